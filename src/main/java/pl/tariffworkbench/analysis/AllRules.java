@@ -36,14 +36,14 @@ import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
 import pl.tariffworkbench.domain.network.SupplierSwitchRule;
 import pl.tariffworkbench.domain.network.UpstreamAllocationRule;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
+import pl.tariffworkbench.domain.storage.CalorificCapacityScalingRule;
 import pl.tariffworkbench.domain.storage.IntradayStorageFeeRule;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
-import pl.tariffworkbench.domain.storage.StorageCalorificRule;
-import pl.tariffworkbench.domain.storage.TsoRebateRule;
+import pl.tariffworkbench.domain.storage.TransmissionRebateShareRule;
 import pl.tariffworkbench.domain.transit.TransitAdvanceNoticeRule;
 import pl.tariffworkbench.domain.transit.TransitBookingRule;
 import pl.tariffworkbench.domain.transit.TransitConnectionRule;
-import pl.tariffworkbench.domain.transit.TransitEntryQualityRule;
+import pl.tariffworkbench.domain.transit.TransitEntryQualityCheckRule;
 import pl.tariffworkbench.domain.transit.TransitExitQualityRule;
 import pl.tariffworkbench.domain.transit.TransitGasTestCostRule;
 import pl.tariffworkbench.domain.transit.TransitOverrunRule;
@@ -58,15 +58,15 @@ public final class AllRules {
                 // Storage
                 new StorageBookingRule(),
                 new IntradayStorageFeeRule(),
-                new TsoRebateRule(),
-                new StorageCalorificRule(),
+                new TransmissionRebateShareRule(),
+                new CalorificCapacityScalingRule(),
                 new CheapestBookingsRule(),
                 new StorageValueRule(),
                 // Transit
                 new TransitBookingRule(),
                 new TransitOverrunRule(),
                 new TransitExitQualityRule(),
-                new TransitEntryQualityRule(),
+                new TransitEntryQualityCheckRule(),
                 new TransitGasTestCostRule(),
                 new TransitConnectionRule(),
                 new TransitAdvanceNoticeRule(),

@@ -30,10 +30,10 @@ import pl.tariffworkbench.io.pdf.SellerFile;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.report.CaseCsvWriter;
-import pl.tariffworkbench.io.report.JsonSettlementReport;
-import pl.tariffworkbench.io.report.SettlementReport;
-import pl.tariffworkbench.io.report.SettlementTotals;
-import pl.tariffworkbench.io.report.TextSettlementReport;
+import pl.tariffworkbench.io.report.JsonSettlementPrinter;
+import pl.tariffworkbench.io.report.SettlementPrinter;
+import pl.tariffworkbench.io.report.SettlementTotalsAndCounts;
+import pl.tariffworkbench.io.report.TerminalSettlementPrinter;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.text.Texts;
 
@@ -80,13 +80,13 @@ final class CalcCommand implements Callable<Integer> {
     private boolean settleCase() throws FileProblem {
         Case document = CaseFile.read(file);
         Calculator calculator = context.calculatorFor(document);
-        Optional<SettlementTotals> exported = export(document, calculator, calculator.settle(document));
+        Optional<SettlementTotalsAndCounts> exported = export(document, calculator, calculator.settle(document));
 
-        SettlementReport report = report(calculator);
+        SettlementPrinter report = report(calculator);
         if (!summary) {
             return report.print(document, calculator.settle(document)).notAsExpected() == 0;
         }
-        SettlementTotals tally = exported.orElseGet(() -> SettlementTotals.of(document, calculator));
+        SettlementTotalsAndCounts tally = exported.orElseGet(() -> SettlementTotalsAndCounts.of(document, calculator));
         report.summary(tally);
         return tally.notAsExpected() == 0;
     }
@@ -102,10 +102,10 @@ final class CalcCommand implements Callable<Integer> {
         Iterable<Settlement> settlements = () -> portfolio.rows().stream()
                 .map(row -> portfolio.settle(row, calculator))
                 .iterator();
-        Optional<SettlementTotals> exported = export(document, calculator, settlements);
+        Optional<SettlementTotalsAndCounts> exported = export(document, calculator, settlements);
 
-        SettlementReport report = report(calculator);
-        SettlementTotals tally;
+        SettlementPrinter report = report(calculator);
+        SettlementTotalsAndCounts tally;
         if (summary) {
             // A refusal is reported with its row, which the workbook's pricing does not know.
             tally = exported.filter(totals -> totals.refused() == 0).orElseGet(() -> total(portfolio, calculator));
@@ -122,18 +122,18 @@ final class CalcCommand implements Callable<Integer> {
     }
 
     /** The totals have no room for bad rows, so those go to the error stream. */
-    private SettlementTotals total(Portfolio portfolio, Calculator calculator) {
+    private SettlementTotalsAndCounts total(Portfolio portfolio, Calculator calculator) {
         Vat vat = Case.EMPTY.vat();
         Map<Integer, Refusal> refusals = new ConcurrentSkipListMap<>();
-        SettlementTotals tally = portfolio.rows().parallelStream()
+        SettlementTotalsAndCounts tally = portfolio.rows().parallelStream()
                 .map(row -> {
                     Settlement settlement = portfolio.settle(row, calculator);
                     if (settlement.outcome() instanceof Outcome.Refused refused && !settlement.isAsExpected()) {
                         refusals.put(row.number(), refused.refusal());
                     }
-                    return SettlementTotals.of(vat, settlement);
+                    return SettlementTotalsAndCounts.of(vat, settlement);
                 })
-                .reduce(SettlementTotals.none(vat), SettlementTotals::plus);
+                .reduce(SettlementTotalsAndCounts.none(vat), SettlementTotalsAndCounts::plus);
         refusals.values()
                 .forEach(refusal -> context.err().println(context.texts().cited(refusal.message(), refusal.clause())));
         return tally;
@@ -143,12 +143,12 @@ final class CalcCommand implements Callable<Integer> {
      * Exports come first, so that a failed one leaves no output that looks like success. Gives the workbook's totals, if
      * there is one, which spares a summary from pricing again.
      */
-    private Optional<SettlementTotals> export(Case document, Calculator calculator, Iterable<Settlement> settlements)
-            throws FileProblem {
+    private Optional<SettlementTotalsAndCounts> export(
+            Case document, Calculator calculator, Iterable<Settlement> settlements) throws FileProblem {
         document.noteOnOptions().ifPresent(context::warn);
         Texts texts = context.texts();
         LocalDate today = LocalDate.now(GasCalendar.POLAND);
-        Optional<SettlementTotals> totals = Optional.empty();
+        Optional<SettlementTotalsAndCounts> totals = Optional.empty();
         if (workbook != null && OfferWorkbook.suits(document)) {
             new OfferWorkbook(document, seller(), today, calculator, texts).write(workbook, Progress.IGNORED);
         } else if (workbook != null) {
@@ -169,9 +169,9 @@ final class CalcCommand implements Callable<Integer> {
         return new SellerFile(context.folder()).load(context::warn);
     }
 
-    private SettlementReport report(Calculator calculator) {
+    private SettlementPrinter report(Calculator calculator) {
         return json
-                ? new JsonSettlementReport(context.out(), context.texts(), explain)
-                : new TextSettlementReport(context.out(), context.texts(), calculator, explain);
+                ? new JsonSettlementPrinter(context.out(), context.texts(), explain)
+                : new TerminalSettlementPrinter(context.out(), context.texts(), calculator, explain);
     }
 }

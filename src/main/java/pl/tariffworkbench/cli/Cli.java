@@ -76,8 +76,8 @@ public final class Cli implements Callable<Integer> {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("calc", () -> new CalcCommand(context));
         commands.put("tariffs", () -> new TariffsCommand(context));
-        commands.put("check", () -> new CheckCommand(context));
-        commands.put("series", () -> new MeterSeriesCommand(context));
+        commands.put("check", () -> new CheckVersionCommand(context));
+        commands.put("series", () -> new MeterSeriesSummaryCommand(context));
         commands.put("tables", () -> new DocumentTablesCommand(context));
         commands.put("compare", () -> new CompareCommand(context));
         commands.put("goal-seek", () -> new GoalSeekCommand(context));
@@ -89,7 +89,7 @@ public final class Cli implements Callable<Integer> {
         commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
 
         CliErrorHandler errors = new CliErrorHandler(context);
-        root.setResourceBundle(new HelpResourceBundle(context.texts()))
+        root.setResourceBundle(new PicocliTextsBundle(context.texts()))
                 .setOut(context.out())
                 .setErr(context.err())
                 .setExpandAtFiles(false)

@@ -13,8 +13,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -28,7 +28,7 @@ import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.memo.ComparisonMemo;
 import pl.tariffworkbench.io.report.JsonComparisonReport;
-import pl.tariffworkbench.io.report.TextComparisonReport;
+import pl.tariffworkbench.io.report.TerminalComparisonReport;
 
 /** {@code compare} compares two or more tariff versions, and reprices a case, a portfolio or made-up customers under each. */
 @Command(description = "${bundle:compare.cli.description}")
@@ -79,7 +79,7 @@ final class CompareCommand implements Callable<Integer> {
         List<String> names =
                 Stream.concat(Stream.of(before, after), later.stream()).toList();
         List<Path> versionFiles = context.readVersionFiles(names);
-        PriceIndex prices = priceIndex(names.size());
+        InflationIndex prices = priceIndex(names.size());
         ExportTargetCheck.checkAll(
                 caseFile == null ? versionFiles : Lists.plus(versionFiles, caseFile), workbook, memo);
         Case document = caseFile == null ? Case.EMPTY : CaseArgumentReader.read(caseFile, portfolioOptions, context);
@@ -93,15 +93,15 @@ final class CompareCommand implements Callable<Integer> {
         return ExitStatus.ALL_WELL;
     }
 
-    private PriceIndex priceIndex(int versions) throws FileProblem {
+    private InflationIndex priceIndex(int versions) throws FileProblem {
         if (!priceLevels.isEmpty() && priceLevels.size() != versions) {
             throw new FileProblem(Message.of("compare.cli.priceLevels", priceLevels.size(), versions));
         }
         List<BigDecimal> levels = new ArrayList<>();
         for (String level : priceLevels) {
-            levels.add(OptionValueParser.number("--price-index", level, PriceIndex.LEVEL));
+            levels.add(OptionValueParser.number("--price-index", level, InflationIndex.LEVEL));
         }
-        return new PriceIndex(levels);
+        return new InflationIndex(levels);
     }
 
     private List<TariffVersion> versions(List<String> names, TariffLibrary library) throws FileProblem {
@@ -122,7 +122,7 @@ final class CompareCommand implements Callable<Integer> {
         return versions;
     }
 
-    private void report(PortfolioComparisonResult result, PriceIndex prices) throws FileProblem {
+    private void report(PortfolioComparisonResult result, InflationIndex prices) throws FileProblem {
         // The exports come first, so that a failed one leaves no output that looks like success.
         if (workbook != null) {
             ComparisonWorkbook.write(result, prices, context.texts(), workbook, Progress.IGNORED);
@@ -133,7 +133,7 @@ final class CompareCommand implements Callable<Integer> {
         if (json) {
             context.printJson(new JsonComparisonReport(context.texts()).write(result, prices));
         } else {
-            new TextComparisonReport(context.out(), context.texts()).print(result, prices);
+            new TerminalComparisonReport(context.out(), context.texts()).print(result, prices);
         }
     }
 }

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
-import pl.tariffworkbench.analysis.goalseek.RevenueByRate;
+import pl.tariffworkbench.analysis.goalseek.OldAndNewRevenueByRate;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeekResult;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
@@ -29,7 +29,7 @@ record GoalSeekReport(RevenueGoalSeekResult result, Texts texts) {
                     "",
                     texts.get("goal.column.oldRevenue"),
                     texts.get("goal.column.newRevenue")));
-            for (RevenueByRate.Row row : solution.test().rows()) {
+            for (OldAndNewRevenueByRate.Row row : solution.test().rows()) {
                 lines.line(ROW.formatted(
                         texts.of(row.name()),
                         texts.numbers().of(row.oldRate()),
@@ -67,7 +67,7 @@ record GoalSeekReport(RevenueGoalSeekResult result, Texts texts) {
                 .putList("items", solution.items(), this::item);
     }
 
-    private static Value rate(RevenueByRate.Row row) {
+    private static Value rate(OldAndNewRevenueByRate.Row row) {
         return new JsonBuilder()
                 .put("table", row.address().table())
                 .put("row", row.address().row())

@@ -14,8 +14,8 @@ import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.series.GasPeriodSummary;
-import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesFindings;
+import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.text.Texts;
@@ -26,20 +26,19 @@ import pl.tariffworkbench.text.Texts;
  * @param isCertain whether it is settled which cells hold the series, so that sums may be given
  */
 record MeterSeriesReport(
-        MeteredSeries series,
+        SeriesImportState series,
         boolean isCertain,
-        List<UnansweredSeriesQuestion> questions,
+        List<CliSeriesQuestion> questions,
         List<Message> notes,
         List<ImportRowProblem> badRows) {
 
     /** The text lists only this many bad rows, and as many notes. JSON has all. */
     private static final int MOST_LISTED = 30;
 
-    static MeterSeriesReport of(MeteredSeries series, CsvOrXlsxTable file, boolean sheetWasNamed) {
+    static MeterSeriesReport of(SeriesImportState series, CsvOrXlsxTable file, boolean sheetWasNamed) {
         boolean sheetIsOpen = !sheetWasNamed && file.suitable().size() > 1;
-        List<UnansweredSeriesQuestion> questions = sheetIsOpen
-                ? List.of(UnansweredSeriesQuestion.ofSheets(file.suitable()))
-                : UnansweredSeriesQuestion.in(series);
+        List<CliSeriesQuestion> questions =
+                sheetIsOpen ? List.of(CliSeriesQuestion.ofSheets(file.suitable())) : CliSeriesQuestion.in(series);
 
         SeriesFindings findings = series.findings();
         List<ImportRowProblem> badRows = findings.badRows();
@@ -93,7 +92,7 @@ record MeterSeriesReport(
             out.println("  " + texts.get(key, month.days(), amount(month.sum(), texts)));
         }
 
-        for (UnansweredSeriesQuestion question : questions) {
+        for (CliSeriesQuestion question : questions) {
             out.println();
             out.println(texts.of(question.message()));
             question.choices().forEach(choice -> out.println("  " + question.option() + " " + describe(choice, texts)));
@@ -140,7 +139,7 @@ record MeterSeriesReport(
                 .build();
     }
 
-    private static Value toJson(UnansweredSeriesQuestion question, Texts texts) {
+    private static Value toJson(CliSeriesQuestion question, Texts texts) {
         return new JsonBuilder()
                 .put("id", question.id())
                 .put("message", texts.of(question.message()))
@@ -150,7 +149,7 @@ record MeterSeriesReport(
     }
 
     /** The value as it would be typed, and its meaning if that says more. */
-    private static String describe(UnansweredSeriesQuestion.Choice choice, Texts texts) {
+    private static String describe(CliSeriesQuestion.Choice choice, Texts texts) {
         String typed = choice.value().matches("[\\p{L}\\d=_.-]+") ? choice.value() : '"' + choice.value() + '"';
         String meaning = texts.of(choice.label());
         return meaning.equals(choice.value()) ? typed : typed + "  (" + meaning + ")";

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -48,16 +48,17 @@ final class OptionValueParser {
 
     /** By its heading, with or without the unit, or else by its letter. */
     static int column(String name, HeadedTable table) throws FileProblem {
-        String wanted = HeadingMatcher.fold(name);
+        String wanted = HeadingAndUnitNormalizer.fold(name);
         List<String> names = IntStream.range(0, table.headings().size())
                 .mapToObj(table::nameOf)
                 .toList();
-        List<IntFunction<String>> spellings =
-                List.of(names::get, RawTable::letterOf, column -> HeadingMatcher.withoutUnit(names.get(column)));
+        List<IntFunction<String>> spellings = List.of(
+                names::get, RawTable::letterOf, column -> HeadingAndUnitNormalizer.withoutUnit(names.get(column)));
         for (IntFunction<String> spelling : spellings) {
             List<Integer> found = Lists.indexes(
                     names.size(),
-                    column -> HeadingMatcher.fold(spelling.apply(column)).equals(wanted));
+                    column -> HeadingAndUnitNormalizer.fold(spelling.apply(column))
+                            .equals(wanted));
             if (found.size() > 1) {
                 List<String> letters = found.stream().map(RawTable::letterOf).toList();
                 throw new FileProblem(Message.of("series.cli.severalColumns", name, letters));

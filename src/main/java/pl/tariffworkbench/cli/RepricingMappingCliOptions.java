@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.RepricingMapping;
-import pl.tariffworkbench.domain.common.ConversionFactor;
+import pl.tariffworkbench.domain.common.ConversionFactorField;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -44,7 +44,7 @@ final class RepricingMappingCliOptions {
         }
         if (conversionFactor != null) {
             mapping = mapping.withConversionFactor(
-                    OptionValueParser.number("--conversion-factor", conversionFactor, ConversionFactor.KIND));
+                    OptionValueParser.number("--conversion-factor", conversionFactor, ConversionFactorField.KIND));
         }
         List<String> areas = versions.stream()
                 .flatMap(version -> new TariffAreas(version).names().stream())

@@ -2,7 +2,7 @@ package pl.tariffworkbench.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 
@@ -24,7 +24,7 @@ public record NumberFormatter(Language language) {
 
     /** With the places that the number has: 1.50 stays 1.50. */
     public String of(BigDecimal number) {
-        if (!InputLimits.allow(number) && Math.abs((long) number.scale()) > InputLimits.DECIMAL_PLACES) {
+        if (!InputSanityLimits.allow(number) && Math.abs((long) number.scale()) > InputSanityLimits.DECIMAL_PLACES) {
             return number.toString();
         }
         String digits = number.abs().toPlainString();

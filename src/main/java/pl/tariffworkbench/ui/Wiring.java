@@ -12,8 +12,8 @@ import pl.tariffworkbench.ui.casetable.CaseScreen;
 import pl.tariffworkbench.ui.compare.CompareScreen;
 import pl.tariffworkbench.ui.document.DocumentViewer;
 import pl.tariffworkbench.ui.files.Autosave;
+import pl.tariffworkbench.ui.files.CaseAutosaveAdapter;
 import pl.tariffworkbench.ui.files.CaseFileCommands;
-import pl.tariffworkbench.ui.files.CaseRecovery;
 import pl.tariffworkbench.ui.files.FileOpener;
 import pl.tariffworkbench.ui.glossary.GlossaryWindow;
 import pl.tariffworkbench.ui.importing.ImportExportCommands;
@@ -82,7 +82,7 @@ public final class Wiring {
                 new ShellViewModel(workbench, files, opener, screens, commands, glossary.symbolActions(), documents));
 
         List<Recoverable<?>> work = Stream.concat(
-                        Stream.of(new CaseRecovery(workbench, files).recoverable()),
+                        Stream.of(new CaseAutosaveAdapter(workbench, files).recoverable()),
                         screens.values().stream().flatMap(screen -> screen.recoverable().stream()))
                 .toList();
         Autosave autosave = new Autosave(workbench, work, Platform::runLater);

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
+import pl.tariffworkbench.analysis.cheapest.CheapestMixAndAlternatives;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -81,8 +81,8 @@ final class AnalysisBenchmark {
         for (int run = 0; run < WARM_UP + RUNS; run++) {
             Outcome outcome = (run < WARM_UP ? new Timings() : cheapest)
                     .time(() -> Fixtures.CALCULATOR.settle(need).outcome());
-            BookingAlternatives found = (run < WARM_UP ? new Timings() : alternatives)
-                    .time(() -> BookingAlternatives.of(request, Progress.IGNORED));
+            CheapestMixAndAlternatives found = (run < WARM_UP ? new Timings() : alternatives)
+                    .time(() -> CheapestMixAndAlternatives.of(request, Progress.IGNORED));
             assertThat(outcome.net().zloty()).isPositive();
             assertThat(found.shortlist()).hasSize(3);
         }

@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonReader;
-import pl.tariffworkbench.io.report.TextSettlementReport;
+import pl.tariffworkbench.io.report.TerminalSettlementPrinter;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.NumberFormatter;
@@ -97,7 +97,7 @@ public final class Fixtures {
     /** The item's statement with its working, as the command line prints it. */
     public static String statement(Settlement settlement, Texts texts) {
         StringWriter text = new StringWriter();
-        new TextSettlementReport(new PrintWriter(text), texts, CALCULATOR, true).item(settlement);
+        new TerminalSettlementPrinter(new PrintWriter(text), texts, CALCULATOR, true).item(settlement);
         return text.toString();
     }
 

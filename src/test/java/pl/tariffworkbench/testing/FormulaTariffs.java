@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
-import pl.tariffworkbench.analysis.editing.FigureDefinition;
+import pl.tariffworkbench.analysis.editing.NewFigureOrColumnDetails;
 import pl.tariffworkbench.analysis.editing.TariffStructureEdits;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -13,11 +13,11 @@ import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -56,7 +56,10 @@ public final class FormulaTariffs {
 
     /** A draft with the id {@code mine}, with the figures of a shipped version as printed. */
     public static TariffVersion draftOf(String shippedId) {
-        return Fixtures.version(shippedId).withId("mine").withName("Mine").withPublication(PublicationDetails.DRAFT);
+        return Fixtures.version(shippedId)
+                .withId("mine")
+                .withName("Mine")
+                .withPublication(VersionPublicationStatus.DRAFT);
     }
 
     /** A starting point, as a draft with the id {@code mine}. */
@@ -70,7 +73,7 @@ public final class FormulaTariffs {
     }
 
     public static TariffVersion withFigure(TariffVersion version, String symbol, String value, Unit unit) {
-        FigureDefinition figure = new FigureDefinition(
+        NewFigureOrColumnDetails figure = new NewFigureOrColumnDetails(
                 BilingualText.verbatim("Rate " + symbol), symbol, TariffColumn.Type.NUMBER, unit, "");
         return new TariffStructureEdits(version)
                 .addFigure(figure, Optional.of(new BigDecimal(value)))

@@ -9,7 +9,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
-import pl.tariffworkbench.domain.cases.OfferOptions;
+import pl.tariffworkbench.domain.cases.OfferOptionList;
 
 /** Offers for tests. */
 public final class Offers {
@@ -26,7 +26,7 @@ public final class Offers {
     public static Case twoOptions() {
         List<OfferOption> options = List.of(
                 new OfferOption("Small", List.of(packages(10))), new OfferOption("Large", List.of(packages(20))));
-        return Case.EMPTY.withCustomer("Huta").withOptions(new OfferOptions(options, 0, 1));
+        return Case.EMPTY.withCustomer("Huta").withOptions(new OfferOptionList(options, 0, 1));
     }
 
     /** With plain spaces, and each run of white space as one. */

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.FlexibleCapacityRange;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
-import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageContractTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -40,7 +40,7 @@ public final class RandomBookings {
                 .toList();
         BookingPeriodUnit unit = offered.get(random.nextInt(offered.size()));
         LocalDate start = unit.startOnOrBefore(LocalDate.of(2018, 5, 1).plusDays(random.nextInt(330)), TARIFF);
-        int count = unit.term() == StorageBookingTerm.LONG ? 1 : 1 + random.nextInt(TARIFF.longest(group, unit));
+        int count = unit.term() == StorageContractTerm.LONG ? 1 : 1 + random.nextInt(TARIFF.longest(group, unit));
         DayRange days = unit.period(start, count);
 
         JsonBuilder inputs = new JsonBuilder()

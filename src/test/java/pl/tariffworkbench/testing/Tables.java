@@ -27,7 +27,7 @@ import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
-import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.io.series.SeriesReadRequest;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
@@ -130,15 +130,16 @@ public final class Tables {
                 .toList();
     }
 
-    public static MeteredSeries series(Path file, ImportAnswers answers) throws FileProblem {
+    public static SeriesImportState series(Path file, ImportAnswers answers) throws FileProblem {
         return series(file, answers, ImportAnswers.NONE);
     }
 
-    public static MeteredSeries series(Path file, ImportAnswers answers, ImportAnswers lastTime) throws FileProblem {
+    public static SeriesImportState series(Path file, ImportAnswers answers, ImportAnswers lastTime)
+            throws FileProblem {
         SeriesTable table = SeriesTable.of(CsvOrXlsxTable.read(file, null, SeriesTable::suits, Progress.IGNORED)
                 .table());
         GasCalendar calendar = Figures.of(Fixtures.version("cmc-2013")).calendar();
-        return new MeteredSeries(
+        return new SeriesImportState(
                 new SeriesReadRequest(table, table.guessColumns(), answers, lastTime, calendar, SeriesUnit.OTHER),
                 Progress.IGNORED);
     }

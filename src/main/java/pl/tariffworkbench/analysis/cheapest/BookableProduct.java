@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageContractTerm;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 
 /**
@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.storage.StorageGroup;
  */
 record BookableProduct(
         StorageGroup group,
-        StorageBookingTerm term,
+        StorageContractTerm term,
         DayRange period,
         DayIndexRange days,
         double ownPrice,
@@ -53,11 +53,11 @@ record BookableProduct(
     }
 
     boolean isLongTerm() {
-        return term == StorageBookingTerm.LONG;
+        return term == StorageContractTerm.LONG;
     }
 
     boolean isShort() {
-        return term == StorageBookingTerm.WEEKLY || term == StorageBookingTerm.DAILY;
+        return term == StorageContractTerm.WEEKLY || term == StorageContractTerm.DAILY;
     }
 
     boolean isBundle() {

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 
@@ -135,8 +135,8 @@ final class BookableProductCatalogue {
         return starts.takeWhile(start -> !start.isAfter(span.to()))
                 .map(start -> unit.period(start, count))
                 .filter(request::admits)
-                .filter(period -> InputLimits.allowYear(period.from().getYear())
-                        && InputLimits.allowYear(period.to().getYear()))
+                .filter(period -> InputSanityLimits.allowYear(period.from().getYear())
+                        && InputSanityLimits.allowYear(period.to().getYear()))
                 .toList();
     }
 

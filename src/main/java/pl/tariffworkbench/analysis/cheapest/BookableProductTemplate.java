@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.FlexibleCapacityRange;
-import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageContractTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -74,7 +74,7 @@ record BookableProductTemplate(StorageGroup group, List<Supply> contents) {
                 .allMatch(held -> held.least() < held.most() || held.least() == Math.rint(held.least()));
     }
 
-    BookableProduct over(StorageBookingTerm term, DayRange period, DayIndexRange days, StorageComponentPrices prices) {
+    BookableProduct over(StorageContractTerm term, DayRange period, DayIndexRange days, StorageComponentPrices prices) {
         if (group.form() == CapacityBundling.PACKAGE) {
             return new BookableProduct(
                     group, term, period, days, prices.of(term, period, StorageFeeComponent.PACKAGES), contents);

@@ -8,12 +8,12 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
-import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageContractTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -30,7 +30,10 @@ import pl.tariffworkbench.domain.value.Value;
  * @param quantities as its item states them
  */
 public record BookingOrder(
-        StorageGroup group, StorageBookingTerm term, DayRange period, Map<StorageFeeComponent, BigDecimal> quantities) {
+        StorageGroup group,
+        StorageContractTerm term,
+        DayRange period,
+        Map<StorageFeeComponent, BigDecimal> quantities) {
     static BookingOrder of(ProductQuantity quantity, BookingIncrements steps) {
         BookableProduct product = quantity.product();
         return new BookingOrder(
@@ -51,11 +54,11 @@ public record BookingOrder(
 
     /** Sets the group, the term and the period among a booking's inputs. */
     public static Value.Entries withContract(
-            Value.Entries inputs, StorageGroup group, StorageBookingTerm term, DayRange period) {
+            Value.Entries inputs, StorageGroup group, StorageContractTerm term, DayRange period) {
         return inputs.with(StorageBookingFields.GROUP.name(), Value.of(group.id()))
                 .with(StorageBookingFields.TERM.name(), Value.of(term.code()))
-                .with(ServicePeriod.FROM.name(), Value.of(period.from()))
-                .with(ServicePeriod.TO.name(), Value.of(period.to()));
+                .with(ServicePeriodFields.FROM.name(), Value.of(period.from()))
+                .with(ServicePeriodFields.TO.name(), Value.of(period.to()));
     }
 
     /** "2 packages", or "10 000 MWh" and "2.166 MWh/h in". */

@@ -15,7 +15,7 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageContractTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -64,7 +64,7 @@ final class CheapestSingleBookingFinder {
 
     /** The smallest booking in a group that holds the capacities; empty if the tariff refuses it. */
     Optional<PricedBooking> holding(
-            StorageCapacities needed, StorageGroup group, StorageBookingTerm term, DayRange period) {
+            StorageCapacities needed, StorageGroup group, StorageContractTerm term, DayRange period) {
         return quantities(group, needed)
                 .map(quantities -> new BookingOrder(group, term, period, quantities))
                 .flatMap(order -> order.pricedIfAllowed(request.version()));

@@ -9,10 +9,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.value.Money;
 
-/**
- * Merges a mix's tiny top-up bookings, such as 0.001 MWh/h, into its other bookings, since nobody would sign them. Such
- * a top-up is added to another of the mix's bookings instead.
- */
+/** Merges a mix's tiny top-up bookings, such as 0.001 MWh/h, into its other bookings, since nobody would sign them. */
 record SmallBookingMerger(StorageRequest request) {
     /** An unbundled booking is a small top-up if it holds less than this share of the mix's peak of each kind. */
     private static final BigDecimal SMALL_SHARE = new BigDecimal("0.01");

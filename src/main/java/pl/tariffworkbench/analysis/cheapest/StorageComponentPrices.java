@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageContractTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
-import pl.tariffworkbench.domain.storage.StorageUnitPrice;
+import pl.tariffworkbench.domain.storage.StorageUnitPriceCalculator;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 final class StorageComponentPrices {
     /** Weekly and daily service cost the same wherever they have as many days under each coefficient (6.2, 6.3). */
     private record Alike(
-            StorageBookingTerm term, StorageFeeComponent component, Map<BigDecimal, Integer> daysByCoefficient) {}
+            StorageContractTerm term, StorageFeeComponent component, Map<BigDecimal, Integer> daysByCoefficient) {}
 
     private final StorageTariff tariff;
     private final StorageGroup group;
@@ -35,14 +35,14 @@ final class StorageComponentPrices {
         this.steps = steps;
     }
 
-    double ofStep(StorageBookingTerm term, DayRange period, int kind) {
+    double ofStep(StorageContractTerm term, DayRange period, int kind) {
         return of(term, period, StorageCapacities.KINDS.get(kind))
                 * steps.size(kind).doubleValue();
     }
 
     /** In złoty for one package, MWh or MWh/h. Refused where the version lacks a figure, or the price is below zero. */
-    double of(StorageBookingTerm term, DayRange period, StorageFeeComponent component) {
-        if (term == StorageBookingTerm.LONG || term == StorageBookingTerm.MONTHLY) {
+    double of(StorageContractTerm term, DayRange period, StorageFeeComponent component) {
+        if (term == StorageContractTerm.LONG || term == StorageContractTerm.MONTHLY) {
             return fromEngine(term, period, component);
         }
         Map<BigDecimal, Integer> days = new HashMap<>();
@@ -59,8 +59,8 @@ final class StorageComponentPrices {
                         month, unseen -> tariff.coefficient(month, component).number());
     }
 
-    private double fromEngine(StorageBookingTerm term, DayRange period, StorageFeeComponent component) {
-        Rational price = StorageUnitPrice.of(tariff, group, term, period, component);
+    private double fromEngine(StorageContractTerm term, DayRange period, StorageFeeComponent component) {
+        Rational price = StorageUnitPriceCalculator.of(tariff, group, term, period, component);
         if (price.signum() < 0) {
             throw new RefusalException("", Figures.TARIFF_FIELD, Message.of("cheapest.leftOut.negative"));
         }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.GasSeason;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Inputs;
 
 /**
@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 public record StorageDeliveryNeed(BigDecimal volume, BigDecimal withdrawal, DayRange delivery, LocalDate fillFrom) {
 
     static StorageDeliveryNeed read(Inputs supply) {
-        DayRange delivery = ServicePeriod.read(supply);
+        DayRange delivery = ServicePeriodFields.read(supply);
         LocalDate fillFrom = supply.get(StorageNeedFields.FILL_FROM);
         if (!fillFrom.isBefore(delivery.from())) {
             throw supply.refusal(StorageNeedFields.FILL_FROM, "", "cheapest.refusal.noTimeToFill", delivery.from());

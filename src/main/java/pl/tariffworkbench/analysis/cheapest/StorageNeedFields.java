@@ -8,7 +8,7 @@ import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
 import java.time.LocalDate;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
@@ -53,7 +53,7 @@ public final class StorageNeedFields {
 
     public static final Field<List<Inputs>> NEEDS = optional(
             "cheapest.field.needs",
-            ListFieldKind.table(ServicePeriod.FROM, ServicePeriod.TO, VOLUME, INJECTION, WITHDRAWAL));
+            ListFieldKind.table(ServicePeriodFields.FROM, ServicePeriodFields.TO, VOLUME, INJECTION, WITHDRAWAL));
 
     public static final Field<Input> SUPPLY_VOLUME =
             required("cheapest.supply.volume", positive("V", Unit.MWH).atMost(MOST_VOLUME));
@@ -62,7 +62,8 @@ public final class StorageNeedFields {
     public static final Field<LocalDate> FILL_FROM = required("cheapest.supply.fillFrom", new DayFieldKind());
     public static final Field<Inputs> SUPPLY = optional(
             "cheapest.field.supply",
-            CompositeFieldKind.of(SUPPLY_VOLUME, SUPPLY_WITHDRAWAL, ServicePeriod.FROM, ServicePeriod.TO, FILL_FROM));
+            CompositeFieldKind.of(
+                    SUPPLY_VOLUME, SUPPLY_WITHDRAWAL, ServicePeriodFields.FROM, ServicePeriodFields.TO, FILL_FROM));
 
     static final List<Field<?>> ALL = List.of(FACILITY, FIRMNESS, SUPPLY, NEEDS, REVERSE);
 

@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.storage.StandardOrSpecialService;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageGroup;
-import pl.tariffworkbench.domain.storage.StorageServiceType;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -92,7 +92,7 @@ public record StorageRequest(
     private static CapacityProfile profile(Inputs inputs) {
         List<CapacityProfile.Part> parts = inputs.all(StorageNeedFields.NEEDS).stream()
                 .map(row -> new CapacityProfile.Part(
-                        ServicePeriod.read(row), StorageCapacities.read(row, StorageNeedFields::of)))
+                        ServicePeriodFields.read(row), StorageCapacities.read(row, StorageNeedFields::of)))
                 .filter(part -> !part.capacities().isNone())
                 .toList();
         if (parts.isEmpty()) {
@@ -190,6 +190,6 @@ public record StorageRequest(
         return tariff().groups().stream()
                 .filter(group -> group.facility().equals(name))
                 .filter(group -> firmness == StorageFirmness.INTERRUPTIBLE || group.firmness() == StorageFirmness.FIRM)
-                .filter(group -> reverse || group.service() != StorageServiceType.REVERSE);
+                .filter(group -> reverse || group.service() != StandardOrSpecialService.REVERSE);
     }
 }

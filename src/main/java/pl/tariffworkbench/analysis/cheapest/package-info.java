@@ -1,7 +1,7 @@
 /**
  * The cheapest set of storage bookings that covers a need. The search works in doubles; every price is the engine's.
  *
- * <p>{@code CheapestBookingsRule} and {@code BookingAlternatives} give a {@code StorageRequest} to a
+ * <p>{@code CheapestBookingsRule} and {@code CheapestMixAndAlternatives} give a {@code StorageRequest} to a
  * {@code CheapestMixFinder}. For each facility, a {@code BookableProductCatalogue} lists the {@code BookableProduct}s,
  * and the need becomes a {@code RemainingDemand}. {@code BookingMixSearch} improves a {@code GreedySolution} by
  * {@code BranchAndBound}, whose lower bounds come from the {@code LinearRelaxation}. A solution is a list of

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.distribution.GasType;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.distribution.TariffBand;
-import pl.tariffworkbench.domain.distribution.VolumeOrEnergy;
+import pl.tariffworkbench.domain.distribution.VolumeOrEnergyUnits;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -126,7 +126,7 @@ record DistributionChecks(VersionUnderCheck checked) {
         checkUnits(tariff.connectionMeasure(), CONNECTION_FEES, CAPACITY + TariffBand.ABOVE, "per-capacity");
     }
 
-    private void checkUnits(VolumeOrEnergy measure, String table, String... columns) {
+    private void checkUnits(VolumeOrEnergyUnits measure, String table, String... columns) {
         String base = measure.quantity().code();
         for (String column : columns) {
             checked.rows(table).stream()

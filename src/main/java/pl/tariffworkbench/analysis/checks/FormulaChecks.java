@@ -6,11 +6,11 @@ import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
 import pl.tariffworkbench.domain.formula.RuleFormulasCompiler;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
+import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -30,7 +30,7 @@ final class FormulaChecks {
     }
 
     static void run(VersionUnderCheck checked) {
-        VersionFormulas defined = checked.version().formulas();
+        OwnRuleAndFormulaDefinitions defined = checked.version().formulas();
         if (!defined.isEmpty()) {
             FormulaChecks checks = new FormulaChecks(checked);
             defined.rules().forEach(checks::checkRule);
@@ -39,7 +39,7 @@ final class FormulaChecks {
     }
 
     private void checkRule(RuleDefinition rule) {
-        FormulaPlace place = FormulaPlace.ofRule(rule.id());
+        RuleInputOrFormulaAddress place = RuleInputOrFormulaAddress.ofRule(rule.id());
         if (rules.isBuiltIn(rule.id())) {
             report(Check.FORMULA, rule.title(), Message.of("formula.check.builtInId", rule.id()), place);
             return;
@@ -51,7 +51,7 @@ final class FormulaChecks {
     }
 
     private void checkInput(RuleDefinition rule, InputDefinition input) {
-        FormulaPlace place = FormulaPlace.of(rule, input);
+        RuleInputOrFormulaAddress place = RuleInputOrFormulaAddress.of(rule, input);
         Message title = Message.of("core.place.within", rule.title(), input.title());
         if (input.type() == InputDefinition.Type.ROW) {
             if (version.rows(input.table()).isEmpty()) {
@@ -68,7 +68,7 @@ final class FormulaChecks {
     }
 
     private void checkFormula(Formula formula) {
-        FormulaPlace place = formula.place();
+        RuleInputOrFormulaAddress place = formula.place();
         if (rules.find(formula.rule()).isEmpty()) {
             Message advice = LenientNameMatcher.advice(
                     formula.rule(), rules.all().stream().map(Rule::id).toList());
@@ -81,12 +81,12 @@ final class FormulaChecks {
         report(compiler.diagnoseCondition(formula.condition()), ofCondition, place);
     }
 
-    private void report(FormulaDiagnosis diagnosis, Phrase title, FormulaPlace place) {
+    private void report(FormulaDiagnosis diagnosis, Phrase title, RuleInputOrFormulaAddress place) {
         diagnosis.error().ifPresent(error -> report(Check.FORMULA, title, error.located(), place));
         diagnosis.doubts().forEach(doubt -> report(Check.FORMULA_DOUBT, title, doubt.message(), place));
     }
 
-    private void report(Check check, Phrase title, Message problem, FormulaPlace place) {
+    private void report(Check check, Phrase title, Message problem, RuleInputOrFormulaAddress place) {
         checked.report(new TariffCheckFinding(check, null, Message.of("check.at", title, problem), place));
     }
 }

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.analysis.checks;
 
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.CodedEnum;
@@ -17,7 +17,7 @@ public record TariffCheckFinding(
         Check check,
         @Nullable TariffCellAddress cell,
         Message problem,
-        @Nullable FormulaPlace place) {
+        @Nullable RuleInputOrFormulaAddress place) {
 
     public TariffCheckFinding(Check check, @Nullable TariffCellAddress cell, Message problem) {
         this(check, cell, problem, null);

@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.compare.TariffRowChange.Presence;
+import pl.tariffworkbench.analysis.compare.TariffRowDiff.Presence;
 import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
@@ -33,7 +33,7 @@ public final class ComparisonSummary {
 
     public static List<Message> of(VersionComparison comparison) {
         ComparisonSummary summary = new ComparisonSummary(comparison);
-        if (comparison.tables().stream().noneMatch(TariffTableChange::differs)
+        if (comparison.tables().stream().noneMatch(TariffTableDiff::differs)
                 && comparison.formulas().isEmpty()) {
             summary.say("compare.summary.same");
         } else {
@@ -45,15 +45,16 @@ public final class ComparisonSummary {
             summary.rows(Presence.ADDED, "compare.summary.groupsAdded", "compare.summary.rowsAdded");
             summary.otherFigures();
         }
-        summary.caveat(FigureChangeKind.OTHER_UNIT, "compare.summary.otherUnit");
-        summary.caveat(FigureChangeKind.ASSUMED, "compare.summary.assumed");
-        summary.caveat(FigureChangeKind.UNKNOWN, "compare.summary.unknown");
+        summary.caveat(FigureComparisonStatus.OTHER_UNIT, "compare.summary.otherUnit");
+        summary.caveat(FigureComparisonStatus.ASSUMED, "compare.summary.assumed");
+        summary.caveat(FigureComparisonStatus.UNKNOWN, "compare.summary.unknown");
         return List.copyOf(summary.sentences);
     }
 
     private void rates() {
         List<FigureChange> comparable = comparison.rates().stream()
-                .filter(figure -> figure.beforeAfter().isPresent() && figure.verdict() != FigureChangeKind.ASSUMED)
+                .filter(figure ->
+                        figure.beforeAfter().isPresent() && figure.verdict() != FigureComparisonStatus.ASSUMED)
                 .toList();
         if (comparable.isEmpty()) {
             return;
@@ -108,7 +109,7 @@ public final class ComparisonSummary {
     /** One sentence for each pair of sizes, with the first rate that it restates as the example. */
     private void packageSizes() {
         Set<BeforeAfter> told = new HashSet<>();
-        for (TariffRowChange row : comparison.rateTables().stream()
+        for (TariffRowDiff row : comparison.rateTables().stream()
                 .flatMap(table -> table.rows().stream())
                 .toList()) {
             for (FigureChange figure : row.figures()) {
@@ -133,7 +134,7 @@ public final class ComparisonSummary {
 
     /** A group has a row in many tables, and is named once. */
     private void rows(Presence presence, String groupsKey, String rowsKey) {
-        List<TariffRowChange> groups = comparison.tables().stream()
+        List<TariffRowDiff> groups = comparison.tables().stream()
                 .filter(table -> table.id().equals(SuccessorGroupFinder.GROUPS))
                 .flatMap(table -> table.rows(presence).stream())
                 .toList();
@@ -141,13 +142,13 @@ public final class ComparisonSummary {
             say(
                     groupsKey,
                     groups.size(),
-                    groups.stream().map(TariffRowChange::title).toList());
+                    groups.stream().map(TariffRowDiff::title).toList());
         }
-        Set<String> groupIds = groups.stream().map(TariffRowChange::id).collect(Collectors.toSet());
-        for (TariffTableChange table : comparison.tables()) {
+        Set<String> groupIds = groups.stream().map(TariffRowDiff::id).collect(Collectors.toSet());
+        for (TariffTableDiff table : comparison.tables()) {
             List<BilingualText> others = table.rows(presence).stream()
                     .filter(row -> !groupIds.contains(row.id()))
-                    .map(TariffRowChange::title)
+                    .map(TariffRowDiff::title)
                     .toList();
             if (!others.isEmpty()) {
                 say(rowsKey, table.title(), others);
@@ -162,7 +163,7 @@ public final class ComparisonSummary {
             rate.beforeAfter().ifPresent(beforeAfter -> told.add(rate.address()));
             rate.restatedFor().ifPresent(basis -> told.add(basis.address()));
         }
-        for (TariffTableChange table : comparison.tables()) {
+        for (TariffTableDiff table : comparison.tables()) {
             List<FigureChange> changed = table.rows(Presence.BOTH).stream()
                     .flatMap(row -> row.figures().stream())
                     .filter(figure -> isChange(figure.verdict()) && !told.contains(figure.address()))
@@ -176,16 +177,16 @@ public final class ComparisonSummary {
         }
     }
 
-    private static boolean isChange(FigureChangeKind verdict) {
-        return verdict == FigureChangeKind.CHANGED
-                || verdict == FigureChangeKind.ADDED
-                || verdict == FigureChangeKind.REMOVED;
+    private static boolean isChange(FigureComparisonStatus verdict) {
+        return verdict == FigureComparisonStatus.CHANGED
+                || verdict == FigureComparisonStatus.ADDED
+                || verdict == FigureComparisonStatus.REMOVED;
     }
 
-    private void caveat(FigureChangeKind verdict, String key) {
+    private void caveat(FigureComparisonStatus verdict, String key) {
         List<BilingualText> tables = comparison.tables().stream()
                 .filter(table -> table.count(verdict) > 0)
-                .map(TariffTableChange::title)
+                .map(TariffTableDiff::title)
                 .toList();
         if (!tables.isEmpty()) {
             say(key, comparison.count(verdict), tables);

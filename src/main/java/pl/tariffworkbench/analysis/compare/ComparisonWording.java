@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.repricing.StorageFigureVolume;
+import pl.tariffworkbench.analysis.repricing.StorageFigureVolumeBasis;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -52,12 +52,12 @@ public final class ComparisonWording {
     /** "+2.8% per MWh", or the difference where there is no percentage, or else the verdict. */
     public static Message headline(FigureChange figure) {
         Optional<BeforeAfter> beforeAfter = figure.beforeAfter();
-        FigureChangeKind verdict = figure.verdict();
-        Message text = verdict == FigureChangeKind.CHANGED && beforeAfter.isPresent()
+        FigureComparisonStatus verdict = figure.verdict();
+        Message text = verdict == FigureComparisonStatus.CHANGED && beforeAfter.isPresent()
                 ? figure.percent().map(ComparisonWording::percent).orElseGet(() -> difference(beforeAfter.get()))
                 : verdict.label();
         Message restated = figure.restatedFor().isPresent() ? Message.of("compare.perMwh", text) : text;
-        return verdict == FigureChangeKind.CHANGED && figure.restsOnAssumption()
+        return verdict == FigureComparisonStatus.CHANGED && figure.restsOnAssumption()
                 ? Message.of("compare.butAssumed", restated)
                 : restated;
     }
@@ -77,7 +77,7 @@ public final class ComparisonWording {
 
     /** "4 300 → 884". Units are written where they are asked for, and wherever they differ. */
     public static Message values(FigureChange figure, boolean withUnit) {
-        boolean otherUnit = figure.verdict() == FigureChangeKind.OTHER_UNIT;
+        boolean otherUnit = figure.verdict() == FigureComparisonStatus.OTHER_UNIT;
         Message before = value(
                 figure.before(), otherUnit || (withUnit && figure.nominal().isEmpty()));
         return Message.of("compare.values", before, value(figure.after(), otherUnit || withUnit));
@@ -94,7 +94,7 @@ public final class ComparisonWording {
 
     /** Why the figure is restated, or cannot be taken at face value; empty for a plain one. */
     public static Optional<Message> reason(FigureChange figure) {
-        Optional<StorageFigureVolume> basis = figure.restatedFor();
+        Optional<StorageFigureVolumeBasis> basis = figure.restatedFor();
         if (basis.isPresent()) {
             BeforeAfter perMwh = figure.beforeAfter().orElseThrow();
             return Optional.of(Message.of(
@@ -140,11 +140,11 @@ public final class ComparisonWording {
     }
 
     /** What became of a row that only one version has, or that was renamed. */
-    public static Optional<Message> presence(TariffRowChange row) {
+    public static Optional<Message> presence(TariffRowDiff row) {
         return switch (row.presence()) {
             case BOTH -> row.formerId().map(former -> Message.of("compare.formerly", former));
-            case ADDED -> Optional.of(FigureChangeKind.ADDED.label());
-            case REMOVED -> Optional.of(FigureChangeKind.REMOVED.label());
+            case ADDED -> Optional.of(FigureComparisonStatus.ADDED.label());
+            case REMOVED -> Optional.of(FigureComparisonStatus.REMOVED.label());
         };
     }
 

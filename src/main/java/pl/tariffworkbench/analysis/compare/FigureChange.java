@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.repricing.StorageFigureVolume;
+import pl.tariffworkbench.analysis.repricing.StorageFigureVolumeBasis;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
@@ -25,24 +25,24 @@ public record FigureChange(
         Message name,
         @Nullable TariffCell before,
         @Nullable TariffCell after,
-        @Nullable StorageFigureVolume basis) {
+        @Nullable StorageFigureVolumeBasis basis) {
 
-    public FigureChangeKind verdict() {
+    public FigureComparisonStatus verdict() {
         if (before == null || after == null) {
-            return before == null ? FigureChangeKind.ADDED : FigureChangeKind.REMOVED;
+            return before == null ? FigureComparisonStatus.ADDED : FigureComparisonStatus.REMOVED;
         }
         if (before.value() == null || after.value() == null || lacksBasis()) {
-            return FigureChangeKind.UNKNOWN;
+            return FigureComparisonStatus.UNKNOWN;
         }
         if (before.unit() != after.unit()) {
-            return FigureChangeKind.OTHER_UNIT;
+            return FigureComparisonStatus.OTHER_UNIT;
         }
         boolean same =
                 beforeAfter().map(beforeAfter -> beforeAfter.direction() == 0).orElseGet(this::readsTheSame);
         if (!same) {
-            return FigureChangeKind.CHANGED;
+            return FigureComparisonStatus.CHANGED;
         }
-        return restsOnAssumption() ? FigureChangeKind.ASSUMED : FigureChangeKind.UNCHANGED;
+        return restsOnAssumption() ? FigureComparisonStatus.ASSUMED : FigureComparisonStatus.UNCHANGED;
     }
 
     /** The change like for like: per MWh where the volume behind the figure has changed, otherwise as printed. */
@@ -76,7 +76,7 @@ public record FigureChange(
     }
 
     /** The two volumes, where they differ and the figure is therefore compared per MWh. */
-    public Optional<StorageFigureVolume> restatedFor() {
+    public Optional<StorageFigureVolumeBasis> restatedFor() {
         return Optional.ofNullable(basis)
                 .filter(found -> found.hasChanged() && nominal().isPresent());
     }

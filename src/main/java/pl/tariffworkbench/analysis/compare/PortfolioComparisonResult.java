@@ -61,7 +61,7 @@ public record PortfolioComparisonResult(
     }
 
     /** With two versions and no price index, the history only repeats the impact. */
-    public boolean showsHistory(PriceIndex prices) {
+    public boolean showsHistory(InflationIndex prices) {
         return versions().size() > 2 || prices.isGiven();
     }
 
@@ -69,12 +69,12 @@ public record PortfolioComparisonResult(
         return impact.formulas(comparison);
     }
 
-    public List<Message> historySummary(PriceIndex prices) {
+    public List<Message> historySummary(InflationIndex prices) {
         return showsHistory(prices) ? history.summary(prices) : List.of();
     }
 
     /** The summary as the screen, the clipboard and every export give it. Empty sections are left out. */
-    public List<Section> summary(PriceIndex prices) {
+    public List<Section> summary(InflationIndex prices) {
         return Stream.of(
                         new Section(Message.of("compare.heading.impact"), impactSummary),
                         new Section(Message.of("compare.heading.changes"), ComparisonSummary.of(comparison)),
@@ -84,7 +84,7 @@ public record PortfolioComparisonResult(
                 .toList();
     }
 
-    public List<Message> assumptions(PriceIndex prices) {
+    public List<Message> assumptions(InflationIndex prices) {
         return Stream.of(history.assumption(prices).stream().toList(), impact.assumptions(), history.assumptions())
                 .flatMap(List::stream)
                 .distinct()

@@ -78,7 +78,7 @@ public record RateAndBillTrends(
     }
 
     /** The total's index under each version, and its real change where there is a price index. */
-    public List<Message> summary(PriceIndex prices) {
+    public List<Message> summary(InflationIndex prices) {
         if (total.base().isEmpty()) {
             return List.of();
         }
@@ -98,7 +98,7 @@ public record RateAndBillTrends(
     }
 
     /** Says what the real values rest on. */
-    public Optional<Message> assumption(PriceIndex prices) {
+    public Optional<Message> assumption(InflationIndex prices) {
         if (!prices.isGiven()) {
             return Optional.empty();
         }
@@ -108,7 +108,7 @@ public record RateAndBillTrends(
                 versions.get(0).name()));
     }
 
-    private List<Message> indexes(Measure measure, PriceIndex prices) {
+    private List<Message> indexes(Measure measure, InflationIndex prices) {
         return byVersion(version -> total.shown(measure, version, prices).orElseThrow());
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
-import pl.tariffworkbench.analysis.repricing.StorageFigureVolume;
+import pl.tariffworkbench.analysis.repricing.StorageFigureVolumeBasis;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.TariffCell;
@@ -109,8 +109,8 @@ final class RateTrendBuilder {
     /** Empty unless the rate is for a package whose volume the version gives. */
     private Optional<Rational> packageSize(Track track, int index) {
         TariffVersion version = versions.get(index);
-        return StorageFigureVolume.of(requireNonNull(track.places().get(index)), version, version)
-                .filter(StorageFigureVolume::isUsable)
+        return StorageFigureVolumeBasis.of(requireNonNull(track.places().get(index)), version, version)
+                .filter(StorageFigureVolumeBasis::isUsable)
                 .map(basis -> Rational.of(basis.sizeAfter()));
     }
 

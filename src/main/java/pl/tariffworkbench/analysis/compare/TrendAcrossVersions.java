@@ -49,7 +49,7 @@ public record TrendAcrossVersions(Phrase name, Unit unit, List<Optional<Rational
                 .filter(version -> values.get(version).orElseThrow().signum() != 0);
     }
 
-    public Optional<Rational> exact(Measure measure, int version, PriceIndex prices) {
+    public Optional<Rational> exact(Measure measure, int version, InflationIndex prices) {
         if (measure.isReal() && !prices.isGiven()) {
             return Optional.empty();
         }
@@ -63,7 +63,7 @@ public record TrendAcrossVersions(Phrase name, Unit unit, List<Optional<Rational
     }
 
     /** An index to one place, a bill to the grosz, and a rate to the places that it has, within reason. */
-    public Optional<BigDecimal> shown(Measure measure, int version, PriceIndex prices) {
+    public Optional<BigDecimal> shown(Measure measure, int version, InflationIndex prices) {
         return exact(measure, version, prices).map(number -> number.round(measure.isIndex() ? INDEX_PLACES : places()));
     }
 

@@ -8,10 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.compare.TariffRowChange.Presence;
+import pl.tariffworkbench.analysis.compare.TariffRowDiff.Presence;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
-import pl.tariffworkbench.analysis.repricing.StorageFigureVolume;
-import pl.tariffworkbench.domain.tariff.ClauseNumbers;
+import pl.tariffworkbench.analysis.repricing.StorageFigureVolumeBasis;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
 import pl.tariffworkbench.domain.tariff.TariffCell;
@@ -20,6 +19,7 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
@@ -30,7 +30,7 @@ public final class VersionComparison {
     private final TariffVersion after;
     private final RenamedTariffRows renamed;
     private final TariffVersion aligned;
-    private final List<TariffTableChange> tables;
+    private final List<TariffTableDiff> tables;
     private final List<FormulaChange> formulas;
 
     public VersionComparison(TariffVersion before, TariffVersion after) {
@@ -43,7 +43,7 @@ public final class VersionComparison {
         this.aligned = renamed.align(before);
         this.formulas = FormulaChange.between(before, after);
         this.tables = merged(before.tables(), after.tables(), TariffTable::id).stream()
-                .filter(table -> !table.id().equals(ClauseNumbers.TABLE))
+                .filter(table -> !table.id().equals(VersionClauseRenumbering.TABLE))
                 .map(this::compare)
                 .toList();
     }
@@ -60,7 +60,7 @@ public final class VersionComparison {
         return List.of(before, after);
     }
 
-    public List<TariffTableChange> tables() {
+    public List<TariffTableDiff> tables() {
         return tables;
     }
 
@@ -73,7 +73,7 @@ public final class VersionComparison {
         return tables.stream().flatMap(table -> table.figures().stream()).toList();
     }
 
-    public long count(FigureChangeKind verdict) {
+    public long count(FigureComparisonStatus verdict) {
         return tables.stream().mapToLong(table -> table.count(verdict)).sum();
     }
 
@@ -83,7 +83,7 @@ public final class VersionComparison {
     }
 
     /** One table, or one for each tariff area. The network code has none. */
-    List<TariffTableChange> rateTables() {
+    List<TariffTableDiff> rateTables() {
         Set<String> ids = versions().stream()
                 .filter(version -> version.family() != Family.NETWORK)
                 .flatMap(version -> RateFigureClassifier.tablesOf(version).stream())
@@ -101,7 +101,7 @@ public final class VersionComparison {
 
     /** A rate's row and column, and its area where there are several. */
     public Phrase nameOfRate(FigureChange rate) {
-        List<TariffTableChange> rateTables = rateTables();
+        List<TariffTableDiff> rateTables = rateTables();
         return rateTables.size() == 1 ? rateTables.get(0).placeOf(rate) : rate.name();
     }
 
@@ -124,14 +124,14 @@ public final class VersionComparison {
 
     private static List<Bar> bars(List<FigureChange> figures, Function<FigureChange, Phrase> label) {
         return figures.stream()
-                .filter(figure -> figure.verdict() == FigureChangeKind.CHANGED)
+                .filter(figure -> figure.verdict() == FigureComparisonStatus.CHANGED)
                 .flatMap(figure ->
                         figure.percent().map(percent -> new Bar(label.apply(figure), percent, figure)).stream())
                 .sorted(Comparator.comparing(Bar::percent).reversed())
                 .toList();
     }
 
-    private TariffTableChange compare(TariffTable table) {
+    private TariffTableDiff compare(TariffTable table) {
         Optional<TariffTable> old = before.table(table.id());
         Optional<TariffTable> current = after.table(table.id());
         List<TariffColumn> columns = merged(
@@ -139,7 +139,7 @@ public final class VersionComparison {
                 current.map(TariffTable::columns).orElse(List.of()),
                 TariffColumn::id);
         List<TariffRow> rows = merged(aligned.rows(table.id()), after.rows(table.id()), TariffRow::id);
-        return new TariffTableChange(
+        return new TariffTableDiff(
                 table.id(),
                 table.title(),
                 (current.isPresent() ? after : before).cite(table.clause()),
@@ -147,14 +147,14 @@ public final class VersionComparison {
                 rows.stream().map(row -> compare(table.id(), row, columns)).toList());
     }
 
-    private TariffRowChange compare(String table, TariffRow row, List<TariffColumn> columns) {
+    private TariffRowDiff compare(String table, TariffRow row, List<TariffColumn> columns) {
         List<FigureChange> figures = columns.stream()
                 .map(column -> new TariffCellAddress(table, row.id(), column.id()))
                 .filter(address ->
                         aligned.cell(address).isPresent() || after.cell(address).isPresent())
                 .map(this::compare)
                 .toList();
-        return new TariffRowChange(
+        return new TariffRowDiff(
                 row.id(), row.title(), presence(table, row.id()), figures, renamed.inOld(table, row.id()));
     }
 
@@ -172,7 +172,7 @@ public final class VersionComparison {
                 RateFigureClassifier.describe(current.isPresent() ? after : aligned, address),
                 aligned.cell(address).map(cell -> asCitedBy(before, cell)).orElse(null),
                 current.map(cell -> asCitedBy(after, cell)).orElse(null),
-                StorageFigureVolume.of(address, aligned, after).orElse(null));
+                StorageFigureVolumeBasis.of(address, aligned, after).orElse(null));
     }
 
     /** A cell keeps the clause of the tariff that its version descends from, which the version may have renumbered. */

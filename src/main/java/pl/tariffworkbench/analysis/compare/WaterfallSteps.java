@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.repricing.StorageFigureVolume;
+import pl.tariffworkbench.analysis.repricing.StorageFigureVolumeBasis;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
@@ -88,9 +88,9 @@ final class WaterfallSteps {
         List<FigureChange> figures = comparison.figures();
         List<CellStep> found = new ArrayList<>();
         Set<TariffCellAddress> taken = new HashSet<>();
-        for (TariffTableChange table : comparison.tables()) {
-            for (TariffRowChange row : table.rows()) {
-                if (row.presence() == TariffRowChange.Presence.BOTH) {
+        for (TariffTableDiff table : comparison.tables()) {
+            for (TariffRowDiff row : table.rows()) {
+                if (row.presence() == TariffRowDiff.Presence.BOTH) {
                     for (FigureChange figure : row.figures()) {
                         if (figure.differs() && !taken.contains(figure.address())) {
                             CellStep step = ofFigure(figure, figures);
@@ -106,7 +106,7 @@ final class WaterfallSteps {
         return found;
     }
 
-    private static CellStep ofRow(TariffTableChange table, TariffRowChange row) {
+    private static CellStep ofRow(TariffTableDiff table, TariffRowDiff row) {
         Message place = Message.of("core.cell.inRow", table.title(), row.title());
         Message name =
                 Message.of("core.cited", place, ComparisonWording.presence(row).orElseThrow());
@@ -117,7 +117,7 @@ final class WaterfallSteps {
 
     /** A volume changes together with all that is stated for it, so that a step is like for like. */
     private static CellStep ofFigure(FigureChange figure, List<FigureChange> all) {
-        StorageFigureVolume basis = figure.basis();
+        StorageFigureVolumeBasis basis = figure.basis();
         List<TariffCellAddress> cells = new ArrayList<>(List.of(figure.address()));
         if (basis != null && basis.hasChanged()) {
             cells.add(basis.address());

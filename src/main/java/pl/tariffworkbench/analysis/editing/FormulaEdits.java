@@ -14,16 +14,16 @@ import pl.tariffworkbench.analysis.FormulaTargetRules;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.formula.FormulaName;
 import pl.tariffworkbench.domain.formula.FormulaVocabulary;
-import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
-import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
+import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionFormulas;
+import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -31,13 +31,13 @@ import pl.tariffworkbench.domain.value.Unit;
 public record FormulaEdits(TariffVersion version) {
 
     /** A changed version, and where to look in it. */
-    public record Placed(TariffVersion version, FormulaPlace place) {}
+    public record Placed(TariffVersion version, RuleInputOrFormulaAddress place) {}
 
     private static final BilingualText NO_TEXT = BilingualText.verbatim("");
 
     /** The formula starts blank. */
     public Placed addFormula(Formula.Role role, String rule, BilingualText title) {
-        checkRoom(defined().formulas(), VersionFormulas.MOST_FORMULAS);
+        checkRoom(defined().formulas(), OwnRuleAndFormulaDefinitions.MOST_FORMULAS);
         Formula formula =
                 Formula.charge(freeFormulaId(rule, title), rule, title, "").withRole(role);
         if (role == Formula.Role.QUANTITY) {
@@ -48,11 +48,11 @@ public record FormulaEdits(TariffVersion version) {
     }
 
     public Placed addRule(BilingualText title) {
-        checkRoom(defined().rules(), VersionFormulas.MOST_RULES);
+        checkRoom(defined().rules(), OwnRuleAndFormulaDefinitions.MOST_RULES);
         String id =
                 IdAndSymbolGenerator.ownId(title, taken -> defined().rule(taken).isPresent());
         RuleDefinition rule = new RuleDefinition(id, title, NO_TEXT, RuleDefinition.Metering.NONE, List.of());
-        return new Placed(with(rule), FormulaPlace.ofRule(id));
+        return new Placed(with(rule), RuleInputOrFormulaAddress.ofRule(id));
     }
 
     /** A number with no unit. With no symbol given, it gets one from its title. */
@@ -63,7 +63,7 @@ public record FormulaEdits(TariffVersion version) {
         Set<String> reserved = OwnRule.reservedNames(RuleDefinition.Metering.GAS_AND_DISTRIBUTION);
         Predicate<String> isTaken = id -> reserved.contains(id)
                 || rule.input(id).isPresent()
-                || !FormulaText.isName(id)
+                || !ParsedFormula.isName(id)
                 || vocabulary.meaningOf(id).isPresent();
         InputDefinition input = new InputDefinition(
                 IdAndSymbolGenerator.id("", title, "_", isTaken),
@@ -74,8 +74,8 @@ public record FormulaEdits(TariffVersion version) {
                 Unit.NONE,
                 "",
                 null,
-                FormulaText.EMPTY);
-        return new Placed(with(rule.with(input)), FormulaPlace.of(rule, input));
+                ParsedFormula.EMPTY);
+        return new Placed(with(rule.with(input)), RuleInputOrFormulaAddress.of(rule, input));
     }
 
     public TariffVersion with(Formula formula) {
@@ -117,7 +117,7 @@ public record FormulaEdits(TariffVersion version) {
         Set<String> reserved = OwnRule.reservedNames(metering);
         RuleDefinition changed = rule.withMetering(metering);
         FormulaVocabulary supplied = new FormulaTargetRules(version.withTables(List.of())
-                        .withFormulas(VersionFormulas.NONE.with(changed.withInputs(List.of()))))
+                        .withFormulas(OwnRuleAndFormulaDefinitions.NONE.with(changed.withInputs(List.of()))))
                 .vocabularyOf(rule.id());
         for (InputDefinition input : rule.inputs()) {
             boolean hidden = supplied.meaningOf(input.name())
@@ -134,14 +134,14 @@ public record FormulaEdits(TariffVersion version) {
     public List<TariffTable> tablesToChooseFrom() {
         return version.tables().stream()
                 .filter(table ->
-                        !table.id().equals(Figures.GENERAL) && !table.id().equals(ClauseNumbers.TABLE))
+                        !table.id().equals(Figures.GENERAL) && !table.id().equals(VersionClauseRenumbering.TABLE))
                 .toList();
     }
 
     /** A rule goes with its formulas. */
-    public TariffVersion remove(FormulaPlace place) {
+    public TariffVersion remove(RuleInputOrFormulaAddress place) {
         Optional<RuleDefinition> rule = defined().rule(place.rule());
-        VersionFormulas left = switch (place.kind()) {
+        OwnRuleAndFormulaDefinitions left = switch (place.kind()) {
             case RULE -> rule.map(defined()::without).orElse(defined());
             case INPUT -> defined().with(rule.orElseThrow().withoutInput(place.id()));
             case FORMULA -> defined().without(defined().formulaAt(place).orElseThrow());
@@ -150,7 +150,7 @@ public record FormulaEdits(TariffVersion version) {
     }
 
     /** Swaps an input or a formula with its rule's one before (−1) or after (1), if there is one. */
-    public TariffVersion move(FormulaPlace place, int step) {
+    public TariffVersion move(RuleInputOrFormulaAddress place, int step) {
         return switch (place.kind()) {
             case RULE -> version;
             case INPUT -> {
@@ -162,7 +162,8 @@ public record FormulaEdits(TariffVersion version) {
                 Formula formula = defined().formulaAt(place).orElseThrow();
                 List<Formula> reordered =
                         swapped(defined().formulas(), defined().of(place.rule()), formula, step);
-                yield version.withFormulas(new VersionFormulas(defined().rules(), reordered));
+                yield version.withFormulas(
+                        new OwnRuleAndFormulaDefinitions(defined().rules(), reordered));
             }
         };
     }
@@ -196,7 +197,7 @@ public record FormulaEdits(TariffVersion version) {
         return new FormulaTargetRules(version).vocabularyOf(rule);
     }
 
-    private VersionFormulas defined() {
+    private OwnRuleAndFormulaDefinitions defined() {
         return version.formulas();
     }
 }

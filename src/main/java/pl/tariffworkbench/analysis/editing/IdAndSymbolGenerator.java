@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
-import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -44,7 +44,7 @@ public final class IdAndSymbolGenerator {
         if (symbol.isEmpty()) {
             throw new RefusalException("", SYMBOL, Message.of("formula.name.missing"));
         }
-        if (!FormulaText.isName(symbol)) {
+        if (!ParsedFormula.isName(symbol)) {
             throw new RefusalException("", SYMBOL, Message.of("formula.name.invalid", symbol));
         }
         vocabularies

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
@@ -21,8 +20,9 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
 import pl.tariffworkbench.domain.value.BilingualText;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
@@ -39,20 +39,20 @@ public record TariffCellEdits(TariffVersion model) {
     private static final int PRINTED_PLACES = 4;
 
     /** A cell that already holds the entry stays as it is, provenance and all. */
-    public TariffVersion put(TariffVersion version, TariffCellAddress address, TariffCellInput entry) {
+    public TariffVersion put(TariffVersion version, TariffCellAddress address, EnteredCellValue entry) {
         Optional<TariffCell> old = version.cell(address);
         TariffCell template = old.orElseGet(() -> blank(version, address));
         Optional<TariffCell> cell = Optional.empty();
-        if (entry instanceof TariffCellInput.Given given) {
+        if (entry instanceof EnteredCellValue.Given given) {
             cell = Optional.of(template.edited(padded(given.value(), template)));
-        } else if (entry instanceof TariffCellInput.Unknown || (old.isPresent() && isAddedFigure(address))) {
+        } else if (entry instanceof EnteredCellValue.Unknown || (old.isPresent() && isAddedFigure(address))) {
             cell = Optional.of(template.unknown());
         }
         return VersionChange.same(old, cell) ? version : with(version, address, cell);
     }
 
     /** As {@link #put}, for a figure read from the publication: one that is already there is thereby confirmed. */
-    public TariffVersion putPublished(TariffVersion version, TariffCellAddress address, TariffCellInput entry) {
+    public TariffVersion putPublished(TariffVersion version, TariffCellAddress address, EnteredCellValue entry) {
         return confirm(put(version, address, entry), List.of(address));
     }
 
@@ -76,8 +76,8 @@ public record TariffCellEdits(TariffVersion model) {
             TariffCell cell = version.cell(address).orElseThrow();
             BigDecimal old = cell.number().orElseThrow();
             BigDecimal raised = Rational.of(old.multiply(factor)).round(places(version, address, cell));
-            if (!InputLimits.allow(raised)) {
-                throw new RefusalException("", "", InputLimits.tooManyDigits());
+            if (!InputSanityLimits.allow(raised)) {
+                throw new RefusalException("", "", InputSanityLimits.tooManyDigits());
             }
             if (raised.compareTo(old) != 0) {
                 result = result.withCell(address, cell.edited(Value.of(raised)));
@@ -132,9 +132,10 @@ public record TariffCellEdits(TariffVersion model) {
     }
 
     private static TariffVersion withClauseNumber(TariffVersion version, String key, String number) {
-        TariffTable table = version.table(ClauseNumbers.TABLE).orElseThrow();
+        TariffTable table = version.table(VersionClauseRenumbering.TABLE).orElseThrow();
         TariffCell cell = new TariffCell(Value.of(number), Unit.NONE, "", FigureProvenance.EDITED, null);
-        TariffRow row = new TariffRow(key, BilingualText.verbatim(number), "", Map.of(ClauseNumbers.COLUMN, cell));
+        TariffRow row =
+                new TariffRow(key, BilingualText.verbatim(number), "", Map.of(VersionClauseRenumbering.COLUMN, cell));
         List<TariffRow> others = without(table.rows(), other -> other.id().equals(key));
         return version.withTable(table.withRows(plus(others, row)));
     }

@@ -55,7 +55,7 @@ public record TariffStructureEdits(TariffVersion version) {
     }
 
     /** The general figure or the column that holds the cell. */
-    public FigureDefinition definitionAt(TariffCellAddress cell) {
+    public NewFigureOrColumnDetails definitionAt(TariffCellAddress cell) {
         TariffTable table = version.table(cell.table()).orElseThrow();
         TariffColumn column = table.column(cell.column()).orElseThrow();
         Optional<TariffCell> figure = version.cell(cell);
@@ -63,13 +63,13 @@ public record TariffStructureEdits(TariffVersion version) {
         if (table.id().equals(Figures.GENERAL)) {
             TariffRow row = table.row(cell.row()).orElseThrow();
             Unit unit = figure.map(TariffCell::unit).orElse(Unit.NONE);
-            return new FigureDefinition(row.title(), row.symbol(), column.type(), unit, clause);
+            return new NewFigureOrColumnDetails(row.title(), row.symbol(), column.type(), unit, clause);
         }
-        return new FigureDefinition(column.title(), column.symbol(), column.type(), column.unit(), clause);
+        return new NewFigureOrColumnDetails(column.title(), column.symbol(), column.type(), column.unit(), clause);
     }
 
     /** With no value, the figure is unknown. */
-    public Placed addFigure(FigureDefinition figure, Optional<BigDecimal> value) {
+    public Placed addFigure(NewFigureOrColumnDetails figure, Optional<BigDecimal> value) {
         checkSymbol(figure.symbol());
         TariffTable general = version.table(Figures.GENERAL)
                 .filter(table -> table.column(Figures.VALUE).isPresent())
@@ -87,7 +87,7 @@ public record TariffStructureEdits(TariffVersion version) {
     }
 
     /** Its numbers start unknown. The rates of every tariff area get it alike. */
-    public Placed addColumn(TariffTable table, FigureDefinition figure) {
+    public Placed addColumn(TariffTable table, NewFigureOrColumnDetails figure) {
         checkSymbol(figure.symbol());
         checkRoom(table.columns(), TariffTable.MOST_COLUMNS);
         String id = IdAndSymbolGenerator.ownId(
@@ -107,7 +107,8 @@ public record TariffStructureEdits(TariffVersion version) {
     }
 
     /** A table of these rows, with its first column. */
-    public Placed addTable(BilingualText title, List<TariffRow> rows, boolean openRows, FigureDefinition firstColumn) {
+    public Placed addTable(
+            BilingualText title, List<TariffRow> rows, boolean openRows, NewFigureOrColumnDetails firstColumn) {
         checkRoom(version.tables(), TariffVersion.MOST_TABLES);
         Set<String> names =
                 rows.stream().map(row -> LenientNameMatcher.fold(row.id())).collect(Collectors.toSet());
@@ -122,8 +123,8 @@ public record TariffStructureEdits(TariffVersion version) {
     }
 
     /** The numbers stay as they are, whatever the unit. Formulas follow a new symbol. */
-    public TariffVersion change(TariffCellAddress cell, FigureDefinition figure) {
-        FigureDefinition old = definitionAt(cell);
+    public TariffVersion change(TariffCellAddress cell, NewFigureOrColumnDetails figure) {
+        NewFigureOrColumnDetails old = definitionAt(cell);
         if (!figure.symbol().equals(old.symbol())) {
             checkSymbol(figure.symbol());
         }
@@ -194,7 +195,7 @@ public record TariffStructureEdits(TariffVersion version) {
                 .toList();
     }
 
-    private static TariffCell unknown(FigureDefinition figure) {
+    private static TariffCell unknown(NewFigureOrColumnDetails figure) {
         return TariffCell.unknown(figure.unit(), "", null);
     }
 }

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 
 /** Turns a draft into a published version, and says what stands in the way. */
 public final class VersionPublisher {
@@ -70,7 +70,7 @@ public final class VersionPublisher {
         Validity dates = draft.validity();
         return draft.withTables(tables)
                 .withValidity(new Validity(dates.from(), dates.to(), FigureProvenance.PRINTED, null))
-                .withPublication(draft.publication().withStatus(PublicationDetails.Status.PUBLISHED));
+                .withPublication(draft.publication().withStatus(VersionPublicationStatus.Status.PUBLISHED));
     }
 
     /** A published version of the same operator that starts on the same day, so that no date could tell them apart. */

@@ -242,8 +242,8 @@ public final class RevenueGoalSeek {
         List<RevenueGoalSeekResult.ItemChange> bills = IntStream.range(0, items.size())
                 .mapToObj(item -> new RevenueGoalSeekResult.ItemChange(names.get(item), old.net(item), model.net(item)))
                 .toList();
-        RevenueByRate check =
-                RevenueByRate.of(vector, base, old, attempt.proposal().toArray());
+        OldAndNewRevenueByRate check =
+                OldAndNewRevenueByRate.of(vector, base, old, attempt.proposal().toArray());
         boolean limited = !attempt.proposal().reached() && !goal.isMetBy(model.total());
         return result(
                 Optional.of(new RevenueGoalSeekResult.Solution(attempt.version(), model.total(), check, bills)),

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.cases.OfferLetterDetails;
 import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.value.BilingualText;
 
@@ -55,7 +55,7 @@ public record Lesson(
         }
         // A lesson is made to be passed on, and whom the case was priced for is no part of it.
         Case anonymous =
-                document.withItems(numbered).withTitle("").withCustomer("").withQuote(QuoteDetails.NONE);
+                document.withItems(numbered).withTitle("").withCustomer("").withQuote(OfferLetterDetails.NONE);
         return new Lesson(title, anonymous, Map.of(), picture, List.of(), List.of(), Map.of(), null, Set.of());
     }
 

@@ -15,9 +15,9 @@ import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.InputLocation;
-import pl.tariffworkbench.domain.input.InputRewriter;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MonthFieldKind;
+import pl.tariffworkbench.domain.input.NestedInputValueMapper;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -51,7 +51,7 @@ final class LessonDateAndUnitConverter {
 
     /** A value that cannot be read stays as it is. */
     Value.Entries convert(List<Field<?>> fields) {
-        InputRewriter rewriter = new InputRewriter((kind, value) ->
+        NestedInputValueMapper rewriter = new NestedInputValueMapper((kind, value) ->
                 RefusalException.attempt(() -> convert(kind, value)).orElse(value));
         Value.Entries moved = rewriter.rewriteIn(values, fields);
         String year = ShortageSupplyLevelsRule.YEAR.name();

@@ -20,9 +20,9 @@ import pl.tariffworkbench.domain.value.Refusal;
  * @param cells the tariff figures that it marks
  * @param sources the lines and findings whose results it gives
  */
-public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells, RevealableResults sources) {
+public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells, LessonResultKeys sources) {
 
-    static final LessonStep STORY = new LessonStep(LessonStepId.STORY, new Story(), List.of(), RevealableResults.NONE);
+    static final LessonStep STORY = new LessonStep(LessonStepId.STORY, new Story(), List.of(), LessonResultKeys.NONE);
 
     /** What a step shows. */
     public sealed interface Content {
@@ -86,11 +86,10 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
     public record Answers(Phrase title, List<Answer> answers) implements Content {}
 
     /** A result with its label. */
-    public record Answer(Phrase label, Phrase value, RevealableResults sources) {
+    public record Answer(Phrase label, Phrase value, LessonResultKeys sources) {
 
         static Answer of(Item item, Line line) {
-            return new Answer(
-                    labelOf(line), Message.of("core.itself", line.amount()), RevealableResults.of(item, line));
+            return new Answer(labelOf(line), Message.of("core.itself", line.amount()), LessonResultKeys.of(item, line));
         }
 
         private static Phrase labelOf(Line line) {
@@ -105,7 +104,7 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
             return new Answer(
                     finding.label(),
                     rejected ? NominationStatus.REJECTED.label() : finding.answer(),
-                    RevealableResults.of(item, finding));
+                    LessonResultKeys.of(item, finding));
         }
     }
 

@@ -60,12 +60,12 @@ final class LessonStepBuilder {
             all.addAll(new LessonStepBuilder(settlement.item(), shown).stepsOf(settlement.outcome()));
         }
         Answers conclusion = new Answers(Message.of("learn.step.conclusion"), answers(examples));
-        return Lists.plus(all, new LessonStep(LessonStepId.CONCLUSION, conclusion, List.of(), RevealableResults.TOTAL));
+        return Lists.plus(all, new LessonStep(LessonStepId.CONCLUSION, conclusion, List.of(), LessonResultKeys.TOTAL));
     }
 
     private List<LessonStep> stepsOf(Outcome outcome) {
         outcome.whyRefused()
-                .ifPresent(refusal -> add("refused", new Refused(refusal), List.of(), RevealableResults.NONE));
+                .ifPresent(refusal -> add("refused", new Refused(refusal), List.of(), LessonResultKeys.NONE));
         outcome.lines().forEach(this::addLine);
         closeLikewise();
         // A summary would give the answers away, and no fee depends on the time to withdraw.
@@ -83,11 +83,11 @@ final class LessonStepBuilder {
         }
         Symbol result = new Symbol(line.working(), line.working(), line.clause(), Optional.of(line), List.of());
         addStepsBefore(result);
-        addSymbol(result, RevealableResults.of(item, line));
+        addSymbol(result, LessonResultKeys.of(item, line));
     }
 
     private void addFinding(Finding finding, TariffVersion version) {
-        RevealableResults sources = RevealableResults.of(item, finding);
+        LessonResultKeys sources = LessonResultKeys.of(item, finding);
         Step working = finding.working();
         int toldInFull = working == null ? STATED_IN_FULL : WORKED_IN_FULL;
         if (findingsOfKind.merge(kindOf(finding), 1, Integer::sum) > toldInFull) {
@@ -117,14 +117,13 @@ final class LessonStepBuilder {
             boolean leftOut = term instanceof Input || (term instanceof Step step && step.isFolded());
             if (!leftOut && shown.add(term)) {
                 String clause = term instanceof Figure figure ? figure.citedClause() : result.clause();
-                addSymbol(
-                        new Symbol(term, working, clause, result.line(), List.of()), RevealableResults.of(item, term));
+                addSymbol(new Symbol(term, working, clause, result.line(), List.of()), LessonResultKeys.of(item, term));
             }
         }
         shown.add(working);
     }
 
-    private void addSymbol(Symbol symbol, RevealableResults sources) {
+    private void addSymbol(Symbol symbol, LessonResultKeys sources) {
         List<CitedCell> cells = symbol.symbolsUsed().stream()
                 .filter(Figure.class::isInstance)
                 .map(figure -> CitedCell.of((Figure) figure))
@@ -140,15 +139,15 @@ final class LessonStepBuilder {
 
     private void closeLikewise() {
         if (!likewise.isEmpty()) {
-            List<RevealableResults> sources =
+            List<LessonResultKeys> sources =
                     likewise.stream().map(Answer::sources).toList();
             Answers rest = new Answers(Message.of("learn.step.likewise"), List.copyOf(likewise));
-            add("rest", rest, List.of(), RevealableResults.union(sources));
+            add("rest", rest, List.of(), LessonResultKeys.union(sources));
             likewise.clear();
         }
     }
 
-    private void add(String name, LessonStep.Content content, List<CitedCell> cells, RevealableResults sources) {
+    private void add(String name, LessonStep.Content content, List<CitedCell> cells, LessonResultKeys sources) {
         int repeat = stepsOfName.merge(name, 1, Integer::sum);
         LessonStepId id = new LessonStepId(item.id(), repeat == 1 ? name : name + "#" + repeat);
         steps.add(new LessonStep(id, content, cells, sources));
@@ -170,7 +169,7 @@ final class LessonStepBuilder {
                 if (outcome.lines().size() > 1 && outcome.lines().size() <= WORKED_IN_FULL) {
                     outcome.lines().forEach(line -> answers.add(Answer.of(example.item(), line)));
                 }
-                answers.add(new Answer(Message.of("learn.net"), net, RevealableResults.TOTAL));
+                answers.add(new Answer(Message.of("learn.net"), net, LessonResultKeys.TOTAL));
             }
         }
         return answers;

@@ -68,20 +68,20 @@ public record WorkedExample(
     }
 
     /** Looks up the finding that tells one value of a result. The rule must have given that value. */
-    public Function<Finding.Subject, RevealableResults> sourcesBySubject() {
-        Map<Finding.Subject, RevealableResults> bySubject = new HashMap<>();
+    public Function<Finding.Subject, LessonResultKeys> sourcesBySubject() {
+        Map<Finding.Subject, LessonResultKeys> bySubject = new HashMap<>();
         for (Finding finding : outcome.findings()) {
             if (finding.subject() != null) {
-                bySubject.put(finding.subject(), RevealableResults.of(item, finding));
+                bySubject.put(finding.subject(), LessonResultKeys.of(item, finding));
             }
         }
         return subject -> requireNonNull(bySubject.get(subject));
     }
 
     /** All the findings that tell a result. */
-    public RevealableResults sourcesOf(Result<?> result) {
-        return RevealableResults.union(result.findingsIn(outcome).stream()
-                .map(finding -> RevealableResults.of(item, finding))
+    public LessonResultKeys sourcesOf(Result<?> result) {
+        return LessonResultKeys.union(result.findingsIn(outcome).stream()
+                .map(finding -> LessonResultKeys.of(item, finding))
                 .toList());
     }
 
@@ -91,8 +91,8 @@ public record WorkedExample(
     }
 
     /** All the lines. */
-    public RevealableResults sourcesOfNet() {
-        return RevealableResults.of(item, outcome.lines());
+    public LessonResultKeys sourcesOfNet() {
+        return LessonResultKeys.of(item, outcome.lines());
     }
 
     public boolean isPriced() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.ExpectedResult;
+import pl.tariffworkbench.domain.cases.ExpectedOutcome;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Vat;
@@ -94,10 +94,10 @@ public final class ItemSummaries {
 
     /** Without its name and its invoiced amount, on which a summary does not depend. */
     private static Item pricedPart(Item item) {
-        ExpectedResult expect = item.expect();
+        ExpectedOutcome expect = item.expect();
         if (expect == null || (expect.results().byName().isEmpty() && !expect.refused())) {
             return item.withId("").withExpect(null);
         }
-        return item.withId("").withExpect(new ExpectedResult(null, expect.results(), expect.refused()));
+        return item.withId("").withExpect(new ExpectedOutcome(null, expect.results(), expect.refused()));
     }
 }

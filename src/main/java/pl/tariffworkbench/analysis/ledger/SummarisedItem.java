@@ -2,7 +2,7 @@ package pl.tariffworkbench.analysis.ledger;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import pl.tariffworkbench.domain.cases.ExpectedResult;
+import pl.tariffworkbench.domain.cases.ExpectedOutcome;
 import pl.tariffworkbench.domain.cases.Item;
 
 /**
@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.cases.Item;
 public record SummarisedItem(int position, Item item, ItemSummary summary) {
 
     public Optional<BigDecimal> invoiced() {
-        return Optional.ofNullable(item.expect()).map(ExpectedResult::net);
+        return Optional.ofNullable(item.expect()).map(ExpectedOutcome::net);
     }
 
     /** The invoiced amount less the calculated one; empty unless there are both. */
@@ -24,7 +24,7 @@ public record SummarisedItem(int position, Item item, ItemSummary summary) {
     }
 
     public InvoiceStatus verdict() {
-        ExpectedResult expect = item.expect();
+        ExpectedOutcome expect = item.expect();
         if (expect == null) {
             return InvoiceStatus.UNCHECKED;
         }

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
-import pl.tariffworkbench.analysis.value.GasPrices;
 import pl.tariffworkbench.analysis.value.StorageValue;
 import pl.tariffworkbench.analysis.value.StorageValueFields;
+import pl.tariffworkbench.analysis.value.TradingPricesAndCosts;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -74,7 +74,7 @@ public record OfferOptionEarnings(
         if (byDay.floorKey(days.from()) == null) {
             throw refusal(Message.of("worth.refusal.noFirstPrice", days.from()));
         }
-        GasPrices prices = new GasPrices(
+        TradingPricesAndCosts prices = new TradingPricesAndCosts(
                 byDay,
                 new Term.Constant(orZero(market.injectionCost())),
                 new Term.Constant(orZero(market.withdrawalCost())));

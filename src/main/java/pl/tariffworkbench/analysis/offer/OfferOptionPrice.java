@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.value.Rational;
  * @param period from the first day that is charged to the last; empty if no charge has a date
  */
 public record OfferOptionPrice(
-        Totals totals, int refused, Optional<DayRange> period, List<BookedStorageService> services) {
+        Totals totals, int refused, Optional<DayRange> period, List<BookedStorageCapacities> services) {
     private static final int MONTHS_IN_YEAR = 12;
 
     /**
@@ -42,13 +42,13 @@ public record OfferOptionPrice(
         int refused = 0;
         int done = 0;
         List<DayRange> periods = new ArrayList<>();
-        List<BookedStorageService> services = new ArrayList<>();
+        List<BookedStorageCapacities> services = new ArrayList<>();
         for (Item item : items) {
             for (Settlement offered : offeredFor(item, calculator)) {
                 totals = totals.plus(Totals.of(vat, offered));
                 refused += offered.outcome().whyRefused().isPresent() ? 1 : 0;
                 Line.spanOf(offered.outcome().lines()).ifPresent(periods::add);
-                BookedStorageService.of(offered).ifPresent(services::add);
+                BookedStorageCapacities.of(offered).ifPresent(services::add);
                 listener.accept(offered);
             }
             progress.reached(++done, items.size());
@@ -74,12 +74,12 @@ public record OfferOptionPrice(
 
     /** Empty if there is no storage booking, or the contents of one are not known. */
     public Optional<CapacityProfile> booked() {
-        return BookedStorageService.profileOf(services, StorageCapacities.KINDS);
+        return BookedStorageCapacities.profileOf(services, StorageCapacities.KINDS);
     }
 
     /** The most that is booked on any day; empty if that is nothing, or not known. */
     public Optional<BigDecimal> peak(StorageFeeComponent kind) {
-        return BookedStorageService.peakOf(services, kind);
+        return BookedStorageCapacities.peakOf(services, kind);
     }
 
     /** The most gas, in MWh, that the booked injection could put into an empty store. */

@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.cases.ItemScenario;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.value.Decimals;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
@@ -117,7 +117,7 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
     private static UnaryOperator<Item> withScenarios(UnaryOperator<Item> change) {
         return item -> {
             Item baseline = change.apply(item);
-            List<Scenario> scenarios = item.study().scenarios().stream()
+            List<ItemScenario> scenarios = item.study().scenarios().stream()
                     .map(scenario -> giving(scenario, change.apply(scenario.applyTo(item)), baseline))
                     .toList();
             return baseline.withStudy(item.study().withScenarios(scenarios));
@@ -125,7 +125,7 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
     }
 
     /** The scenario with the variant's {@code changes}, which it states only where they are not the baseline's. */
-    private static Scenario giving(Scenario scenario, Item variant, Item baseline) {
+    private static ItemScenario giving(ItemScenario scenario, Item variant, Item baseline) {
         Optional<Value> changes = variant.inputs().find(CHANGES);
         Value.Entries inputs = scenario.inputs().without(CHANGES);
         List<String> without = new ArrayList<>(scenario.without());
@@ -137,13 +137,13 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
                 without.add(CHANGES);
             }
         }
-        return new Scenario(scenario.name(), scenario.tariff(), inputs, without, scenario.overrides());
+        return new ItemScenario(scenario.name(), scenario.tariff(), inputs, without, scenario.overrides());
     }
 
     private boolean isStep(Value row) {
         return isAssumed()
                 && row instanceof Value.Entries change
-                && change.find(RateChanges.TARIFF.name()).isEmpty()
+                && change.find(RateChangeFields.TARIFF.name()).isEmpty()
                 && factorIn(change)
                         .filter(factor -> IntStream.rangeClosed(1, MOST_YEARS)
                                 .anyMatch(year -> factor(year).compareTo(factor) == 0))
@@ -160,8 +160,8 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
         int year = Math.max(1, Math.min(MOST_YEARS, (int) ChronoUnit.YEARS.between(first, days.from())));
         while (year <= MOST_YEARS && !first.plusYears(year).isAfter(days.to())) {
             changes.add(Value.Entries.EMPTY
-                    .with(RateChanges.FROM.name(), Value.of(first.plusYears(year)))
-                    .with(RateChanges.FACTOR.name(), Value.of(factor(year))));
+                    .with(RateChangeFields.FROM.name(), Value.of(first.plusYears(year)))
+                    .with(RateChangeFields.FACTOR.name(), Value.of(factor(year))));
             year++;
         }
         return changes;
@@ -179,11 +179,11 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
             return Optional.empty();
         }
         Value.Entries change = changes.get(0);
-        long years = dayIn(change, RateChanges.FROM)
+        long years = dayIn(change, RateChangeFields.FROM)
                 .map(day -> ChronoUnit.YEARS.between(firstDay.get(), day))
                 .orElse(0L);
         return factorIn(change)
-                .filter(factor -> years >= 1 && factor.signum() > 0 && InputLimits.allow(factor))
+                .filter(factor -> years >= 1 && factor.signum() > 0 && InputSanityLimits.allow(factor))
                 .map(factor -> BigDecimal.valueOf((Math.pow(factor.doubleValue(), 1.0 / years) - 1) * 100))
                 .map(guess -> Decimals.withoutTrailingZeros(guess.setScale(PERCENT_PLACES, RoundingMode.HALF_UP)))
                 .filter(guess -> guess.signum() != 0 && problemWith(guess).isEmpty())
@@ -191,7 +191,7 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
     }
 
     private static Optional<BigDecimal> factorIn(Value.Entries change) {
-        return change.number(RateChanges.FACTOR.name());
+        return change.number(RateChangeFields.FACTOR.name());
     }
 
     private static Item withChanges(Item item, List<Value> changes) {
@@ -215,8 +215,8 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
         if (!item.uses(StorageBookingRule.ID)) {
             return Optional.empty();
         }
-        return dayIn(item.inputs(), ServicePeriod.FROM)
-                .flatMap(from -> dayIn(item.inputs(), ServicePeriod.TO)
+        return dayIn(item.inputs(), ServicePeriodFields.FROM)
+                .flatMap(from -> dayIn(item.inputs(), ServicePeriodFields.TO)
                         .filter(to -> !to.isBefore(from))
                         .map(to -> new DayRange(from, to)));
     }
@@ -225,7 +225,7 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
         try {
             return values.text(field.name())
                     .map(text -> LocalDate.parse(text.strip()))
-                    .filter(day -> InputLimits.allowYear(day.getYear()));
+                    .filter(day -> InputSanityLimits.allowYear(day.getYear()));
         } catch (DateTimeParseException unreadable) {
             return Optional.empty();
         }

@@ -24,11 +24,11 @@ import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
@@ -97,7 +97,7 @@ public record ScenarioAsOfferOption(Phrase name, Function<Calculator, List<Settl
         TariffLibrary library = calculator.library();
         List<Item> items = new ArrayList<>();
         for (Settlement supposed : pricing.apply(calculator)) {
-            Item item = OfferRevisionRules.withoutStudies(supposed.item());
+            Item item = OfferRevisionTracker.withoutStudies(supposed.item());
             if (!costsTheSame(item, supposed, calculator)) {
                 for (TariffVersion version : supposed.outcome().versions()) {
                     if (!drafts.containsKey(version)) {
@@ -131,7 +131,7 @@ public record ScenarioAsOfferOption(Phrase name, Function<Calculator, List<Settl
                 .orElseThrow();
         return version.withId(id)
                 .withName(version.name() + ", " + optionName)
-                .withPublication(version.publication().withStatus(PublicationDetails.Status.DRAFT));
+                .withPublication(version.publication().withStatus(VersionPublicationStatus.Status.DRAFT));
     }
 
     /** The first version that priced the item becomes its own, and each later one a change of rates. */
@@ -145,8 +145,8 @@ public record ScenarioAsOfferOption(Phrase name, Function<Calculator, List<Settl
             } else {
                 firstDayUnder(version, supposed)
                         .ifPresent(day -> changes.add(Value.Entries.EMPTY
-                                .with(RateChanges.FROM.name(), Value.of(day))
-                                .with(RateChanges.TARIFF.name(), Value.of(id))));
+                                .with(RateChangeFields.FROM.name(), Value.of(day))
+                                .with(RateChangeFields.TARIFF.name(), Value.of(id))));
             }
         }
         return changes.isEmpty()
@@ -166,7 +166,7 @@ public record ScenarioAsOfferOption(Phrase name, Function<Calculator, List<Settl
     private static boolean hasItem(Case document, Item wanted) {
         return document.options().all().stream()
                 .flatMap(option -> option.items().stream())
-                .anyMatch(item -> OfferRevisionRules.withoutStudies(item).equals(wanted));
+                .anyMatch(item -> OfferRevisionTracker.withoutStudies(item).equals(wanted));
     }
 
     /** A scenario that has no name of its own goes by a word and the letter of its number, in either language. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calculation.InputSubstitution;
+import pl.tariffworkbench.domain.calculation.InputTermReplacer;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -21,7 +21,7 @@ public final class InputScalingInWorkings {
     public static Outcome.Settled apply(
             Outcome.Settled settled, Predicate<Input> chosen, UnaryOperator<Term> scale, String meaningKey) {
         Map<Input, Term> steps = new HashMap<>();
-        InputSubstitution substitution = new InputSubstitution(input -> chosen.test(input)
+        InputTermReplacer substitution = new InputTermReplacer(input -> chosen.test(input)
                 ? steps.computeIfAbsent(
                         input,
                         given -> scale.apply(given.as(given.symbol() + "′"))

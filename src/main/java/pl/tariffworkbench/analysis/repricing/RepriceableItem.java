@@ -159,7 +159,7 @@ public final class RepriceableItem {
     }
 
     public Rational packageSize(TariffVersion version) {
-        TariffCellAddress size = StorageFigureVolume.packageSize(group(version));
+        TariffCellAddress size = StorageFigureVolumeBasis.packageSize(group(version));
         return Figures.of(version)
                 .number(size.table(), size.row(), size.column())
                 .positive()

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.value.Value;
 
 /** Makes items ready to be priced under any version of one family, whichever version they name. */
 public final class Repricer {
-    private static final String CHANGES = RateChanges.field().name();
+    private static final String CHANGES = RateChangeFields.field().name();
     private static final Message SWITCH_DROPPED = Message.of("compare.remark.switchDropped");
 
     /**
@@ -136,7 +136,8 @@ public final class Repricer {
             return inputs;
         }
         Value.Sequence kept = Value.of(changes.values().stream()
-                .map(change -> change instanceof Value.Entries row ? row.without(RateChanges.TARIFF.name()) : change)
+                .map(change ->
+                        change instanceof Value.Entries row ? row.without(RateChangeFields.TARIFF.name()) : change)
                 .toList());
         remarks.add(kept.equals(changes) ? Message.of("compare.remark.indexed") : SWITCH_DROPPED);
         return inputs.with(CHANGES, kept);

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * The most that buying and selling can earn with a store: Σ withdrawn × (price − cost) − injected × (price + cost).
  * It is before the storage fee, and undiscounted.
  */
-public record StorageValue(DayRange days, GasPrices prices, TradingSchedule schedule) {
+public record StorageValue(DayRange days, TradingPricesAndCosts prices, TradingSchedule schedule) {
 
     public static final String PURCHASES_SYMBOL = "Z";
 
@@ -27,10 +27,10 @@ public record StorageValue(DayRange days, GasPrices prices, TradingSchedule sche
             DayRange days,
             Function<LocalDate, StorageCapacities> booked,
             BigDecimal opening,
-            GasPrices prices,
+            TradingPricesAndCosts prices,
             GasCalendar calendar) {
         List<TradingSchedule.Day> allowed = new ArrayList<>();
-        for (GasPrices.Period period : prices.periodsIn(days)) {
+        for (TradingPricesAndCosts.Period period : prices.periodsIn(days)) {
             BigDecimal buyAt = prices.buyingAt(period.price()).value().approximate();
             BigDecimal sellAt = prices.sellingAt(period.price()).value().approximate();
             for (DayRange gasDay : period.days().inBlocksOf(1)) {
@@ -56,7 +56,7 @@ public record StorageValue(DayRange days, GasPrices prices, TradingSchedule sche
     Step working() {
         List<Term> sales = new ArrayList<>();
         List<Term> purchases = new ArrayList<>();
-        for (GasPrices.Period period : prices.periodsIn(days)) {
+        for (TradingPricesAndCosts.Period period : prices.periodsIn(days)) {
             TradingSchedule part = schedule.within(period.days());
             if (part.withdrawn().signum() > 0) {
                 String number = String.valueOf(sales.size() + 1);

@@ -8,7 +8,7 @@ import static pl.tariffworkbench.domain.input.NumberFieldKind.signed;
 import java.time.LocalDate;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -36,8 +36,8 @@ public final class StorageValueFields {
     public static final Field<Input> OPENING = zeroIfLeftOut("value.field.opening", "S0", Unit.MWH);
 
     static final List<Field<?>> ALL = List.of(
-            ServicePeriod.FROM,
-            ServicePeriod.TO,
+            ServicePeriodFields.FROM,
+            ServicePeriodFields.TO,
             VOLUME,
             INJECTION,
             WITHDRAWAL,

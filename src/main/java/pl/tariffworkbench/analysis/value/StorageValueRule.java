@@ -11,7 +11,7 @@ import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -44,7 +44,7 @@ public final class StorageValueRule extends BuiltInRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        DayRange days = ServicePeriod.read(inputs);
+        DayRange days = ServicePeriodFields.read(inputs);
         GasCalendar calendar = Figures.of(outcome.tariff().version()).calendar();
         StorageCapacities capacities = new StorageCapacities(
                 inputs.get(VOLUME).number(),
@@ -52,12 +52,12 @@ public final class StorageValueRule extends BuiltInRule {
                 inputs.get(WITHDRAWAL).number());
         BigDecimal opening = inputs.get(OPENING).number();
         if (!days.to().isBefore(days.from().plusYears(MOST_YEARS))) {
-            throw inputs.refusal(ServicePeriod.TO, "", "value.refusal.tooLong", days, MOST_YEARS);
+            throw inputs.refusal(ServicePeriodFields.TO, "", "value.refusal.tooLong", days, MOST_YEARS);
         }
         checkOpening(inputs, opening, capacities, calendar.hoursIn(days));
 
-        StorageValue value =
-                StorageValue.of(days, day -> capacities, opening, GasPrices.read(inputs, days.from()), calendar);
+        StorageValue value = StorageValue.of(
+                days, day -> capacities, opening, TradingPricesAndCosts.read(inputs, days.from()), calendar);
 
         VALUE.set(outcome, value.amount().zloty(), Finding.computed("", value.working()));
         INJECTED.set(outcome, value.schedule().injected());
@@ -85,8 +85,8 @@ public final class StorageValueRule extends BuiltInRule {
 
     private static Value.Entries row(DayRange days, TradingSchedule part) {
         return Value.Entries.EMPTY
-                .with(ServicePeriod.FROM.name(), Value.of(days.from()))
-                .with(ServicePeriod.TO.name(), Value.of(days.to()))
+                .with(ServicePeriodFields.FROM.name(), Value.of(days.from()))
+                .with(ServicePeriodFields.TO.name(), Value.of(days.to()))
                 .with(INJECTED.name(), Value.of(part.injected()))
                 .with(WITHDRAWN.name(), Value.of(part.withdrawn()))
                 .with("stock", Value.of(part.closingStock()));

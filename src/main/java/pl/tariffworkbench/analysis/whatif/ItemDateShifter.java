@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
-import pl.tariffworkbench.domain.input.InputRewriter;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.input.NestedInputValueMapper;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -51,7 +51,7 @@ final class ItemDateShifter {
                 .map(first -> resolved.days().map(DayRange::from).orElse(first));
         this.monthly = !months.isEmpty()
                 || resolved.period()
-                        .filter(period -> ServiceDuration.of(period).isInMonths())
+                        .filter(period -> DurationInDaysOrMonths.of(period).isInMonths())
                         .isPresent();
     }
 
@@ -76,14 +76,14 @@ final class ItemDateShifter {
         return resolved.period()
                 .filter(period -> byMonths)
                 .map(period -> period.to().plusDays(1).plusMonths(months).minusDays(1))
-                .map(last -> inputs.with(ServicePeriod.TO.name(), Value.of(last)))
+                .map(last -> inputs.with(ServicePeriodFields.TO.name(), Value.of(last)))
                 .orElse(inputs);
     }
 
     private Value.Entries moved(UnaryOperator<LocalDate> moveDay, UnaryOperator<YearMonth> moveMonth) {
         List<Field<?>> fields =
                 Lists.without(resolved.rule().fields(), field -> field.name().equals(ItemWithVersion.CHANGES));
-        return new InputRewriter(new Mover(moveDay, moveMonth)::move)
+        return new NestedInputValueMapper(new Mover(moveDay, moveMonth)::move)
                 .rewriteIn(resolved.item().inputs(), fields);
     }
 
@@ -125,7 +125,7 @@ final class ItemDateShifter {
         }
 
         private static LocalDate allowed(LocalDate date) {
-            if (!InputLimits.allowYear(date.getYear())) {
+            if (!InputSanityLimits.allowYear(date.getYear())) {
                 throw new DateTimeException("Out of range: " + date);
             }
             return date;

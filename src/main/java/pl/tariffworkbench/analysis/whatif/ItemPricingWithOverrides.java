@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -31,9 +31,9 @@ import pl.tariffworkbench.domain.value.Value;
  * so the rule shares the fees out as it does for any change of rates.
  */
 final class ItemPricingWithOverrides {
-    private static final String FROM = RateChanges.FROM.name();
-    private static final String TARIFF = RateChanges.TARIFF.name();
-    private static final String FACTOR = RateChanges.FACTOR.name();
+    private static final String FROM = RateChangeFields.FROM.name();
+    private static final String TARIFF = RateChangeFields.TARIFF.name();
+    private static final String FACTOR = RateChangeFields.FACTOR.name();
 
     private final ItemWithVersion resolved;
     private final List<FigureOverride> overrides;
@@ -90,7 +90,7 @@ final class ItemPricingWithOverrides {
         List<Value.Entries> rows = new ArrayList<>(item.inputs().rows(ItemWithVersion.CHANGES));
         NavigableMap<LocalDate, Integer> ownRows = new TreeMap<>();
         for (int row = 0; row < changes.size(); row++) {
-            ownRows.put(changes.get(row).get(RateChanges.FROM), row);
+            ownRows.put(changes.get(row).get(RateChangeFields.FROM), row);
         }
 
         TariffLibrary staged = initial;
@@ -133,7 +133,7 @@ final class ItemPricingWithOverrides {
     private Optional<TariffVersion> versionOn(LocalDate day, List<Inputs> changes) {
         Family family = resolved.version().family();
         return changes.stream()
-                .flatMap(change -> change.find(RateChanges.TARIFF).stream())
+                .flatMap(change -> change.find(RateChangeFields.TARIFF).stream())
                 .findFirst()
                 .or(() -> Optional.ofNullable(resolved.item().tariff()))
                 .map(library::find)
@@ -153,7 +153,7 @@ final class ItemPricingWithOverrides {
         Value.Entries row = Value.Entries.EMPTY.with(FROM, Value.of(day)).with(TARIFF, Value.of(stage.id()));
         return earlier.stream()
                 .findFirst()
-                .flatMap(latest -> latest.find(RateChanges.FACTOR))
+                .flatMap(latest -> latest.find(RateChangeFields.FACTOR))
                 .map(factor -> row.with(FACTOR, Value.of(factor.number())))
                 .orElse(row);
     }

@@ -8,9 +8,9 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 
 /** An item with its rule and the version that it starts under: what is needed to read its inputs without pricing it. */
 public record ItemWithVersion(Item item, Rule rule, TariffVersion version) {
-    static final String CHANGES = RateChanges.field().name();
+    static final String CHANGES = RateChangeFields.field().name();
 
     /** Empty where the rule or the version is unknown. */
     public static Optional<ItemWithVersion> of(Item item, Calculator calculator) {
@@ -58,12 +58,12 @@ public record ItemWithVersion(Item item, Rule rule, TariffVersion version) {
 
     /** The item's {@code from} and {@code to}, where it has both. */
     public Optional<DayRange> period() {
-        return RefusalException.attempt(() -> ServicePeriod.read(inputs()));
+        return RefusalException.attempt(() -> ServicePeriodFields.read(inputs()));
     }
 
     /** The item's {@code from}, even while its {@code to} is unusable. */
     public Optional<LocalDate> firstDay() {
-        return RefusalException.attempt(() -> inputs().get(ServicePeriod.FROM));
+        return RefusalException.attempt(() -> inputs().get(ServicePeriodFields.FROM));
     }
 
     Inputs inputs() {

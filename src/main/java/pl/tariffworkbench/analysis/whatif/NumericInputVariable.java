@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -62,7 +62,7 @@ record NumericInputVariable(
 
     private static Value changed(Value value, List<String> path, UnaryOperator<BigDecimal> change) {
         if (path.isEmpty()) {
-            return value instanceof Value.Numeric numeric && InputLimits.allow(numeric.number())
+            return value instanceof Value.Numeric numeric && InputSanityLimits.allow(numeric.number())
                     ? Value.of(change.apply(numeric.number()))
                     : value;
         }

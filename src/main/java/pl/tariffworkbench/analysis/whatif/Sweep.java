@@ -126,7 +126,7 @@ public record Sweep(
     }
 
     /** Where the tariff refuses and, if there is no number to plot, where each answer holds. */
-    public List<SweepInterval> intervals() {
-        return SweepInterval.in(this);
+    public List<SweepRangeWithSameMessage> intervals() {
+        return SweepRangeWithSameMessage.in(this);
     }
 }

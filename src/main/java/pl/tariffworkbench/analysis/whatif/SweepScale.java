@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.value.Decimals;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 
 /** The positions that a variable can take. */
 public sealed interface SweepScale {
@@ -43,7 +43,7 @@ public sealed interface SweepScale {
         public List<BigDecimal> between(BigDecimal from, BigDecimal to, int points) {
             BigDecimal stride = to.subtract(from).divide(BigDecimal.valueOf(points - 1L), MathContext.DECIMAL64);
             int places = Math.min(
-                    InputLimits.DECIMAL_PLACES,
+                    InputSanityLimits.DECIMAL_PLACES,
                     Math.max(0, stride.round(STRIDE_DIGITS).stripTrailingZeros().scale()));
             Stream<BigDecimal> inner = IntStream.range(1, points - 1)
                     .mapToObj(index -> from.add(

@@ -56,7 +56,7 @@ public final class SweepVariables {
                 TimingVariables times = new TimingVariables(priced.variant(), calculator);
                 ItemDateShifter shift = new ItemDateShifter(resolved);
                 shift.start().ifPresent(day -> timing.add(times.start(day, shift.isMonthly())));
-                resolved.period().ifPresent(period -> timing.add(times.length(ServiceDuration.of(period))));
+                resolved.period().ifPresent(period -> timing.add(times.length(DurationInDaysOrMonths.of(period))));
             });
         }
         numbers.addAll(timing);

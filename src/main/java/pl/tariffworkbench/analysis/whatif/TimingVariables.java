@@ -37,7 +37,7 @@ record TimingVariables(WhatIfVariant origin, Calculator calculator) {
     }
 
     /** Each variant keeps its own first day. */
-    SweepVariable length(ServiceDuration length) {
+    SweepVariable length(DurationInDaysOrMonths length) {
         boolean inMonths = length.isInMonths();
         BigDecimal current = BigDecimal.valueOf(length.count());
         SweepVariable.Setter setter = (variant, position) -> lasting(variant, position, inMonths);
@@ -50,8 +50,8 @@ record TimingVariables(WhatIfVariant origin, Calculator calculator) {
     }
 
     private WhatIfVariant lasting(WhatIfVariant variant, BigDecimal count, boolean inMonths) {
-        BigDecimal bounded = count.max(BigDecimal.ZERO).min(BigDecimal.valueOf(ServiceDuration.LONGEST * 2L));
-        ServiceDuration length = new ServiceDuration(bounded.intValue(), inMonths);
+        BigDecimal bounded = count.max(BigDecimal.ZERO).min(BigDecimal.valueOf(DurationInDaysOrMonths.LONGEST * 2L));
+        DurationInDaysOrMonths length = new DurationInDaysOrMonths(bounded.intValue(), inMonths);
         return ItemWithVersion.of(variant.item(), calculator)
                 .flatMap(ItemWithVersion::period)
                 .map(period -> variant.withInputs(length.applyTo(variant.item().inputs(), period.from())))

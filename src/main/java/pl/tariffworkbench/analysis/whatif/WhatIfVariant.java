@@ -5,7 +5,7 @@ import java.util.List;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
@@ -24,8 +24,8 @@ public record WhatIfVariant(Phrase name, Item item, List<FigureOverride> overrid
     /** The baseline, then each of its scenarios. */
     public static List<WhatIfVariant> allOf(Item baseline) {
         List<WhatIfVariant> variants = new ArrayList<>();
-        variants.add(new WhatIfVariant(BASELINE, Scenario.UNCHANGED.applyTo(baseline), List.of()));
-        for (Scenario scenario : baseline.study().scenarios()) {
+        variants.add(new WhatIfVariant(BASELINE, ItemScenario.UNCHANGED.applyTo(baseline), List.of()));
+        for (ItemScenario scenario : baseline.study().scenarios()) {
             Phrase name = nameOf(variants.size(), scenario.name());
             variants.add(new WhatIfVariant(name, scenario.applyTo(baseline), scenario.overrides()));
         }

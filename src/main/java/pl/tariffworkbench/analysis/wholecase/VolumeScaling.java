@@ -13,8 +13,8 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.InputRewriter;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NestedInputValueMapper;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
@@ -67,7 +67,7 @@ record VolumeScaling(BigDecimal percent) {
     /** Scales every number in some units, down to the cells of tables. Empty if there is no such number. */
     private Optional<Value.Entries> scaled(Set<Unit> units, List<Field<?>> fields, Inputs inputs) {
         AtomicBoolean found = new AtomicBoolean();
-        InputRewriter scaling = new InputRewriter((kind, value) -> {
+        NestedInputValueMapper scaling = new NestedInputValueMapper((kind, value) -> {
             if (kind instanceof NumberFieldKind number
                     && value instanceof Value.Numeric given
                     && isIn(units, number, inputs)) {

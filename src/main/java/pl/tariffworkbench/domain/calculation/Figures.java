@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
@@ -131,7 +131,7 @@ public final class Figures {
 
     /** A rule's citation in this version's own clause numbers. Numbers that are only carried over are reported. */
     public String cite(String citation) {
-        ClauseNumbers numbers = new ClauseNumbers(version);
+        VersionClauseRenumbering numbers = new VersionClauseRenumbering(version);
         numbers.carriedOverIn(citation)
                 .map(cell -> Message.of("version.carried.clauses", version.name(), originOf(cell)))
                 .ifPresent(message -> notices.accept(carriedOver("", message).withNoEffectOnAmount()));

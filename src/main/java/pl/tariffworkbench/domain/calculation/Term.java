@@ -31,7 +31,7 @@ public sealed interface Term permits Term.Symbolic, Term.Constant, Term.Operatio
         return switch (terms.size()) {
             case 0 -> ZERO;
             case 1 -> terms.iterator().next();
-            default -> new Operation(Operator.SUM, List.copyOf(terms));
+            default -> new Operation(TermOperator.SUM, List.copyOf(terms));
         };
     }
 
@@ -41,40 +41,40 @@ public sealed interface Term permits Term.Symbolic, Term.Constant, Term.Operatio
     }
 
     default Term plus(Term other) {
-        return chain(Operator.SUM, other);
+        return chain(TermOperator.SUM, other);
     }
 
     default Term minus(Term other) {
-        return new Operation(Operator.DIFFERENCE, List.of(this, other));
+        return new Operation(TermOperator.DIFFERENCE, List.of(this, other));
     }
 
     default Term times(Term other) {
-        return chain(Operator.PRODUCT, other);
+        return chain(TermOperator.PRODUCT, other);
     }
 
     /** This many hundredths: 27 becomes 27%, which is 0.27. */
     default Term percent() {
-        return new Operation(Operator.PERCENT, List.of(this));
+        return new Operation(TermOperator.PERCENT, List.of(this));
     }
 
     default Term dividedBy(Term other) {
-        return new Operation(Operator.QUOTIENT, List.of(this, other));
+        return new Operation(TermOperator.QUOTIENT, List.of(this, other));
     }
 
     default Term min(Term other) {
-        return chain(Operator.MINIMUM, other);
+        return chain(TermOperator.MINIMUM, other);
     }
 
     default Term max(Term other) {
-        return chain(Operator.MAXIMUM, other);
+        return chain(TermOperator.MAXIMUM, other);
     }
 
     default Term negate() {
-        return new Operation(Operator.NEGATION, List.of(this));
+        return new Operation(TermOperator.NEGATION, List.of(this));
     }
 
     default Term abs() {
-        return new Operation(Operator.ABSOLUTE, List.of(this));
+        return new Operation(TermOperator.ABSOLUTE, List.of(this));
     }
 
     /** Rounds half away from zero. */
@@ -113,7 +113,7 @@ public sealed interface Term permits Term.Symbolic, Term.Constant, Term.Operatio
         return value().signum() > 0;
     }
 
-    private Term chain(Operator operator, Term other) {
+    private Term chain(TermOperator operator, Term other) {
         if (this instanceof Operation same && same.operator() == operator) {
             Term[] longer = same.operands().toArray(new Term[same.operands().size() + 1]);
             longer[longer.length - 1] = other;
@@ -153,7 +153,7 @@ public sealed interface Term permits Term.Symbolic, Term.Constant, Term.Operatio
         }
     }
 
-    record Operation(Operator operator, List<Term> operands) implements Term {
+    record Operation(TermOperator operator, List<Term> operands) implements Term {
         public Operation {
             operands = List.copyOf(operands);
         }

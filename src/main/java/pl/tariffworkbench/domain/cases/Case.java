@@ -16,20 +16,20 @@ public record Case(
         String customer,
         Vat vat,
         List<Item> items,
-        QuoteDetails quote,
+        OfferLetterDetails quote,
         List<TariffVersion> tariffs,
         List<CaseScenario> scenarios,
-        Offer offer,
+        CaseOfferState offer,
         CaseComparisonSettings comparison) {
     public static final Case EMPTY = new Case(
             "",
             "",
             Vat.STANDARD,
             List.of(),
-            QuoteDetails.NONE,
+            OfferLetterDetails.NONE,
             List.of(),
             List.of(),
-            Offer.NONE,
+            CaseOfferState.NONE,
             CaseComparisonSettings.NONE);
 
     public Case {
@@ -39,12 +39,12 @@ public record Case(
     }
 
     /** Every option with its items. A case that is no offer has one. */
-    public OfferOptions options() {
+    public OfferOptionList options() {
         return offer.options().changing(offer.options().open(), open -> open.withItems(items));
     }
 
     /** The open option's items become the case's. */
-    public Case withOptions(OfferOptions options) {
+    public Case withOptions(OfferOptionList options) {
         return withItems(options.all().get(options.open()).items())
                 .withOffer(offer.withOptions(options.changing(options.open(), open -> open.withItems(List.of()))));
     }
@@ -59,7 +59,7 @@ public record Case(
 
     /** Says whose items these are, where the case has other options that its totals leave out. */
     public Optional<Message> noteOnOptions() {
-        OfferOptions options = offer.options();
+        OfferOptionList options = offer.options();
         return options.count() == 1
                 ? Optional.empty()
                 : Optional.of(Message.of(
@@ -84,7 +84,7 @@ public record Case(
         return new Case(title, customer, vat, newItems, quote, tariffs, scenarios, offer, comparison);
     }
 
-    public Case withQuote(QuoteDetails newQuote) {
+    public Case withQuote(OfferLetterDetails newQuote) {
         return new Case(title, customer, vat, items, newQuote, tariffs, scenarios, offer, comparison);
     }
 
@@ -96,7 +96,7 @@ public record Case(
         return new Case(title, customer, vat, items, quote, tariffs, newScenarios, offer, comparison);
     }
 
-    public Case withOffer(Offer newOffer) {
+    public Case withOffer(CaseOfferState newOffer) {
         return new Case(title, customer, vat, items, quote, tariffs, scenarios, newOffer, comparison);
     }
 

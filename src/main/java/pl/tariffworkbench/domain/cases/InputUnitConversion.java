@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.common.ConversionFactor;
+import pl.tariffworkbench.domain.common.ConversionFactorField;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
@@ -88,7 +88,7 @@ public record InputUnitConversion(Rule rule, Value.Entries values, TariffVersion
 
     private Optional<Field<?>> factorField() {
         return rule.fields().stream()
-                .filter(field -> field.kind().equals(ConversionFactor.KIND) && !field.isRequired())
+                .filter(field -> field.kind().equals(ConversionFactorField.KIND) && !field.isRequired())
                 .findFirst();
     }
 

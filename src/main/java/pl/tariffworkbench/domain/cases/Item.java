@@ -19,13 +19,13 @@ public record Item(
         String rule,
         @Nullable String tariff,
         Value.Entries inputs,
-        @Nullable ExpectedResult expect,
+        @Nullable ExpectedOutcome expect,
         WhatIfStudy study,
         @Nullable String operator,
         @Nullable BigDecimal vat) {
 
     public Item(
-            String id, String rule, @Nullable String tariff, Value.Entries inputs, @Nullable ExpectedResult expect) {
+            String id, String rule, @Nullable String tariff, Value.Entries inputs, @Nullable ExpectedOutcome expect) {
         this(id, rule, tariff, inputs, expect, WhatIfStudy.NONE, null, null);
     }
 
@@ -59,7 +59,7 @@ public record Item(
         return new Item(id, rule, tariff, newInputs, expect, study, operator, vat);
     }
 
-    public Item withExpect(@Nullable ExpectedResult newExpect) {
+    public Item withExpect(@Nullable ExpectedOutcome newExpect) {
         return new Item(id, rule, tariff, inputs, newExpect, study, operator, vat);
     }
 

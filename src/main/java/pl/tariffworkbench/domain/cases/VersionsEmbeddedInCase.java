@@ -9,10 +9,10 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.rule.VersionForForms;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -105,7 +105,7 @@ public final class VersionsEmbeddedInCase {
             return Stream.empty();
         }
         return rule.get().operatorsIn(library).stream()
-                .filter(operator -> named == null || operator.id().equals(PublicationDetails.operatorId(named)))
+                .filter(operator -> named == null || operator.id().equals(VersionPublicationStatus.operatorId(named)))
                 .flatMap(operator -> days.map(operator::inForceDuring).orElse(operator.versions()).stream())
                 .map(TariffVersion::id);
     }

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Rational;
  * @param swing the percentage by which the tornado moves each variable, down and up
  */
 public record WhatIfStudy(
-        List<Scenario> scenarios, @Nullable SweepPlan sweep, int swing) {
+        List<ItemScenario> scenarios, @Nullable SweepPlan sweep, int swing) {
     public static final int MOST_SCENARIOS = 3;
     public static final int WIDEST_SWING = 100;
     public static final WhatIfStudy NONE = new WhatIfStudy(List.of(), null, 10);
@@ -29,7 +29,7 @@ public record WhatIfStudy(
         return withinBounds && Rational.of(number).fitsIn(0) ? Optional.of(number.intValueExact()) : Optional.empty();
     }
 
-    public WhatIfStudy withScenarios(List<Scenario> newScenarios) {
+    public WhatIfStudy withScenarios(List<ItemScenario> newScenarios) {
         return new WhatIfStudy(newScenarios, sweep, swing);
     }
 

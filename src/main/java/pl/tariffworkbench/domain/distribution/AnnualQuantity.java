@@ -53,21 +53,21 @@ final class AnnualQuantity {
         if (bothOrNeither) {
             throw inputs.refusal(ANNUAL, "3.3", "distribution.refusal.annualOrReadings");
         }
-        this.given = annual.map(BilledQuantities::whole).orElseGet(this::fromReadings);
+        this.given = annual.map(BilledQuantityConverter::whole).orElseGet(this::fromReadings);
     }
 
     /** The quantity as a volume or as energy, to match the limits that it is compared with. */
-    Term.Symbolic in(VolumeOrEnergy measure) {
+    Term.Symbolic in(VolumeOrEnergyUnits measure) {
         if (measure == GroupQualificationFields.measure(inputs)) {
             return given;
         }
-        if (measure == VolumeOrEnergy.VOLUME) {
+        if (measure == VolumeOrEnergyUnits.VOLUME) {
             throw inputs.refusal(ANNUAL, "", "distribution.refusal.annualInEnergy");
         }
-        Input factor = inputs.find(BilledQuantities.CONVERSION)
-                .orElseThrow(() ->
-                        inputs.refusal(BilledQuantities.CONVERSION, "3.5", "distribution.refusal.needsConversion"));
-        Step energy = BilledQuantities.inEnergy(given, factor, "E");
+        Input factor = inputs.find(BilledQuantityConverter.CONVERSION)
+                .orElseThrow(() -> inputs.refusal(
+                        BilledQuantityConverter.CONVERSION, "3.5", "distribution.refusal.needsConversion"));
+        Step energy = BilledQuantityConverter.inEnergy(given, factor, "E");
         findings.accept(Finding.computed("3.3", energy));
         return energy;
     }
@@ -75,7 +75,7 @@ final class AnnualQuantity {
     /** c = a ÷ (M × T): the share of the contract capacity that was used over the year. */
     Step loadFactor() {
         List<Term> periods = inputs.all(PERIODS).stream()
-                .map(row -> BilledQuantities.whole(row.get(CAPACITY)).times(row.get(HOURS)))
+                .map(row -> BilledQuantityConverter.whole(row.get(CAPACITY)).times(row.get(HOURS)))
                 .toList();
         Term possible = periods.isEmpty() ? forWholeYear() : Term.sum(periods);
         if (!possible.isPositive()) {
@@ -93,7 +93,7 @@ final class AnnualQuantity {
     private Term forWholeYear() {
         Figure hours = tariff.yearHours();
         notices.accept(Notice.information("3.5, 3.6", Message.of("distribution.notice.wholeYear", hours.quantity())));
-        return BilledQuantities.whole(inputs.get(CAPACITY)).times(hours);
+        return BilledQuantityConverter.whole(inputs.get(CAPACITY)).times(hours);
     }
 
     /** The difference of two readings a year apart. Where the nearest are d days apart, it is scaled by 365 ÷ d. */
@@ -133,7 +133,7 @@ final class AnnualQuantity {
 
     private List<Reading> readingsInOrder() {
         List<Reading> readings = inputs.all(READINGS).stream()
-                .map(row -> new Reading(row.get(DATE), BilledQuantities.whole(row.get(VALUE)), row))
+                .map(row -> new Reading(row.get(DATE), BilledQuantityConverter.whole(row.get(VALUE)), row))
                 .sorted(Comparator.comparing(Reading::date))
                 .toList();
         if (readings.size() < 2) {

@@ -23,7 +23,7 @@ record ConnectionFeeBand(
         @Nullable Figure perCapacity,
         Figure perMetre) {
 
-    static ConnectionFeeBand read(Figures figures, String row, VolumeOrEnergy measure) {
+    static ConnectionFeeBand read(Figures figures, String row, VolumeOrEnergyUnits measure) {
         return new ConnectionFeeBand(
                 row,
                 TariffBand.read(figures, CONNECTION_FEES, row, "capacity", List.of(measure.capacity())),

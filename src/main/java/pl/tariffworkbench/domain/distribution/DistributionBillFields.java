@@ -9,13 +9,13 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MapFieldKind;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -39,13 +39,13 @@ public final class DistributionBillFields {
     }
 
     static final SingleCapacityCurtailments CUTS =
-            new SingleCapacityCurtailments(SharedDistributionFields::capacityUnit, BilledQuantities::whole);
+            new SingleCapacityCurtailments(SharedDistributionFields::capacityUnit, BilledQuantityConverter::whole);
 
     public static final Field<String> GROUP = SharedDistributionFields.GROUP;
-    public static final Field<DistributionTerm> TERM = withDefault(
+    public static final Field<DistributionContractTerm> TERM = withDefault(
                     "distribution.supply.term",
-                    ChoiceFieldKind.of(DistributionTerm.class, "distribution.term."),
-                    DistributionTerm.LONG)
+                    ChoiceFieldKind.of(DistributionContractTerm.class, "distribution.term."),
+                    DistributionContractTerm.LONG)
             .rare();
     public static final Field<Firmness> FIRMNESS = withDefault(
                     "distribution.supply.firmness",
@@ -64,30 +64,32 @@ public final class DistributionBillFields {
                     Billing.MONTHLY)
             .ignoredUnless(DistributionBillFields::isSmall);
 
-    public static final Field<Input> TAKEN = required("distribution.supply.taken", BilledQuantities.quantity("Q"));
+    public static final Field<Input> TAKEN =
+            required("distribution.supply.taken", BilledQuantityConverter.quantity("Q"));
     public static final Field<Map<YearMonth, Input>> QUANTITIES = required(
                     "distribution.supply.quantities", new MapFieldKind<>(SharedDistributionFields.MONTH, TAKEN))
             .refusedUnless(inputs -> !isOneBill(inputs), Message.of("version.refusal.quantities"));
-    public static final Field<Input> QUANTITY = required("distribution.supply.quantity", BilledQuantities.quantity("Q"))
+    public static final Field<Input> QUANTITY = required(
+                    "distribution.supply.quantity", BilledQuantityConverter.quantity("Q"))
             .refusedUnless(DistributionBillFields::isOneBill, Message.of("version.refusal.quantity"));
     public static final Field<String> AREA = GroupRates.AREA;
-    public static final Field<Input> CONVERSION = BilledQuantities.CONVERSION;
+    public static final Field<Input> CONVERSION = BilledQuantityConverter.CONVERSION;
     public static final Field<Input> METERS = withDefault(
                     "distribution.supply.meters", positive("n", Unit.NONE).whole(), Value.of(1))
             .rare();
 
     public static final Field<Input> QUANTITY_BEFORE =
-            optional("distribution.supply.quantityBefore", BilledQuantities.quantity("Qp"));
+            optional("distribution.supply.quantityBefore", BilledQuantityConverter.quantity("Qp"));
 
-    public static final Field<List<Inputs>> CHANGES = RateChanges.field(QUANTITY_BEFORE);
+    public static final Field<List<Inputs>> CHANGES = RateChangeFields.field(QUANTITY_BEFORE);
 
     static final List<Field<?>> ALL = List.of(
             GROUP,
             AREA,
             TERM,
             FIRMNESS,
-            ServicePeriod.FROM,
-            ServicePeriod.TO,
+            ServicePeriodFields.FROM,
+            ServicePeriodFields.TO,
             CAPACITY,
             BILLING,
             CONVERSION,

@@ -12,7 +12,7 @@ import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
 import pl.tariffworkbench.domain.formula.QuantityForFormulas;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
@@ -39,7 +39,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * the others   O = Szd × Q + Ssd × M × T + Sa × k
  * </pre>
  *
- * {@link DistributionBillCheck} refuses what is not offered, {@link DistributionPeriodFees} holds the formulas, and {@link
+ * {@link DistributionBillValidator} refuses what is not offered, {@link DistributionPeriodFees} holds the formulas, and {@link
  * DistributionCurtailmentRebates} the rebates.
  */
 public final class DistributionBillRule extends BuiltInRule implements CurtailableRule {
@@ -52,13 +52,13 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
     public DistributionBillRule() {
         super(new RuleDescription(ID, Family.DISTRIBUTION)
                 .fields(DistributionBillFields.ALL)
-                .days(ServicePeriod::read)
+                .days(ServicePeriodFields::read)
                 .changes(CHANGES)
                 .seriesInput(new MeterSeriesFieldMapping.MonthlyQuantities(
                         QUANTITIES,
                         DistributionBillFields.TAKEN,
-                        ServicePeriod.FROM,
-                        ServicePeriod.TO,
+                        ServicePeriodFields.FROM,
+                        ServicePeriodFields.TO,
                         QUANTITY,
                         DistributionBillFields::takesOneQuantity))
                 .exposes(DistributionBillRule::billedQuantity));
@@ -66,12 +66,12 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
 
     @Override
     public List<Cut> cuts(Inputs inputs) {
-        return CUTS.read(inputs, inputs.find(CAPACITY).map(BilledQuantities::whole));
+        return CUTS.read(inputs, inputs.find(CAPACITY).map(BilledQuantityConverter::whole));
     }
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        DistributionBill bill = new DistributionBillCheck(inputs, outcome).allowedBill();
+        DistributionBillInputs bill = new DistributionBillValidator(inputs, outcome).allowedBill();
         DistributionCurtailmentRebates rebates = new DistributionCurtailmentRebates(bill, inputs, outcome);
         String changeClause = bill.group().clause("4.3.11", "13.3.8");
         if (DistributionBillFields.isBetweenReadings(inputs)) {
@@ -104,12 +104,12 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
     }
 
     /** A quantity given at a change is of use only if the change cuts a billing period in two. */
-    private void noteUnusedReadings(DistributionBill bill, String clause, Inputs inputs, OutcomeBuilder outcome) {
+    private void noteUnusedReadings(DistributionBillInputs bill, String clause, Inputs inputs, OutcomeBuilder outcome) {
         Set<DayRange> billingPeriods = bill.quantities().keySet();
         for (Inputs change : changes(inputs)) {
             if (change.has(QUANTITY_BEFORE)
                     && billingPeriods.stream().noneMatch(period -> RatePeriodQuantitySplitter.cuts(change, period))) {
-                outcome.noteInformation(clause, "distribution.notice.readingUnused", change.get(RateChanges.FROM));
+                outcome.noteInformation(clause, "distribution.notice.readingUnused", change.get(RateChangeFields.FROM));
             }
         }
     }
@@ -123,7 +123,7 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
             OutcomeBuilder outcome) {
         Line fixed = fees.fixed();
         if (DistributionBillFields.isInterruptible(inputs)) {
-            outcome.add(InterruptibleService.apply(fixed, billingPeriod, rebates.interruptions(), rates.tariff()));
+            outcome.add(InterruptibleFeeReduction.apply(fixed, billingPeriod, rebates.interruptions(), rates.tariff()));
             outcome.noteReading("", "distribution.reading.interruptible");
         } else {
             outcome.add(fixed);

@@ -93,16 +93,17 @@ public final class DistributionConnectionRule extends BuiltInRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         if (!byRates(inputs)) {
             String shareOf = inputs.get(CLASS).key();
-            addShare(DistributionCharge.CONNECTION, inputs.get(OUTLAY), shareOf, outcome);
+            addShare(DistributionLineKind.CONNECTION, inputs.get(OUTLAY), shareOf, outcome);
             return;
         }
 
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
-        Term.Symbolic capacity = BilledQuantities.whole(inputs.get(CAPACITY));
+        Term.Symbolic capacity = BilledQuantityConverter.whole(inputs.get(CAPACITY));
         ConnectionFeeBand band = bandOf(capacity, inputs, tariff);
         addFeeByRates(band, capacity, inputs.get(LENGTH), outcome);
         addMeter(capacity, inputs, tariff, outcome);
-        inputs.find(EXTRAS).ifPresent(cost -> addShare(DistributionCharge.CONNECTION_EXTRAS, cost, "extras", outcome));
+        inputs.find(EXTRAS)
+                .ifPresent(cost -> addShare(DistributionLineKind.CONNECTION_EXTRAS, cost, "extras", outcome));
 
         Message limits = band.capacity().describe();
         outcome.add(Finding.stated(Message.of("distribution.finding.connectionBand"), "10.13", limits));
@@ -116,9 +117,9 @@ public final class DistributionConnectionRule extends BuiltInRule {
                 .rounded(0)
                 .named("Lp", Unit.METRE, "distribution.symbol.furtherMetres");
 
-        outcome.add(DistributionCharge.CONNECTION_LUMP.line(null, "10.4, 10.13", band.lumpSum(capacity)));
+        outcome.add(DistributionLineKind.CONNECTION_LUMP.line(null, "10.4, 10.13", band.lumpSum(capacity)));
         if (furtherMetres.isPositive()) {
-            outcome.add(DistributionCharge.CONNECTION_LENGTH.line(
+            outcome.add(DistributionLineKind.CONNECTION_LENGTH.line(
                     null, "10.4, 10.13", band.perMetre().times(furtherMetres)));
         }
     }
@@ -130,7 +131,7 @@ public final class DistributionConnectionRule extends BuiltInRule {
         if (!capacity.exceeds(smallLimit)) {
             outcome.noteInformation("10.9", "distribution.notice.meterFree", smallLimit.quantity());
         } else if (cost.isPresent()) {
-            addShare(DistributionCharge.CONNECTION_METER, cost.get(), "meter", outcome);
+            addShare(DistributionLineKind.CONNECTION_METER, cost.get(), "meter", outcome);
         } else {
             outcome.noteNotDue("10.10", "distribution.notice.meterNotGiven");
         }
@@ -152,7 +153,7 @@ public final class DistributionConnectionRule extends BuiltInRule {
         return fitting.get(0);
     }
 
-    private static void addShare(DistributionCharge charge, Input cost, String shareOf, OutcomeBuilder outcome) {
+    private static void addShare(DistributionLineKind charge, Input cost, String shareOf, OutcomeBuilder outcome) {
         Figure share = new DistributionTariff(outcome.tariff()).connectionShare(shareOf);
         outcome.add(charge.line(null, share.clause(), cost.times(share.percent())));
     }

@@ -27,7 +27,7 @@ final class DistributionCurtailmentRebates {
     private final List<Cut> earning = new ArrayList<>();
     private final List<Cut> interruptions = new ArrayList<>();
 
-    DistributionCurtailmentRebates(DistributionBill bill, Inputs inputs, OutcomeBuilder outcome) {
+    DistributionCurtailmentRebates(DistributionBillInputs bill, Inputs inputs, OutcomeBuilder outcome) {
         this.group = bill.group();
         this.outcome = outcome;
 
@@ -36,7 +36,7 @@ final class DistributionCurtailmentRebates {
             return;
         }
         for (Cut cut : DistributionBillFields.CUTS.read(inputs, timeOf(bill.period()), bill.capacity())) {
-            if (DistributionBillFields.isInterruptible(inputs) && InterruptibleService.counts(cut)) {
+            if (DistributionBillFields.isInterruptible(inputs) && InterruptibleFeeReduction.counts(cut)) {
                 interruptions.add(cut);
             } else {
                 whyNothingIsDue(cut).ifPresentOrElse(outcome::add, () -> accept(cut));
@@ -69,7 +69,7 @@ final class DistributionCurtailmentRebates {
         String clause = cuts.stream().map(this::clauseOf).distinct().sorted().collect(Collectors.joining(", "));
         Term rebate = fixedFee.times(lost)
                 .dividedBy(DayAndHourCounts.hours("T", paidFor, outcome.tariff().calendar()));
-        return Optional.of(DistributionCharge.REBATE.line(days, clause, rebate.negate()));
+        return Optional.of(DistributionLineKind.REBATE.line(days, clause, rebate.negate()));
     }
 
     boolean areDue() {

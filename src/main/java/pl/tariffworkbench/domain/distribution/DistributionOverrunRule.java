@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.common.Overrun;
-import pl.tariffworkbench.domain.common.OverrunFeeRule;
+import pl.tariffworkbench.domain.common.RuleWithOverrunFee;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -40,7 +40,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * Op = (Mmax − allowed) × T × multiplier × Ssd
  * </pre>
  */
-public final class DistributionOverrunRule extends BuiltInRule implements OverrunFeeRule {
+public final class DistributionOverrunRule extends BuiltInRule implements RuleWithOverrunFee {
 
     public static final String ID = "distribution.overrun";
 
@@ -84,7 +84,7 @@ public final class DistributionOverrunRule extends BuiltInRule implements Overru
 
     @Override
     public Overrun overrun(Inputs inputs, Figures tariff) {
-        return new Overrun(BilledQuantities.whole(inputs.get(PEAK)), allowed(inputs), hours(inputs, tariff));
+        return new Overrun(BilledQuantityConverter.whole(inputs.get(PEAK)), allowed(inputs), hours(inputs, tariff));
     }
 
     @Override
@@ -105,8 +105,9 @@ public final class DistributionOverrunRule extends BuiltInRule implements Overru
         if (inputs.has(WAIVER)) {
             noteWaiver(inputs, group, outcome);
         } else if (overrun.hasExcess()) {
-            DistributionCharge charge =
-                    ignoresCurtailment(inputs) ? DistributionCharge.IGNORED_CURTAILMENT : DistributionCharge.OVERRUN;
+            DistributionLineKind charge = ignoresCurtailment(inputs)
+                    ? DistributionLineKind.IGNORED_CURTAILMENT
+                    : DistributionLineKind.OVERRUN;
             outcome.add(charge.line(month(inputs), clause, fee(overrun, group, inputs, outcome.tariff())));
             noteReadings(inputs, group, outcome);
         } else {
@@ -156,13 +157,13 @@ public final class DistributionOverrunRule extends BuiltInRule implements Overru
         List<Field<Input>> parts = ignoresCurtailment(inputs) ? List.of(LIMIT) : List.of(CAPACITY, SHORT_TERM);
         return Term.sum(parts.stream()
                 .flatMap(part -> inputs.find(part).stream())
-                .map(BilledQuantities::whole)
+                .map(BilledQuantityConverter::whole)
                 .toList());
     }
 
     /** None of these stops the sum from being worked out, but each is likely to be a slip. */
     private static void noteLikelySlips(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
-        Term.Symbolic capacity = BilledQuantities.whole(inputs.get(CAPACITY));
+        Term.Symbolic capacity = BilledQuantityConverter.whole(inputs.get(CAPACITY));
         DistributionTariff tariff = SharedDistributionFields.tariff(inputs);
         TariffBand band = tariff.knowsCapacityBand(group)
                 ? tariff.band(group, GroupCriterion.CAPACITY)

@@ -9,8 +9,8 @@ import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.BillBetweenReadings;
 import pl.tariffworkbench.domain.common.DayAndHourCounts;
+import pl.tariffworkbench.domain.common.ReadingToReadingProration;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -28,7 +28,7 @@ final class DistributionPeriodFees {
     /** The tariff of 2013 has no prepaid meters, so the regulation is cited. */
     private static final String PREPAID_CLAUSE = "21(6) Dz.U. 2021/280";
 
-    private final DistributionBill bill;
+    private final DistributionBillInputs bill;
     private final DayRange billingPeriod;
     private final RatePeriod rates;
     private final OutcomeBuilder outcome;
@@ -36,7 +36,11 @@ final class DistributionPeriodFees {
     private final GroupRates groupRates;
 
     DistributionPeriodFees(
-            DistributionBill bill, DayRange billingPeriod, RatePeriod rates, Inputs inputs, OutcomeBuilder outcome) {
+            DistributionBillInputs bill,
+            DayRange billingPeriod,
+            RatePeriod rates,
+            Inputs inputs,
+            OutcomeBuilder outcome) {
         this.bill = bill;
         this.billingPeriod = billingPeriod;
         this.rates = rates;
@@ -48,18 +52,18 @@ final class DistributionPeriodFees {
     Line variable(Term quantity) {
         Figure rate = groupRates.variable();
         return line(
-                DistributionCharge.VARIABLE,
+                DistributionLineKind.VARIABLE,
                 formulaClause(),
                 DistributionFigureUnits.inZloty(rates.indexed(rate).times(quantity), rate));
     }
 
     Line fixed() {
         Term fee = group.isSmall() ? forMonths(monthlyFixedFee(), DayRange::of) : forCapacity();
-        if (bill.term() != DistributionTerm.LONG) {
-            return line(DistributionCharge.FIXED, "11.7", fee);
+        if (bill.term() != DistributionContractTerm.LONG) {
+            return line(DistributionLineKind.FIXED, "11.7", fee);
         }
         notePartMonth();
-        return line(DistributionCharge.FIXED, formulaClause(), fee);
+        return line(DistributionLineKind.FIXED, formulaClause(), fee);
     }
 
     /** The billing period's fee, with the coefficient of a short-term contract, shared by days among its rates. */
@@ -69,7 +73,7 @@ final class DistributionPeriodFees {
                 .times(bill.capacity().orElseThrow())
                 .times(DayAndHourCounts.hours(
                         "T", billingPeriod, outcome.tariff().calendar()));
-        if (bill.term() != DistributionTerm.LONG) {
+        if (bill.term() != DistributionContractTerm.LONG) {
             fee = fee.times(new ShortTermCoefficients(rates.tariff())
                     .coefficient(bill, billingPeriod.from().getMonth()));
         }
@@ -80,7 +84,8 @@ final class DistributionPeriodFees {
     Optional<Line> subscription() {
         String clause = group.clause("4.3.16", "13.3.12");
         return monthlySubscription()
-                .map(monthly -> line(DistributionCharge.SUBSCRIPTION, clause, forMonths(monthly, this::daysServedIn)));
+                .map(monthly ->
+                        line(DistributionLineKind.SUBSCRIPTION, clause, forMonths(monthly, this::daysServedIn)));
     }
 
     private DayRange daysServedIn(YearMonth month) {
@@ -95,12 +100,12 @@ final class DistributionPeriodFees {
     /** The fixed fee and any subscription, in full for each month that begins on this line's days. */
     List<Line> forMonthsBegun() {
         List<Line> lines = new ArrayList<>();
-        BillBetweenReadings.monthsBegun(rates.days()).ifPresent(months -> {
-            lines.add(DistributionCharge.FIXED.line(
+        ReadingToReadingProration.monthsBegun(rates.days()).ifPresent(months -> {
+            lines.add(DistributionLineKind.FIXED.line(
                     rates.days(), formulaClause(), monthlyFixedFee().times(months)));
             monthlySubscription()
                     .ifPresent(monthly -> lines.add(
-                            DistributionCharge.SUBSCRIPTION.line(rates.days(), "4.3.16", monthly.times(months))));
+                            DistributionLineKind.SUBSCRIPTION.line(rates.days(), "4.3.16", monthly.times(months))));
         });
         return lines;
     }
@@ -156,7 +161,7 @@ final class DistributionPeriodFees {
         return group.isSmall() ? "4.3.3" : group.clause("4.3.4", "13.3.1");
     }
 
-    private Line line(DistributionCharge charge, String clause, Term amount) {
+    private Line line(DistributionLineKind charge, String clause, Term amount) {
         boolean shared = !rates.days().equals(billingPeriod);
         return charge.line(rates.days(), shared ? clause + ", " + group.clause("4.3.11", "13.3.8") : clause, amount);
     }

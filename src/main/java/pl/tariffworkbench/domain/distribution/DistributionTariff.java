@@ -49,21 +49,21 @@ public record DistributionTariff(Figures figures) {
     }
 
     /** What bills and contract capacities are in. It follows from the unit of the variable rates. */
-    public VolumeOrEnergy measure() {
+    public VolumeOrEnergyUnits measure() {
         return measureOf(new TariffAreas(figures.version()).firstTable(), VARIABLE);
     }
 
     /** An energy version may still set its annual limits in m³. */
-    public VolumeOrEnergy annualMeasure() {
+    public VolumeOrEnergyUnits annualMeasure() {
         return measureOf(GROUPS, GroupCriterion.ANNUAL.code() + TariffBand.UP_TO);
     }
 
     /** An energy version may still price connections by m³/h. */
-    public VolumeOrEnergy connectionMeasure() {
+    public VolumeOrEnergyUnits connectionMeasure() {
         return measureOf(CONNECTION_FEES, CAPACITY + TariffBand.UP_TO);
     }
 
-    VolumeOrEnergy lumpMeasure(GasType gas) {
+    VolumeOrEnergyUnits lumpMeasure(GasType gas) {
         return measureOf(LUMP_QUANTITIES, gas.code());
     }
 
@@ -289,11 +289,11 @@ public record DistributionTariff(Figures figures) {
         return small ? "small" : "large";
     }
 
-    private VolumeOrEnergy measureOf(String table, String column) {
+    private VolumeOrEnergyUnits measureOf(String table, String column) {
         return figures.version()
                 .table(table)
                 .flatMap(found -> found.column(column))
-                .map(found -> VolumeOrEnergy.of(found.unit()))
-                .orElse(VolumeOrEnergy.VOLUME);
+                .map(found -> VolumeOrEnergyUnits.of(found.unit()))
+                .orElse(VolumeOrEnergyUnits.VOLUME);
     }
 }

@@ -71,7 +71,7 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
         Figure fallback = tariff.regroupedCapacity(group.gas());
         String clause = fallback.clause();
 
-        Optional<Term.Symbolic> declared = inputs.find(DECLARED).map(BilledQuantities::whole);
+        Optional<Term.Symbolic> declared = inputs.find(DECLARED).map(BilledQuantityConverter::whole);
         if (declared.isPresent() && !declared.get().exceeds(limit)) {
             throw inputs.refusal(DECLARED, clause, "distribution.refusal.declared", limit.quantity());
         }
@@ -102,7 +102,7 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
     }
 
     public static boolean isOver(Input peak, Figure limit) {
-        return BilledQuantities.whole(peak).exceeds(limit);
+        return BilledQuantityConverter.whole(peak).exceeds(limit);
     }
 
     private static void reportCapacity(

@@ -36,7 +36,7 @@ public final class ForecastTrueUpRule extends BuiltInRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         Line line =
-                DistributionCharge.TRUE_UP.line(null, CLAUSE, inputs.get(DUE).minus(inputs.get(PAID)));
+                DistributionLineKind.TRUE_UP.line(null, CLAUSE, inputs.get(DUE).minus(inputs.get(PAID)));
         outcome.add(line);
 
         String key = switch (line.amount().signum()) {

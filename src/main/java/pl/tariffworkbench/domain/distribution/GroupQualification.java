@@ -62,7 +62,7 @@ public final class GroupQualification {
             Inputs inputs, DistributionTariff tariff, Consumer<Finding> findings, Consumer<Notice> notices) {
         GroupQualification qualification = new GroupQualification(inputs, tariff);
         qualification.narrow(GroupCriterion.PRESSURE, inputs.get(PRESSURE), PRESSURE);
-        qualification.narrow(GroupCriterion.CAPACITY, BilledQuantities.whole(inputs.get(CAPACITY)), CAPACITY);
+        qualification.narrow(GroupCriterion.CAPACITY, BilledQuantityConverter.whole(inputs.get(CAPACITY)), CAPACITY);
 
         if (qualification.dependsOn(GroupCriterion.ANNUAL) || qualification.dependsOn(GroupCriterion.LOAD)) {
             qualification.narrowBy(new AnnualQuantity(inputs, tariff, findings, notices));

@@ -48,7 +48,7 @@ public final class GroupQualificationFields {
             GAS,
             PRESSURE,
             CAPACITY,
-            BilledQuantities.CONVERSION,
+            BilledQuantityConverter.CONVERSION,
             ANNUAL,
             READINGS,
             PERIODS,
@@ -58,8 +58,8 @@ public final class GroupQualificationFields {
     private GroupQualificationFields() {}
 
     /** What the annual quantity and the readings are given in. */
-    static VolumeOrEnergy measure(Inputs inputs) {
-        return BilledQuantities.given(
+    static VolumeOrEnergyUnits measure(Inputs inputs) {
+        return BilledQuantityConverter.given(
                 inputs, SharedDistributionFields.tariff(inputs).annualMeasure());
     }
 }

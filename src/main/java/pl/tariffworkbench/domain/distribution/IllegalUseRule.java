@@ -90,7 +90,7 @@ public final class IllegalUseRule extends BuiltInRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         Figure multiplier = tariff.illegalUseMultiplier();
-        outcome.add(DistributionCharge.ILLEGAL_USE.line(
+        outcome.add(DistributionLineKind.ILLEGAL_USE.line(
                 null, "8.2", multiplier.times(inputs.get(PRICE)).times(quantity(inputs, outcome))));
 
         for (Inputs row : inputs.all(ACTIONS)) {
@@ -104,7 +104,7 @@ public final class IllegalUseRule extends BuiltInRule {
     private static boolean isSmall(Inputs inputs, DistributionTariff tariff, OutcomeBuilder outcome) {
         GasType gas = inputs.get(GAS).type();
         Figure limit = tariff.smallLimit(gas);
-        Term capacity = BilledQuantities.whole(inputs.get(CAPACITY));
+        Term capacity = BilledQuantityConverter.whole(inputs.get(CAPACITY));
         if (gas == GasType.NITROGEN_RICH && capacity.value().equals(limit.value())) {
             outcome.noteReading("8.5", "distribution.reading.smallAtLimit", limit.quantity());
         }
@@ -113,7 +113,7 @@ public final class IllegalUseRule extends BuiltInRule {
 
     private static Term quantity(Inputs inputs, OutcomeBuilder outcome) {
         Step lump = lump(inputs, outcome);
-        Optional<Term.Symbolic> lower = inputs.find(QUANTITY).map(BilledQuantities::whole);
+        Optional<Term.Symbolic> lower = inputs.find(QUANTITY).map(BilledQuantityConverter::whole);
         if (lower.isEmpty()) {
             String key = lump.isPositive() ? "distribution.notice.lumpIsMost" : "distribution.notice.noAppliances";
             outcome.noteInformation("8.3, 8.4", key);
@@ -155,7 +155,7 @@ public final class IllegalUseRule extends BuiltInRule {
         return tariff.fee(FEES, action, small);
     }
 
-    private static VolumeOrEnergy measure(Inputs inputs) {
+    private static VolumeOrEnergyUnits measure(Inputs inputs) {
         GasType gas = inputs.find(GAS).orElse(GasSubtype.E).type();
         return SharedDistributionFields.tariff(inputs).lumpMeasure(gas);
     }

@@ -38,9 +38,9 @@ public final class MissingReadingRule extends BuiltInRule {
     public static final String ID = "distribution.missing-reading";
 
     public static final Field<Input> LAST_YEAR =
-            optional("distribution.missing-reading.lastYear", BilledQuantities.quantity("Qr"));
+            optional("distribution.missing-reading.lastYear", BilledQuantityConverter.quantity("Qr"));
     public static final Field<Input> NEXT_PERIOD = optional(
-                    "distribution.missing-reading.nextPeriod", BilledQuantities.quantity("Qn"))
+                    "distribution.missing-reading.nextPeriod", BilledQuantityConverter.quantity("Qn"))
             .ignoredUnless(inputs -> !inputs.has(LAST_YEAR));
     public static final Field<Input> ADJUSTMENT = optional(
                     "distribution.missing-reading.adjustment", nonNegative("w", Unit.NONE))
@@ -54,18 +54,18 @@ public final class MissingReadingRule extends BuiltInRule {
 
     public MissingReadingRule() {
         super(new RuleDescription(ID, Family.DISTRIBUTION)
-                .fields(MONTH, BilledQuantities.CONVERSION, LAST_YEAR, NEXT_PERIOD, ADJUSTMENT, CAPACITY)
+                .fields(MONTH, BilledQuantityConverter.CONVERSION, LAST_YEAR, NEXT_PERIOD, ADJUSTMENT, CAPACITY)
                 .results(QUANTITY)
                 .month(MONTH));
     }
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        Optional<Term> measured = measured(inputs).map(given -> BilledQuantities.billed(given, inputs));
+        Optional<Term> measured = measured(inputs).map(given -> BilledQuantityConverter.billed(given, inputs));
         if (measured.isEmpty()) {
             CalendarOrCountFact hours = DayAndHourCounts.hours(
                     "T", DayRange.of(inputs.get(MONTH)), outcome.tariff().calendar());
-            Term capacity = BilledQuantities.whole(inputs.get(CAPACITY));
+            Term capacity = BilledQuantityConverter.whole(inputs.get(CAPACITY));
             report(capacity.times(hours), "4.2.4c", Message.of("distribution.reason.byCapacity"), outcome);
             return;
         }

@@ -13,10 +13,10 @@ import java.util.TreeMap;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.BillBetweenReadings;
 import pl.tariffworkbench.domain.common.DayAndHourCounts;
+import pl.tariffworkbench.domain.common.ReadingToReadingProration;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.value.Quantity;
 
 /**
@@ -41,8 +41,8 @@ final class RatePeriodQuantitySplitter {
             if (cuts(change, billingPeriod) && change.has(QUANTITY_BEFORE)) {
                 Input given = change.get(QUANTITY_BEFORE);
                 Term.Symbolic reading = DistributionBillFields.isBetweenReadings(inputs)
-                        ? BilledQuantities.metered(given, inputs)
-                        : BilledQuantities.billed(given, inputs);
+                        ? BilledQuantityConverter.metered(given, inputs)
+                        : BilledQuantityConverter.billed(given, inputs);
                 add(change, reading, clause);
             }
         }
@@ -50,7 +50,7 @@ final class RatePeriodQuantitySplitter {
 
     /** Whether a change leaves some days of the billing period at the old rates and some at the new. */
     static boolean cuts(Inputs change, DayRange billingPeriod) {
-        LocalDate day = change.get(RateChanges.FROM);
+        LocalDate day = change.get(RateChangeFields.FROM);
         return billingPeriod.contains(day) && day.isAfter(billingPeriod.from());
     }
 
@@ -76,8 +76,8 @@ final class RatePeriodQuantitySplitter {
         if (DistributionBillFields.isBetweenReadings(inputs)) {
             Term.Symbolic metered =
                     taken instanceof Term.Symbolic whole ? whole : named(taken, total.symbol() + "c", between);
-            return BillBetweenReadings.shareByDays(metered, parts).stream()
-                    .map(share -> BilledQuantities.billed(share, "Q", inputs))
+            return ReadingToReadingProration.shareByDays(metered, parts).stream()
+                    .map(share -> BilledQuantityConverter.billed(share, "Q", inputs))
                     .toList();
         }
         return parts.stream()
@@ -92,7 +92,7 @@ final class RatePeriodQuantitySplitter {
     }
 
     private void add(Inputs change, Term.Symbolic reading, String clause) {
-        LocalDate day = change.get(RateChanges.FROM);
+        LocalDate day = change.get(RateChangeFields.FROM);
         Map.Entry<LocalDate, Term.Symbolic> earlier = readings.lowerEntry(day);
         Term.Symbolic later = requireNonNull(readings.higherEntry(day)).getValue();
 

@@ -16,9 +16,9 @@ record ShortTermCoefficients(Figures figures) {
     }
 
     /** The column follows from the whole contract's length, which must be one that the tariff offers. */
-    Figure coefficient(DistributionBill bill, Month month) {
-        String column = bill.term() == DistributionTerm.DAILY
-                ? DistributionTerm.DAILY.code()
+    Figure coefficient(DistributionBillInputs bill, Month month) {
+        String column = bill.term() == DistributionContractTerm.DAILY
+                ? DistributionContractTerm.DAILY.code()
                 : lengths()
                         .filter(length -> monthsOf(length) >= bill.period().wholeMonths())
                         .min(Comparator.comparingInt(this::monthsOf))

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 /** A part of a formula whose names have been looked up, ready to be worked out for any billing period. */
 sealed interface CompiledExpression {
 
-    record Numeric(InferredUnit unit, Function<FormulaEvaluation, Term> term) implements CompiledExpression {
+    record Numeric(InferredExpressionUnit unit, Function<FormulaEvaluation, Term> term) implements CompiledExpression {
 
         Term evaluate(FormulaEvaluation at) {
             return term.apply(at);

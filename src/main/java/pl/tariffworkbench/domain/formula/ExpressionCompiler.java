@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calculation.TermOperator;
 import pl.tariffworkbench.domain.formula.CompiledExpression.Numeric;
 import pl.tariffworkbench.domain.formula.CompiledExpression.Test;
 import pl.tariffworkbench.domain.formula.CompiledExpression.Text;
@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.formula.syntax.Expression;
 import pl.tariffworkbench.domain.formula.syntax.Expression.Sign;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
-import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
@@ -29,7 +29,7 @@ final class ExpressionCompiler {
     private static final int MOST_EXPONENT = 50;
 
     private final RuleFormulasCompiler rule;
-    private final FormulaText text;
+    private final ParsedFormula text;
     private final FormulaTableLookups tables;
     private final List<FormulaProblem> doubts = new ArrayList<>();
     private final List<Field<?>> inputsUsed = new ArrayList<>();
@@ -37,7 +37,7 @@ final class ExpressionCompiler {
     /** The number of parts so far, with each named quantity written out. */
     private int size;
 
-    ExpressionCompiler(RuleFormulasCompiler rule, FormulaText text) {
+    ExpressionCompiler(RuleFormulasCompiler rule, ParsedFormula text) {
         this.rule = rule;
         this.text = text;
         this.tables = new FormulaTableLookups(rule.vocabulary());
@@ -48,7 +48,7 @@ final class ExpressionCompiler {
     }
 
     /** A result in another unit than the wanted one is a doubt, whose message names {@code unit}. */
-    Part asAmount(InferredUnit wanted, Unit unit) {
+    Part asAmount(InferredExpressionUnit wanted, Unit unit) {
         Numeric amount = number(text.expression());
         if (amount.unit().sharedWith(wanted).isEmpty()) {
             doubts.add(new FormulaProblem(
@@ -75,7 +75,7 @@ final class ExpressionCompiler {
         grow(1, expression);
         if (expression instanceof Expression.NumberLiteral literal) {
             Term constant = new Term.Constant(literal.number());
-            return new Numeric(InferredUnit.ofNumber(literal.number()), at -> constant);
+            return new Numeric(InferredExpressionUnit.ofNumber(literal.number()), at -> constant);
         }
         if (expression instanceof Expression.TextLiteral literal) {
             return new Text(List.of(), at -> literal.text());
@@ -102,10 +102,10 @@ final class ExpressionCompiler {
     }
 
     /** The unit of two operands that are added or compared. If they have none in common, that is a doubt. */
-    InferredUnit sharedUnit(InferredUnit left, InferredUnit right, Expression where) {
+    InferredExpressionUnit sharedUnit(InferredExpressionUnit left, InferredExpressionUnit right, Expression where) {
         return left.sharedWith(right).orElseGet(() -> {
             doubt(where, left.whyNotWith(right));
-            return InferredUnit.UNKNOWN;
+            return InferredExpressionUnit.UNKNOWN;
         });
     }
 
@@ -124,7 +124,7 @@ final class ExpressionCompiler {
 
     private CompiledExpression named(Expression.Reference reference) {
         FormulaName name = find(reference);
-        InferredUnit unit = InferredUnit.of(name.unit());
+        InferredExpressionUnit unit = InferredExpressionUnit.of(name.unit());
         if (name instanceof FormulaName.Defined defined) {
             Part body = rule.quantity(defined.formula(), reference.span());
             grow(body.size(), reference);
@@ -146,7 +146,7 @@ final class ExpressionCompiler {
         return FormulaCalendarFunctions.of(((FormulaName.Calendar) name).function());
     }
 
-    private CompiledExpression input(FormulaName.OfInput name, InferredUnit unit) {
+    private CompiledExpression input(FormulaName.OfInput name, InferredExpressionUnit unit) {
         Field<?> field = name.field();
         return switch (field.kind().type()) {
             case NUMBER -> new Numeric(unit, at -> at.number(name));
@@ -162,12 +162,12 @@ final class ExpressionCompiler {
         return switch (binary.sign()) {
             case PLUS, MINUS, TIMES, DIVIDED -> arithmetic(binary);
             case POWER -> power(binary);
-            case EQUAL -> comparison(binary, Operator.EQUAL);
-            case NOT_EQUAL -> comparison(binary, Operator.NOT_EQUAL);
-            case LESS -> comparison(binary, Operator.LESS);
-            case LESS_OR_EQUAL -> comparison(binary, Operator.LESS_OR_EQUAL);
-            case GREATER -> comparison(binary, Operator.GREATER);
-            case GREATER_OR_EQUAL -> comparison(binary, Operator.GREATER_OR_EQUAL);
+            case EQUAL -> comparison(binary, TermOperator.EQUAL);
+            case NOT_EQUAL -> comparison(binary, TermOperator.NOT_EQUAL);
+            case LESS -> comparison(binary, TermOperator.LESS);
+            case LESS_OR_EQUAL -> comparison(binary, TermOperator.LESS_OR_EQUAL);
+            case GREATER -> comparison(binary, TermOperator.GREATER);
+            case GREATER_OR_EQUAL -> comparison(binary, TermOperator.GREATER_OR_EQUAL);
         };
     }
 
@@ -217,7 +217,7 @@ final class ExpressionCompiler {
             if (factor.value().signum() == 0 && !times.isPositive()) {
                 throw divisionByZero(binary.left(), at);
             }
-            return new Term.Operation(Operator.POWER, List.of(factor, times));
+            return new Term.Operation(TermOperator.POWER, List.of(factor, times));
         });
     }
 
@@ -225,15 +225,15 @@ final class ExpressionCompiler {
         return at.refusal("formula.refusal.divisionByZero", divisor.span().in(text.text()));
     }
 
-    private CompiledExpression comparison(Expression.Binary binary, Operator operator) {
+    private CompiledExpression comparison(Expression.Binary binary, TermOperator operator) {
         CompiledExpression left = compile(binary.left());
         CompiledExpression right = compile(binary.right());
         if (left instanceof Numeric first && right instanceof Numeric second) {
             sharedUnit(first.unit(), second.unit(), binary);
             return new Test(at -> new Term.Operation(operator, List.of(first.evaluate(at), second.evaluate(at))));
         }
-        boolean wantsEqual = operator == Operator.EQUAL;
-        if (!wantsEqual && operator != Operator.NOT_EQUAL) {
+        boolean wantsEqual = operator == TermOperator.EQUAL;
+        if (!wantsEqual && operator != TermOperator.NOT_EQUAL) {
             throw error(left instanceof Numeric ? binary.right() : binary.left(), "formula.error.numberNeeded");
         }
         if (left instanceof Text first && right instanceof Text second) {

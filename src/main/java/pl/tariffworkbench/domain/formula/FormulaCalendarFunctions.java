@@ -83,11 +83,11 @@ final class FormulaCalendarFunctions {
     }
 
     private static Numeric numeric(UnitDimension unit, Function<FormulaEvaluation, Term> term) {
-        return new Numeric(InferredUnit.of(unit), term);
+        return new Numeric(InferredExpressionUnit.of(unit), term);
     }
 
     /** A count such as MONTHDAYS(), which the unit check may read either as days a month or as days. */
     private static Numeric ratio(Base counted, Base whole, Function<FormulaEvaluation, Term> term) {
-        return new Numeric(InferredUnit.of(counted.per(whole), counted.unit()), term);
+        return new Numeric(InferredExpressionUnit.of(counted.per(whole), counted.unit()), term);
     }
 }

@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -51,7 +51,7 @@ public final class FormulaChargeCalculator {
     /** One line of a charge, before rounding. */
     public record Priced(Formula charge, @Nullable DayRange period, Step working) {}
 
-    private static final Rational LARGEST_AMOUNT = Rational.of(BigDecimal.TEN.pow(InputLimits.WHOLE_DIGITS));
+    private static final Rational LARGEST_AMOUNT = Rational.of(BigDecimal.TEN.pow(InputSanityLimits.WHOLE_DIGITS));
 
     /** A requirement that names no input is about the dates. */
     private static final String LAST_DAY_FIELD = "to";
@@ -164,7 +164,7 @@ public final class FormulaChargeCalculator {
         Formula formula = charge.formula();
         Step working = amount.named(formula.symbol(), Unit.PLN, formula.title());
         if (working.value().abs().compareTo(LARGEST_AMOUNT) >= 0) {
-            Message tooLarge = Message.of("formula.refusal.tooLarge", InputLimits.WHOLE_DIGITS);
+            Message tooLarge = Message.of("formula.refusal.tooLarge", InputSanityLimits.WHOLE_DIGITS);
             throw FormulaEvaluation.refusal(rates.tariff().version(), formula, tooLarge);
         }
         lines.add(new Priced(formula, period, working));

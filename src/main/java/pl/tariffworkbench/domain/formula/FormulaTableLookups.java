@@ -171,12 +171,14 @@ record FormulaTableLookups(FormulaVocabulary vocabulary) {
     }
 
     /** The unit that the column's cells share, which may be their own rather than the column's. */
-    static InferredUnit unitOf(Column name) {
+    static InferredExpressionUnit unitOf(Column name) {
         List<Unit> units = name.table().cellsOf(name.column().id()).stream()
                 .map(TariffCell::unit)
                 .distinct()
                 .toList();
-        return units.size() > 1 ? InferredUnit.UNKNOWN : InferredUnit.of(units.isEmpty() ? name.unit() : units.get(0));
+        return units.size() > 1
+                ? InferredExpressionUnit.UNKNOWN
+                : InferredExpressionUnit.of(units.isEmpty() ? name.unit() : units.get(0));
     }
 
     static Optional<TariffRow> rowNamed(TariffTable table, String wanted) {

@@ -16,13 +16,12 @@ import pl.tariffworkbench.domain.formula.FormulaName.OfInput;
 import pl.tariffworkbench.domain.formula.syntax.Expression;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
-import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
-import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
@@ -30,6 +29,7 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
@@ -99,10 +99,10 @@ public final class FormulaVocabulary {
     }
 
     /** The name at which a formula fails, if it is one that could be added. */
-    public Optional<String> unknownNameIn(FormulaText text, FormulaProblem error) {
+    public Optional<String> unknownNameIn(ParsedFormula text, FormulaProblem error) {
         return Optional.of(error.span().in(text.text()))
                 .filter(word -> text.isReadable()
-                        && FormulaText.isName(word)
+                        && ParsedFormula.isName(word)
                         && spelt(word).isEmpty());
     }
 
@@ -220,7 +220,7 @@ public final class FormulaVocabulary {
                     withSymbols.add(new General(row.symbol(), unit, row.title(), cell));
                 }
             }
-        } else if (!table.id().equals(ClauseNumbers.TABLE)) {
+        } else if (!table.id().equals(VersionClauseRenumbering.TABLE)) {
             for (TariffColumn column : table.columns()) {
                 String reference = reference(table.id(), column.id());
                 Message meaning = Message.of("core.place.within", table.title(), column.title());

@@ -2,9 +2,9 @@ package pl.tariffworkbench.domain.formula;
 
 import java.math.BigDecimal;
 import java.util.List;
-import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Rounding;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calculation.TermOperator;
 import pl.tariffworkbench.domain.formula.CompiledExpression.Numeric;
 import pl.tariffworkbench.domain.formula.CompiledExpression.Test;
 import pl.tariffworkbench.domain.formula.CompiledExpression.Text;
@@ -24,23 +24,23 @@ record FunctionCallCompiler(ExpressionCompiler compiler, FormulaTableLookups tab
     CompiledExpression compile() {
         return switch (call.function()) {
             case IF -> conditional();
-            case AND -> combination(Operator.AND);
-            case OR -> combination(Operator.OR);
+            case AND -> combination(TermOperator.AND);
+            case OR -> combination(TermOperator.OR);
             case NOT -> new Test(compiler.test(argument(0)).term().andThen(LogicalTerms::not));
             case TRUE -> Test.of(at -> true);
             case FALSE -> Test.of(at -> false);
             case ISBLANK -> isBlank();
-            case MIN -> overAll(Operator.MINIMUM);
-            case MAX -> overAll(Operator.MAXIMUM);
-            case SUM -> overAll(Operator.SUM);
-            case ABS -> overAll(Operator.ABSOLUTE);
+            case MIN -> overAll(TermOperator.MINIMUM);
+            case MAX -> overAll(TermOperator.MAXIMUM);
+            case SUM -> overAll(TermOperator.SUM);
+            case ABS -> overAll(TermOperator.ABSOLUTE);
             case ROUND -> rounded(Rounding.NEAREST);
             case ROUNDUP -> rounded(Rounding.UP);
             case ROUNDDOWN -> rounded(Rounding.DOWN);
             case INDEX -> index();
             case LOOKUP -> banded(false);
             case BAND -> banded(true);
-            case FEES -> new Numeric(InferredUnit.of(Unit.PLN), FormulaEvaluation::fees);
+            case FEES -> new Numeric(InferredExpressionUnit.of(Unit.PLN), FormulaEvaluation::fees);
             case HOURS, DAYS, MONTHS, WHOLEMONTHS, MONTH, YEAR, MONTHDAYS, MONTHHOURS, YEARDAYS, YEARHOURS ->
                 FormulaCalendarFunctions.of(call.function());
         };
@@ -68,7 +68,7 @@ record FunctionCallCompiler(ExpressionCompiler compiler, FormulaTableLookups tab
         throw compiler.error(call, "formula.error.unlike");
     }
 
-    private CompiledExpression combination(Operator operator) {
+    private CompiledExpression combination(TermOperator operator) {
         List<Test> tests = call.arguments().stream().map(compiler::test).toList();
         return new Test(at -> LogicalTerms.combine(operator, tests, at));
     }
@@ -86,9 +86,9 @@ record FunctionCallCompiler(ExpressionCompiler compiler, FormulaTableLookups tab
         throw compiler.error(argument(0), "formula.error.neverBlank");
     }
 
-    private CompiledExpression overAll(Operator operator) {
+    private CompiledExpression overAll(TermOperator operator) {
         List<Numeric> operands = call.arguments().stream().map(compiler::number).toList();
-        InferredUnit unit = operands.stream()
+        InferredExpressionUnit unit = operands.stream()
                 .map(Numeric::unit)
                 .reduce((first, second) -> compiler.sharedUnit(first, second, call))
                 .orElseThrow();

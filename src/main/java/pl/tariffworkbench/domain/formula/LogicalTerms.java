@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calculation.TermOperator;
 import pl.tariffworkbench.domain.formula.CompiledExpression.Test;
 import pl.tariffworkbench.domain.value.RefusalException;
 
@@ -25,13 +25,13 @@ final class LogicalTerms {
         }
         return RefusalException.attempt(holds ? ifFalse : ifTrue)
                 .<Term>map(other -> new Term.Operation(
-                        Operator.IF, holds ? List.of(test, taken, other) : List.of(test, other, taken)))
+                        TermOperator.IF, holds ? List.of(test, taken, other) : List.of(test, other, taken)))
                 .orElse(taken);
     }
 
     /** AND or OR. Tests after the one that decides it need not be workable. */
-    static Term combine(Operator operator, List<Test> tests, FormulaEvaluation at) {
-        boolean deciding = operator == Operator.OR;
+    static Term combine(TermOperator operator, List<Test> tests, FormulaEvaluation at) {
+        boolean deciding = operator == TermOperator.OR;
         boolean decided = false;
         List<Term> live = new ArrayList<>();
         for (Test test : tests) {
@@ -56,7 +56,7 @@ final class LogicalTerms {
     static Term not(Term test) {
         return test instanceof Term.Constant
                 ? constant(!test.isPositive())
-                : new Term.Operation(Operator.NOT, List.of(test));
+                : new Term.Operation(TermOperator.NOT, List.of(test));
     }
 
     private static Term constant(boolean holds) {

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import pl.tariffworkbench.domain.formula.CompiledFormula.Part;
 import pl.tariffworkbench.domain.formula.UnitDimension.Base;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
-import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Formula;
@@ -25,7 +25,7 @@ public final class RuleFormulasCompiler {
     /** Named quantities that use each other in a chain. */
     public static final int MOST_LEVELS = 10;
 
-    private static final FormulaText ALWAYS = FormulaText.of("TRUE");
+    private static final ParsedFormula ALWAYS = ParsedFormula.of("TRUE");
 
     private final FormulaVocabulary vocabulary;
     private final Map<String, Part> quantities = new HashMap<>();
@@ -46,7 +46,7 @@ public final class RuleFormulasCompiler {
     }
 
     /** A blank condition is sound. */
-    public FormulaDiagnosis diagnoseCondition(FormulaText condition) {
+    public FormulaDiagnosis diagnoseCondition(ParsedFormula condition) {
         return diagnosis(() -> condition(condition));
     }
 
@@ -67,7 +67,7 @@ public final class RuleFormulasCompiler {
         return new CompiledFormula(formula, condition(formula.condition()), body(formula));
     }
 
-    private Part condition(FormulaText text) {
+    private Part condition(ParsedFormula text) {
         return new ExpressionCompiler(this, text.isBlank() ? ALWAYS : text).asTest();
     }
 
@@ -80,7 +80,7 @@ public final class RuleFormulasCompiler {
         inProgress.add(isQuantity ? formula.symbol() : "");
         try {
             return compiler.asAmount(
-                    isQuantity ? InferredUnit.of(formula.unit()) : unitOfCharge(formula), formula.unit());
+                    isQuantity ? InferredExpressionUnit.of(formula.unit()) : unitOfCharge(formula), formula.unit());
         } finally {
             inProgress.remove(inProgress.size() - 1);
         }
@@ -112,11 +112,11 @@ public final class RuleFormulasCompiler {
     }
 
     /** A monthly charge may be a monthly rate by itself, since its billing period is one month. */
-    private static InferredUnit unitOfCharge(Formula charge) {
+    private static InferredExpressionUnit unitOfCharge(Formula charge) {
         UnitDimension zloty = Base.ZLOTY.unit();
         return charge.billing() == Formula.Billing.MONTH
-                ? InferredUnit.of(zloty, Base.ZLOTY.per(Base.MONTH))
-                : InferredUnit.of(zloty);
+                ? InferredExpressionUnit.of(zloty, Base.ZLOTY.per(Base.MONTH))
+                : InferredExpressionUnit.of(zloty);
     }
 
     private static FormulaDiagnosis diagnosis(Supplier<Part> compilation) {

@@ -4,7 +4,7 @@ import java.time.DateTimeException;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.function.Function;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -24,8 +24,8 @@ final class IsoDateTimeParser {
         } catch (DateTimeException e) {
             throw place.unreadable(value, expected);
         }
-        if (!InputLimits.allowYear(parsed.get(ChronoField.YEAR))) {
-            throw place.refusal("", InputLimits.yearOutOfRange());
+        if (!InputSanityLimits.allowYear(parsed.get(ChronoField.YEAR))) {
+            throw place.refusal("", InputSanityLimits.yearOutOfRange());
         }
         return parsed;
     }

@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -34,8 +34,8 @@ public record ListFieldKind<T>(FieldKind<T> element, boolean mayBeEmpty) impleme
         if (sequence.values().isEmpty() && !mayBeEmpty) {
             throw place.refusal("", "core.input.noRows");
         }
-        if (sequence.values().size() > InputLimits.ROWS) {
-            throw place.refusal("", "core.limit.rows", InputLimits.ROWS);
+        if (sequence.values().size() > InputSanityLimits.ROWS) {
+            throw place.refusal("", "core.limit.rows", InputSanityLimits.ROWS);
         }
         List<T> rows = new ArrayList<>();
         for (Value row : sequence.values()) {

@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.input;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -20,8 +20,8 @@ public record MapFieldKind<K, V>(Field<K> key, Field<V> entry) implements FieldK
         if (!(value instanceof Value.Entries entries)) {
             throw place.unreadable(value, Message.of("core.expected.map", key.label(), entry.label()));
         }
-        if (entries.byName().size() > InputLimits.ROWS) {
-            throw place.refusal("", "core.limit.rows", InputLimits.ROWS);
+        if (entries.byName().size() > InputSanityLimits.ROWS) {
+            throw place.refusal("", "core.limit.rows", InputSanityLimits.ROWS);
         }
         Map<K, V> result = new LinkedHashMap<>();
         entries.byName().forEach((name, given) -> {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
@@ -68,8 +68,8 @@ public record NumberFieldKind(
 
     /** What is wrong with a number, if anything. */
     public Optional<Message> problemWith(BigDecimal number) {
-        if (!InputLimits.allow(number)) {
-            return Optional.of(InputLimits.tooManyDigits());
+        if (!InputSanityLimits.allow(number)) {
+            return Optional.of(InputSanityLimits.tooManyDigits());
         }
         if (sign == Sign.POSITIVE && number.signum() <= 0) {
             return Optional.of(Message.of("core.input.notPositive", number));

@@ -5,7 +5,7 @@ import static pl.tariffworkbench.domain.input.Field.required;
 import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
 import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
 import static pl.tariffworkbench.domain.input.NumberFieldKind.signed;
-import static pl.tariffworkbench.domain.network.DailyChargeInputs.DATE;
+import static pl.tariffworkbench.domain.network.SharedDailyChargeFields.DATE;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -56,12 +56,12 @@ public final class DailyGasQualityCharges {
 
     private final Inputs row;
     private final LocalDate date;
-    private final EntryOrExit side;
+    private final OffSpecGasPoint side;
     private final Input price;
     private final OutcomeBuilder outcome;
     private final NetworkCode code;
 
-    DailyGasQualityCharges(Inputs row, EntryOrExit side, Input price, OutcomeBuilder outcome) {
+    DailyGasQualityCharges(Inputs row, OffSpecGasPoint side, Input price, OutcomeBuilder outcome) {
         this.row = row;
         this.date = row.get(DATE);
         this.side = side;
@@ -112,7 +112,7 @@ public final class DailyGasQualityCharges {
                     season.limit().meaning());
         }
         noteThatConsentDoesNotHelp();
-        if (side == EntryOrExit.EXIT) {
+        if (side == OffSpecGasPoint.EXIT) {
             outcome.noteReading("6.4.5", "network.reading.dewPointAtExit");
         }
         return Optional.of(line("dew-point", "NT", code.qualityFactor("dew-point", side), excess(actual, limit)));
@@ -124,7 +124,7 @@ public final class DailyGasQualityCharges {
         if (!minimum.exceeds(measured)) {
             return Optional.empty();
         }
-        outcome.noteReading(side == EntryOrExit.ENTRY ? "6.3.1–3" : "6.4.1–3", "network.reading.calorific");
+        outcome.noteReading(side == OffSpecGasPoint.ENTRY ? "6.3.1–3" : "6.4.1–3", "network.reading.calorific");
         Figure factor = code.qualityFactor(calorificFactorRow(measured), side);
         return Optional.of(line("calorific", "NC", factor, Term.ONE.minus(measured.dividedBy(minimum))));
     }
@@ -133,12 +133,14 @@ public final class DailyGasQualityCharges {
         if (row.is(NOTIFIED)) {
             return "calorific-notified";
         }
-        return CalorificBand.of(measured, code) == CalorificBand.REDUCED ? "calorific" : "calorific-low";
+        return CalorificValueVerdict.of(measured, code) == CalorificValueVerdict.REDUCED
+                ? "calorific"
+                : "calorific-low";
     }
 
     private void noteThatConsentDoesNotHelp() {
         if (row.is(NOTIFIED)) {
-            outcome.noteInformation(side == EntryOrExit.ENTRY ? "6.3.3" : "6.4.3", "network.quality.onlyCalorific");
+            outcome.noteInformation(side == OffSpecGasPoint.ENTRY ? "6.3.3" : "6.4.3", "network.quality.onlyCalorific");
         }
     }
 
@@ -148,7 +150,7 @@ public final class DailyGasQualityCharges {
 
     /** The code's symbols begin with O for a charge and B for a rebate. */
     private Line line(String parameter, String symbolEnd, Figure factor, Term relativeExcess) {
-        boolean charge = side == EntryOrExit.ENTRY;
+        boolean charge = side == OffSpecGasPoint.ENTRY;
         Term amount = row.get(QUANTITY)
                 .as(charge ? "IN" : "OUT")
                 .times(factor.unit() == Unit.PERCENT ? factor.percent() : factor)

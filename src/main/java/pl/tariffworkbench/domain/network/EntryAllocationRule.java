@@ -48,7 +48,7 @@ public final class EntryAllocationRule extends BuiltInRule {
     public static final Field<String> NAME = required("network.entry-allocation.name", new TextFieldKind());
     public static final Field<Input> EXITS = required("network.entry-allocation.exits", nonNegative("E", Unit.M3));
     public static final Field<List<String>> POINTS_USED =
-            required("network.entry-allocation.shipper.points", NamedNumberInputs.namesFrom(POINTS));
+            required("network.entry-allocation.shipper.points", NameToNumberMapFields.namesFrom(POINTS));
     public static final Field<List<Inputs>> SHIPPERS = required(
             "network.entry-allocation.shippers", table(NAME, EXITS, POINTS_USED).nonEmpty());
 
@@ -66,7 +66,7 @@ public final class EntryAllocationRule extends BuiltInRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        Map<String, Input> measured = NamedNumberInputs.numbered(inputs.get(POINTS));
+        Map<String, Input> measured = NameToNumberMapFields.numbered(inputs.get(POINTS));
         if (measured.isEmpty()) {
             throw inputs.refusal(POINTS, "", "core.input.noRows");
         }

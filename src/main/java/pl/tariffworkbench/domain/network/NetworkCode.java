@@ -94,7 +94,7 @@ public record NetworkCode(Figures figures) {
         return figures.number(QUALITY_LIMITS, "calorific-lower-limit", Figures.VALUE);
     }
 
-    Figure qualityFactor(String row, EntryOrExit side) {
+    Figure qualityFactor(String row, OffSpecGasPoint side) {
         return figures.number(QUALITY_FACTORS, row, side.code());
     }
 

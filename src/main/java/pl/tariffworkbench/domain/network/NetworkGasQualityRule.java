@@ -1,8 +1,8 @@
 package pl.tariffworkbench.domain.network;
 
 import static pl.tariffworkbench.domain.input.Field.required;
-import static pl.tariffworkbench.domain.network.DailyChargeInputs.DATE;
-import static pl.tariffworkbench.domain.network.DailyChargeInputs.PRICE;
+import static pl.tariffworkbench.domain.network.SharedDailyChargeFields.DATE;
+import static pl.tariffworkbench.domain.network.SharedDailyChargeFields.PRICE;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,8 +33,8 @@ public final class NetworkGasQualityRule extends BuiltInRule {
 
     public static final String ID = "network.quality";
 
-    public static final Field<EntryOrExit> SIDE =
-            required("network.quality.side", ChoiceFieldKind.of(EntryOrExit.class, "network.side."));
+    public static final Field<OffSpecGasPoint> SIDE =
+            required("network.quality.side", ChoiceFieldKind.of(OffSpecGasPoint.class, "network.side."));
     public static final Field<List<Inputs>> DAYS = required(
             "network.quality.days",
             ListFieldKind.of(DailyGasQualityCharges.COLUMNS).nonEmpty());
@@ -51,7 +51,7 @@ public final class NetworkGasQualityRule extends BuiltInRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         List<LocalDate> sound = new ArrayList<>();
         List<LocalDate> unmeasured = new ArrayList<>();
-        for (Inputs row : DailyChargeInputs.inOrder(inputs.get(DAYS), outcome)) {
+        for (Inputs row : SharedDailyChargeFields.inOrder(inputs.get(DAYS), outcome)) {
             DailyGasQualityCharges day = new DailyGasQualityCharges(row, inputs.get(SIDE), inputs.get(PRICE), outcome);
             List<Line> lines = day.lines();
             lines.forEach(outcome::add);
@@ -59,7 +59,7 @@ public final class NetworkGasQualityRule extends BuiltInRule {
                 (day.isMeasured() ? sound : unmeasured).add(row.get(DATE));
             }
         }
-        DailyChargeInputs.noteDays(sound, "6.1–6.4", "network.quality.sound", outcome);
-        DailyChargeInputs.noteDays(unmeasured, "6.1–6.4", "network.quality.unmeasured", outcome);
+        SharedDailyChargeFields.noteDays(sound, "6.1–6.4", "network.quality.sound", outcome);
+        SharedDailyChargeFields.noteDays(unmeasured, "6.1–6.4", "network.quality.unmeasured", outcome);
     }
 }

@@ -4,8 +4,8 @@ import static pl.tariffworkbench.domain.input.Field.optional;
 import static pl.tariffworkbench.domain.input.Field.required;
 import static pl.tariffworkbench.domain.input.ListFieldKind.table;
 import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
-import static pl.tariffworkbench.domain.network.DailyChargeInputs.DATE;
-import static pl.tariffworkbench.domain.network.DailyChargeInputs.PRICE;
+import static pl.tariffworkbench.domain.network.SharedDailyChargeFields.DATE;
+import static pl.tariffworkbench.domain.network.SharedDailyChargeFields.PRICE;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ public final class NominationDeviationRule extends BuiltInRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         List<LocalDate> tolerated = new ArrayList<>();
         List<LocalDate> excused = new ArrayList<>();
-        for (Inputs day : DailyChargeInputs.inOrder(inputs.get(DAYS), outcome)) {
+        for (Inputs day : SharedDailyChargeFields.inOrder(inputs.get(DAYS), outcome)) {
             LocalDate date = day.get(DATE);
             NetworkCode code = new NetworkCode(outcome.tariffOn(date));
             Term chargeable = chargeable(day, code);
@@ -77,8 +77,8 @@ public final class NominationDeviationRule extends BuiltInRule {
             }
         }
         EnergyConversion.checkUnit(inputs.get(CALORIFIC), outcome);
-        DailyChargeInputs.noteDays(tolerated, "5.4.4.1.2", "network.deviation.tolerated", outcome);
-        DailyChargeInputs.noteDays(excused, "5.4.5", "network.deviation.excused", outcome);
+        SharedDailyChargeFields.noteDays(tolerated, "5.4.4.1.2", "network.deviation.tolerated", outcome);
+        SharedDailyChargeFields.noteDays(excused, "5.4.5", "network.deviation.excused", outcome);
     }
 
     private static Line charge(Term chargeable, Inputs day, NetworkCode code) {

@@ -85,7 +85,7 @@ public final class NominationRule extends BuiltInRule {
 
         Message standing = Message.of("network.nomination.summary.total", processor.whatStands(), total.quantity());
         outcome.add(summary(decisions, standing).reporting(STATUSES.whole()));
-        CapacityThresholdFinding.reportReached(
+        CapacityDutyThresholdCheck.reportReached(
                 REQUIRED,
                 Message.of("network.nomination.required"),
                 inputs.get(CAPACITY),

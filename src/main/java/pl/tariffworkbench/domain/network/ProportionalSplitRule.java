@@ -93,7 +93,7 @@ public final class ProportionalSplitRule extends BuiltInRule {
         String clause = underNetworkCode(inputs)
                 ? inputs.find(BASIS).map(basis -> basis.clause).orElse(EVERY_BASIS)
                 : DISTRIBUTION_CLAUSE;
-        Map<String, Input> weights = NamedNumberInputs.numbered(inputs.get(WEIGHTS));
+        Map<String, Input> weights = NameToNumberMapFields.numbered(inputs.get(WEIGHTS));
         Step all = Term.sum(weights.values()).named("ΣW", Unit.NONE, "network.split.allWeights");
         if (!all.isPositive()) {
             throw inputs.refusal(WEIGHTS, clause, "network.split.noWeight");

@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -106,7 +106,7 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
         if (!levels.isEmpty()) {
             outcome.add(summary(levels).reporting(SUBJECT.whole()));
         }
-        CapacityThresholdFinding.reportReached(
+        CapacityDutyThresholdCheck.reportReached(
                 SUBJECT,
                 Message.of("network.supply-levels.subject"),
                 inputs.get(CAPACITY),
@@ -197,8 +197,8 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
 
     private static int year(Inputs inputs) {
         Input year = inputs.get(YEAR);
-        if (year.exceeds(Term.constant(InputLimits.LAST_YEAR)) || !InputLimits.allowYear(year.intValue())) {
-            throw inputs.refusal(YEAR, "", InputLimits.yearOutOfRange());
+        if (year.exceeds(Term.constant(InputSanityLimits.LAST_YEAR)) || !InputSanityLimits.allowYear(year.intValue())) {
+            throw inputs.refusal(YEAR, "", InputSanityLimits.yearOutOfRange());
         }
         return year.intValue();
     }

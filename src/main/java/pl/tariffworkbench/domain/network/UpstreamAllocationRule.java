@@ -52,7 +52,7 @@ public final class UpstreamAllocationRule extends BuiltInRule {
             required("network.upstream-allocation.quantity", nonNegative("Z", Unit.M3));
     public static final Field<List<String>> SUPPLIERS = required(
             "network.upstream-allocation.suppliers",
-            NamedNumberInputs.namesFrom(NOMINATIONS).nonEmpty());
+            NameToNumberMapFields.namesFrom(NOMINATIONS).nonEmpty());
     public static final Field<List<Inputs>> SHIPPERS = required(
             "network.upstream-allocation.shippers",
             table(NAME, QUANTITY, SUPPLIERS).nonEmpty());
@@ -74,7 +74,7 @@ public final class UpstreamAllocationRule extends BuiltInRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        Map<String, Input> nominations = NamedNumberInputs.numbered(inputs.get(NOMINATIONS));
+        Map<String, Input> nominations = NameToNumberMapFields.numbered(inputs.get(NOMINATIONS));
         Map<String, List<Part>> bySupplier = inputs.get(SHIPPERS).stream()
                 .flatMap(shipper -> parts(shipper, nominations).stream())
                 .collect(Collectors.groupingBy(Part::supplier));

@@ -11,16 +11,16 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calculation.InputSubstitution;
+import pl.tariffworkbench.domain.calculation.InputTermReplacer;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.SharedDistributionFields;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.distribution.VolumeOrEnergy;
+import pl.tariffworkbench.domain.distribution.VolumeOrEnergyUnits;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.Family;
@@ -86,19 +86,20 @@ final class IncludedDistributionBill {
         }
         OperatorVersions versions =
                 library.operator(Family.DISTRIBUTION, operator).orElseThrow();
-        return RefusalException.attempt(() -> versions.inForceDuring(ServicePeriod.read(inputs)))
+        return RefusalException.attempt(() -> versions.inForceDuring(ServicePeriodFields.read(inputs)))
                 .filter(inForce -> !inForce.isEmpty())
                 .orElse(versions.versions());
     }
 
-    void addTo(OutcomeBuilder outcome, Inputs inputs, MeteredGas gas) {
+    void addTo(OutcomeBuilder outcome, Inputs inputs, OwnRuleMeteredGas gas) {
         Optional<VersionRequest> request = inputs.find(distributor);
         if (request.isEmpty()) {
             outcome.add(Notice.information("", Message.of("formula.notice.saleAlone")));
             return;
         }
-        if (paysForCapacity(inputs) && MeteredGas.isBetweenReadings(inputs)) {
-            throw inputs.refusal(MeteredGas.BILLING, "", Message.of("formula.refusal.largeGroup", inputs.get(group)));
+        if (paysForCapacity(inputs) && OwnRuleMeteredGas.isBetweenReadings(inputs)) {
+            throw inputs.refusal(
+                    OwnRuleMeteredGas.BILLING, "", Message.of("formula.refusal.largeGroup", inputs.get(group)));
         }
         Map<String, Term> ownTerms = new HashMap<>();
         Outcome bill = OutcomeBuilder.settleUnder(request.get(), supply, supplyValues(inputs, gas, ownTerms), library);
@@ -110,20 +111,20 @@ final class IncludedDistributionBill {
                     Message.of("formula.refusal.distribution", refusal.message()));
         }
         // The lines are rebuilt on this item's inputs, so that a reading changed in a workbook moves the whole bill.
-        InputSubstitution onOwnInputs = new InputSubstitution(input -> ownTerms.getOrDefault(input.path(), input));
+        InputTermReplacer onOwnInputs = new InputTermReplacer(input -> ownTerms.getOrDefault(input.path(), input));
         outcome.include(
                 bill,
                 bill.lines().stream().map(line -> included(line, onOwnInputs)).toList());
     }
 
-    private static Line included(Line line, InputSubstitution onOwnInputs) {
+    private static Line included(Line line, InputTermReplacer onOwnInputs) {
         Message component = Message.of("formula.line.distribution", line.component());
         Step working = onOwnInputs.in(line.working());
         return new Line(component, line.period(), line.clause(), working, "distribution-" + line.componentCode());
     }
 
     /** The inputs of the distribution bill. Each number's term in this item is kept under its path in that one. */
-    private Value.Entries supplyValues(Inputs inputs, MeteredGas gas, Map<String, Term> ownTerms) {
+    private Value.Entries supplyValues(Inputs inputs, OwnRuleMeteredGas gas, Map<String, Term> ownTerms) {
         Map<String, Value> values = new LinkedHashMap<>();
         BiFunction<String, Term, Value> number = (path, term) -> {
             ownTerms.put(path, term);
@@ -133,30 +134,30 @@ final class IncludedDistributionBill {
                 (field, term) -> values.put(field.name(), number.apply(field.name(), term));
         values.put(DistributionBillFields.GROUP.name(), Value.of(inputs.get(group)));
         inputs.find(area).ifPresent(name -> values.put(DistributionBillFields.AREA.name(), Value.of(name)));
-        values.put(ServicePeriod.FROM.name(), Value.of(inputs.get(ServicePeriod.FROM)));
-        values.put(ServicePeriod.TO.name(), Value.of(inputs.get(ServicePeriod.TO)));
+        values.put(ServicePeriodFields.FROM.name(), Value.of(inputs.get(ServicePeriodFields.FROM)));
+        values.put(ServicePeriodFields.TO.name(), Value.of(inputs.get(ServicePeriodFields.TO)));
         inputs.find(capacity).ifPresent(given -> putNumber.accept(DistributionBillFields.CAPACITY, given));
-        inputs.find(MeteredGas.CONVERSION)
+        inputs.find(OwnRuleMeteredGas.CONVERSION)
                 .ifPresent(given -> putNumber.accept(DistributionBillFields.CONVERSION, given));
-        if (!MeteredGas.isBetweenReadings(inputs)) {
+        if (!OwnRuleMeteredGas.isBetweenReadings(inputs)) {
             Map<String, Value> months = new LinkedHashMap<>();
-            inputs.get(MeteredGas.QUANTITIES)
+            inputs.get(OwnRuleMeteredGas.QUANTITIES)
                     .forEach((month, taken) -> months.put(month.toString(), Value.of(taken.number())));
             values.put(DistributionBillFields.QUANTITIES.name(), new Value.Entries(months));
             return new Value.Entries(values);
         }
         values.put(
                 DistributionBillFields.BILLING.name(), Value.of(DistributionBillFields.Billing.METER_READINGS.code()));
-        putNumber.accept(DistributionBillFields.QUANTITY, gas.volumeUpTo(inputs.get(MeteredGas.CURRENT)));
+        putNumber.accept(DistributionBillFields.QUANTITY, gas.volumeUpTo(inputs.get(OwnRuleMeteredGas.CURRENT)));
         List<Value> changes = new ArrayList<>();
         String before = DistributionBillFields.QUANTITY_BEFORE.name();
         gas.readingsAtChanges().forEach((day, reading) -> {
-            String path = "%s[%d].%s".formatted(MeteredGas.CHANGES.name(), changes.size() + 1, before);
+            String path = "%s[%d].%s".formatted(OwnRuleMeteredGas.CHANGES.name(), changes.size() + 1, before);
             changes.add(Value.Entries.EMPTY
-                    .with(RateChanges.FROM.name(), Value.of(day))
+                    .with(RateChangeFields.FROM.name(), Value.of(day))
                     .with(before, number.apply(path, gas.volumeUpTo(reading))));
         });
-        values.put(MeteredGas.CHANGES.name(), Value.of(changes));
+        values.put(OwnRuleMeteredGas.CHANGES.name(), Value.of(changes));
         return new Value.Entries(values);
     }
 
@@ -185,7 +186,7 @@ final class IncludedDistributionBill {
     }
 
     private static boolean isInEnergy(TariffVersion version) {
-        return RefusalException.attempt(() -> DistributionTariff.of(version).measure() == VolumeOrEnergy.ENERGY)
+        return RefusalException.attempt(() -> DistributionTariff.of(version).measure() == VolumeOrEnergyUnits.ENERGY)
                 .orElse(false);
     }
 

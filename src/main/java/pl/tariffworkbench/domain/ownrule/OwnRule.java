@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.formula.QuantityForFormulas;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Family;
@@ -36,7 +36,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 /** A rule that one or more versions of a library define under the same id. Their formulas give its lines. */
 public final class OwnRule implements Rule {
 
-    private static final Field<List<Inputs>> CHANGES = RateChanges.field();
+    private static final Field<List<Inputs>> CHANGES = RateChangeFields.field();
 
     private final String id;
     private final TariffLibrary library;
@@ -144,26 +144,26 @@ public final class OwnRule implements Rule {
         RuleDefinition definition = definitionIn(version);
         List<QuantityForFormulas> exposed = new ArrayList<>(inputsOf(definition).exposedQuantities());
         if (definition.metering() != Metering.NONE) {
-            exposed.add(MeteredGas.ENERGY);
+            exposed.add(OwnRuleMeteredGas.ENERGY);
         }
         return exposed;
     }
 
     @Override
     public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(ServicePeriod.read(inputs));
+        return Optional.of(ServicePeriodFields.read(inputs));
     }
 
     @Override
     public List<Inputs> changes(Inputs inputs) {
-        return inputs.all(isMetered(inputs.tariff().version()) ? MeteredGas.CHANGES : CHANGES);
+        return inputs.all(isMetered(inputs.tariff().version()) ? OwnRuleMeteredGas.CHANGES : CHANGES);
     }
 
     /** A series fills the gas by month or, in a rule that meters none, its first monthly amount. */
     @Override
     public Optional<MeterSeriesFieldMapping> seriesInput() {
         return isMetered(versions.get(0))
-                ? Optional.of(MeteredGas.seriesInput())
+                ? Optional.of(OwnRuleMeteredGas.seriesInput())
                 : inputsOf(latest()).seriesInput();
     }
 
@@ -174,7 +174,7 @@ public final class OwnRule implements Rule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        DayRange period = ServicePeriod.read(inputs);
+        DayRange period = ServicePeriodFields.read(inputs);
         Set<String> exposed = new HashSet<>();
         for (RatePeriod rates : outcome.ratesIn(period)) {
             TariffVersion version = rates.tariff().version();
@@ -187,7 +187,7 @@ public final class OwnRule implements Rule {
         }
         TariffVersion first = inputs.tariff().version();
         if (isMetered(first)) {
-            MeteredGas gas = new MeteredGas(inputs, period);
+            OwnRuleMeteredGas gas = new OwnRuleMeteredGas(inputs, period);
             gas.expose(outcome);
             if (includesDistribution(first)) {
                 distribution.addTo(outcome, inputs, gas);
@@ -221,15 +221,15 @@ public final class OwnRule implements Rule {
     }
 
     private List<Field<?>> fieldsAround(List<Field<?>> declaredFields, Metering metering) {
-        List<Field<?>> fields = new ArrayList<>(List.of(ServicePeriod.FROM, ServicePeriod.TO));
+        List<Field<?>> fields = new ArrayList<>(List.of(ServicePeriodFields.FROM, ServicePeriodFields.TO));
         fields.addAll(declaredFields);
         if (metering != Metering.NONE) {
-            fields.addAll(MeteredGas.FIELDS);
+            fields.addAll(OwnRuleMeteredGas.FIELDS);
         }
         if (metering == Metering.GAS_AND_DISTRIBUTION) {
             fields.addAll(distribution.fields());
         }
-        fields.add(metering == Metering.NONE ? CHANGES : MeteredGas.CHANGES);
+        fields.add(metering == Metering.NONE ? CHANGES : OwnRuleMeteredGas.CHANGES);
         return fields;
     }
 
@@ -251,8 +251,8 @@ public final class OwnRule implements Rule {
         return start != null
                 && !later.isDraft()
                 && library.operatorOf(later).equals(library.operatorOf(first))
-                && start.isAfter(inputs.get(ServicePeriod.FROM))
-                && !start.isAfter(inputs.get(ServicePeriod.TO));
+                && start.isAfter(inputs.get(ServicePeriodFields.FROM))
+                && !start.isAfter(inputs.get(ServicePeriodFields.TO));
     }
 
     private Field<?> followingVersion(Field<?> field) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.QuantityForFormulas;
 import pl.tariffworkbench.domain.formula.QuantityValuesForFormulas;
@@ -84,7 +84,12 @@ public final class OwnRuleFields {
         return monthlies.entrySet().stream().findFirst().map(first -> {
             Field<Input> amount = amountOf(first.getKey());
             return new MeterSeriesFieldMapping.MonthlyQuantities(
-                    first.getValue(), amount, ServicePeriod.FROM, ServicePeriod.TO, amount, values -> false);
+                    first.getValue(),
+                    amount,
+                    ServicePeriodFields.FROM,
+                    ServicePeriodFields.TO,
+                    amount,
+                    values -> false);
         });
     }
 
@@ -102,7 +107,7 @@ public final class OwnRuleFields {
 
     /** The amount of each month of the period. A month that is missing, or outside the period, is refused. */
     static Map<DayRange, Input> byMonth(Inputs inputs, Field<Map<YearMonth, Input>> field) {
-        return ServicePeriod.amountsByMonth(
+        return ServicePeriodFields.amountsByMonth(
                 inputs, field, "formula.refusal.monthMissing", "formula.refusal.monthOutside");
     }
 

@@ -73,7 +73,7 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
             Optional<TariffVersion> asked = latest(switches, start);
             TariffVersion version = asked.orElseGet(() -> versions.inForce(start));
             Optional<Inputs> change = latest(changes, start);
-            Optional<Input> factor = change.flatMap(row -> row.find(RateChanges.FACTOR));
+            Optional<Input> factor = change.flatMap(row -> row.find(RateChangeFields.FACTOR));
 
             append(
                     periods,
@@ -123,9 +123,9 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
             List<Inputs> changes, DayRange days, Consumer<Notice> notices) {
         NavigableMap<LocalDate, Inputs> byDay = new TreeMap<>();
         for (Inputs change : changes) {
-            LocalDate day = change.get(RateChanges.FROM);
+            LocalDate day = change.get(RateChangeFields.FROM);
             if (byDay.put(day, change) != null) {
-                throw change.refusal(RateChanges.FROM, "", "core.change.sameDay", day);
+                throw change.refusal(RateChangeFields.FROM, "", "core.change.sameDay", day);
             }
 
             if (day.isAfter(days.to())) {
@@ -140,8 +140,9 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
     }
 
     private static Optional<TariffVersion> versionNamedIn(Inputs change, VersionChoice versions) {
-        return change.find(RateChanges.TARIFF)
-                .map(id -> versions.named(id, change.placeOf(RateChanges.TARIFF).path()));
+        return change.find(RateChangeFields.TARIFF)
+                .map(id -> versions.named(
+                        id, change.placeOf(RateChangeFields.TARIFF).path()));
     }
 
     /** Another version's first or last day does not cut a line that it has no part in. */

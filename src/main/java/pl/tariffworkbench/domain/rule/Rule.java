@@ -51,7 +51,7 @@ public interface Rule {
     /** The gas days that the item is about, if any. They pick the version in force and are compared with its validity. */
     Optional<DayRange> days(Inputs inputs);
 
-    /** The rows of the item's {@code changes}, for a rule that takes them. See {@link RateChanges}. */
+    /** The rows of the item's {@code changes}, for a rule that takes them. See {@link RateChangeFields}. */
     List<Inputs> changes(Inputs inputs);
 
     /** Adds the lines, findings, results and notices to the outcome, or throws a {@code RefusalException}. */

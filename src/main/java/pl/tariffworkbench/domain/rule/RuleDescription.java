@@ -86,7 +86,7 @@ public final class RuleDescription {
         return this;
     }
 
-    /** The field, made by {@link RateChanges#field}, in which an item may change its rates part of the way through. */
+    /** The field, made by {@link RateChangeFields#field}, in which an item may change its rates part of the way through. */
     public RuleDescription changes(Field<List<Inputs>> table) {
         changes = inputs -> inputs.all(table);
         return this;

@@ -10,9 +10,9 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
@@ -85,7 +85,7 @@ final class VersionChoice {
     }
 
     private void checkOperator(TariffVersion version, @Nullable String operator) {
-        if (operator != null && !library.operatorOf(version).equals(PublicationDetails.operatorId(operator))) {
+        if (operator != null && !library.operatorOf(version).equals(VersionPublicationStatus.operatorId(operator))) {
             throw operatorRefusal("version.operator.other", version.name(), library.operatorOf(version), operator);
         }
     }
@@ -97,7 +97,7 @@ final class VersionChoice {
             return all;
         }
         List<OperatorVersions> matching = all.stream()
-                .filter(operator -> operator.id().equals(PublicationDetails.operatorId(named)))
+                .filter(operator -> operator.id().equals(VersionPublicationStatus.operatorId(named)))
                 .toList();
         if (matching.isEmpty()) {
             throw operatorRefusal("version.operator.unknown", named, rule.title(), operatorIds(all));

@@ -6,9 +6,9 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -32,7 +32,7 @@ public final class VersionForForms {
         String operatorId = request.operator();
         List<OperatorVersions> operators = rule.operatorsIn(library).stream()
                 .filter(operator ->
-                        operatorId == null || operator.id().equals(PublicationDetails.operatorId(operatorId)))
+                        operatorId == null || operator.id().equals(VersionPublicationStatus.operatorId(operatorId)))
                 .toList();
         return firstDay(rule, values, any.get())
                 .flatMap(day -> operators.stream()

@@ -7,23 +7,23 @@ import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** What a booking's period is counted in. A long-term contract has two ways, and not every group offers both. */
 public enum BookingPeriodUnit implements CodedEnum {
-    STORAGE_YEARS(StorageBookingTerm.LONG),
+    STORAGE_YEARS(StorageContractTerm.LONG),
     /** Twelve gas months, from any month. */
-    TWELVE_MONTHS(StorageBookingTerm.LONG),
-    MONTHS(StorageBookingTerm.MONTHLY),
-    WEEKS(StorageBookingTerm.WEEKLY),
-    DAYS(StorageBookingTerm.DAILY);
+    TWELVE_MONTHS(StorageContractTerm.LONG),
+    MONTHS(StorageContractTerm.MONTHLY),
+    WEEKS(StorageContractTerm.WEEKLY),
+    DAYS(StorageContractTerm.DAILY);
 
     public static final int DAYS_IN_WEEK = 7;
     private static final int MONTHS_IN_YEAR = 12;
 
-    private final StorageBookingTerm term;
+    private final StorageContractTerm term;
 
-    BookingPeriodUnit(StorageBookingTerm term) {
+    BookingPeriodUnit(StorageContractTerm term) {
         this.term = term;
     }
 
-    public StorageBookingTerm term() {
+    public StorageContractTerm term() {
         return term;
     }
 

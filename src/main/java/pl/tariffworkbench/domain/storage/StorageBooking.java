@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
  * @param quantities the components that are booked, in the order of their lines
  */
 record StorageBooking(
-        StorageGroup group, StorageBookingTerm term, DayRange period, Map<StorageFeeComponent, Input> quantities) {
+        StorageGroup group, StorageContractTerm term, DayRange period, Map<StorageFeeComponent, Input> quantities) {
 
     Input quantity(StorageFeeComponent component) {
         return requireNonNull(quantities.get(component));

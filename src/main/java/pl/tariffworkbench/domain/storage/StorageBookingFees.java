@@ -53,7 +53,7 @@ final class StorageBookingFees {
     }
 
     List<StorageComponentFee> all() {
-        boolean weekly = booking.term() == StorageBookingTerm.WEEKLY;
+        boolean weekly = booking.term() == StorageContractTerm.WEEKLY;
         List<DayRange> billingPeriods = weekly
                 ? booking.period().inBlocksOf(BookingPeriodUnit.DAYS_IN_WEEK)
                 : booking.period().byMonth();
@@ -76,7 +76,7 @@ final class StorageBookingFees {
 
     /** Whether a fee that is set by the month is paid for only a part of one. */
     private boolean sharesMonthlyFee(DayRange billingPeriod) {
-        return booking.term() == StorageBookingTerm.LONG
+        return booking.term() == StorageContractTerm.LONG
                 && billingPeriod.wholeMonths() == 0
                 && !booking.quantities().keySet().stream().allMatch(StorageFeeComponent::isHourly);
     }

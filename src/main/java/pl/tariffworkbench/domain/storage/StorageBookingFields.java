@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.common.Curtailment;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The inputs of a storage booking. */
@@ -25,8 +25,8 @@ public final class StorageBookingFields {
                     .describedBy((id, inputs) -> Optional.of(
                             new StorageTariff(inputs.tariff()).group(id).description())));
 
-    public static final Field<StorageBookingTerm> TERM =
-            required("storage.field.term", ChoiceFieldKind.of(StorageBookingTerm.class, StorageBookingTerm.KEY_PREFIX));
+    public static final Field<StorageContractTerm> TERM = required(
+            "storage.field.term", ChoiceFieldKind.of(StorageContractTerm.class, StorageContractTerm.KEY_PREFIX));
 
     public static final Field<Input> PACKAGES = required(
                     "storage.field.packages", positive("Np", Unit.NONE).whole())
@@ -36,17 +36,17 @@ public final class StorageBookingFields {
     public static final Field<Input> INJECTION = separate("storage.field.injection", "Mz", Unit.MWH_PER_HOUR);
     public static final Field<Input> WITHDRAWAL = separate("storage.field.withdrawal", "Mo", Unit.MWH_PER_HOUR);
 
-    public static final Field<List<Inputs>> CHANGES = RateChanges.field();
+    public static final Field<List<Inputs>> CHANGES = RateChangeFields.field();
 
-    public static final Field<InjectionOrWithdrawal> DIRECTION =
-            required("storage.field.direction", ChoiceFieldKind.of(InjectionOrWithdrawal.class, "storage.direction."));
+    public static final Field<CurtailedStorageDirection> DIRECTION = required(
+            "storage.field.direction", ChoiceFieldKind.of(CurtailedStorageDirection.class, "storage.direction."));
     public static final Field<List<Inputs>> CURTAILMENTS = Curtailment.field(DIRECTION);
 
     static final List<Field<?>> ALL = List.of(
             GROUP,
             TERM,
-            ServicePeriod.FROM,
-            ServicePeriod.TO,
+            ServicePeriodFields.FROM,
+            ServicePeriodFields.TO,
             PACKAGES,
             VOLUME,
             INJECTION,

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.Curtailment;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
@@ -30,7 +30,7 @@ import pl.tariffworkbench.domain.value.Message;
  * daily service        1/30 of a month or 24 h, × W × the daily multiplier
  * </pre>
  *
- * {@link StorageBookingCheck} refuses what is not offered, {@link StorageBookingFees} holds the formulas, and {@link
+ * {@link StorageBookingValidator} refuses what is not offered, {@link StorageBookingFees} holds the formulas, and {@link
  * StorageCurtailmentRebates} the rebates of 7.1.
  */
 public final class StorageBookingRule extends BuiltInRule implements CurtailableRule {
@@ -52,7 +52,7 @@ public final class StorageBookingRule extends BuiltInRule implements Curtailable
                 .fields(StorageBookingFields.ALL)
                 .results(WITHDRAWAL_DAYS)
                 .headlineIsAmount()
-                .days(ServicePeriod::read)
+                .days(ServicePeriodFields::read)
                 .changes(StorageBookingFields.CHANGES)
                 .exposes(version -> StorageFormulaQuantities.ALL));
     }
@@ -67,7 +67,7 @@ public final class StorageBookingRule extends BuiltInRule implements Curtailable
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        StorageBooking booking = new StorageBookingCheck(inputs, outcome).allowedBooking();
+        StorageBooking booking = new StorageBookingValidator(inputs, outcome).allowedBooking();
         StorageCurtailmentRebates rebates = new StorageCurtailmentRebates(booking, inputs, outcome);
 
         for (StorageComponentFee fee : new StorageBookingFees(booking, outcome).all()) {

@@ -121,7 +121,7 @@ final class StorageCurtailmentRebates {
                 : Optional.of(Notice.information("7.1.7", Message.of("storage.notice.nothingCut", cut.start())));
     }
 
-    private static InjectionOrWithdrawal direction(Curtailment curtailment) {
+    private static CurtailedStorageDirection direction(Curtailment curtailment) {
         return curtailment.row().get(StorageBookingFields.DIRECTION);
     }
 }

@@ -4,11 +4,13 @@ import pl.tariffworkbench.domain.value.Message;
 
 /** A tariff group (4.3): one form of one service at one facility. */
 public record StorageGroup(
-        String id, String facility, StorageFirmness firmness, CapacityBundling form, StorageServiceType service) {
+        String id, String facility, StorageFirmness firmness, CapacityBundling form, StandardOrSpecialService service) {
 
     /** "PMG Wierzchowice · Firm · Flexible package". */
     Message description() {
         Message terms = Message.of("storage.group.description", facility, firmness.label(), form.label());
-        return service == StorageServiceType.STANDARD ? terms : Message.of("storage.group." + service.code(), terms);
+        return service == StandardOrSpecialService.STANDARD
+                ? terms
+                : Message.of("storage.group." + service.code(), terms);
     }
 }

@@ -48,7 +48,7 @@ public record StorageTariff(Figures figures) {
                 figures.text(GROUPS, id, "facility"),
                 figures.constant(StorageFirmness.class, GROUPS, id, "firmness"),
                 formOf(id),
-                figures.constant(StorageServiceType.class, GROUPS, id, "service"));
+                figures.constant(StandardOrSpecialService.class, GROUPS, id, "service"));
     }
 
     CapacityBundling formOf(String groupId) {
@@ -175,7 +175,7 @@ public record StorageTariff(Figures figures) {
     }
 
     /** The percentage of a package's fee that answers for a direction (7.1.1). */
-    public Figure packageShare(InjectionOrWithdrawal direction) {
+    public Figure packageShare(CurtailedStorageDirection direction) {
         return figures.general("package-share-" + direction.code());
     }
 

@@ -1,6 +1,6 @@
 package pl.tariffworkbench.domain.tariff;
 
-import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
@@ -27,8 +27,8 @@ public record Formula(
         Unit unit,
         Billing billing,
         boolean indexed,
-        FormulaText condition,
-        FormulaText expression) {
+        ParsedFormula condition,
+        ParsedFormula expression) {
 
     /** What the working calls a charge that has no symbol of its own. */
     public static final String CHARGE_SYMBOL = "O";
@@ -67,16 +67,16 @@ public record Formula(
                 Unit.PLN,
                 Billing.MONTH,
                 true,
-                FormulaText.EMPTY,
-                FormulaText.of(expression));
+                ParsedFormula.EMPTY,
+                ParsedFormula.of(expression));
     }
 
     public boolean belongsTo(String ruleId) {
         return rule.equalsIgnoreCase(ruleId);
     }
 
-    public FormulaPlace place() {
-        return new FormulaPlace(FormulaPlace.Kind.FORMULA, rule, id);
+    public RuleInputOrFormulaAddress place() {
+        return new RuleInputOrFormulaAddress(RuleInputOrFormulaAddress.Kind.FORMULA, rule, id);
     }
 
     /** Whether both stand in the same place, in two versions or two states of one. */
@@ -115,12 +115,12 @@ public record Formula(
 
     public Formula withExpression(String text) {
         return new Formula(
-                id, rule, role, title, clause, symbol, unit, billing, indexed, condition, FormulaText.of(text));
+                id, rule, role, title, clause, symbol, unit, billing, indexed, condition, ParsedFormula.of(text));
     }
 
     public Formula withCondition(String text) {
         return new Formula(
-                id, rule, role, title, clause, symbol, unit, billing, indexed, FormulaText.of(text), expression);
+                id, rule, role, title, clause, symbol, unit, billing, indexed, ParsedFormula.of(text), expression);
     }
 
     public Formula withBilling(Billing newBilling) {

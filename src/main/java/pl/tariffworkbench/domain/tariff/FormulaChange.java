@@ -26,7 +26,7 @@ public record FormulaChange(Optional<Formula> before, Optional<Formula> after) {
         return changes;
     }
 
-    public FormulaPlace place() {
+    public RuleInputOrFormulaAddress place() {
         return latest().place();
     }
 
@@ -44,7 +44,7 @@ public record FormulaChange(Optional<Formula> before, Optional<Formula> after) {
 
     /** A version with just this change made. */
     public TariffVersion applyTo(TariffVersion version) {
-        VersionFormulas formulas = version.formulas();
+        OwnRuleAndFormulaDefinitions formulas = version.formulas();
         return version.withFormulas(
                 after.isPresent() ? formulas.with(after.get()) : formulas.without(before.orElseThrow()));
     }

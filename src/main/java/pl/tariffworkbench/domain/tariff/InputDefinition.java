@@ -2,7 +2,7 @@ package pl.tariffworkbench.domain.tariff;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
@@ -27,7 +27,7 @@ public record InputDefinition(
         Unit unit,
         String table,
         @Nullable Value defaultValue,
-        FormulaText condition) {
+        ParsedFormula condition) {
 
     public enum Type implements CodedEnum {
         /** Holds throughout the period, as a capacity does. */
@@ -75,7 +75,7 @@ public record InputDefinition(
 
     public InputDefinition withCondition(String newCondition) {
         return new InputDefinition(
-                id, title, help, type, symbol, unit, table, defaultValue, FormulaText.of(newCondition));
+                id, title, help, type, symbol, unit, table, defaultValue, ParsedFormula.of(newCondition));
     }
 
     /** The old default would not fit the new type or table, so it is dropped. */

@@ -23,7 +23,7 @@ public record OperatorVersions(String id, Family family, List<TariffVersion> ver
     }
 
     public String name() {
-        return PublicationDetails.operatorName(id);
+        return VersionPublicationStatus.operatorName(id);
     }
 
     /** Of the versions that cover the day, the one that came into force last; of equals, the first listed. */

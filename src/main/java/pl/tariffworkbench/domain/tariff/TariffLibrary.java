@@ -51,7 +51,7 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
                 .map(TariffVersion::operator)
                 .filter(operator -> !operator.isEmpty())
                 .findFirst()
-                .orElseGet(() -> PublicationDetails.operatorId(version.id()));
+                .orElseGet(() -> VersionPublicationStatus.operatorId(version.id()));
     }
 
     /** Each operator's published versions of a family, in the order in which the operators first appear. */
@@ -70,7 +70,7 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
     }
 
     public Optional<OperatorVersions> operator(Family family, String id) {
-        String wanted = PublicationDetails.operatorId(id);
+        String wanted = VersionPublicationStatus.operatorId(id);
         return operators(family).stream()
                 .filter(operator -> operator.id().equals(wanted))
                 .findFirst();

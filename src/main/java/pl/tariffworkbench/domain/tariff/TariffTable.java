@@ -27,16 +27,16 @@ public record TariffTable(
     public static final int MOST_COLUMNS = 50;
 
     public TariffTable {
-        columns = IndexedList.of(columns);
-        rows = IndexedList.of(rows);
+        columns = IdIndexedList.of(columns);
+        rows = IdIndexedList.of(rows);
     }
 
     public Optional<TariffRow> row(String rowId) {
-        return IndexedList.of(rows).find(rowId);
+        return IdIndexedList.of(rows).find(rowId);
     }
 
     public Optional<TariffColumn> column(String columnId) {
-        return IndexedList.of(columns).find(columnId);
+        return IdIndexedList.of(columns).find(columnId);
     }
 
     public TariffTable withRows(List<TariffRow> newRows) {

@@ -26,13 +26,13 @@ public record TariffVersion(
         Validity validity,
         @Nullable String parent,
         List<TariffTable> tables,
-        PublicationDetails publication,
-        VersionFormulas formulas) {
+        VersionPublicationStatus publication,
+        OwnRuleAndFormulaDefinitions formulas) {
 
     public static final int MOST_TABLES = 50;
 
     public TariffVersion {
-        tables = IndexedList.of(tables);
+        tables = IdIndexedList.of(tables);
     }
 
     /** Empty if the version names none; {@link TariffLibrary#operatorOf} then asks its parent. */
@@ -41,11 +41,11 @@ public record TariffVersion(
     }
 
     public boolean isDraft() {
-        return publication.status() == PublicationDetails.Status.DRAFT;
+        return publication.status() == VersionPublicationStatus.Status.DRAFT;
     }
 
     public Optional<TariffTable> table(String tableId) {
-        return IndexedList.of(tables).find(tableId);
+        return IdIndexedList.of(tables).find(tableId);
     }
 
     public Optional<TariffRow> row(String tableId, String rowId) {
@@ -103,11 +103,11 @@ public record TariffVersion(
         return withRow(address, row -> row.withoutCell(address.column()));
     }
 
-    public TariffVersion withPublication(PublicationDetails newPublication) {
+    public TariffVersion withPublication(VersionPublicationStatus newPublication) {
         return new TariffVersion(id, family, name, title, validity, parent, tables, newPublication, formulas);
     }
 
-    public TariffVersion withFormulas(VersionFormulas newFormulas) {
+    public TariffVersion withFormulas(OwnRuleAndFormulaDefinitions newFormulas) {
         return new TariffVersion(id, family, name, title, validity, parent, tables, publication, newFormulas);
     }
 
@@ -126,7 +126,7 @@ public record TariffVersion(
 
     /** A citation of a rule or a cell, in this version's own clause numbers. */
     public String cite(String citation) {
-        return new ClauseNumbers(this).cite(citation);
+        return new VersionClauseRenumbering(this).cite(citation);
     }
 
     /** Where the parent version holds a cell, whose row may have been renamed since. */
@@ -171,7 +171,7 @@ public record TariffVersion(
                 undated,
                 id,
                 carried,
-                PublicationDetails.draftOf(operator()),
+                VersionPublicationStatus.draftOf(operator()),
                 formulas);
     }
 

@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.Value;
 public record VersionChange(
         @Nullable TariffCellAddress cell,
         Message description,
-        @Nullable FormulaPlace place) {
+        @Nullable RuleInputOrFormulaAddress place) {
 
     private VersionChange(@Nullable TariffCellAddress cell, Message description) {
         this(cell, description, null);
@@ -110,18 +110,22 @@ public record VersionChange(
         oldRows.values().forEach(row -> changes.add(ofRow("library.change.removed", table, row)));
     }
 
-    private static void addRuleChanges(VersionFormulas before, VersionFormulas after, List<VersionChange> changes) {
+    private static void addRuleChanges(
+            OwnRuleAndFormulaDefinitions before, OwnRuleAndFormulaDefinitions after, List<VersionChange> changes) {
         for (RuleDefinition rule : after.rules()) {
             Optional<RuleDefinition> old = before.rule(rule.id());
             if (old.filter(rule::readsSameAs).isEmpty()) {
                 String key = old.isEmpty() ? "formula.change.ruleAdded" : "formula.change.inputs";
-                changes.add(new VersionChange(null, Message.of(key, rule.title()), FormulaPlace.ofRule(rule.id())));
+                changes.add(new VersionChange(
+                        null, Message.of(key, rule.title()), RuleInputOrFormulaAddress.ofRule(rule.id())));
             }
         }
         before.rules().stream()
                 .filter(rule -> after.rule(rule.id()).isEmpty())
                 .forEach(rule -> changes.add(new VersionChange(
-                        null, Message.of("formula.change.ruleRemoved", rule.title()), FormulaPlace.ofRule(rule.id()))));
+                        null,
+                        Message.of("formula.change.ruleRemoved", rule.title()),
+                        RuleInputOrFormulaAddress.ofRule(rule.id()))));
     }
 
     private static VersionChange ofRow(String key, TariffTable table, TariffRow row) {

@@ -30,7 +30,7 @@ import pl.tariffworkbench.domain.value.Unit;
 record TransitBooking(
         String point,
         TransitProduct product,
-        TransitFlow flow,
+        TransitFlowDirection flow,
         TransitFirmness firmness,
         Input capacity,
         DayRange days,
@@ -78,7 +78,7 @@ record TransitBooking(
     }
 
     private void checkTerms(Inputs inputs) {
-        if (flow == TransitFlow.BACKHAUL && isInterruptible()) {
+        if (flow == TransitFlowDirection.BACKHAUL && isInterruptible()) {
             throw inputs.refusal(FIRMNESS, "5.2.1", "transit.refusal.backhaulIsFirm");
         }
         if (capacity.unit() != Unit.KWH_PER_HOUR && !clauses().equals(TransitServiceClauses.LONG_FIRM)) {

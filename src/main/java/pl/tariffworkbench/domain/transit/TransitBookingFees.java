@@ -102,7 +102,7 @@ final class TransitBookingFees {
         if (longTerm && booking.days().wholeMonths() == 0) {
             outcome.noteReading(booking.clauses().fee(), "transit.reading.partMonth");
         }
-        if (!longTerm && booking.flow() != TransitFlow.FORWARD) {
+        if (!longTerm && booking.flow() != TransitFlowDirection.FORWARD) {
             outcome.noteInformation(booking.clauses().fee(), "transit.notice.noCoefficient");
         }
     }

@@ -9,14 +9,14 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.DateTimeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -31,14 +31,14 @@ public final class TransitBookingFields {
             "transit.field.product",
             ChoiceFieldKind.of(TransitProduct.class, "transit.product.").listedIn("2.20, 4.4.1"));
 
-    public static final Field<LocalDate> FROM = ServicePeriod.FROM.ignoredUnless(inputs -> !isWithinDay(inputs));
-    public static final Field<LocalDate> TO = ServicePeriod.TO.ignoredUnless(inputs -> !isWithinDay(inputs));
+    public static final Field<LocalDate> FROM = ServicePeriodFields.FROM.ignoredUnless(inputs -> !isWithinDay(inputs));
+    public static final Field<LocalDate> TO = ServicePeriodFields.TO.ignoredUnless(inputs -> !isWithinDay(inputs));
 
     public static final Field<ZonedDateTime> START = required("transit.field.start", DateTimeFieldKind.wholeHour())
             .ignoredUnless(TransitBookingFields::isWithinDay);
 
-    public static final Field<TransitFlow> FLOW = withDefault(
-                    "transit.field.flow", TransitFlow.CHOICE, TransitFlow.FORWARD)
+    public static final Field<TransitFlowDirection> FLOW = withDefault(
+                    "transit.field.flow", TransitFlowDirection.CHOICE, TransitFlowDirection.FORWARD)
             .rare();
 
     public static final Field<TransitFirmness> FIRMNESS = withDefault(
@@ -60,7 +60,7 @@ public final class TransitBookingFields {
     public static final Field<Input> CAPACITY =
             required("transit.field.capacity", positive("M", Unit.NONE).unitFrom(inputs -> inputs.get(UNIT)));
 
-    public static final Field<List<Inputs>> CHANGES = RateChanges.field();
+    public static final Field<List<Inputs>> CHANGES = RateChangeFields.field();
 
     static final SingleCapacityCurtailments CUTS = new SingleCapacityCurtailments(inputs -> inputs.get(UNIT));
 
@@ -81,7 +81,7 @@ public final class TransitBookingFields {
             return DayRange.of(
                     inputs.tariff().calendar().gasDayOf(inputs.get(START).toInstant()));
         }
-        return ServicePeriod.read(inputs);
+        return ServicePeriodFields.read(inputs);
     }
 
     private static Choice<Unit> unit(Unit unit, String key) {

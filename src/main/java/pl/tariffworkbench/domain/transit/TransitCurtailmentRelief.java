@@ -158,7 +158,7 @@ final class TransitCurtailmentRelief {
 
     private void noteDayProduct() {
         boolean byDays = booking.product() == TransitProduct.DAY || booking.product() == TransitProduct.WITHIN_DAY;
-        if (byDays && booking.flow() == TransitFlow.FORWARD) {
+        if (byDays && booking.flow() == TransitFlowDirection.FORWARD) {
             outcome.noteReading(clauses.rebate(), "transit.reading.dayRebate");
         }
     }

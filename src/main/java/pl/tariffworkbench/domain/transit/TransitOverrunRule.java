@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.common.Overrun;
-import pl.tariffworkbench.domain.common.OverrunFeeRule;
+import pl.tariffworkbench.domain.common.RuleWithOverrunFee;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -41,7 +41,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * Opm = (Mmax − M) × T × multiplier × Ss ÷ 100
  * </pre>
  */
-public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeRule {
+public final class TransitOverrunRule extends BuiltInRule implements RuleWithOverrunFee {
 
     public static final String ID = "transit.overrun";
 
@@ -59,7 +59,8 @@ public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeR
     public static final Field<Input> PEAK = required("transit.overrun.peak", hourly("Mmax"));
     public static final Field<Input> LIMIT =
             optional("transit.overrun.limit", hourly("Mo")).rare();
-    public static final Field<TransitFlow> FLOW = optional("transit.overrun.flow", TransitFlow.CHOICE);
+    public static final Field<TransitFlowDirection> FLOW =
+            optional("transit.overrun.flow", TransitFlowDirection.CHOICE);
     public static final Field<Waiver> WAIVER = optional(
                     "transit.overrun.waiver", ChoiceFieldKind.of(Waiver.class, WAIVER_PREFIX))
             .rare();
@@ -137,10 +138,10 @@ public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeR
                     clause(inputs),
                     Message.of("transit.overrun.none", overrun.peak().quantity(), overrun.allowedQuantity())));
         }
-        if (inputs.is(FLOW, TransitFlow.VIRTUAL)) {
+        if (inputs.is(FLOW, TransitFlowDirection.VIRTUAL)) {
             return Optional.of(Notice.notDue("5.3", Message.of("transit.overrun.virtual")));
         }
-        if (inputs.is(FLOW, TransitFlow.FORWARD) && tariff.isForwardEntry(inputs.get(POINT))) {
+        if (inputs.is(FLOW, TransitFlowDirection.FORWARD) && tariff.isForwardEntry(inputs.get(POINT))) {
             return Optional.of(Notice.notDue("4.1.4", Message.of("transit.overrun.entry", inputs.get(POINT))));
         }
         return inputs.find(WAIVER)
@@ -150,11 +151,11 @@ public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeR
     }
 
     private static String clause(Inputs inputs) {
-        return inputs.is(FLOW, TransitFlow.BACKHAUL) ? "5.2.2" : "4.2.2";
+        return inputs.is(FLOW, TransitFlowDirection.BACKHAUL) ? "5.2.2" : "4.2.2";
     }
 
     private static String waivingClause(Waiver waiver, Inputs inputs) {
-        String exemptions = inputs.is(FLOW, TransitFlow.BACKHAUL) ? "5.1.7" : "4.1.5";
+        String exemptions = inputs.is(FLOW, TransitFlowDirection.BACKHAUL) ? "5.1.7" : "4.1.5";
         return switch (waiver) {
             case CONSENT -> clause(inputs);
             case NOT_NOTIFIED -> exemptions + "a";

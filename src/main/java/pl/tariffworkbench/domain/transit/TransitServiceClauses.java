@@ -22,7 +22,7 @@ record TransitServiceClauses(String fee, String rebate, String causes, String pr
     static final TransitServiceClauses VIRTUAL =
             new TransitServiceClauses("5.3.6", "5.3.7", "5.1.8", "5.1.11", "5.3.4");
 
-    static TransitServiceClauses of(TransitFlow flow, TransitProduct product, TransitFirmness firmness) {
+    static TransitServiceClauses of(TransitFlowDirection flow, TransitProduct product, TransitFirmness firmness) {
         boolean firm = firmness == TransitFirmness.FIRM;
         return switch (flow) {
             case BACKHAUL -> BACKHAUL;

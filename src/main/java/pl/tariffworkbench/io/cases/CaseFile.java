@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.CaseComparisonSettings;
+import pl.tariffworkbench.domain.cases.CaseOfferState;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Offer;
 import pl.tariffworkbench.domain.cases.OfferHistory;
-import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.cases.OfferLetterDetails;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -98,11 +98,11 @@ public final class CaseFile {
         List<Item> items = ItemJson.readAll(root);
         List<TariffVersion> carried = tariffs(root);
         Case document = Case.EMPTY
-                .withQuote(root.findObject("quote", QuoteJson::read).orElse(QuoteDetails.NONE))
+                .withQuote(root.findObject("quote", QuoteDetailsJson::read).orElse(OfferLetterDetails.NONE))
                 .withTitle(root.textOrEmpty("title"))
                 .withCustomer(root.textOrEmpty("customer"))
                 .withVat(vat(root))
-                .withItems(HandEditedInputNormaliser.normaliseOwnRules(items, carried))
+                .withItems(HandEditedInputNormalizer.normaliseOwnRules(items, carried))
                 .withScenarios(ScenariosJson.readOfCase(root))
                 .withComparison(root.findObject("comparison", ComparisonSettingsJson::read)
                         .orElse(CaseComparisonSettings.NONE))
@@ -138,8 +138,8 @@ public final class CaseFile {
                 .put("vat", vat.percent())
                 .putUnless("vatBy", vat.basis(), Vat.STANDARD.basis())
                 .putUnlessEmpty("vatChanges", vat.changes(), CaseFile::toJson)
-                .putUnless("quote", document.quote(), QuoteDetails.NONE, QuoteJson::write)
-                .putUnless("offer", document.offer(), Offer.NONE, OfferJson::write)
+                .putUnless("quote", document.quote(), OfferLetterDetails.NONE, QuoteDetailsJson::write)
+                .putUnless("offer", document.offer(), CaseOfferState.NONE, OfferJson::write)
                 .putList("items", document.items(), ItemJson::write)
                 .putUnlessEmpty("scenarios", document.scenarios(), ScenariosJson::write)
                 .putUnless(

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.domain.cases.CaseComparisonSettings;
 import pl.tariffworkbench.domain.cases.RepricingMapping;
-import pl.tariffworkbench.domain.common.ConversionFactor;
+import pl.tariffworkbench.domain.common.ConversionFactorField;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
@@ -36,11 +36,11 @@ final class ComparisonSettingsJson {
             levels.put(
                     version,
                     json.object(LEVELS)
-                            .findNumber(version, PriceIndex.LEVEL::problemWith)
+                            .findNumber(version, InflationIndex.LEVEL::problemWith)
                             .orElseThrow());
         }
         BigDecimal factor =
-                json.findNumber(FACTOR, ConversionFactor.KIND::problemWith).orElse(null);
+                json.findNumber(FACTOR, ConversionFactorField.KIND::problemWith).orElse(null);
         return new CaseComparisonSettings(
                 new RepricingMapping(successors, factor, json.findText(AREA).orElse(null)), levels);
     }

@@ -2,7 +2,7 @@ package pl.tariffworkbench.io.cases;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.domain.cases.ExpectedResult;
+import pl.tariffworkbench.domain.cases.ExpectedOutcome;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Value;
@@ -32,7 +32,7 @@ public final class ItemJson {
                 id(item, position),
                 rule,
                 item.findText("tariff").orElse(null),
-                HandEditedInputNormaliser.normalise(rule, inputs),
+                HandEditedInputNormalizer.normalise(rule, inputs),
                 item.findObject("expect", ItemJson::expectation).orElse(null),
                 item.findObject("whatIf", WhatIfStudyJson::read).orElse(WhatIfStudy.NONE),
                 item.findText("operator").orElse(null),
@@ -59,13 +59,13 @@ public final class ItemJson {
         return item.findText("id").orElse(String.valueOf(position));
     }
 
-    private static ExpectedResult expectation(JsonObject expect) throws FileProblem {
+    private static ExpectedOutcome expectation(JsonObject expect) throws FileProblem {
         expect.allowOnly("net", "results", "refused");
-        return new ExpectedResult(
+        return new ExpectedOutcome(
                 expect.findNumber("net").orElse(null), expect.entriesOf("results"), expect.flag("refused"));
     }
 
-    private static Value write(ExpectedResult expect) {
+    private static Value write(ExpectedOutcome expect) {
         return new JsonBuilder()
                 .put("net", expect.net())
                 .putUnlessEmpty("results", expect.results())

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.CaseOfferState;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.MarketPrices;
-import pl.tariffworkbench.domain.cases.Offer;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.cases.OfferOption;
-import pl.tariffworkbench.domain.cases.OfferOptions;
+import pl.tariffworkbench.domain.cases.OfferOptionList;
 import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
@@ -27,7 +27,7 @@ final class OfferJson {
     static Case read(JsonObject offer, Case document) throws FileProblem {
         offer.allowOnly("options", "indexation", "need", "market", "revision", "answer", "sent");
 
-        Offer read = Offer.NONE
+        CaseOfferState read = CaseOfferState.NONE
                 .withIndexation(indexation(offer))
                 .withNeed(offer.entriesOf("need"))
                 .withMarket(
@@ -39,10 +39,10 @@ final class OfferJson {
     }
 
     /** The recommended option must be the open one. */
-    static Value write(Offer offer) {
+    static Value write(CaseOfferState offer) {
         OfferHistory history = offer.history();
         return new JsonBuilder()
-                .putUnless("options", offer.options(), OfferOptions.SINGLE, OfferJson::write)
+                .putUnless("options", offer.options(), OfferOptionList.SINGLE, OfferJson::write)
                 .putUnlessZero("indexation", offer.indexation())
                 .putUnlessEmpty("need", offer.need())
                 .putUnless("market", offer.market(), MarketPrices.NONE, JsonRecords::write)
@@ -56,7 +56,7 @@ final class OfferJson {
         return holder.findNumber("indexation", OfferRateIndexation::problemWith).orElse(BigDecimal.ZERO);
     }
 
-    private static OfferOptions options(JsonObject offer, List<Item> ofCase) throws FileProblem {
+    private static OfferOptionList options(JsonObject offer, List<Item> ofCase) throws FileProblem {
         List<OfferOption> all = new ArrayList<>();
         List<Integer> recommended = new ArrayList<>();
         for (JsonObject option : offer.objects("options")) {
@@ -71,15 +71,15 @@ final class OfferJson {
                     option.textOrEmpty("name"), option.flag("recommended") ? ofCase : ItemJson.readAll(option)));
         }
         if (all.isEmpty()) {
-            return OfferOptions.SINGLE.changing(0, only -> only.withItems(ofCase));
+            return OfferOptionList.SINGLE.changing(0, only -> only.withItems(ofCase));
         }
-        if (all.size() > OfferOptions.MOST || recommended.size() != 1) {
-            throw offer.problem("options", Message.of("offer.file.options", OfferOptions.MOST));
+        if (all.size() > OfferOptionList.MOST || recommended.size() != 1) {
+            throw offer.problem("options", Message.of("offer.file.options", OfferOptionList.MOST));
         }
-        return new OfferOptions(all, recommended.get(0), recommended.get(0));
+        return new OfferOptionList(all, recommended.get(0), recommended.get(0));
     }
 
-    private static Value write(OfferOptions options) {
+    private static Value write(OfferOptionList options) {
         List<Value> written = new ArrayList<>();
         for (OfferOption option : options.all()) {
             boolean recommended = written.size() == options.recommended();
@@ -106,8 +106,8 @@ final class OfferJson {
     private static SentOfferRevision sentRevision(JsonObject sent) throws FileProblem {
         sent.allowOnly("revision", "date", "validUntil", "indexation", "options");
         List<SentOfferRevision.Option> options = sent.objects("options", OfferJson::sentOption);
-        if (options.isEmpty() || options.size() > OfferOptions.MOST) {
-            throw sent.problem("options", Message.of("offer.file.options", OfferOptions.MOST));
+        if (options.isEmpty() || options.size() > OfferOptionList.MOST) {
+            throw sent.problem("options", Message.of("offer.file.options", OfferOptionList.MOST));
         }
         return new SentOfferRevision(
                 revision(sent), sent.day("date"), sent.day("validUntil"), indexation(sent), options);

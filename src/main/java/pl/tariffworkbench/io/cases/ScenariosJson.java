@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.FigureOverride;
-import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.CodedEnum;
@@ -26,7 +26,7 @@ final class ScenariosJson {
         return read(document, ScenariosJson::caseScenario, "portfolio.file.tooMany");
     }
 
-    static List<Scenario> readOfItem(JsonObject study) throws FileProblem {
+    static List<ItemScenario> readOfItem(JsonObject study) throws FileProblem {
         return read(study, ScenariosJson::itemScenario, "study.file.tooMany");
     }
 
@@ -40,7 +40,7 @@ final class ScenariosJson {
                 .build();
     }
 
-    static Value write(Scenario scenario) {
+    static Value write(ItemScenario scenario) {
         return new JsonBuilder()
                 .putUnlessEmpty("name", scenario.name())
                 .put("tariff", scenario.tariff())
@@ -91,9 +91,9 @@ final class ScenariosJson {
                 scenario.objects("figures", ScenariosJson::override));
     }
 
-    private static Scenario itemScenario(JsonObject scenario) throws FileProblem {
+    private static ItemScenario itemScenario(JsonObject scenario) throws FileProblem {
         scenario.allowOnly("name", "tariff", "inputs", "without", "figures");
-        return new Scenario(
+        return new ItemScenario(
                 scenario.textOrEmpty("name"),
                 scenario.findText("tariff").orElse(null),
                 scenario.entriesOf("inputs"),

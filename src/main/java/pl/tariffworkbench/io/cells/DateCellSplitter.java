@@ -104,7 +104,7 @@ public final class DateCellSplitter {
     }
 
     private static String lettersOf(String word) {
-        return HeadingMatcher.fold(word.replaceAll("\\P{L}", ""));
+        return HeadingAndUnitNormalizer.fold(word.replaceAll("\\P{L}", ""));
     }
 
     private static boolean isDay(String text, DayMonthOrder order) {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.text.parse.NumberParser;
 
 /** Reads one number as files write it, which adds exponents, brackets and apostrophes to what people type. */
@@ -35,7 +35,7 @@ final class FileNumberParser {
         }
         for (int start = 1; start < text.length(); start++) {
             if (WITH_UNIT.matcher(text).region(0, start + 1).matches()) {
-                return HeadingMatcher.isUnit(text.substring(start)) ? text.substring(start) : "";
+                return HeadingAndUnitNormalizer.isUnit(text.substring(start)) ? text.substring(start) : "";
             }
         }
         return "";
@@ -83,7 +83,7 @@ final class FileNumberParser {
             return UnreadableCellException.unless(UNAMBIGUOUS.parse(plain(text)));
         }
         if (scientific.group(2).length() > LONGEST_EXPONENT) {
-            throw new UnreadableCellException(InputLimits.tooManyDigits());
+            throw new UnreadableCellException(InputSanityLimits.tooManyDigits());
         }
         BigDecimal number = withinLimits(new BigDecimal(text.replace(',', '.')));
         if (number.scale() < 0 && number.precision() - number.scale() >= SHORTENED_DIGITS) {
@@ -93,8 +93,8 @@ final class FileNumberParser {
     }
 
     static BigDecimal withinLimits(BigDecimal number) throws UnreadableCellException {
-        if (!InputLimits.allow(number)) {
-            throw new UnreadableCellException(InputLimits.tooManyDigits());
+        if (!InputSanityLimits.allow(number)) {
+            throw new UnreadableCellException(InputSanityLimits.tooManyDigits());
         }
         return number;
     }

@@ -42,7 +42,7 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
     public static boolean isUnits(RawRow row) {
         return row.filled().stream()
                 .map(HeadedTable::unbracketed)
-                .allMatch(text -> text.isEmpty() || HeadingMatcher.isUnit(text));
+                .allMatch(text -> text.isEmpty() || HeadingAndUnitNormalizer.isUnit(text));
     }
 
     /** Whether a cell begins with a word such as "Total". */

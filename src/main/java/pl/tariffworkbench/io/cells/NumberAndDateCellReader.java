@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -200,8 +200,8 @@ public final class NumberAndDateCellReader {
         long minutes =
                 days.multiply(MINUTES_IN_DAY).setScale(0, RoundingMode.HALF_UP).longValue();
         LocalDateTime moment = table.source().dayZero().atStartOfDay().plusMinutes(minutes);
-        if (!InputLimits.allowYear(moment.getYear())) {
-            throw new UnreadableCellException(InputLimits.yearOutOfRange());
+        if (!InputSanityLimits.allowYear(moment.getYear())) {
+            throw new UnreadableCellException(InputSanityLimits.yearOutOfRange());
         }
         Duration time = Duration.between(LocalTime.MIDNIGHT, moment.toLocalTime());
         return new CellDateTime(

@@ -27,7 +27,7 @@ public final class RememberedImportChoices<T> {
         }
 
         private static List<String> folded(List<String> headings) {
-            return headings.stream().map(HeadingMatcher::fold).toList();
+            return headings.stream().map(HeadingAndUnitNormalizer::fold).toList();
         }
     }
 

@@ -15,10 +15,10 @@ import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.document.pdf.PdfFile;
+import pl.tariffworkbench.io.document.pdf.PdfPageReader;
 import pl.tariffworkbench.io.document.tables.HeaderFooterFinder;
+import pl.tariffworkbench.io.document.tables.PageTableDetector;
 import pl.tariffworkbench.io.document.tables.PrintedTableCaptionFinder;
-import pl.tariffworkbench.io.document.tables.PrintedTableFinder;
 import pl.tariffworkbench.io.document.typeset.DocxDocumentReader;
 import pl.tariffworkbench.io.document.typeset.TextDocumentReader;
 import pl.tariffworkbench.io.document.typeset.WorkbookDocumentReader;
@@ -102,7 +102,7 @@ public final class DocumentReader {
 
     private static ParsedDocument readPdf(byte[] bytes, Progress progress) throws IOException, FileProblem {
         List<DocumentPage> pages = new ArrayList<>();
-        try (PdfFile pdf = PdfFile.open(bytes)) {
+        try (PdfPageReader pdf = PdfPageReader.open(bytes)) {
             if (pdf.pageCount() > MOST_PAGES) {
                 throw new FileProblem(Message.of("document.problem.tooManyPages", pdf.pageCount(), MOST_PAGES));
             }
@@ -115,7 +115,7 @@ public final class DocumentReader {
         List<PrintedTable> tables = new ArrayList<>();
         for (DocumentPage page : pages) {
             progress.reached(pages.size(), pages.size());
-            tables.addAll(PrintedTableFinder.on(page, body));
+            tables.addAll(PageTableDetector.on(page, body));
         }
         return new ParsedDocument(
                 ParsedDocument.Format.PDF, pages, body, PrintedTableCaptionFinder.withCaptions(tables, body));

@@ -8,10 +8,10 @@ import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.document.matching.PrintedTableJoinerAndSplitter;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart;
-import pl.tariffworkbench.io.document.matching.PrintedTablePartFinder;
-import pl.tariffworkbench.io.document.pdf.PdfFile;
 import pl.tariffworkbench.io.document.pdf.PdfPageImage;
+import pl.tariffworkbench.io.document.pdf.PdfPageReader;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 
@@ -30,7 +30,7 @@ public final class LoadedDocument {
         this.bytes = bytes;
         this.content = content;
         clauses = DocumentClauses.of(content);
-        parts = PrintedTablePartFinder.of(content.tables(), clauses);
+        parts = PrintedTableJoinerAndSplitter.of(content.tables(), clauses);
         search = new DocumentTextSearch(content);
     }
 
@@ -64,7 +64,7 @@ public final class LoadedDocument {
 
     /** A page of a PDF, at so many pixels to a point. It takes a while, and may be called on any thread. */
     public PdfPageImage draw(int pageNumber, double scale) throws FileProblem {
-        try (PdfFile pdf = PdfFile.open(bytes)) {
+        try (PdfPageReader pdf = PdfPageReader.open(bytes)) {
             return pdf.draw(content.page(pageNumber), scale);
         } catch (IOException | RuntimeException e) {
             throw new FileProblem(Message.of("document.problem.notDrawn", pageNumber), e);

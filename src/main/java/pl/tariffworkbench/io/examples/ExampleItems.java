@@ -10,11 +10,11 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.tariff.VersionFormulas;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.cases.ItemJson;
 import pl.tariffworkbench.io.json.JsonObject;
@@ -56,8 +56,8 @@ public final class ExampleItems {
                     version, rule, rule.id(), YearMonth.from(today).plusMonths(1));
         }
         // Examples move to the newest published version in force, so this one is made the only such version.
-        TariffVersion inForce = version.withFormulas(VersionFormulas.NONE)
-                .withPublication(version.publication().withStatus(PublicationDetails.Status.PUBLISHED))
+        TariffVersion inForce = version.withFormulas(OwnRuleAndFormulaDefinitions.NONE)
+                .withPublication(version.publication().withStatus(VersionPublicationStatus.Status.PUBLISHED))
                 .withValidity(new Validity(today.withDayOfMonth(1).plusMonths(1), null, FigureProvenance.EDITED, null));
         List<TariffVersion> shipped = calculator.library().versions().stream()
                 .filter(other -> calculator.library().isShipped(other.id()))

@@ -12,7 +12,7 @@ import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
@@ -20,14 +20,14 @@ import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.distribution.TariffBand;
-import pl.tariffworkbench.domain.distribution.VolumeOrEnergy;
+import pl.tariffworkbench.domain.distribution.VolumeOrEnergyUnits;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.FlexibleCapacityRange;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
-import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageContractTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -97,7 +97,7 @@ final class GroupCustomerGenerator {
         Value.Entries inputs = during(year).with(DistributionBillFields.GROUP.name(), Value.of(group.id()));
         BigDecimal annual = within(group, GroupCriterion.ANNUAL)
                 .map(limit -> inBilledUnit(limit, tariff.annualMeasure(), tariff))
-                .orElseGet(() -> inBilledUnit(USUAL_ANNUAL_M3, VolumeOrEnergy.VOLUME, tariff));
+                .orElseGet(() -> inBilledUnit(USUAL_ANNUAL_M3, VolumeOrEnergyUnits.VOLUME, tariff));
         if (!small) {
             BigDecimal capacity = within(group, GroupCriterion.CAPACITY)
                     .orElse(USUAL_CAPACITY)
@@ -150,11 +150,11 @@ final class GroupCustomerGenerator {
                 .or(() -> above.filter(limit -> limit.signum() > 0).map(limit -> limit.add(limit.multiply(HALF))));
     }
 
-    private static BigDecimal inBilledUnit(BigDecimal quantity, VolumeOrEnergy given, DistributionTariff tariff) {
+    private static BigDecimal inBilledUnit(BigDecimal quantity, VolumeOrEnergyUnits given, DistributionTariff tariff) {
         if (given == tariff.measure()) {
             return quantity;
         }
-        return given == VolumeOrEnergy.VOLUME
+        return given == VolumeOrEnergyUnits.VOLUME
                 ? quantity.multiply(KWH_IN_M3)
                 : quantity.divide(KWH_IN_M3, 0, RoundingMode.HALF_UP);
     }
@@ -170,12 +170,12 @@ final class GroupCustomerGenerator {
         return inGroup(
                 row,
                 List.of(
-                        storageBooking(row, StorageBookingTerm.LONG, storageYear, booked),
-                        storageBooking(row, StorageBookingTerm.MONTHLY, winterMonth, booked),
-                        storageBooking(row, StorageBookingTerm.MONTHLY, summerMonth, booked)));
+                        storageBooking(row, StorageContractTerm.LONG, storageYear, booked),
+                        storageBooking(row, StorageContractTerm.MONTHLY, winterMonth, booked),
+                        storageBooking(row, StorageContractTerm.MONTHLY, summerMonth, booked)));
     }
 
-    private Item storageBooking(TariffRow group, StorageBookingTerm term, DayRange days, Value.Entries quantities) {
+    private Item storageBooking(TariffRow group, StorageContractTerm term, DayRange days, Value.Entries quantities) {
         Map<String, Value> inputs = new LinkedHashMap<>(during(days).byName());
         inputs.put(StorageBookingFields.GROUP.name(), Value.of(group.id()));
         inputs.put(StorageBookingFields.TERM.name(), Value.of(term.code()));
@@ -236,8 +236,8 @@ final class GroupCustomerGenerator {
         for (Rule rule : OwnRule.allIn(new TariffLibrary(List.of(version)))) {
             Item month = OwnRuleExample.under(version, rule, rule.id(), year.firstMonth());
             Item wholeYear = month.withInputs(month.inputs()
-                    .with(ServicePeriod.FROM.name(), Value.of(year.from()))
-                    .with(ServicePeriod.TO.name(), Value.of(year.to())));
+                    .with(ServicePeriodFields.FROM.name(), Value.of(year.from()))
+                    .with(ServicePeriodFields.TO.name(), Value.of(year.to())));
             candidates.add(new Candidate(rule.title(), List.of(month, wholeYear)));
         }
         return candidates;
@@ -249,7 +249,7 @@ final class GroupCustomerGenerator {
 
     private static Value.Entries during(DayRange days) {
         return Value.Entries.EMPTY
-                .with(ServicePeriod.FROM.name(), Value.of(days.from()))
-                .with(ServicePeriod.TO.name(), Value.of(days.to()));
+                .with(ServicePeriodFields.FROM.name(), Value.of(days.from()))
+                .with(ServicePeriodFields.TO.name(), Value.of(days.to()));
     }
 }

@@ -10,14 +10,14 @@ import java.util.Set;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
-import pl.tariffworkbench.domain.ownrule.MeteredGas;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
+import pl.tariffworkbench.domain.ownrule.OwnRuleMeteredGas;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -58,8 +58,8 @@ final class OwnRuleExample {
                 ? wanted
                 : YearMonth.from(first.minusDays(1)).plusMonths(1);
         Value.Entries values = Value.Entries.EMPTY
-                .with(ServicePeriod.FROM.name(), Value.of(month.atDay(1)))
-                .with(ServicePeriod.TO.name(), Value.of(month.atEndOfMonth()));
+                .with(ServicePeriodFields.FROM.name(), Value.of(month.atDay(1)))
+                .with(ServicePeriodFields.TO.name(), Value.of(month.atEndOfMonth()));
         for (Field<?> field : rule.fieldsUnder(version)) {
             Inputs soFar = Inputs.of(values, version, notice -> {});
             Optional<Value> value = values.find(field.name()).isPresent()
@@ -74,14 +74,15 @@ final class OwnRuleExample {
     }
 
     private static Optional<Value> valueOf(Field<?> field, Inputs inputs, YearMonth month) {
-        if (field.equals(MeteredGas.CONVERSION)) {
+        if (field.equals(OwnRuleMeteredGas.CONVERSION)) {
             return Optional.of(Value.of(CONVERSION_FACTOR));
         }
         if (!field.isRequired() || !field.appliesTo(inputs)) {
             return Optional.empty();
         }
-        if (field.equals(MeteredGas.CURRENT)) {
-            return Optional.of(Value.of(inputs.get(MeteredGas.PREVIOUS).number().add(BigDecimal.valueOf(100))));
+        if (field.equals(OwnRuleMeteredGas.CURRENT)) {
+            return Optional.of(
+                    Value.of(inputs.get(OwnRuleMeteredGas.PREVIOUS).number().add(BigDecimal.valueOf(100))));
         }
         return switch (field.kind().type()) {
             case NUMBER -> {

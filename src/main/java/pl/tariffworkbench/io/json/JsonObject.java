@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
@@ -111,8 +111,8 @@ public final class JsonObject {
         }
         Optional<BigDecimal> number =
                 find(name, Value.Numeric.class, "core.expected.number").map(Value.Numeric::number);
-        if (number.isPresent() && !InputLimits.allow(number.get())) {
-            throw problem(name, InputLimits.tooManyDigits());
+        if (number.isPresent() && !InputSanityLimits.allow(number.get())) {
+            throw problem(name, InputSanityLimits.tooManyDigits());
         }
         return number;
     }
@@ -155,7 +155,7 @@ public final class JsonObject {
         Optional<Parsed<LocalDate>> day = findText(name).map(DateParser::parse);
         Optional<Message> problem = day.flatMap(Parsed::problem);
         if (problem.isPresent()) {
-            throw problem.get().equals(InputLimits.yearOutOfRange())
+            throw problem.get().equals(InputSanityLimits.yearOutOfRange())
                     ? problem(name, problem.get())
                     : expected(name, Message.of("core.expected.day"));
         }

@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.json;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.Map;
 import java.util.function.Consumer;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Writes JSON for people and for version control: whatever fits on a line stays on one. */
@@ -80,7 +80,7 @@ public final class JsonWriter {
     private static String scalar(Value value) {
         if (value instanceof Value.Numeric numeric) {
             // A refused number such as 1e999999999 is saved as it came, never expanded.
-            return InputLimits.allow(numeric.number())
+            return InputSanityLimits.allow(numeric.number())
                     ? numeric.number().toPlainString()
                     : numeric.number().toString();
         }

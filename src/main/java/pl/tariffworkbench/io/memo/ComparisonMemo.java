@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
@@ -21,9 +21,9 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.compare.ComparisonBarChart;
+import pl.tariffworkbench.io.excel.compare.ComparisonChartData;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.text.Texts;
 
 /**
@@ -39,11 +39,11 @@ public final class ComparisonMemo {
     private final PortfolioComparisonResult result;
     private final VersionComparison comparison;
     private final PortfolioImpact impact;
-    private final PriceIndex prices;
+    private final InflationIndex prices;
     private final Texts texts;
     private final MemoTables tables;
 
-    private ComparisonMemo(WordWriter document, PortfolioComparisonResult result, PriceIndex prices, Texts texts) {
+    private ComparisonMemo(WordWriter document, PortfolioComparisonResult result, InflationIndex prices, Texts texts) {
         this.document = document;
         this.result = result;
         this.comparison = result.comparison();
@@ -54,7 +54,7 @@ public final class ComparisonMemo {
     }
 
     public static void write(
-            PortfolioComparisonResult result, PriceIndex prices, LocalDate today, Texts texts, Path file)
+            PortfolioComparisonResult result, InflationIndex prices, LocalDate today, Texts texts, Path file)
             throws FileProblem {
         WordWriter.write(file, texts.get("memo.title"), texts, document -> {
             ComparisonMemo memo = new ComparisonMemo(document, result, prices, texts);
@@ -132,7 +132,7 @@ public final class ComparisonMemo {
                 : comparison.barsTitle();
         List<VersionComparison.Bar> shown =
                 bars.stream().filter(largest::contains).toList();
-        document.barChart(ComparisonBarChart.percentages(title, shown, texts));
+        document.barChart(ComparisonChartData.percentages(title, shown, texts));
     }
 
     private void customers() {
@@ -158,7 +158,7 @@ public final class ComparisonMemo {
             return;
         }
         heading("compare.heading.causes");
-        document.barChart(ComparisonBarChart.waterfall(impact, MemoTables.MOST_CAUSES, texts));
+        document.barChart(ComparisonChartData.waterfall(impact, MemoTables.MOST_CAUSES, texts));
         document.table(tables.causes());
     }
 
@@ -214,7 +214,7 @@ public final class ComparisonMemo {
             List<BigDecimal> amounts = measures.stream()
                     .map(measure -> total.shown(measure, index, prices).orElseThrow())
                     .toList();
-            rows.add(new WordWriter.ChartRow(VersionLabels.of(version, texts), amounts));
+            rows.add(new WordWriter.ChartRow(ExportVersionLabels.of(version, texts), amounts));
         }
         List<String> series =
                 measures.stream().map(measure -> texts.of(measure.label())).toList();

@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureChangeKind;
+import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.tariff.TariffCell;
@@ -28,8 +28,8 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.io.report.RateTrendText;
-import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
 
 /** The tables of a memo. A memo is read, not searched, so each keeps to the rows that matter most. */
@@ -41,12 +41,12 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
     private static final int SHORT_CLAUSE = 7;
 
     /** Under the first version and the last. */
-    WordTable totals() {
+    WordTableWriter totals() {
         PortfolioImpact impact = result.impact();
         List<List<String>> rows = List.of(
                 List.of(name(result.comparison().before()), texts.money(impact.before())),
                 List.of(name(result.comparison().after()), texts.money(impact.after())));
-        return new WordTable(
+        return new WordTableWriter(
                 caption("memo.totals"),
                 List.of(text("history.column.version", 60), figures("study.net", 40)),
                 rows,
@@ -69,13 +69,13 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                         .toList();
     }
 
-    WordTable rates() {
+    WordTableWriter rates() {
         VersionComparison comparison = result.comparison();
         List<List<String>> rows =
                 changedRates().stream().limit(MOST_RATES).map(this::rateRow).toList();
         // A clause may be "5.2", or a paragraph of the regulation with its place in the journal of laws.
         boolean longClauses = rows.stream().anyMatch(row -> Lists.last(row).length() > SHORT_CLAUSE);
-        return new WordTable(
+        return new WordTableWriter(
                 texts.get("memo.rates", name(comparison.before()), name(comparison.after())),
                 List.of(
                         text("memo.column.rate", 43),
@@ -89,7 +89,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
     }
 
     private List<String> rateRow(FigureChange rate) {
-        boolean twoUnits = rate.verdict() == FigureChangeKind.OTHER_UNIT;
+        boolean twoUnits = rate.verdict() == FigureComparisonStatus.OTHER_UNIT;
         TariffCell cited = requireNonNull(rate.after() == null ? rate.before() : rate.after());
         return List.of(
                 texts.of(result.comparison().nameOfRate(rate)),
@@ -101,7 +101,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
     }
 
     /** From the largest change down. */
-    WordTable items() {
+    WordTableWriter items() {
         PortfolioImpact impact = result.impact();
         List<ItemImpact> largest = impact.items().stream()
                 .filter(item -> item.change().isPresent())
@@ -116,19 +116,19 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
             Money restAfter = impact.after().minus(Money.sum(largest, item -> requireNonNull(item.after())));
             rows.add(amounts(Message.of("memo.otherItems", impact.priced() - largest.size()), restBefore, restAfter));
         }
-        return new WordTable(
+        return new WordTableWriter(
                 caption("memo.items"),
                 List.of(
                         text("compare.column.item", 33),
                         figures(result.comparison().before(), 19),
                         figures(result.comparison().after(), 19),
                         figures("compare.column.change", 19),
-                        new WordTable.Column("%", 10, true)),
+                        new WordTableWriter.Column("%", 10, true)),
                 rows,
                 amounts(Message.of("study.net"), impact.before(), impact.after()));
     }
 
-    WordTable causes() {
+    WordTableWriter causes() {
         PortfolioImpact impact = result.impact();
         List<List<String>> rows = impact.waterfall(MOST_CAUSES).stream()
                 .map(PortfolioImpact.Bar::step)
@@ -137,7 +137,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                         texts.orEmpty(step.change()),
                         texts.of(ComparisonWording.amount(step.amount()))))
                 .toList();
-        return new WordTable(
+        return new WordTableWriter(
                 texts.of(impact.causesTitle()),
                 List.of(
                         text("memo.column.cause", 41),
@@ -148,18 +148,18 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
     }
 
     /** One table for each few versions. A cell has the value and, in brackets, its index and any real index. */
-    List<WordTable> trends(
+    List<WordTableWriter> trends(
             String caption,
             String firstColumnKey,
             List<TrendAcrossVersions> trends,
             Optional<TrendAcrossVersions> total,
-            PriceIndex prices) {
-        List<WordTable> tables = new ArrayList<>();
+            InflationIndex prices) {
+        List<WordTableWriter> tables = new ArrayList<>();
         List<Integer> all = IntStream.range(0, result.versions().size()).boxed().toList();
         for (List<Integer> versions : Lists.runs(all, (run, next) -> run.size() < MOST_VERSIONS_ACROSS)) {
-            List<WordTable.Column> columns = new ArrayList<>(List.of(text(firstColumnKey, 36)));
+            List<WordTableWriter.Column> columns = new ArrayList<>(List.of(text(firstColumnKey, 36)));
             versions.forEach(version -> columns.add(figures(result.versions().get(version), 25)));
-            tables.add(new WordTable(
+            tables.add(new WordTableWriter(
                     texts.get(prices.isGiven() ? "memo.withRealIndex" : "memo.withIndex", caption),
                     columns,
                     trends.stream().map(trend -> row(trend, versions, prices)).toList(),
@@ -173,7 +173,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
         return result.impact().examples() ? texts.get("memo.ofExamples", Message.of(key)) : texts.get(key);
     }
 
-    private List<String> row(TrendAcrossVersions trend, List<Integer> versions, PriceIndex prices) {
+    private List<String> row(TrendAcrossVersions trend, List<Integer> versions, InflationIndex prices) {
         RateTrendText words = new RateTrendText(prices, texts);
         List<String> cells = new ArrayList<>(List.of(words.name(trend)));
         versions.forEach(version -> cells.add(words.inTwoLines(trend, version)));
@@ -191,18 +191,18 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
     }
 
     private String name(TariffVersion version) {
-        return VersionLabels.of(version, texts);
+        return ExportVersionLabels.of(version, texts);
     }
 
-    private WordTable.Column text(String key, int weight) {
-        return new WordTable.Column(texts.get(key), weight, false);
+    private WordTableWriter.Column text(String key, int weight) {
+        return new WordTableWriter.Column(texts.get(key), weight, false);
     }
 
-    private WordTable.Column figures(String key, int weight) {
-        return new WordTable.Column(texts.get(key), weight, true);
+    private WordTableWriter.Column figures(String key, int weight) {
+        return new WordTableWriter.Column(texts.get(key), weight, true);
     }
 
-    private WordTable.Column figures(TariffVersion version, int weight) {
-        return new WordTable.Column(name(version), weight, true);
+    private WordTableWriter.Column figures(TariffVersion version, int weight) {
+        return new WordTableWriter.Column(name(version), weight, true);
     }
 }

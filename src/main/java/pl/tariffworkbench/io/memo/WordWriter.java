@@ -24,11 +24,11 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSimpleField;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.excel.compare.ComparisonBarChart;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.io.excel.compare.ComparisonChartData;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
+import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.FloatingBar;
-import pl.tariffworkbench.io.excel.sheet.SheetRows;
+import pl.tariffworkbench.io.excel.sheet.SheetRowRange;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
@@ -111,7 +111,7 @@ final class WordWriter {
     }
 
     /** Its number is a field, so that Word renumbers the tables when one is deleted. */
-    void table(WordTable table) {
+    void table(WordTableWriter table) {
         XWPFParagraph caption = paragraph(WordStyles.CAPTION, texts.get("memo.table") + " ");
         field(caption, "SEQ Table \\* ARABIC", String.valueOf(++tables));
         write(caption, ". " + table.caption());
@@ -119,7 +119,7 @@ final class WordWriter {
     }
 
     /** Nothing for no bars. */
-    void barChart(ComparisonBarChart content) {
+    void barChart(ComparisonChartData content) {
         List<ChartRow> rows = content.bars().stream()
                 .map(bar -> new ChartRow(bar.label(), bar.parts()))
                 .toList();
@@ -132,7 +132,9 @@ final class WordWriter {
     /** A group of columns for each row, with a column for each series. */
     void columnChart(String title, String unit, List<String> series, List<ChartRow> rows) {
         List<Integer> columns = IntStream.rangeClosed(1, series.size()).boxed().toList();
-        chart(title, COLUMN_CHART_POINTS, series, rows).columns(columns, unit).setNumberFormat(CellNumberFormats.WHOLE);
+        chart(title, COLUMN_CHART_POINTS, series, rows)
+                .columns(columns, unit)
+                .setNumberFormat(ExcelNumberFormats.WHOLE);
     }
 
     static XWPFRun write(XWPFParagraph paragraph, String text) {
@@ -151,7 +153,8 @@ final class WordWriter {
             run.getCTR().getDrawingArray(0).getInlineArray(0).getDocPr().setDescr(printable(title));
             Sheet sheet = chart.getWorkbook().getSheetAt(0);
             fill(sheet, series, rows);
-            return new ExcelChart(chart, printable(title), sheet, new SheetRows(sheet.getSheetName(), 1, rows.size()));
+            return new ExcelChart(
+                    chart, printable(title), sheet, new SheetRowRange(sheet.getSheetName(), 1, rows.size()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InvalidFormatException e) {

@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calculation.TermTraversal;
-import pl.tariffworkbench.domain.rule.CitedVersionFinder;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.OutcomeClauseVersionFinder;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.Texts;
 
@@ -36,9 +36,9 @@ public final class CitedSources {
     void add(Outcome outcome) {
         outcome.versions().forEach(version -> cite(version, ""));
         for (Line line : outcome.lines()) {
-            CitedVersionFinder.of(line, outcome).ifPresent(version -> cite(version, line.clause()));
+            OutcomeClauseVersionFinder.of(line, outcome).ifPresent(version -> cite(version, line.clause()));
         }
-        CitedVersionFinder.of(outcome)
+        OutcomeClauseVersionFinder.of(outcome)
                 .ifPresent(version -> outcome.findings().forEach(finding -> cite(version, finding.clause())));
         Term all = Term.sum(outcome.lines().stream().map(Line::working).toList());
         TermTraversal.find(Figure.class, all).forEach(figure -> cite(figure.version(), figure.citedClause()));

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
+import pl.tariffworkbench.analysis.cheapest.CheapestMixAndAlternatives;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
@@ -23,8 +23,8 @@ public final class DefaultOptionNames {
     private DefaultOptionNames() {}
 
     /** A search result's name, worded for the customer. */
-    public static Phrase of(BookingAlternatives.Option found) {
-        return found.kind() == BookingAlternatives.Kind.ELSEWHERE
+    public static Phrase of(CheapestMixAndAlternatives.Option found) {
+        return found.kind() == CheapestMixAndAlternatives.Kind.ELSEWHERE
                 ? BilingualText.verbatim(found.mix().facility())
                 : of(found.kind());
     }
@@ -43,8 +43,8 @@ public final class DefaultOptionNames {
 
     /** An option's name follows the document's language for as long as it is the product's own. */
     static String translated(String name, Texts texts) {
-        return Stream.of(BookingAlternatives.Kind.values())
-                .filter(kind -> kind != BookingAlternatives.Kind.ELSEWHERE)
+        return Stream.of(CheapestMixAndAlternatives.Kind.values())
+                .filter(kind -> kind != CheapestMixAndAlternatives.Kind.ELSEWHERE)
                 .map(DefaultOptionNames::of)
                 .filter(known -> Texts.EVERY_LANGUAGE.stream()
                         .anyMatch(language -> language.of(known).equals(name)))
@@ -65,7 +65,7 @@ public final class DefaultOptionNames {
         return automatic ? Optional.empty() : Optional.of(id);
     }
 
-    private static Message of(BookingAlternatives.Kind kind) {
+    private static Message of(CheapestMixAndAlternatives.Kind kind) {
         return Message.of("offer.name." + kind.code());
     }
 

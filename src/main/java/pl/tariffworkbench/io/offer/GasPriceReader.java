@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
@@ -142,7 +142,7 @@ public final class GasPriceReader {
     }
 
     private boolean isHeadedAsPrice(int column) {
-        String heading = HeadingMatcher.fold(table.headings().get(column));
+        String heading = HeadingAndUnitNormalizer.fold(table.headings().get(column));
         return PRICE_HEADING.matcher(heading).find();
     }
 

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.analysis.cheapest.StorageNeedFields;
 import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -61,8 +61,8 @@ public final class LegacyNeedFile {
             MonthAndTimeParser.month(row.text(MONTH))
                     .found()
                     .ifPresent(month -> rows.add(new JsonBuilder()
-                            .put(ServicePeriod.FROM.name(), month.atDay(1))
-                            .put(ServicePeriod.TO.name(), month.atEndOfMonth())
+                            .put(ServicePeriodFields.FROM.name(), month.atDay(1))
+                            .put(ServicePeriodFields.TO.name(), month.atEndOfMonth())
                             .putAll(row.entries().without(MONTH))
                             .build()));
         }

@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
-import pl.tariffworkbench.analysis.offer.OfferRevisionRules;
+import pl.tariffworkbench.analysis.offer.OfferRevisionTracker;
 import pl.tariffworkbench.analysis.offer.OfferStorageNeedReader;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
-import pl.tariffworkbench.domain.cases.OfferOptions;
+import pl.tariffworkbench.domain.cases.OfferOptionList;
 import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
@@ -44,7 +44,7 @@ public record OfferContents(
         Calculator calculator,
         Texts texts,
         Optional<StorageRequest> need,
-        List<OfferOptionContents> options,
+        List<PricedOfferOptionContents> options,
         CitedSources sources,
         Set<Notice> notices) {
 
@@ -62,9 +62,9 @@ public record OfferContents(
     /** An option with no items is left out, unless all are empty. */
     public static OfferContents of(
             Case document, LocalDate today, Calculator calculator, Texts texts, Progress progress, Listener listener) {
-        OfferOptions all = document.options();
+        OfferOptionList all = document.options();
         boolean allEmpty = all.all().stream().allMatch(option -> option.items().isEmpty());
-        List<OfferOptionContents> options = new ArrayList<>();
+        List<PricedOfferOptionContents> options = new ArrayList<>();
         CitedSources sources = new CitedSources();
         Set<Notice> notices = new LinkedHashSet<>();
         for (int next = 0; next < all.count(); next++) {
@@ -84,7 +84,8 @@ public record OfferContents(
                         listener.priced(position, settlement);
                     });
             String name = DefaultOptionNames.translated(option.name(), texts);
-            options.add(new OfferOptionContents(position, name, position == all.recommended(), price, rows, schedule));
+            options.add(new PricedOfferOptionContents(
+                    position, name, position == all.recommended(), price, rows, schedule));
         }
         Optional<StorageRequest> need = OfferStorageNeedReader.of(document, calculator.library());
         return new OfferContents(document, today, calculator, texts, need, options, sources, notices);
@@ -121,9 +122,9 @@ public record OfferContents(
         return options.size() > 1;
     }
 
-    public OfferOptionContents recommended() {
+    public PricedOfferOptionContents recommended() {
         return options.stream()
-                .filter(OfferOptionContents::recommended)
+                .filter(PricedOfferOptionContents::recommended)
                 .findFirst()
                 .orElse(options.get(0));
     }
@@ -146,7 +147,7 @@ public record OfferContents(
     }
 
     /** Over an option's column in the schedule of payments. */
-    public String scheduleHeading(OfferOptionContents option) {
+    public String scheduleHeading(PricedOfferOptionContents option) {
         return hasChoice() ? texts.get("offer.inZloty", option.shortTitle()) : texts.get("offer.row.net");
     }
 
@@ -156,7 +157,7 @@ public record OfferContents(
     }
 
     /** The MWh that an option's price is set against: those asked for or, failing that, the most that it holds. */
-    public Optional<BigDecimal> volumeOf(OfferOptionContents option) {
+    public Optional<BigDecimal> volumeOf(PricedOfferOptionContents option) {
         return option.price().services().isEmpty()
                 ? Optional.empty()
                 : volumeAskedFor().or(() -> option.price().peak(StorageFeeComponent.VOLUME));
@@ -216,7 +217,7 @@ public record OfferContents(
 
     /** The record of these figures that the case keeps once it is sent. */
     public SentOfferRevision asSent() {
-        OfferOptions all = document.options();
+        OfferOptionList all = document.options();
         List<SentOfferRevision.Option> sent = new ArrayList<>();
         for (OfferOption option : all.all()) {
             int position = sent.size();
@@ -226,7 +227,7 @@ public record OfferContents(
                     .findFirst()
                     .orElse(Money.ZERO);
             List<Item> items = option.items().stream()
-                    .map(OfferRevisionRules::withoutStudies)
+                    .map(OfferRevisionTracker::withoutStudies)
                     .toList();
             sent.add(new SentOfferRevision.Option(option.name(), position == all.recommended(), net.zloty(), items));
         }

@@ -25,7 +25,7 @@ public final class OfferEmailText {
         }
         offer.needInWords().ifPresent(lines::add);
 
-        for (OfferOptionContents option : offer.options()) {
+        for (PricedOfferOptionContents option : offer.options()) {
             lines.add("");
             if (offer.hasChoice()) {
                 lines.add(texts.of(option.markedTitle()));

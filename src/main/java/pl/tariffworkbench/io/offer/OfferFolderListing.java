@@ -22,7 +22,7 @@ import pl.tariffworkbench.io.file.FileProblem;
  * @param reserved every revision that was ever given out, whether or not its file is still there
  * @param problems about the files that could not be read
  */
-public record OfferFolderListing(List<StoredOffer> offers, Set<Reservation> reserved, List<Message> problems) {
+public record OfferFolderListing(List<CaseInOffersFolder> offers, Set<Reservation> reserved, List<Message> problems) {
     public static final OfferFolderListing EMPTY = new OfferFolderListing(List.of(), Set.of(), List.of());
 
     /** The number is a {@link OfferNumberPattern#key}. */
@@ -34,7 +34,7 @@ public record OfferFolderListing(List<StoredOffer> offers, Set<Reservation> rese
         }
     }
 
-    public OfferStatus statusOf(StoredOffer offer, LocalDate today) {
+    public OfferStatus statusOf(CaseInOffersFolder offer, LocalDate today) {
         boolean laterWasSent = sentUnder(offer.number())
                 .anyMatch(other -> other.history().revision() > offer.history().revision());
         return OfferStatus.of(offer.history(), laterWasSent, today);
@@ -42,7 +42,8 @@ public record OfferFolderListing(List<StoredOffer> offers, Set<Reservation> rese
 
     public String nextNumber(OfferNumberPattern pattern, LocalDate day) {
         Stream<String> taken = Stream.concat(
-                offers.stream().map(StoredOffer::number), reserved.stream().map(Reservation::number));
+                offers.stream().map(CaseInOffersFolder::number),
+                reserved.stream().map(Reservation::number));
         return pattern.next(day, taken.toList());
     }
 
@@ -72,7 +73,7 @@ public record OfferFolderListing(List<StoredOffer> offers, Set<Reservation> rese
 
         // A colleague may have sent a revision since this draft was begun. The draft then follows that revision.
         List<SentOfferRevision> sent = sentUnder(number)
-                .map(StoredOffer::history)
+                .map(CaseInOffersFolder::history)
                 .filter(other -> other.revision() >= history.revision())
                 .max(Comparator.comparingInt(OfferHistory::revision))
                 .orElse(history)
@@ -105,7 +106,7 @@ public record OfferFolderListing(List<StoredOffer> offers, Set<Reservation> rese
                 .mapToInt(Reservation::revision);
     }
 
-    private Stream<StoredOffer> sentUnder(String number) {
+    private Stream<CaseInOffersFolder> sentUnder(String number) {
         return offers.stream().filter(offer -> offer.history().isSent() && offer.hasNumber(number));
     }
 }

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
-import pl.tariffworkbench.analysis.offer.BookedStorageService;
+import pl.tariffworkbench.analysis.offer.BookedStorageCapacities;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
@@ -43,7 +43,7 @@ public record OfferItemRow(
     private static final int MOST_LINES = 15;
 
     static OfferItemRow of(Settlement settlement, Calculator calculator, Texts texts) {
-        OfferItemRow row = BookedStorageService.of(settlement)
+        OfferItemRow row = BookedStorageCapacities.of(settlement)
                 .map(booking -> ofBooking(booking, settlement, texts))
                 .orElseGet(() -> ofOther(settlement, calculator, texts));
         return DefaultOptionNames.chosenFor(settlement.item()).map(row::renamed).orElse(row);
@@ -56,7 +56,7 @@ public record OfferItemRow(
         return new OfferItemRow(chosen, withOwnName, period, quantities, rates, net, refusal);
     }
 
-    private static OfferItemRow ofBooking(BookedStorageService booking, Settlement settlement, Texts texts) {
+    private static OfferItemRow ofBooking(BookedStorageCapacities booking, Settlement settlement, Texts texts) {
         StorageGroup group = booking.group();
         List<String> details = new ArrayList<>();
         details.add(texts.get("offer.group", group.id(), versionNames(settlement)));
@@ -78,7 +78,7 @@ public record OfferItemRow(
                 details,
                 List.of(texts.period(booking.period()), texts.of(booking.term().label())),
                 quantities,
-                UnitRateText.withMultipliers(settlement.outcome().lines(), texts),
+                OfferRatesText.withMultipliers(settlement.outcome().lines(), texts),
                 Optional.of(settlement.outcome().net()),
                 "");
     }
@@ -88,7 +88,7 @@ public record OfferItemRow(
         Optional<DayRange> days = Line.spanOf(outcome.lines());
         List<String> ends = days.isEmpty()
                 ? List.of()
-                : List.of(texts.of(ServicePeriod.FROM.label()), texts.of(ServicePeriod.TO.label()));
+                : List.of(texts.of(ServicePeriodFields.FROM.label()), texts.of(ServicePeriodFields.TO.label()));
         List<InputSummary.Row> inputs = InputSummary.of(settlement, calculator, texts).rows().stream()
                 .filter(row -> !row.byDefault() && !ends.contains(row.label()))
                 .toList();
@@ -101,7 +101,7 @@ public record OfferItemRow(
                 details,
                 days.stream().map(texts::period).toList(),
                 listed(inputs.stream().filter(row -> row.input() != null).toList(), texts),
-                UnitRateText.of(outcome.lines(), texts),
+                OfferRatesText.of(outcome.lines(), texts),
                 outcome.whyRefused().isPresent() ? Optional.empty() : Optional.of(outcome.net()),
                 outcome.whyRefused()
                         .map(refusal -> texts.get("offer.refused", texts.cited(refusal.message(), refusal.clause())))

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import pl.tariffworkbench.analysis.offer.BookedStorageService;
+import pl.tariffworkbench.analysis.offer.BookedStorageCapacities;
 import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.analysis.offer.OutdatedRatesWarning;
@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
-import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageContractTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.value.BilingualText;
@@ -48,7 +48,7 @@ record OfferNotes(OfferContents offer) {
         if (offer.hasChoice()) {
             notes.add(Message.of("offer.note.alternatives"));
         }
-        for (OfferOptionContents option : offer.options()) {
+        for (PricedOfferOptionContents option : offer.options()) {
             option.price()
                     .begunBy(offer.date().minusDays(1))
                     .ifPresent(first -> notes.add(about(option, Message.of("offer.note.begun", first))));
@@ -57,13 +57,13 @@ record OfferNotes(OfferContents offer) {
                     .ifPresent(notes::add);
         }
         notes.addAll(aboutFilling());
-        List<BookedStorageService> services = offer.options().stream()
+        List<BookedStorageCapacities> services = offer.options().stream()
                 .flatMap(option -> option.price().services().stream())
                 .toList();
         if (services.stream().anyMatch(service -> service.group().firmness() == StorageFirmness.INTERRUPTIBLE)) {
             notes.add(Message.of("offer.note.interruptible"));
         }
-        if (services.stream().anyMatch(service -> service.term() != StorageBookingTerm.LONG)) {
+        if (services.stream().anyMatch(service -> service.term() != StorageContractTerm.LONG)) {
             notes.add(Message.of("offer.note.multipliers"));
         }
         indexation().ifPresent(notes::add);
@@ -88,7 +88,7 @@ record OfferNotes(OfferContents offer) {
             cautions.add(Message.of("offer.caution.draft", offer.sources().drafts()));
         }
         Optional<SentOfferRevision> sent = offer.document().offer().history().asSent();
-        for (OfferOptionContents option : offer.options()) {
+        for (PricedOfferOptionContents option : offer.options()) {
             OfferOptionPrice price = option.price();
             if (price.refused() > 0) {
                 cautions.add(about(option, Message.of("offer.incomplete", price.refused())));
@@ -162,7 +162,7 @@ record OfferNotes(OfferContents offer) {
     }
 
     /** Says so if the booked injection cannot put in the gas that the option's price is set against. */
-    private Optional<Message> shortOfGas(OfferOptionContents option, String key) {
+    private Optional<Message> shortOfGas(PricedOfferOptionContents option, String key) {
         Optional<BigDecimal> wanted = offer.volumeOf(option);
         return wanted.flatMap(volume -> option.price().highestStock().filter(most -> most.compareTo(volume) < 0))
                 .map(most -> Quantity.of(most.setScale(0, RoundingMode.DOWN), Unit.MWH))
@@ -181,7 +181,7 @@ record OfferNotes(OfferContents offer) {
                         Message.of("offer.note.indexation", Quantity.of(indexation.percent(), Unit.PERCENT), rise));
     }
 
-    private Message about(OfferOptionContents option, Message remark) {
+    private Message about(PricedOfferOptionContents option, Message remark) {
         return offer.hasChoice() ? Message.of("offer.about", option.shortTitle(), remark) : remark;
     }
 }

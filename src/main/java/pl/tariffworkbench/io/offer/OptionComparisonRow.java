@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.offer.BookedStorageService;
+import pl.tariffworkbench.analysis.offer.BookedStorageCapacities;
 import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Totals;
@@ -71,7 +71,7 @@ public record OptionComparisonRow(Subject subject, String label, List<Cell> cell
         return Message.of("offer.row." + subject.code(), Message.of(perMwh));
     }
 
-    private static Cell cell(Subject subject, OfferOptionContents option, OfferContents offer) {
+    private static Cell cell(Subject subject, PricedOfferOptionContents option, OfferContents offer) {
         Texts texts = offer.texts();
         return number(subject, option, offer)
                 .map(number -> new Cell(texts.numbers().of(number), Optional.of(number)))
@@ -79,7 +79,7 @@ public record OptionComparisonRow(Subject subject, String label, List<Cell> cell
                 .orElse(Cell.NOTHING);
     }
 
-    private static Optional<BigDecimal> number(Subject subject, OfferOptionContents option, OfferContents offer) {
+    private static Optional<BigDecimal> number(Subject subject, PricedOfferOptionContents option, OfferContents offer) {
         OfferOptionPrice price = option.price();
         Optional<EuroRate> euro = Optional.ofNullable(offer.document().quote().euro());
         Optional<Rational> volume = offer.volumeOf(option).map(Rational::of);
@@ -119,7 +119,7 @@ public record OptionComparisonRow(Subject subject, String label, List<Cell> cell
         return switch (subject) {
             case FACILITY ->
                 price.services().stream()
-                        .map(BookedStorageService::group)
+                        .map(BookedStorageCapacities::group)
                         .map(group -> texts.get("offer.site." + group.firmness().code(), group.facility()))
                         .distinct()
                         .reduce((first, next) -> first + "; " + next);

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import pl.tariffworkbench.io.offer.CitedSources;
 import pl.tariffworkbench.io.offer.OfferContents;
-import pl.tariffworkbench.io.offer.OfferOptionContents;
+import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.io.pdf.PdfTable.Column;
 import pl.tariffworkbench.text.Texts;
 
@@ -35,8 +35,8 @@ final class OfferPdfLayout {
 
     void draw() throws IOException {
         letterhead();
-        pages.paragraph(TextStyle.TITLE.of(offer.heading()));
-        pages.paragraph(TextStyle.SUBTITLE.of(offer.document().title()));
+        pages.paragraph(PdfTextStyle.TITLE.of(offer.heading()));
+        pages.paragraph(PdfTextStyle.SUBTITLE.of(offer.document().title()));
         pages.down(GAP);
         addressee();
         paragraph(offer.document().quote().note());
@@ -46,7 +46,7 @@ final class OfferPdfLayout {
         prices();
         if (!offer.monthsCharged().isEmpty()) {
             heading(texts.get("offer.schedule"), KEPT_OF_TABLE);
-            pages.paragraph(TextStyle.SMALL.of(texts.get("offer.schedule.note")));
+            pages.paragraph(PdfTextStyle.SMALL.of(texts.get("offer.schedule.note")));
             pages.down(SMALL_GAP);
             new PaymentSchedulePdfTable(offer).draw(pages);
         }
@@ -58,7 +58,7 @@ final class OfferPdfLayout {
         if (seller.logo().isEmpty() && (seller.name() + seller.details()).isBlank()) {
             return;
         }
-        List<StyledText> words = List.of(TextStyle.NAME.of(seller.name()), TextStyle.SMALL.of(seller.details()));
+        List<StyledText> words = List.of(PdfTextStyle.NAME.of(seller.name()), PdfTextStyle.SMALL.of(seller.details()));
         if (seller.logo().isPresent()) {
             float logoHeight = pages.draw(seller.logo().get(), LOGO_WIDTH, LOGO_HEIGHT);
             PdfTable beside = PdfTable.layout(pages, Column.left(2), Column.right(3));
@@ -69,7 +69,7 @@ final class OfferPdfLayout {
             PdfTable.layout(pages, Column.left(1)).row(List.of(words));
         }
         pages.down(GAP / 2);
-        pages.rule(TextStyle.ACCENT);
+        pages.rule(PdfTextStyle.ACCENT);
         pages.down(GAP);
     }
 
@@ -77,9 +77,9 @@ final class OfferPdfLayout {
         String address = offer.document().quote().address();
         String customer = offer.document().customer();
         List<StyledText> addressee = List.of(
-                TextStyle.SMALL.of(texts.get("offer.customer")),
-                TextStyle.NAME.of(customer),
-                TextStyle.BODY.of(address));
+                PdfTextStyle.SMALL.of(texts.get("offer.customer")),
+                PdfTextStyle.NAME.of(customer),
+                PdfTextStyle.BODY.of(address));
         PdfTable.layout(pages, Column.left(3.4f), Column.right(1), Column.right(1))
                 .row(List.of(
                         (customer + address).isBlank() ? List.of() : addressee,
@@ -89,8 +89,8 @@ final class OfferPdfLayout {
 
     private List<StyledText> day(String key, LocalDate day) {
         return List.of(
-                TextStyle.SMALL.of(texts.get(key)),
-                TextStyle.NAME.of(texts.dates().day(day)));
+                PdfTextStyle.SMALL.of(texts.get(key)),
+                PdfTextStyle.NAME.of(texts.dates().day(day)));
     }
 
     private void prices() throws IOException {
@@ -106,7 +106,7 @@ final class OfferPdfLayout {
         heading(texts.get("offer.comparison"), KEPT_OF_TABLE);
         tables.comparison();
         paragraph(offer.disclaimer());
-        for (OfferOptionContents option : offer.options()) {
+        for (PricedOfferOptionContents option : offer.options()) {
             heading(texts.of(option.markedTitle()), KEPT_OF_TABLE);
             tables.services(option);
         }
@@ -118,8 +118,8 @@ final class OfferPdfLayout {
             heading(texts.get("offer.sources"), 2 * KEPT_OF_TEXT);
         }
         for (CitedSources.Citation citation : citations) {
-            pages.paragraph(TextStyle.BODY.of(citation.title()));
-            pages.paragraph(TextStyle.SMALL.ofLines(citation.details()));
+            pages.paragraph(PdfTextStyle.BODY.of(citation.title()));
+            pages.paragraph(PdfTextStyle.SMALL.ofLines(citation.details()));
             pages.down(SMALL_GAP);
         }
     }
@@ -130,7 +130,7 @@ final class OfferPdfLayout {
             heading(title, KEPT_OF_TEXT);
         }
         for (String paragraph : paragraphs) {
-            pages.paragraph(TextStyle.BODY.of(paragraph));
+            pages.paragraph(PdfTextStyle.BODY.of(paragraph));
             pages.down(SMALL_GAP / 2);
         }
     }
@@ -138,14 +138,14 @@ final class OfferPdfLayout {
     private void paragraph(String text) throws IOException {
         if (!text.isBlank()) {
             pages.down(GAP / 2);
-            pages.paragraph(TextStyle.BODY.of(text));
+            pages.paragraph(PdfTextStyle.BODY.of(text));
         }
     }
 
     private void heading(String title, float keptWith) throws IOException {
         pages.down(GAP);
-        pages.makeRoom(TextStyle.HEADING.lineHeight() + SMALL_GAP + keptWith);
-        pages.paragraph(TextStyle.HEADING.of(title));
+        pages.makeRoom(PdfTextStyle.HEADING.lineHeight() + SMALL_GAP + keptWith);
+        pages.paragraph(PdfTextStyle.HEADING.of(title));
         pages.down(SMALL_GAP);
     }
 }

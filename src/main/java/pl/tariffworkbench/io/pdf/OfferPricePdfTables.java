@@ -12,9 +12,9 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OfferItemRow;
-import pl.tariffworkbench.io.offer.OfferOptionContents;
 import pl.tariffworkbench.io.offer.OptionComparisonRow;
 import pl.tariffworkbench.io.offer.OptionComparisonRow.Subject;
+import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.io.pdf.PdfTable.Column;
 import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
@@ -36,12 +36,12 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
         Texts texts = offer.texts();
         List<Column> columns = new ArrayList<>(List.of(Column.left(1.5f)));
         List<List<StyledText>> headings = new ArrayList<>(List.of(List.of()));
-        for (OfferOptionContents option : offer.options()) {
+        for (PricedOfferOptionContents option : offer.options()) {
             columns.add(Column.right(1));
             headings.add(List.of(
-                    TextStyle.STRONG.of(texts.of(option.shortTitle())),
-                    TextStyle.SMALL.of(option.name()),
-                    TextStyle.MARK.of(option.recommended() ? texts.get("offer.recommended") : "")));
+                    PdfTextStyle.STRONG.of(texts.of(option.shortTitle())),
+                    PdfTextStyle.SMALL.of(option.name()),
+                    PdfTextStyle.MARK.of(option.recommended() ? texts.get("offer.recommended") : "")));
         }
 
         PdfTable table = PdfTable.headed(pages, columns, headings);
@@ -51,15 +51,15 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
                 cells.add(row.subject() == Subject.PERIOD ? breakingAtDash(cell.text()) : cell.text());
             }
             if (row.subject().isTotal()) {
-                table.shadedRow(TextStyle.STRONG.row(cells));
+                table.shadedRow(PdfTextStyle.STRONG.row(cells));
             } else {
-                table.row(TextStyle.BODY.row(cells));
+                table.row(PdfTextStyle.BODY.row(cells));
             }
         }
         warnOfRefusals();
     }
 
-    void services(OfferOptionContents option) throws IOException {
+    void services(PricedOfferOptionContents option) throws IOException {
         Texts texts = offer.texts();
         int count = option.services().size();
         Column numbers = Column.left(3 + DIGIT_WIDTH * String.valueOf(count).length());
@@ -70,7 +70,7 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
                 texts.get("offer.column.quantities"),
                 texts.get("offer.column.rates"),
                 texts.get("offer.row.net"));
-        PdfTable table = PdfTable.headed(pages, columns, TextStyle.SMALL.row(headings));
+        PdfTable table = PdfTable.headed(pages, columns, PdfTextStyle.SMALL.row(headings));
 
         boolean withSum = offer.hasChoice() && count > 1;
         for (int number = 1; number <= count; number++) {
@@ -82,7 +82,7 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
         }
         if (withSum) {
             PdfTable.band(pages, Column.right(4), Column.right(1))
-                    .shadedRow(sum(Message.of("offer.total.net"), option.price().net(), TextStyle.STRONG));
+                    .shadedRow(sum(Message.of("offer.total.net"), option.price().net(), PdfTextStyle.STRONG));
         }
     }
 
@@ -92,15 +92,15 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
                 .collect(Collectors.joining(", "));
         String net = service.net().map(offer.texts().numbers()::of).orElse("–");
         return List.of(
-                List.of(TextStyle.BODY.of(String.valueOf(number))),
+                List.of(PdfTextStyle.BODY.of(String.valueOf(number))),
                 List.of(
-                        TextStyle.STRONG.of(service.name()),
-                        TextStyle.DETAIL.of(period),
-                        TextStyle.SMALL.ofLines(service.details()),
-                        TextStyle.WARNING.of(service.refusal())),
-                List.of(TextStyle.DETAIL.ofLines(service.quantities())),
-                List.of(TextStyle.DETAIL.ofLines(service.rates())),
-                List.of(TextStyle.BODY.of(net)));
+                        PdfTextStyle.STRONG.of(service.name()),
+                        PdfTextStyle.DETAIL.of(period),
+                        PdfTextStyle.SMALL.ofLines(service.details()),
+                        PdfTextStyle.WARNING.of(service.refusal())),
+                List.of(PdfTextStyle.DETAIL.ofLines(service.quantities())),
+                List.of(PdfTextStyle.DETAIL.ofLines(service.rates())),
+                List.of(PdfTextStyle.BODY.of(net)));
     }
 
     /** For an offer with one option. */
@@ -108,15 +108,15 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
         Totals totals = offer.recommended().price().totals();
         PdfTable sums = PdfTable.band(pages, Column.right(3), Column.right(1));
         sums.keepTogether(3 + totals.byRate().size());
-        sums.row(sum(Message.of("offer.total.net"), totals.net(), TextStyle.STRONG));
+        sums.row(sum(Message.of("offer.total.net"), totals.net(), PdfTextStyle.STRONG));
         for (Totals.AtRate rate : totals.byRate()) {
-            sums.row(sum(totals.labelOf(rate), rate.vat(), TextStyle.BODY));
+            sums.row(sum(totals.labelOf(rate), rate.vat(), PdfTextStyle.BODY));
         }
-        sums.shadedRow(sum(Message.of("offer.total.gross"), totals.gross(), TextStyle.HEADING));
+        sums.shadedRow(sum(Message.of("offer.total.gross"), totals.gross(), PdfTextStyle.HEADING));
 
         for (OptionComparisonRow row : offer.comparison()) {
             if (UNDER_TOTALS.contains(row.subject())) {
-                sums.row(TextStyle.SMALL.row(
+                sums.row(PdfTextStyle.SMALL.row(
                         List.of(row.label(), row.cells().get(0).text())));
             }
         }
@@ -125,7 +125,7 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
 
     private void warnOfRefusals() throws IOException {
         if (offer.refused() > 0) {
-            pages.paragraph(TextStyle.WARNING.of(offer.texts().get("offer.incomplete", offer.refused())));
+            pages.paragraph(PdfTextStyle.WARNING.of(offer.texts().get("offer.incomplete", offer.refused())));
         }
     }
 
@@ -137,7 +137,7 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
                 : period;
     }
 
-    private List<List<StyledText>> sum(Phrase label, Money amount, TextStyle style) {
+    private List<List<StyledText>> sum(Phrase label, Money amount, PdfTextStyle style) {
         return style.row(List.of(offer.texts().of(label), offer.texts().money(amount)));
     }
 }

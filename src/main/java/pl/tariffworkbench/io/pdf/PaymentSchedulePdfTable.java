@@ -12,8 +12,8 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.offer.OfferContents;
-import pl.tariffworkbench.io.offer.OfferOptionContents;
 import pl.tariffworkbench.io.offer.PaymentSchedule;
+import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.io.pdf.PdfTable.Column;
 import pl.tariffworkbench.text.Texts;
 
@@ -43,7 +43,7 @@ final class PaymentSchedulePdfTable {
                 columns.add(new AmountColumn(heading, month -> costs.amount(charge, month), Money.ZERO));
             }
         }
-        for (OfferOptionContents option : offer.options()) {
+        for (PricedOfferOptionContents option : offer.options()) {
             PaymentSchedule schedule = option.schedule();
             columns.add(new AmountColumn(offer.scheduleHeading(option), schedule.costs()::total, schedule.undated()));
         }
@@ -54,7 +54,7 @@ final class PaymentSchedulePdfTable {
         widths.addAll(Collections.nCopies(columns.size(), Column.right(1)));
         List<String> headings = new ArrayList<>(List.of(texts.get("offer.column.month")));
         columns.forEach(column -> headings.add(column.heading()));
-        PdfTable table = PdfTable.headed(pages, widths, TextStyle.SMALL.row(headings));
+        PdfTable table = PdfTable.headed(pages, widths, PdfTextStyle.SMALL.row(headings));
 
         List<YearMonth> months = offer.monthsCharged();
         boolean byYear = months.size() > MONTHS_OF_STORAGE_YEAR;
@@ -64,23 +64,23 @@ final class PaymentSchedulePdfTable {
                 int sumsAfter = (byYear && month.getMonth() == Month.DECEMBER ? 1 : 0)
                         + (month.equals(Lists.last(months)) ? 2 : 0);
                 table.keepTogether(1 + sumsAfter);
-                table.row(cells(texts.dates().month(month), column -> column.inMonth.apply(month), TextStyle.BODY));
+                table.row(cells(texts.dates().month(month), column -> column.inMonth.apply(month), PdfTextStyle.BODY));
             }
             if (byYear) {
                 String label =
                         texts.get("offer.yearTotal", String.valueOf(year.get(0).getYear()));
-                table.shadedRow(cells(label, column -> Money.sum(year, column.inMonth), TextStyle.BODY));
+                table.shadedRow(cells(label, column -> Money.sum(year, column.inMonth), PdfTextStyle.BODY));
             }
         }
         if (offer.hasUndatedCharges()) {
-            table.row(cells(texts.get("offer.undated"), AmountColumn::undated, TextStyle.BODY));
+            table.row(cells(texts.get("offer.undated"), AmountColumn::undated, PdfTextStyle.BODY));
         }
         Function<AmountColumn, Money> total =
                 column -> Money.sum(months, column.inMonth).plus(column.undated);
-        table.shadedRow(cells(texts.get("offer.total"), total, TextStyle.STRONG));
+        table.shadedRow(cells(texts.get("offer.total"), total, PdfTextStyle.STRONG));
     }
 
-    private List<List<StyledText>> cells(String label, Function<AmountColumn, Money> amount, TextStyle style) {
+    private List<List<StyledText>> cells(String label, Function<AmountColumn, Money> amount, PdfTextStyle style) {
         List<String> cells = new ArrayList<>(List.of(label));
         for (AmountColumn column : columns) {
             Money sum = amount.apply(column);

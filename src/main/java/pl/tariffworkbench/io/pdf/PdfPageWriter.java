@@ -79,7 +79,7 @@ final class PdfPageWriter {
 
     /** One line, whose top is so far below the present position. */
     void write(StyledText line, float x, float below) throws IOException {
-        TextStyle style = line.style();
+        PdfTextStyle style = line.style();
         content.setNonStrokingColor(style.colour());
         content.beginText();
         content.setFont(typeface.font(style), style.size());
@@ -121,18 +121,18 @@ final class PdfPageWriter {
     /** Ends the document, with any warning at the head of each page, and a caption and a number at its foot. */
     void finish(String warning, String caption, Texts texts) throws IOException {
         content.close();
-        StyledText shown = oneLine(TextStyle.SMALL.of(caption), width * 0.8f);
+        StyledText shown = oneLine(PdfTextStyle.SMALL.of(caption), width * 0.8f);
         int number = 0;
         for (PDPage page : document.getPages()) {
             content =
                     scaled(new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true, true));
             if (!warning.isEmpty()) {
                 y = height + HEADER_ABOVE_TOP / scale;
-                write(oneLine(TextStyle.WARNING.of(warning), width), 0, 0);
+                write(oneLine(PdfTextStyle.WARNING.of(warning), width), 0, 0);
             }
             y = -FOOTER_BELOW_BOTTOM / scale;
-            rule(TextStyle.HAIRLINE);
-            StyledText count = TextStyle.SMALL.of(texts.get("pdf.page", ++number, document.getNumberOfPages()));
+            rule(PdfTextStyle.HAIRLINE);
+            StyledText count = PdfTextStyle.SMALL.of(texts.get("pdf.page", ++number, document.getNumberOfPages()));
             write(shown, 0, count.style().size() / 2);
             write(count, width - typeface.width(count), count.style().size() / 2);
             content.close();

@@ -77,7 +77,7 @@ final class PdfTable {
     }
 
     private static float heightOfRows(int rows) {
-        return rows * (TextStyle.BODY.lineHeight() + 2 * TABLE_PADDING);
+        return rows * (PdfTextStyle.BODY.lineHeight() + 2 * TABLE_PADDING);
     }
 
     float heightOf(List<List<StyledText>> cells) throws IOException {
@@ -95,7 +95,7 @@ final class PdfTable {
                     rest.stream().filter(placed -> placed.bottom() > mostAtOnce).toList();
             makeRoom(height(part));
             if (shaded) {
-                pages.shade(height(part), TextStyle.TINT);
+                pages.shade(height(part), PdfTextStyle.TINT);
             }
             write(part);
             float top = later.stream().map(PlacedLine::top).reduce(mostAtOnce, Math::min);
@@ -104,7 +104,7 @@ final class PdfTable {
                     .toList();
         } while (!rest.isEmpty());
         if (!header.isEmpty()) {
-            pages.rule(TextStyle.HAIRLINE);
+            pages.rule(PdfTextStyle.HAIRLINE);
         }
     }
 
@@ -116,7 +116,7 @@ final class PdfTable {
 
     private void drawHeader() throws IOException {
         write(header);
-        pages.rule(TextStyle.ACCENT);
+        pages.rule(PdfTextStyle.ACCENT);
     }
 
     private void write(List<PlacedLine> row) throws IOException {
@@ -159,8 +159,8 @@ final class PdfTable {
         if (!column.toTheRight || lines.size() <= 1 || !passage.text().matches("[−-]?\\d[\\d.,\\u00A0]*(zł)?")) {
             return lines;
         }
-        TextStyle style = passage.style();
+        PdfTextStyle style = passage.style();
         float size = style.size() * width / pages.typeface().width(passage);
-        return List.of(new TextStyle(size, style.bold(), style.colour()).of(passage.text()));
+        return List.of(new PdfTextStyle(size, style.bold(), style.colour()).of(passage.text()));
     }
 }

@@ -38,12 +38,12 @@ final class PdfTypeface {
         }
     }
 
-    PDType0Font font(TextStyle style) {
+    PDType0Font font(PdfTextStyle style) {
         return style.bold() ? bold : regular;
     }
 
     float width(StyledText line) throws IOException {
-        TextStyle style = line.style();
+        PdfTextStyle style = line.style();
         return font(style).getStringWidth(line.text()) / UNITS_IN_EM * style.size();
     }
 
@@ -61,7 +61,7 @@ final class PdfTypeface {
         return lines;
     }
 
-    private int endOfLine(String text, TextStyle style, float width) throws IOException {
+    private int endOfLine(String text, PdfTextStyle style, float width) throws IOException {
         float used = 0;
         for (int end = 0; end < text.length(); end++) {
             used += width(style.of(text.substring(end, end + 1)));

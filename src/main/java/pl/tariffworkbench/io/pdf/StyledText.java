@@ -1,4 +1,4 @@
 package pl.tariffworkbench.io.pdf;
 
 /** A text in one style. */
-record StyledText(String text, TextStyle style) {}
+record StyledText(String text, PdfTextStyle style) {}

@@ -31,10 +31,10 @@ import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.io.table.RawTable;
-import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 
 /** The headings that a portfolio may have: the fields' names, and their labels in either language. Threads may share it. */
@@ -69,15 +69,16 @@ public final class KnownPortfolioHeadings {
     private final Map<String, Rule> rulesBySpelling = new HashMap<>();
     private final Map<String, List<String>> titles = new ConcurrentHashMap<>();
     private final Map<String, Boolean> known = new ConcurrentHashMap<>();
-    private final Set<String> expectWords = HeadingMatcher.words("import.words.expect");
+    private final Set<String> expectWords = HeadingAndUnitNormalizer.words("import.words.expect");
 
     public KnownPortfolioHeadings(RuleRegistry rules) {
         this.rules = rules;
         for (Rule rule : rules.rules()) {
-            rulesBySpelling.put(HeadingMatcher.fold(rule.id()), rule);
+            rulesBySpelling.put(HeadingAndUnitNormalizer.fold(rule.id()), rule);
             rule.fields().forEach(field -> spellingsOf(field).forEach(spelling -> learn(spelling, field.name())));
         }
-        ALIASED.forEach(name -> HeadingMatcher.words("import.alias." + name).forEach(word -> learn(word, name)));
+        ALIASED.forEach(
+                name -> HeadingAndUnitNormalizer.words("import.alias." + name).forEach(word -> learn(word, name)));
     }
 
     /** What a user may map a column to, for some rules. */
@@ -91,7 +92,8 @@ public final class KnownPortfolioHeadings {
                     group.fields().stream()
                             .map(PortfolioColumnTarget.of(field)::member)
                             .forEach(target -> byName.putIfAbsent(target.name(), target));
-                } else if (FieldValueFormat.fitsOneLine(field.kind()) || field.kind() instanceof MapFieldKind<?, ?>) {
+                } else if (FieldValueTextConverter.fitsOneLine(field.kind())
+                        || field.kind() instanceof MapFieldKind<?, ?>) {
                     byName.putIfAbsent(field.name(), PortfolioColumnTarget.of(field));
                 }
             }
@@ -120,7 +122,7 @@ public final class KnownPortfolioHeadings {
 
     /** By its id, or by a title that no other rule has. */
     public Optional<Rule> rule(String text) {
-        String folded = HeadingMatcher.fold(text);
+        String folded = HeadingAndUnitNormalizer.fold(text);
         return Optional.ofNullable(rulesBySpelling.get(folded))
                 .or(() -> Lists.only(rules.rules().stream()
                         .filter(rule -> spellingsOf(rule).contains(folded))
@@ -135,8 +137,8 @@ public final class KnownPortfolioHeadings {
         List<Field<?>> fields = Stream.concat(
                         CommonPortfolioColumns.ALL.stream(), rule == null ? Stream.empty() : rule.fields().stream())
                 .toList();
-        String bare = HeadingMatcher.withoutUnit(heading);
-        if (expectWords.contains(HeadingMatcher.fold(bare))) {
+        String bare = HeadingAndUnitNormalizer.withoutUnit(heading);
+        if (expectWords.contains(HeadingAndUnitNormalizer.fold(bare))) {
             return Optional.of(EXPECTED_NET);
         }
         return named(fields, heading)
@@ -148,7 +150,7 @@ public final class KnownPortfolioHeadings {
 
     /** What a heading was most likely meant to be, if it looks like a slip of the keyboard. */
     Optional<String> nearMiss(Collection<Rule> used, String heading) {
-        String folded = HeadingMatcher.fold(HeadingMatcher.withoutUnit(heading));
+        String folded = HeadingAndUnitNormalizer.fold(HeadingAndUnitNormalizer.withoutUnit(heading));
         Map<String, String> names = new HashMap<>();
         Stream.concat(CommonPortfolioColumns.ALL.stream(), used.stream().flatMap(rule -> rule.fields().stream()))
                 .forEach(field -> spellingsOf(field).forEach(spelling -> names.put(spelling, field.name())));
@@ -184,15 +186,15 @@ public final class KnownPortfolioHeadings {
     private boolean isKnown(String text) {
         return text.length() <= LONGEST_HEADING
                 && known.computeIfAbsent(text, heading -> {
-                    String bare = HeadingMatcher.withoutUnit(heading);
-                    return fieldsBySpelling.containsKey(HeadingMatcher.fold(bare))
+                    String bare = HeadingAndUnitNormalizer.withoutUnit(heading);
+                    return fieldsBySpelling.containsKey(HeadingAndUnitNormalizer.fold(bare))
                             || named(CommonPortfolioColumns.ALL, bare).isPresent();
                 });
     }
 
     /** By its own name or label, or else by what other rules call a field of that name. */
     private Optional<Field<?>> named(List<Field<?>> fields, String heading) {
-        String folded = HeadingMatcher.fold(heading);
+        String folded = HeadingAndUnitNormalizer.fold(heading);
         Set<String> elsewhere = fieldsBySpelling.getOrDefault(folded, Set.of());
         List<Predicate<Field<?>>> ways = List.of(
                 field -> spellingsOf(field).get(0).equals(folded),
@@ -255,11 +257,11 @@ public final class KnownPortfolioHeadings {
     }
 
     private List<String> spellingsOf(Field<?> field) {
-        return spellings.computeIfAbsent(field, HeadingMatcher::headingsOf);
+        return spellings.computeIfAbsent(field, HeadingAndUnitNormalizer::headingsOf);
     }
 
     private List<String> spellingsOf(Rule rule) {
-        return titles.computeIfAbsent(rule.id(), id -> HeadingMatcher.spellings(rule.title()));
+        return titles.computeIfAbsent(rule.id(), id -> HeadingAndUnitNormalizer.spellings(rule.title()));
     }
 
     private void learn(String spelling, String field) {

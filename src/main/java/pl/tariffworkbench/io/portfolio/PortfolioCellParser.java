@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
@@ -30,24 +30,24 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.io.table.RawCell;
-import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffAreaNameMatcher;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 import pl.tariffworkbench.text.parse.NumberParser;
 
 /** Turns the cells of one column into values of one field. It judges the spelling only; the rule judges the value. */
 final class PortfolioCellParser {
 
-    private static final FieldValueFormat TYPED =
-            new FieldValueFormat(new Texts(Language.ENGLISH), new NumberParser(""));
+    private static final FieldValueTextConverter TYPED =
+            new FieldValueTextConverter(new Texts(Language.ENGLISH), new NumberParser(""));
     private static final Pattern PAIR = Pattern.compile("(.+?) ?[=:] ?([^=:]+)");
     private static final Pattern PAIR_SEPARATOR = Pattern.compile(" ?[;|] ?");
     private static final Duration LAST_MINUTE = Duration.ofDays(1).minusMinutes(1);
@@ -63,7 +63,7 @@ final class PortfolioCellParser {
         this.cells = cells;
         this.column = column;
         this.target = target;
-        this.headingUnit = HeadingMatcher.unitOf(heading);
+        this.headingUnit = HeadingAndUnitNormalizer.unitOf(heading);
     }
 
     int column() {
@@ -118,7 +118,7 @@ final class PortfolioCellParser {
     }
 
     private static Value typed(FieldKind<?> kind, String text, Supplier<Inputs> inputs) throws UnreadableCellException {
-        if (!FieldValueFormat.fitsOneLine(kind)) {
+        if (!FieldValueTextConverter.fitsOneLine(kind)) {
             throw new UnreadableCellException("import.cell.nested", Value.of(text));
         }
         return UnreadableCellException.unless(TYPED.parse(kind, text, inputs.get()));
@@ -131,7 +131,7 @@ final class PortfolioCellParser {
             Optional<Unit> unit = written.isEmpty()
                     ? Optional.empty()
                     : RefusalException.attempt(() -> kind.unit().apply(inputs.get()));
-            if (unit.isPresent() && !HeadingMatcher.isSame(written, unit.get())) {
+            if (unit.isPresent() && !HeadingAndUnitNormalizer.isSame(written, unit.get())) {
                 throw unit.get() == Unit.NONE
                         ? new UnreadableCellException("import.cell.noUnit", written)
                         : new UnreadableCellException(
@@ -146,10 +146,10 @@ final class PortfolioCellParser {
         if (cell.type() == RawCell.Type.DATE) {
             throw new UnreadableCellException("import.cell.becameDate", text);
         }
-        List<Choice<?>> offered = FieldValueFormat.offered(kind, inputs);
+        List<Choice<?>> offered = FieldValueTextConverter.offered(kind, inputs);
         // A Polish spreadsheet writes clause 7.2 as the number 7,2.
-        return FieldValueFormat.find(offered, text)
-                .or(() -> FieldValueFormat.find(offered, text.replace(',', '.')))
+        return FieldValueTextConverter.find(offered, text)
+                .or(() -> FieldValueTextConverter.find(offered, text.replace(',', '.')))
                 .map(choice -> Value.of(choice.code()));
     }
 
@@ -158,10 +158,10 @@ final class PortfolioCellParser {
         if (!target.isIn(DistributionBillFields.AREA)) {
             return Optional.empty();
         }
-        List<String> areas = FieldValueFormat.offered(kind, inputs).stream()
+        List<String> areas = FieldValueTextConverter.offered(kind, inputs).stream()
                 .map(Choice::code)
                 .toList();
-        return TariffAreaMatcher.among(areas, cell.text().strip());
+        return TariffAreaNameMatcher.among(areas, cell.text().strip());
     }
 
     /**
@@ -171,7 +171,7 @@ final class PortfolioCellParser {
     private LocalDate day(RawCell cell) throws UnreadableCellException {
         CellDateTime stamp = cells.stamp(cell, column);
         Duration time = stamp.time() == null ? Duration.ZERO : stamp.time().sinceMidnight();
-        boolean isLastDay = target.path().contains(ServicePeriod.TO.name());
+        boolean isLastDay = target.path().contains(ServicePeriodFields.TO.name());
         boolean endsTheDay = time.compareTo(LAST_MINUTE) >= 0 && (isLastDay || time.toDays() == 0);
         if (!time.isZero() && !endsTheDay) {
             throw new UnreadableCellException("import.cell.hasTime", cell.text());
@@ -219,7 +219,7 @@ final class PortfolioCellParser {
             return json(text);
         }
         // A lone letter or digit is more likely a code or a number than a yes or a no.
-        Optional<Boolean> flag = text.length() > 1 ? FieldValueFormat.yesOrNo(text) : Optional.empty();
+        Optional<Boolean> flag = text.length() > 1 ? FieldValueTextConverter.yesOrNo(text) : Optional.empty();
         if (flag.isPresent()) {
             return Value.of(flag.get());
         }

@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse.Status;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
@@ -55,8 +55,8 @@ final class PortfolioColumnPlan {
                 .orElse(null);
         table.rows().forEach(row -> ruleOf(row).ifPresent(used::add));
 
-        Set<String> remarks = new HashSet<>(HeadingMatcher.words("import.words.remarks"));
-        remarks.addAll(HeadingMatcher.words("import.words.name"));
+        Set<String> remarks = new HashSet<>(HeadingAndUnitNormalizer.words("import.words.remarks"));
+        remarks.addAll(HeadingAndUnitNormalizer.words("import.words.name"));
         for (int column = 0; column < names.size(); column++) {
             if (table.filledCells(column).findAny().isPresent()
                     || !table.headings().get(column).isEmpty()) {
@@ -122,9 +122,9 @@ final class PortfolioColumnPlan {
     /** With no column of ids, one of names or customers serves. */
     private void lendNameColumnToId() {
         if (columnOf(ID) < 0) {
-            Set<String> words = HeadingMatcher.words("import.words.name");
+            Set<String> words = HeadingAndUnitNormalizer.words("import.words.name");
             IntStream.range(0, names.size())
-                    .filter(column -> words.contains(HeadingMatcher.fold(names.get(column))))
+                    .filter(column -> words.contains(HeadingAndUnitNormalizer.fold(names.get(column))))
                     .findFirst()
                     .ifPresent(column -> names.set(column, ID.name()));
         }
@@ -151,7 +151,7 @@ final class PortfolioColumnPlan {
                 || table.filledCells(column).findAny().isEmpty()) {
             return new PortfolioColumnUse(column, heading, Status.IGNORED, null, "");
         }
-        if (remarks.contains(HeadingMatcher.fold(names.get(column))) || isRowNumbers(column)) {
+        if (remarks.contains(HeadingAndUnitNormalizer.fold(names.get(column))) || isRowNumbers(column)) {
             return new PortfolioColumnUse(column, heading, Status.REMARKS, null, "");
         }
         String meant = known.nearMiss(rules, names.get(column)).orElse("");

@@ -19,7 +19,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.ExpectedResult;
+import pl.tariffworkbench.domain.cases.ExpectedOutcome;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.input.Field;
@@ -54,7 +54,7 @@ final class PortfolioRowReader {
     private final List<PortfolioColumnUse> uses;
     private final Map<String, List<PortfolioCellParser>> readersByRule = new HashMap<>();
     private final Map<String, String> versionIds = new HashMap<>();
-    private final WholePeriodRowCompleter periodQuantities = new WholePeriodRowCompleter();
+    private final PeriodQuantityRowCompleter periodQuantities = new PeriodQuantityRowCompleter();
 
     /** The column under way, which a problem is attributed to. */
     private int column;
@@ -148,7 +148,7 @@ final class PortfolioRowReader {
                 id,
                 rule.id(),
                 versions.tariff(),
-                WholePeriodRowCompleter.isNeededFor(rule, own)
+                PeriodQuantityRowCompleter.isNeededFor(rule, own)
                         ? periodQuantities.complete(own, inputs(all, rule))
                         : own,
                 all.find(EXPECT.name()).map(PortfolioRowReader::expectation).orElse(null),
@@ -217,9 +217,9 @@ final class PortfolioRowReader {
                 .orElse(typed);
     }
 
-    private static ExpectedResult expectation(Value given) {
+    private static ExpectedOutcome expectation(Value given) {
         Map<String, Value> parts = ((Value.Entries) given).byName();
-        return new ExpectedResult(
+        return new ExpectedOutcome(
                 parts.get(NET.name()) instanceof Value.Numeric net ? net.number() : null,
                 parts.get(RESULTS.name()) instanceof Value.Entries results ? results : Value.Entries.EMPTY,
                 Value.of(true).equals(parts.get(REFUSED.name())));

@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -37,9 +37,9 @@ import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.table.TableLimits;
+import pl.tariffworkbench.io.table.ImportTableSizeLimits;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 
 /** Writes a workbook to fill in: a rule's columns with an example row, and a guide to the columns of every rule. */
 public final class PortfolioTemplate {
@@ -58,12 +58,12 @@ public final class PortfolioTemplate {
 
     private final Calculator calculator;
     private final Texts texts;
-    private final FieldValueFormat typed;
+    private final FieldValueTextConverter typed;
 
     public PortfolioTemplate(Calculator calculator, Texts texts) {
         this.calculator = calculator;
         this.texts = texts;
-        this.typed = FieldValueFormat.forTyping(texts);
+        this.typed = FieldValueTextConverter.forTyping(texts);
     }
 
     /** The example must be of the rule. */
@@ -132,7 +132,7 @@ public final class PortfolioTemplate {
 
     /** A nested field takes a column for each of its parts: all of a group's, and those that the example has. */
     private static void spread(PortfolioColumnTarget target, Value example, List<Column> columns) {
-        if (FieldValueFormat.fitsOneLine(target.kind())) {
+        if (FieldValueTextConverter.fitsOneLine(target.kind())) {
             columns.add(new Column(target, example));
             return;
         }
@@ -170,7 +170,7 @@ public final class PortfolioTemplate {
         sheet.sheet()
                 .addValidationData(helper.createValidation(
                         helper.createExplicitListConstraint(names.toArray(String[]::new)),
-                        new CellRangeAddressList(1, TableLimits.ROWS, column, column)));
+                        new CellRangeAddressList(1, ImportTableSizeLimits.ROWS, column, column)));
     }
 
     private void writeGuide(WorkbookWriter book) {
@@ -212,16 +212,16 @@ public final class PortfolioTemplate {
     }
 
     private static List<String> codesOf(ChoiceFieldKind<?> choice, Inputs inputs) {
-        return FieldValueFormat.offered(choice, inputs).stream()
+        return FieldValueTextConverter.offered(choice, inputs).stream()
                 .map(Choice::code)
                 .toList();
     }
 
     private static String unitOf(FieldKind<?> kind, Inputs inputs) {
         String unit = kind instanceof NumberFieldKind number
-                ? FieldValueFormat.unitOf(number, inputs).code()
+                ? FieldValueTextConverter.unitOf(number, inputs).code()
                 : "";
-        return HeadingMatcher.isUnit(unit) ? " [" + unit + "]" : "";
+        return HeadingAndUnitNormalizer.isUnit(unit) ? " [" + unit + "]" : "";
     }
 
     private Inputs inputsOf(Rule rule, Item example) {

@@ -91,7 +91,7 @@ public record CaseCsvWriter(Calculator calculator, Texts texts) {
             String clause,
             String amount,
             String answer) {
-        String versions = VersionLabels.of(settlement.outcome(), texts);
+        String versions = ExportVersionLabels.of(settlement.outcome(), texts);
         return List.of(
                 CsvTextEscaper.of(settlement.item().id()),
                 CsvTextEscaper.of(texts.of(calculator.titleOf(settlement.item()))),
@@ -114,7 +114,7 @@ public record CaseCsvWriter(Calculator calculator, Texts texts) {
         for (Figure figure : TermTraversal.find(Figure.class, line.working())) {
             if (figure.cell().provenance() == FigureProvenance.CARRIED_OVER) {
                 symbolsByOrigin
-                        .computeIfAbsent(VersionLabels.originOf(figure.cell()), origin -> new LinkedHashSet<>())
+                        .computeIfAbsent(ExportVersionLabels.originOf(figure.cell()), origin -> new LinkedHashSet<>())
                         .add(figure.symbol());
             }
         }

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureChangeKind;
+import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
-import pl.tariffworkbench.analysis.compare.TariffRowChange;
-import pl.tariffworkbench.analysis.compare.TariffTableChange;
+import pl.tariffworkbench.analysis.compare.TariffRowDiff;
+import pl.tariffworkbench.analysis.compare.TariffTableDiff;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions.Measure;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
@@ -37,7 +37,7 @@ public record JsonComparisonReport(Texts texts) {
     private static final int PERCENT_PLACES = 4;
     private static final int PER_MWH_PLACES = 10;
 
-    public Value write(PortfolioComparisonResult result, PriceIndex prices) {
+    public Value write(PortfolioComparisonResult result, InflationIndex prices) {
         VersionComparison comparison = result.comparison();
         return new JsonBuilder()
                 .put("family", comparison.before().family())
@@ -75,7 +75,7 @@ public record JsonComparisonReport(Texts texts) {
         return formula.map(found -> found.expression().text()).orElse(null);
     }
 
-    private Value history(RateAndBillTrends history, PriceIndex prices) {
+    private Value history(RateAndBillTrends history, InflationIndex prices) {
         return new JsonBuilder()
                 .putList("versions", history.versions(), JsonComparisonReport::version)
                 .putList("summary", history.summary(prices), this::text)
@@ -93,7 +93,7 @@ public record JsonComparisonReport(Texts texts) {
                 .build();
     }
 
-    private JsonBuilder trend(TrendAcrossVersions trend, RateAndBillTrends history, PriceIndex prices) {
+    private JsonBuilder trend(TrendAcrossVersions trend, RateAndBillTrends history, InflationIndex prices) {
         List<Value> values = new ArrayList<>();
         for (int i = 0; i < history.versions().size(); i++) {
             values.add(new JsonBuilder()
@@ -110,12 +110,12 @@ public record JsonComparisonReport(Texts texts) {
                 .put("values", Value.of(values));
     }
 
-    private Value table(TariffTableChange table) {
+    private Value table(TariffTableDiff table) {
         return new JsonBuilder()
                 .put("id", table.id())
                 .put("title", text(table.title()))
-                .putList("addedRows", table.rows(TariffRowChange.Presence.ADDED), row -> Value.of(row.id()))
-                .putList("removedRows", table.rows(TariffRowChange.Presence.REMOVED), row -> Value.of(row.id()))
+                .putList("addedRows", table.rows(TariffRowDiff.Presence.ADDED), row -> Value.of(row.id()))
+                .putList("removedRows", table.rows(TariffRowDiff.Presence.REMOVED), row -> Value.of(row.id()))
                 .putList("figures", table.figures(), JsonComparisonReport::figure)
                 .build();
     }
@@ -128,7 +128,7 @@ public record JsonComparisonReport(Texts texts) {
                 .putIfTrue("assumed", figure.restsOnAssumption())
                 .put("old", cell(figure.before()))
                 .put("new", cell(figure.after()));
-        if (figure.verdict() != FigureChangeKind.ASSUMED) {
+        if (figure.verdict() != FigureComparisonStatus.ASSUMED) {
             figure.beforeAfter().ifPresent(beforeAfter -> putDifference(json, figure, beforeAfter));
         }
         return json.build();

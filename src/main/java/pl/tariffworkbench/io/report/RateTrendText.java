@@ -2,14 +2,14 @@ package pl.tariffworkbench.io.report;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 
 /** A rate or a bill over time, in the words of the terminal and the memo. */
-public record RateTrendText(PriceIndex prices, Texts texts) {
+public record RateTrendText(InflationIndex prices, Texts texts) {
 
     /** A rate's name comes with its unit. */
     public String name(TrendAcrossVersions trend) {

@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.series.layout.MeterColumn;
@@ -47,11 +47,11 @@ record MeterColumnReader(
         Optional<MeterMultiplier> multiplier) {
 
     /** A column's values, by the moment at which their hour or gas day begins, and what was found in them. */
-    record Values(NavigableMap<Instant, BigDecimal> byStart, MeterColumnFindings findings) {}
+    record Values(NavigableMap<Instant, BigDecimal> byStart, MeterColumnProblemCollector findings) {}
 
     /** The series' own values, from one column or several added up. Empty cells and suspect quantities are marked. */
     Values readMain(List<Integer> columns, int opening, MeterValueKind kind, SeriesUnit unit) {
-        MeterColumnFindings findings = new MeterColumnFindings(request, columns.get(0));
+        MeterColumnProblemCollector findings = new MeterColumnProblemCollector(request, columns.get(0));
         NavigableMap<Instant, BigDecimal> sums = new TreeMap<>();
         for (int column : columns) {
             Values one = readMain(column, opening, kind, unit);
@@ -62,7 +62,7 @@ record MeterColumnReader(
     }
 
     private Values readMain(int column, int opening, MeterValueKind kind, SeriesUnit unit) {
-        MeterColumnFindings findings = new MeterColumnFindings(request, column);
+        MeterColumnProblemCollector findings = new MeterColumnProblemCollector(request, column);
         List<TimedMeterAmount> numbers = numbersIn(column, unit, findings, true);
         if (opening != SeriesColumns.NONE) {
             numbers = lessOpening(numbers, opening, findings);
@@ -82,7 +82,7 @@ record MeterColumnReader(
 
     /** A further column, in which an empty cell only leaves a gap. */
     Values readOther(int column, SeriesUnit unit) {
-        MeterColumnFindings findings = new MeterColumnFindings(request, column);
+        MeterColumnProblemCollector findings = new MeterColumnProblemCollector(request, column);
         List<TimedMeterAmount> numbers = numbersIn(column, unit, findings, false);
         return gather(numbers, unit, findings, series -> withoutOverlaps(series, findings));
     }
@@ -91,7 +91,7 @@ record MeterColumnReader(
     private Values gather(
             List<TimedMeterAmount> numbers,
             SeriesUnit unit,
-            MeterColumnFindings findings,
+            MeterColumnProblemCollector findings,
             UnaryOperator<List<TimedMeterAmount>> toAmounts) {
         Map<String, List<TimedMeterAmount>> bySeries = numbers.stream()
                 .sorted(Comparator.comparing(TimedMeterAmount::start).thenComparing(TimedMeterAmount::end))
@@ -111,7 +111,8 @@ record MeterColumnReader(
         return new Values(sums, findings);
     }
 
-    private void noteUneven(List<TimedMeterAmount> shared, List<Instant> partialHours, MeterColumnFindings findings) {
+    private void noteUneven(
+            List<TimedMeterAmount> shared, List<Instant> partialHours, MeterColumnProblemCollector findings) {
         // Periods fill only months, so sharing within a month changes nothing.
         List<TimedMeterAmount> estimated = shared.stream()
                 .filter(amount -> step != SeriesResolution.PERIOD || spansMonths(amount))
@@ -133,7 +134,7 @@ record MeterColumnReader(
 
     /** A unit written in a cell must be the column's or, if it has none, the first one met. */
     private List<TimedMeterAmount> numbersIn(
-            int column, SeriesUnit unit, MeterColumnFindings findings, boolean required) {
+            int column, SeriesUnit unit, MeterColumnProblemCollector findings, boolean required) {
         MeterColumn source = request.table().column(column);
         String expected = Stream.concat(
                         Stream.of(source.writtenUnit(), required ? unit.symbol() : ""),
@@ -160,7 +161,8 @@ record MeterColumnReader(
 
     private BigDecimal numberIn(RawCell cell, int column, String unit) throws UnreadableCellException {
         String written = NumberAndDateCellReader.unitIn(cell);
-        if (!written.isEmpty() && !HeadingMatcher.foldUnit(written).equals(HeadingMatcher.foldUnit(unit))) {
+        if (!written.isEmpty()
+                && !HeadingAndUnitNormalizer.foldUnit(written).equals(HeadingAndUnitNormalizer.foldUnit(unit))) {
             throw new UnreadableCellException("table.cell.otherUnit", written, unit);
         }
         BigDecimal number = cells.number(cell, column);
@@ -171,7 +173,7 @@ record MeterColumnReader(
     }
 
     private List<TimedMeterAmount> lessOpening(
-            List<TimedMeterAmount> closing, int opening, MeterColumnFindings findings) {
+            List<TimedMeterAmount> closing, int opening, MeterColumnProblemCollector findings) {
         String unit = request.table().column(opening).writtenUnit();
         List<TimedMeterAmount> amounts = new ArrayList<>();
         for (TimedMeterAmount number : closing) {
@@ -192,7 +194,7 @@ record MeterColumnReader(
 
     /** Rows for the very same time are duplicates. One that covers a part of another's time is bad. */
     private static List<TimedMeterAmount> withoutOverlaps(
-            List<TimedMeterAmount> inOrder, MeterColumnFindings findings) {
+            List<TimedMeterAmount> inOrder, MeterColumnProblemCollector findings) {
         List<TimedMeterAmount> kept = new ArrayList<>();
         for (TimedMeterAmount amount : inOrder) {
             TimedMeterAmount last = kept.isEmpty() ? null : Lists.last(kept);

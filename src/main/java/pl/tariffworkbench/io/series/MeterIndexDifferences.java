@@ -17,7 +17,7 @@ final class MeterIndexDifferences {
     private static final int LARGEST_ROLLOVER = 5;
 
     private final int meterColumn;
-    private final MeterColumnFindings findings;
+    private final MeterColumnProblemCollector findings;
     private final List<TimedMeterAmount> readings;
     private final BigDecimal largestRise;
 
@@ -25,7 +25,7 @@ final class MeterIndexDifferences {
      * @param readings of one series, oldest first, each starting and ending at the moment that it was taken
      * @param meterColumn has the meter's number, or is {@link SeriesColumns#NONE}
      */
-    MeterIndexDifferences(List<TimedMeterAmount> readings, int meterColumn, MeterColumnFindings findings) {
+    MeterIndexDifferences(List<TimedMeterAmount> readings, int meterColumn, MeterColumnProblemCollector findings) {
         this.meterColumn = meterColumn;
         this.findings = findings;
         this.readings = withoutSlips(withoutDuplicates(readings));

@@ -40,7 +40,7 @@ record MeterMultiplier(int column, RawCell common) {
 
     /** A row whose multiplier cannot be read is left out. */
     List<TimedMeterAmount> applyTo(
-            List<TimedMeterAmount> amounts, NumberAndDateCellReader cells, MeterColumnFindings findings) {
+            List<TimedMeterAmount> amounts, NumberAndDateCellReader cells, MeterColumnProblemCollector findings) {
         List<TimedMeterAmount> multiplied = new ArrayList<>();
         for (TimedMeterAmount amount : amounts) {
             Optional<BigDecimal> factor = factorOf(amount.row(), cells).filter(number -> number.signum() > 0);

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.series.layout.MeterColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
@@ -64,7 +64,7 @@ record MixedSeriesFinder(TimestampedRowsAndRejects timed) {
     private boolean namesSeries(MeterColumn column) {
         return (column.says(SERIES_NAME) && !column.says(METER))
                 || labelsDirections(column)
-                || timed.rows().stream().limit(2).allMatch(row -> HeadingMatcher.isUnit(row.textIn(column)));
+                || timed.rows().stream().limit(2).allMatch(row -> HeadingAndUnitNormalizer.isUnit(row.textIn(column)));
     }
 
     /** A column of remarks may use such words too, but has empty cells. */

@@ -28,7 +28,7 @@ public record RememberedSeriesChoices(SeriesColumns columns, ImportAnswers answe
     }
 
     /** An answer that the file gave is not the user's, and the next file must give it again. */
-    public static RememberedSeriesChoices madeFor(MeteredSeries series) {
+    public static RememberedSeriesChoices madeFor(SeriesImportState series) {
         ImportAnswers answers = ImportAnswers.NONE;
         for (SeriesQuestionState<?> state : series.questions()) {
             boolean byUser = state.source() == Source.USER || state.source() == Source.LAST_TIME;

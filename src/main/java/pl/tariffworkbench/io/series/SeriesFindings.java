@@ -27,11 +27,11 @@ import pl.tariffworkbench.io.table.RawRow;
 
 /** What the user should know about a series: its bad rows, gaps and duplicates, and how it was read. */
 public record SeriesFindings(
-        MeteredSeries series,
+        SeriesImportState series,
         SeriesTable table,
         TimestampedRowsAndRejects times,
         SeriesTimeline timeline,
-        MeterColumnFindings values,
+        MeterColumnProblemCollector values,
         List<Message> cellNotes) {
 
     /** These are left out of the series. */

@@ -31,7 +31,7 @@ final class SuspectReadingFinder {
     }
 
     /** The amounts to count. */
-    static List<TimedMeterAmount> screen(List<TimedMeterAmount> amounts, MeterColumnFindings findings) {
+    static List<TimedMeterAmount> screen(List<TimedMeterAmount> amounts, MeterColumnProblemCollector findings) {
         double[] sizes = amounts.stream()
                 .filter(amount -> amount.value().signum() > 0 && !looksLikePlaceholder(amount.value()))
                 .mapToDouble(SuspectReadingFinder::sizeOf)
@@ -53,7 +53,7 @@ final class SuspectReadingFinder {
     }
 
     private static SuspectValuePolicy policyFor(
-            TimedMeterAmount amount, double timesHigh, boolean comparable, MeterColumnFindings findings) {
+            TimedMeterAmount amount, double timesHigh, boolean comparable, MeterColumnProblemCollector findings) {
         BigDecimal value = amount.value();
         if (value.signum() < 0) {
             return findings.ask(SeriesQuestions.NEGATIVES, amount.row(), Message.of("series.value.negative", value));

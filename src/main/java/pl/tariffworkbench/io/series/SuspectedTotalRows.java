@@ -10,8 +10,8 @@ import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
-import pl.tariffworkbench.io.series.subtotal.Subtotal;
 import pl.tariffworkbench.io.series.subtotal.SubtotalFinder;
+import pl.tariffworkbench.io.series.subtotal.SubtotalRow;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** The rows that seem to be totals, and what the user's answer makes of them. */
@@ -21,7 +21,7 @@ final class SuspectedTotalRows {
     private final NumberAndDateCellReader cells;
     private final List<Integer> columns;
     private final int opening;
-    private final List<Subtotal> found;
+    private final List<SubtotalRow> found;
 
     SuspectedTotalRows(SeriesReadRequest request, FilteredSeriesRows rows, ValueColumnChoice values) {
         answers = request.answers();
@@ -40,12 +40,12 @@ final class SuspectedTotalRows {
         boolean kept = answers.say(SeriesQuestions.SUBTOTALS, SuspectValuePolicy.KEEP);
         return found.stream()
                 .filter(total -> total.isCertain() || !kept)
-                .map(Subtotal::row)
+                .map(SubtotalRow::row)
                 .collect(Collectors.toSet());
     }
 
-    void reportTo(MeterColumnFindings findings) {
-        for (Subtotal total : found) {
+    void reportTo(MeterColumnProblemCollector findings) {
+        for (SubtotalRow total : found) {
             if (total.isCertain()) {
                 findings.note(total.row(), total.message());
             } else {

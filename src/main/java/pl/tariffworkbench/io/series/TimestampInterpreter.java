@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.series.SeriesQuestionState.Source;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
@@ -211,7 +211,7 @@ final class TimestampInterpreter {
     }
 
     private boolean headingSaysUtc() {
-        return HeadingMatcher.fold(guess.heading()).matches(".*(utc|gmt)(?!\\+).*");
+        return HeadingAndUnitNormalizer.fold(guess.heading()).matches(".*(utc|gmt)(?!\\+).*");
     }
 
     private SeriesTimeline hoursOn(TimestampMeaning meaning, MeterClock meterClock) {

@@ -85,12 +85,12 @@ public record CsvOrXlsxTable(Path path, List<String> sheets, List<String> suitab
         StringBuilder lines = new StringBuilder();
         int number = 1;
         for (RawRow row : table.rows()) {
-            for (; number < Math.min(row.number(), TableLimits.LAST_ROW); number++) {
+            for (; number < Math.min(row.number(), ImportTableSizeLimits.LAST_ROW); number++) {
                 lines.append('\n');
             }
             lines.append(row.cell(0).text());
-            if (lines.length() > TableLimits.VALUE_BYTES / 4) {
-                throw TableLimits.tooMuchData();
+            if (lines.length() > ImportTableSizeLimits.VALUE_BYTES / 4) {
+                throw ImportTableSizeLimits.tooMuchData();
             }
         }
         RawTable split = CsvReader.read(new StringReader(lines.toString()), progress);

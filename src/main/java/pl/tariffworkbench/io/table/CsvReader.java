@@ -34,7 +34,7 @@ final class CsvReader {
     private CsvReader() {}
 
     static RawTable read(Reader source, Progress progress) throws FileProblem {
-        try (RowLimitingReader text = new RowLimitingReader(source)) {
+        try (RowLengthLimitingReader text = new RowLengthLimitingReader(source)) {
             String sample = text.peek(SAMPLE_LETTERS);
             if (isBinary(sample)
                     || sample.startsWith("%PDF")
@@ -65,20 +65,20 @@ final class CsvReader {
     }
 
     private static RawTable parse(
-            RowLimitingReader text,
+            RowLengthLimitingReader text,
             String separator,
             Function<CSVRecord, List<String>> cellsOf,
             int rowsAbove,
             Progress progress)
             throws IOException, FileProblem {
         RawTableBuilder table = new RawTableBuilder();
-        CellPool pool = new CellPool();
+        RawCellInterner pool = new RawCellInterner();
         int number = rowsAbove;
         try (CSVParser parser = format(separator).parse(text)) {
             for (CSVRecord record : parser) {
                 text.rowEnded();
-                if (++number > TableLimits.LAST_ROW) {
-                    throw TableLimits.tooManyRows();
+                if (++number > ImportTableSizeLimits.LAST_ROW) {
+                    throw ImportTableSizeLimits.tooManyRows();
                 }
                 List<String> cells = cellsOf.apply(record);
                 for (int column = 0; column < cells.size(); column++) {
@@ -87,7 +87,7 @@ final class CsvReader {
                 }
                 table.endRow(number, cells.size(), false);
                 if (number % ROWS_BETWEEN_REPORTS == 0) {
-                    progress.reached(table.size(), TableLimits.ROWS);
+                    progress.reached(table.size(), ImportTableSizeLimits.ROWS);
                 }
             }
         } catch (UncheckedIOException e) {

@@ -11,7 +11,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 final class RawTableBuilder {
 
     /** Empty cells between filled ones take room too, though far less. */
-    private static final int MOST_PLACES = 4 * TableLimits.CELLS;
+    private static final int MOST_PLACES = 4 * ImportTableSizeLimits.CELLS;
 
     private final List<RawRow> rows = new ArrayList<>();
     private final List<RawCell> cells = new ArrayList<>();
@@ -24,8 +24,8 @@ final class RawTableBuilder {
         if (cell.isEmpty()) {
             return;
         }
-        if (column >= TableLimits.COLUMNS) {
-            throw TableLimits.tooManyColumns(rowNumber);
+        if (column >= ImportTableSizeLimits.COLUMNS) {
+            throw ImportTableSizeLimits.tooManyColumns(rowNumber);
         }
 
         set(cells, column, cell);
@@ -36,8 +36,8 @@ final class RawTableBuilder {
             return;
         }
         // Room is left for a header and a title above it.
-        if (rows.size() >= TableLimits.ROWS + CsvOrXlsxTable.TOP_ROWS) {
-            throw TableLimits.tooManyRows();
+        if (rows.size() >= ImportTableSizeLimits.ROWS + CsvOrXlsxTable.TOP_ROWS) {
+            throw ImportTableSizeLimits.tooManyRows();
         }
         rows.add(new RawRow(number, List.copyOf(cells), written));
         hidden += isHidden ? 1 : 0;
@@ -71,8 +71,8 @@ final class RawTableBuilder {
     private void set(List<RawCell> row, int column, RawCell cell) throws FileProblem {
         filled++;
         places += Math.max(0, column + 1 - row.size());
-        if (filled > TableLimits.CELLS || places > MOST_PLACES) {
-            throw TableLimits.tooMuchData();
+        if (filled > ImportTableSizeLimits.CELLS || places > MOST_PLACES) {
+            throw ImportTableSizeLimits.tooMuchData();
         }
         while (row.size() <= column) {
             row.add(RawCell.EMPTY);

@@ -111,11 +111,11 @@ final class XlsxPackage implements Closeable {
                     }
                 }
                 unpacked += count;
-                if (unpacked > TableLimits.UNPACKED_MEGABYTES * TableLimits.MEGABYTE) {
-                    throw TableLimits.unpacksTooLarge();
+                if (unpacked > ImportTableSizeLimits.UNPACKED_MEGABYTES * ImportTableSizeLimits.MEGABYTE) {
+                    throw ImportTableSizeLimits.unpacksTooLarge();
                 }
                 if (stretch > LONGEST_STRETCH) {
-                    throw TableLimits.cellTooLong();
+                    throw ImportTableSizeLimits.cellTooLong();
                 }
             }
         }

@@ -45,10 +45,10 @@ final class XlsxReader {
         }
 
         Tab chosen = choose(sheet, filled, suitable);
-        if (parts.filledRowsIn(chosen.part()) > TableLimits.ROWS + CsvOrXlsxTable.TOP_ROWS) {
-            throw TableLimits.tooManyRows();
+        if (parts.filledRowsIn(chosen.part()) > ImportTableSizeLimits.ROWS + CsvOrXlsxTable.TOP_ROWS) {
+            throw ImportTableSizeLimits.tooManyRows();
         }
-        ExcelFormulaRecalculator formulas = new ExcelFormulaRecalculator(file, book, parts.unpackedBytes());
+        MissingFormulaResultEvaluator formulas = new MissingFormulaResultEvaluator(file, book, parts.unpackedBytes());
         RawTable table = new XlsxSheetReader(book, chosen, formulas).read(parts, Integer.MAX_VALUE, progress);
         return new CsvOrXlsxTable(file, namesOf(filled), namesOf(suitable), chosen.name(), table);
     }

@@ -24,14 +24,14 @@ final class XlsxSheetReader {
 
     private final XlsxWorkbookMetadata book;
     private final Tab tab;
-    private final @Nullable ExcelFormulaRecalculator formulas;
+    private final @Nullable MissingFormulaResultEvaluator formulas;
     private final RawTableBuilder table = new RawTableBuilder();
     private int row;
     private int column;
     private boolean hidden;
 
     /** With no recalculator, a formula that was saved with no result stays unknown. */
-    XlsxSheetReader(XlsxWorkbookMetadata book, Tab tab, @Nullable ExcelFormulaRecalculator formulas) {
+    XlsxSheetReader(XlsxWorkbookMetadata book, Tab tab, @Nullable MissingFormulaResultEvaluator formulas) {
         this.book = book;
         this.tab = tab;
         this.formulas = formulas;
@@ -70,8 +70,8 @@ final class XlsxSheetReader {
             } else if (xml.isStartElement() && xml.getLocalName().equals("t") && !phonetic) {
                 text.append(xml.getElementText());
             }
-            if (text.length() > TableLimits.CELL_LETTERS) {
-                throw TableLimits.cellTooLong();
+            if (text.length() > ImportTableSizeLimits.CELL_LETTERS) {
+                throw ImportTableSizeLimits.cellTooLong();
             }
         }
         return RawCell.ofText(unescaped(text.toString()));
@@ -138,7 +138,7 @@ final class XlsxSheetReader {
             cell = inline;
         } else if (formula && lacksResult(stored, type)) {
             cell = formulas == null
-                    ? ExcelFormulaRecalculator.UNKNOWN
+                    ? MissingFormulaResultEvaluator.UNKNOWN
                     : formulas.resultAt(tab.name(), row - 1, column, style);
         } else {
             cell = stored == null || stored.isEmpty() ? RawCell.EMPTY : valueOf(stored, type, style);
@@ -169,7 +169,9 @@ final class XlsxSheetReader {
     /** From 0 for {@code A1}; below 0 if no column is named. */
     private static int columnOf(String reference) {
         int number = 0;
-        for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A' && number <= TableLimits.LAST_ROW; i++) {
+        for (int i = 0;
+                i < reference.length() && reference.charAt(i) >= 'A' && number <= ImportTableSizeLimits.LAST_ROW;
+                i++) {
             number = number * LETTERS + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
         }
         return number - 1;

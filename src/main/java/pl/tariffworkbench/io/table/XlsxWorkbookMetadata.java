@@ -27,7 +27,7 @@ final class XlsxWorkbookMetadata {
     private final List<Tab> tabs = new ArrayList<>();
     private final List<RawCell> texts = new ArrayList<>();
     private final XlsxNumberFormats formats = new XlsxNumberFormats();
-    private final CellPool pool = new CellPool();
+    private final RawCellInterner pool = new RawCellInterner();
     private LocalDate dayZero = RawTable.USUAL_DAY_ZERO;
     private boolean asksForCalculation;
 
@@ -35,8 +35,8 @@ final class XlsxWorkbookMetadata {
         if (!parts.has(WORKBOOK)) {
             throw new FileProblem(Message.of("table.otherFormat"));
         }
-        if (parts.unpackedBytes() > TableLimits.UNPACKED_MEGABYTES * TableLimits.MEGABYTE) {
-            throw TableLimits.unpacksTooLarge();
+        if (parts.unpackedBytes() > ImportTableSizeLimits.UNPACKED_MEGABYTES * ImportTableSizeLimits.MEGABYTE) {
+            throw ImportTableSizeLimits.unpacksTooLarge();
         }
         Map<String, String> partsByType = readRelations(parts);
         readTabs(parts);
@@ -58,7 +58,7 @@ final class XlsxWorkbookMetadata {
         return dayZero;
     }
 
-    CellPool pool() {
+    RawCellInterner pool() {
         return pool;
     }
 
@@ -113,8 +113,8 @@ final class XlsxWorkbookMetadata {
             if (element.equals("si")) {
                 texts.add(pool.share(XlsxSheetReader.richText(xml)));
             }
-            if (texts.size() > TableLimits.CELLS) {
-                throw TableLimits.tooMuchData();
+            if (texts.size() > ImportTableSizeLimits.CELLS) {
+                throw ImportTableSizeLimits.tooMuchData();
             }
             return true;
         });

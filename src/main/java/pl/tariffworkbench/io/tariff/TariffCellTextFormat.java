@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.editing.TariffCellInput;
+import pl.tariffworkbench.analysis.editing.EnteredCellValue;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
@@ -18,9 +18,9 @@ import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.ArithmeticParser;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** How a tariff's cell is written and typed, in the editor and in a workbook alike. */
@@ -48,8 +48,8 @@ public record TariffCellTextFormat(Texts texts) {
     /** The reader for a block of texts. One such as 0,864 shows that 1,856 beside it has decimals, in either language. */
     public NumberParser numbersFor(List<String> block) {
         boolean commas = block.stream()
-                .map(text -> FigureWithUnitText.of(text)
-                        .map(FigureWithUnitText::number)
+                .map(text -> ParsedNumberAndUnit.of(text)
+                        .map(ParsedNumberAndUnit::number)
                         .orElse(text))
                 .anyMatch(DECIMAL_COMMA.asMatchPredicate());
         return NumberParser.forTyping(commas ? Language.POLISH : texts.language());
@@ -60,23 +60,23 @@ public record TariffCellTextFormat(Texts texts) {
         return cell.map(found -> column.withUnit(found.unit())).orElse(column);
     }
 
-    public Parsed<TariffCellInput> read(String typed, TariffColumn column) {
+    public Parsed<EnteredCellValue> read(String typed, TariffColumn column) {
         return read(typed, column, numbersFor(List.of()));
     }
 
-    public Parsed<TariffCellInput> read(String typed, TariffColumn column, NumberParser numbers) {
+    public Parsed<EnteredCellValue> read(String typed, TariffColumn column, NumberParser numbers) {
         String text = typed.replace(NumberFormatter.NO_BREAK_SPACE, ' ').strip();
 
         if (text.isEmpty()
                 || LenientNameMatcher.fold(text).equals("-")
-                || (column.type() == TariffColumn.Type.NUMBER && FigureWithUnitText.isBlankMark(text))) {
-            return Parsed.of(new TariffCellInput.Blank());
+                || (column.type() == TariffColumn.Type.NUMBER && ParsedNumberAndUnit.isBlankMark(text))) {
+            return Parsed.of(new EnteredCellValue.Blank());
         }
         if (text.equals(UNKNOWN)) {
-            return Parsed.of(new TariffCellInput.Unknown());
+            return Parsed.of(new EnteredCellValue.Unknown());
         }
         if (column.type() == TariffColumn.Type.NUMBER) {
-            return number(text, column, numbers).map(number -> new TariffCellInput.Given(Value.of(number)));
+            return number(text, column, numbers).map(number -> new EnteredCellValue.Given(Value.of(number)));
         }
         if (offered(column).isEmpty()) {
             return given(Value.of(text));
@@ -95,14 +95,14 @@ public record TariffCellTextFormat(Texts texts) {
         if (text.startsWith("=")) {
             return ArithmeticParser.parse(text.substring(1), numbers);
         }
-        Optional<FigureWithUnitText> figure = FigureWithUnitText.of(text);
-        Optional<Unit> otherUnit = figure.flatMap(FigureWithUnitText::unit)
+        Optional<ParsedNumberAndUnit> figure = ParsedNumberAndUnit.of(text);
+        Optional<Unit> otherUnit = figure.flatMap(ParsedNumberAndUnit::unit)
                 .filter(unit -> !UnitParser.canStandFor(unit, column.unit()) || isMisleading(unit));
         if (otherUnit.isPresent() && otherUnit.get() != column.unit()) {
             return Parsed.failure(Message.of(
                     "paste.otherUnit", text, texts.unit(column.unit()).isEmpty() ? "–" : texts.unit(column.unit())));
         }
-        return numbers.parse(figure.map(FigureWithUnitText::number).orElse(text));
+        return numbers.parse(figure.map(ParsedNumberAndUnit::number).orElse(text));
     }
 
     /** These begin the unit of a rate for capacity, but are themselves the unit of a rate for gas. */
@@ -110,8 +110,8 @@ public record TariffCellTextFormat(Texts texts) {
         return Set.of(Unit.GROSZ_PER_KWH, Unit.PLN_PER_KWH, Unit.PLN_PER_M3).contains(shortForm);
     }
 
-    private static Parsed<TariffCellInput> given(Value value) {
-        return Parsed.of(new TariffCellInput.Given(value));
+    private static Parsed<EnteredCellValue> given(Value value) {
+        return Parsed.of(new EnteredCellValue.Given(value));
     }
 
     private static List<Value> offered(TariffColumn column) {

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
@@ -111,10 +111,10 @@ public final class TariffReader {
         return table(table, name(table, "id"));
     }
 
-    private static PublicationDetails publication(JsonObject version) throws FileProblem {
-        return new PublicationDetails(
+    private static VersionPublicationStatus publication(JsonObject version) throws FileProblem {
+        return new VersionPublicationStatus(
                 version.textOrEmpty("operator"),
-                version.constantOr("status", PublicationDetails.Status.DRAFT),
+                version.constantOr("status", VersionPublicationStatus.Status.DRAFT),
                 version.textOrEmpty("source"));
     }
 

@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
+import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
-import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
@@ -27,24 +27,24 @@ final class VersionFormulasJson {
 
     private VersionFormulasJson() {}
 
-    static VersionFormulas read(JsonObject version) throws FileProblem {
+    static OwnRuleAndFormulaDefinitions read(JsonObject version) throws FileProblem {
         List<RuleDefinition> rules = new ArrayList<>();
         Set<String> ruleIds = new HashSet<>();
-        for (JsonObject rule : TariffReader.atMost(VersionFormulas.MOST_RULES, version, "rules")) {
+        for (JsonObject rule : TariffReader.atMost(OwnRuleAndFormulaDefinitions.MOST_RULES, version, "rules")) {
             rules.add(rule(rule));
             TariffReader.requireNewId(ruleIds.add(Lists.last(rules).id().toLowerCase(Locale.ROOT)), rule);
         }
         List<Formula> formulas = new ArrayList<>();
-        for (JsonObject json : TariffReader.atMost(VersionFormulas.MOST_FORMULAS, version, "formulas")) {
+        for (JsonObject json : TariffReader.atMost(OwnRuleAndFormulaDefinitions.MOST_FORMULAS, version, "formulas")) {
             Formula formula = formula(json);
             TariffReader.requireNewId(formulas.stream().noneMatch(formula::hasSamePlaceAs), json);
             formulas.add(formula);
         }
-        return new VersionFormulas(rules, formulas);
+        return new OwnRuleAndFormulaDefinitions(rules, formulas);
     }
 
     /** Nothing is written for a version that defines nothing, so that earlier releases still read it. */
-    static Value.Entries write(VersionFormulas defined) {
+    static Value.Entries write(OwnRuleAndFormulaDefinitions defined) {
         return new JsonBuilder()
                 .putUnlessEmpty("rules", defined.rules(), VersionFormulasJson::write)
                 .putUnlessEmpty("formulas", defined.formulas(), VersionFormulasJson::write)
@@ -135,14 +135,14 @@ final class VersionFormulasJson {
 
     private static String symbol(JsonObject json, String field) throws FileProblem {
         String symbol = TariffReader.name(json, field);
-        if (!FormulaText.isName(symbol)) {
+        if (!ParsedFormula.isName(symbol)) {
             throw json.problem(field, Message.of("formula.name.invalid", symbol));
         }
         return symbol;
     }
 
-    private static FormulaText text(JsonObject json, String field) throws FileProblem {
-        return json.findText(field).map(FormulaText::of).orElse(FormulaText.EMPTY);
+    private static ParsedFormula text(JsonObject json, String field) throws FileProblem {
+        return json.findText(field).map(ParsedFormula::of).orElse(ParsedFormula.EMPTY);
     }
 
     private static Value write(RuleDefinition rule) {

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -116,11 +116,12 @@ public final class InputSummary {
     /** The first day stands for the whole period, and the last day is left out. Empty for any other field. */
     private Optional<String> periodPart(Field<?> field, Inputs item) {
         // Rules declare these two with conditions of their own, so they are known by their labels.
-        boolean firstDay = field.label().equals(ServicePeriod.FROM.label());
-        if (!firstDay && !field.label().equals(ServicePeriod.TO.label())) {
+        boolean firstDay = field.label().equals(ServicePeriodFields.FROM.label());
+        if (!firstDay && !field.label().equals(ServicePeriodFields.TO.label())) {
             return Optional.empty();
         }
-        return RefusalException.attempt(() -> ServicePeriod.read(item)).map(days -> firstDay ? texts.period(days) : "");
+        return RefusalException.attempt(() -> ServicePeriodFields.read(item))
+                .map(days -> firstDay ? texts.period(days) : "");
     }
 
     /** A choice and a month are understood without their field's label. */

@@ -105,7 +105,7 @@ public final class LessonPlaceholderFiller {
 
     private Optional<Replacement> ofItem(WorkedExample example, String kind, String detail) {
         return switch (kind) {
-            case "input" -> input(LessonPlaceholderInputs.of(example), detail);
+            case "input" -> input(LessonInputLookup.of(example), detail);
             case "symbol" -> example.symbol(detail).map(symbol -> of(symbol.quantity()));
             case "result" -> result(example, detail);
             case "period" -> example.days().map(this::inWords);
@@ -123,12 +123,12 @@ public final class LessonPlaceholderFiller {
         }
         String row = address.substring(first + 1, last);
         Optional<String> rowId = row.startsWith("$")
-                ? example.flatMap(found -> LessonPlaceholderInputs.of(found).find(row.substring(1), String.class))
+                ? example.flatMap(found -> LessonInputLookup.of(found).find(row.substring(1), String.class))
                 : Optional.of(row);
         return rowId.flatMap(id -> tariff.findNumber(address.substring(0, first), id, address.substring(last + 1)));
     }
 
-    private Optional<Replacement> input(LessonPlaceholderInputs given, String path) {
+    private Optional<Replacement> input(LessonInputLookup given, String path) {
         Matcher inRow = IN_ROW.matcher(path);
         if (inRow.matches()) {
             return given.row(inRow.group(1), Integer.parseInt(inRow.group(2)))

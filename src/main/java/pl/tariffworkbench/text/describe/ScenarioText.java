@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 
 /** Says how a scenario departs from its baseline. */
 public record ScenarioText(Calculator calculator, Texts texts) {
@@ -50,7 +50,7 @@ public record ScenarioText(Calculator calculator, Texts texts) {
         if (value.isEmpty()) {
             return texts.get("study.change.leftOut");
         }
-        if (!FieldValueFormat.fitsOneLine(field.kind())) {
+        if (!FieldValueTextConverter.fitsOneLine(field.kind())) {
             return texts.get("study.change.otherRows");
         }
         String label = texts.of(field.label());

@@ -62,8 +62,8 @@ public record Explanation(List<Equation> equations, List<Entry> legend) {
     private static Explanation of(Step working, String finalResult, Texts texts) {
         List<Term.Symbolic> used = TermTraversal.symbolsIn(working, step -> !step.isFolded());
         Map<Term.Symbolic, String> symbols = distinctSymbols(used);
-        FormulaNotation inSymbols = new DisplayedFormulaNotation(texts, term -> requireNonNull(symbols.get(term)));
-        FormulaNotation inNumbers = new DisplayedFormulaNotation(texts, term -> operand(term, texts));
+        TermWriter inSymbols = new DisplayTermWriter(texts, term -> requireNonNull(symbols.get(term)));
+        TermWriter inNumbers = new DisplayTermWriter(texts, term -> operand(term, texts));
 
         List<Equation> equations = new ArrayList<>();
         List<Entry> legend = new ArrayList<>();

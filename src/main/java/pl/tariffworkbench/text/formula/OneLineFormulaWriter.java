@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calculation.TermOperator;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.TextShortener;
@@ -20,17 +20,17 @@ public final class OneLineFormulaWriter {
     private static final int MOST_PRIMES = 3;
 
     private final Texts texts;
-    private final FormulaNotation notation;
+    private final TermWriter notation;
 
     public OneLineFormulaWriter(Texts texts) {
         this.texts = texts;
-        this.notation = new DisplayedFormulaNotation(texts, Term.Symbolic::symbol);
+        this.notation = new DisplayTermWriter(texts, Term.Symbolic::symbol);
     }
 
     /** Such as "Om = Sp × Np × Wp". */
     public String of(Step step) {
         Map<String, List<Term.Symbolic>> met = new HashMap<>();
-        FormulaNotation distinct = new DisplayedFormulaNotation(texts, term -> primed(term, met));
+        TermWriter distinct = new DisplayTermWriter(texts, term -> primed(term, met));
         return TextShortener.cut(step.symbol() + " = " + distinct.write(folded(step.definition())), LONGEST);
     }
 
@@ -56,7 +56,7 @@ public final class OneLineFormulaWriter {
         }
         List<Term> operands = new ArrayList<>(operation.operands());
         operands.replaceAll(this::folded);
-        if (operation.operator() == Operator.SUM) {
+        if (operation.operator() == TermOperator.SUM) {
             List<String> unlike =
                     operands.stream().map(notation::write).distinct().limit(2).toList();
             if (unlike.size() == 1) {

@@ -8,7 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Decimals;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -43,7 +43,9 @@ public final class ArithmeticParser {
                 return Parsed.failure(Message.of("paste.sum.endless", value.round(MOST_PLACES)));
             }
             BigDecimal result = Decimals.withoutTrailingZeros(value.round(MOST_PLACES));
-            return InputLimits.allow(result) ? Parsed.of(result) : Parsed.failure(InputLimits.tooManyDigits());
+            return InputSanityLimits.allow(result)
+                    ? Parsed.of(result)
+                    : Parsed.failure(InputSanityLimits.tooManyDigits());
         } catch (RefusalException refused) {
             return Parsed.failure(refused.refusal().message());
         }

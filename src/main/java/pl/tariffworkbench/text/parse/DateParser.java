@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.NumberFormatter;
 
@@ -92,7 +92,7 @@ public final class DateParser {
         if (digits.length() > 2) {
             return year;
         }
-        return year + (year >= InputLimits.FIRST_YEAR % 100 ? 1900 : 2000);
+        return year + (year >= InputSanityLimits.FIRST_YEAR % 100 ? 1900 : 2000);
     }
 
     /** 0 for an unknown name. */
@@ -118,9 +118,9 @@ public final class DateParser {
         if (date.isEmpty()) {
             return unreadable(text);
         }
-        return InputLimits.allowYear(date.get().getYear())
+        return InputSanityLimits.allowYear(date.get().getYear())
                 ? Parsed.of(date.get())
-                : Parsed.failure(InputLimits.yearOutOfRange());
+                : Parsed.failure(InputSanityLimits.yearOutOfRange());
     }
 
     private static Parsed<LocalDate> unreadable(String text) {

@@ -7,7 +7,7 @@ import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 
 /** Reads typed months and times of day. Like {@link DateParser}, it takes only forms that cannot be misread. */
@@ -45,9 +45,9 @@ public final class MonthAndTimeParser {
         if (month.isEmpty()) {
             return Parsed.failure(Message.of("form.typed.notMonth", text));
         }
-        return InputLimits.allowYear(month.get().getYear())
+        return InputSanityLimits.allowYear(month.get().getYear())
                 ? Parsed.of(month.get())
-                : Parsed.failure(InputLimits.yearOutOfRange());
+                : Parsed.failure(InputSanityLimits.yearOutOfRange());
     }
 
     public static Parsed<Moment> moment(String typed) {

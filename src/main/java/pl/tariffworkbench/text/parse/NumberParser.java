@@ -3,7 +3,7 @@ package pl.tariffworkbench.text.parse;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Language;
 
@@ -39,7 +39,7 @@ public final class NumberParser {
                 .replaceAll("[\\u2212\\u2013]", "-")
                 .strip();
         if (text.length() > LONGEST) {
-            return Parsed.failure(InputLimits.tooManyDigits());
+            return Parsed.failure(InputSanityLimits.tooManyDigits());
         }
         Matcher shape = SHAPE.matcher(text);
         if (!shape.matches()) {
@@ -60,7 +60,7 @@ public final class NumberParser {
             return notNumber(text);
         }
         BigDecimal number = new BigDecimal(shape.group(1) + whole.replaceAll("[., ]", "") + "." + fraction);
-        return InputLimits.allow(number) ? Parsed.of(number) : Parsed.failure(InputLimits.tooManyDigits());
+        return InputSanityLimits.allow(number) ? Parsed.of(number) : Parsed.failure(InputSanityLimits.tooManyDigits());
     }
 
     /** The last dot or comma marks the decimals, unless it repeats, as in {@code 1,234,567}. */

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
@@ -57,8 +57,8 @@ final class OneLineListFormat {
             }
             int times = repeated ? Integer.parseInt(run.group(1)) : 1;
             values.addAll(Collections.nCopies(times, parsed.found().get()));
-            if (values.size() > InputLimits.ROWS) {
-                return Parsed.failure(Message.of("core.limit.rows", InputLimits.ROWS));
+            if (values.size() > InputSanityLimits.ROWS) {
+                return Parsed.failure(Message.of("core.limit.rows", InputSanityLimits.ROWS));
             }
         }
         return Parsed.of(Value.of(values));

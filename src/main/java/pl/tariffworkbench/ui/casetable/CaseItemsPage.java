@@ -28,7 +28,7 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.ui.casetable.ItemFilterAndSort.Column;
 import pl.tariffworkbench.ui.casetable.ItemFilterAndSort.Show;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.form.RulePicker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.UndoHistory;
@@ -57,11 +57,11 @@ final class CaseItemsPage extends VBox {
                 items::add);
         table = growing(new CaseItemsTableView(model, context));
         table.setContextMenu(new ContextMenu(
-                MenuFactory.item(context.text("case.command.calculator"), items::editInCalculator),
-                MenuFactory.item(context.text("case.command.rename"), items::rename),
-                MenuFactory.item(context.text("version.vat.command"), items::setVat),
-                MenuFactory.item(context.text("case.command.duplicate"), items::duplicate),
-                MenuFactory.item(context.text("case.command.delete"), items::delete),
+                MenuButtonFactory.item(context.text("case.command.calculator"), items::editInCalculator),
+                MenuButtonFactory.item(context.text("case.command.rename"), items::rename),
+                MenuButtonFactory.item(context.text("version.vat.command"), items::setVat),
+                MenuButtonFactory.item(context.text("case.command.duplicate"), items::duplicate),
+                MenuButtonFactory.item(context.text("case.command.delete"), items::delete),
                 new SeparatorMenuItem(),
                 sortMenu()));
         Node overWorking = ItemWorkingPane.under(table, count(), items.workingOpen(), model, context);
@@ -109,7 +109,7 @@ final class CaseItemsPage extends VBox {
         Menu menu = new Menu(context.text("case.command.sort"));
         for (Column column : Column.values()) {
             Runnable sort = () -> model.table().changeQuery(query -> query.sortedAgainBy(column));
-            menu.getItems().add(MenuFactory.item(context.text(column.label()), sort));
+            menu.getItems().add(MenuButtonFactory.item(context.text(column.label()), sort));
         }
         return menu;
     }

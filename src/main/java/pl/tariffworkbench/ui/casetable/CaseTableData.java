@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
+import pl.tariffworkbench.analysis.ledger.CaseTotalsGrouping;
 import pl.tariffworkbench.analysis.ledger.InvoiceCheck;
 import pl.tariffworkbench.analysis.ledger.ItemSummaries;
 import pl.tariffworkbench.analysis.ledger.SummarisedItem;
@@ -42,17 +42,17 @@ record CaseTableData(
     record Sums(
             Totals totals,
             int refused,
-            Map<CaseBreakdown, List<CaseBreakdown.Sum>> breakdowns,
-            List<CaseBreakdown.Sum> spreadOverMonths,
+            Map<CaseTotalsGrouping, List<CaseTotalsGrouping.Sum>> breakdowns,
+            List<CaseTotalsGrouping.Sum> spreadOverMonths,
             InvoiceCheck invoices) {
 
         static Sums of(ItemSummaries summaries, Vat vat) {
             return new Sums(
                     summaries.totals(vat),
                     Lists.count(summaries.entries(), entry -> entry.summary().isRefused()),
-                    Arrays.stream(CaseBreakdown.values())
+                    Arrays.stream(CaseTotalsGrouping.values())
                             .collect(Collectors.toMap(breakdown -> breakdown, breakdown -> breakdown.of(summaries))),
-                    CaseBreakdown.spreadOverMonths(summaries),
+                    CaseTotalsGrouping.spreadOverMonths(summaries),
                     InvoiceCheck.of(summaries));
         }
     }

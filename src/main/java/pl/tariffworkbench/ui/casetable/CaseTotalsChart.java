@@ -20,8 +20,8 @@ import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
 import javafx.scene.chart.XYChart.Data;
 import javafx.scene.control.Tooltip;
-import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
-import pl.tariffworkbench.analysis.ledger.CaseBreakdown.Sum;
+import pl.tariffworkbench.analysis.ledger.CaseTotalsGrouping;
+import pl.tariffworkbench.analysis.ledger.CaseTotalsGrouping.Sum;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -38,12 +38,12 @@ final class CaseTotalsChart {
         if (model.sums().isEmpty()) {
             return hint(context.text("case.totals.none"));
         }
-        CaseBreakdown breakdown = model.breakdown().get();
+        CaseTotalsGrouping breakdown = model.breakdown().get();
         CategoryAxis names = new CategoryAxis();
         NumberAxis amounts = Charts.numberAxis(context.texts());
         amounts.setLabel(context.texts().unit(Unit.PLN));
 
-        BarChart<?, ?> chart = breakdown == CaseBreakdown.MONTH
+        BarChart<?, ?> chart = breakdown == CaseTotalsGrouping.MONTH
                 ? vertical(model, names, amounts, context)
                 : horizontal(model, names, amounts, context);
         chart.setLegendVisible(false);

@@ -19,7 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
+import pl.tariffworkbench.analysis.ledger.CaseTotalsGrouping;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -33,7 +33,7 @@ final class CaseTotalsPage extends VBox {
 
     CaseTotalsPage(CaseTotalsViewModel model, ViewContext context) {
         Node choices = SegmentedChoice.of(
-                "by-", List.of(CaseBreakdown.values()), CaseBreakdown::label, model.breakdown(), context);
+                "by-", List.of(CaseTotalsGrouping.values()), CaseTotalsGrouping::label, model.breakdown(), context);
         Button copy = button("copy-totals", context.text("case.totals.copy"), Feather.COPY, model::copyAll);
 
         table = withId("totals", new GridView(context.text("case.page.totals"), model.grid(), context));

@@ -10,8 +10,8 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
-import pl.tariffworkbench.analysis.ledger.CaseBreakdown.Sum;
+import pl.tariffworkbench.analysis.ledger.CaseTotalsGrouping;
+import pl.tariffworkbench.analysis.ledger.CaseTotalsGrouping.Sum;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -29,10 +29,10 @@ import pl.tariffworkbench.ui.services.TextClipboard;
 final class CaseTotalsViewModel implements GridModel {
 
     /** All that the table and the chart depend on. A search or a sorting leaves it as it is. */
-    private record Content(CaseBreakdown breakdown, List<Sum> sums, List<Sum> spread, Texts texts) {}
+    private record Content(CaseTotalsGrouping breakdown, List<Sum> sums, List<Sum> spread, Texts texts) {}
 
     private final CaseTableViewModel table;
-    private final ObjectProperty<CaseBreakdown> breakdown = new SimpleObjectProperty<>(CaseBreakdown.MONTH);
+    private final ObjectProperty<CaseTotalsGrouping> breakdown = new SimpleObjectProperty<>(CaseTotalsGrouping.MONTH);
 
     private final GridViewModel grid;
     private final ObservableValue<Content> content;
@@ -48,7 +48,7 @@ final class CaseTotalsViewModel implements GridModel {
         return grid;
     }
 
-    ObjectProperty<CaseBreakdown> breakdown() {
+    ObjectProperty<CaseTotalsGrouping> breakdown() {
         return breakdown;
     }
 

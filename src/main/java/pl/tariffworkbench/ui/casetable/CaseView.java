@@ -32,7 +32,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.CaptionedAmount;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.LatestJob;
@@ -93,8 +93,8 @@ final class CaseView extends VBox {
 
     private Node terms() {
         CaseDetailsViewModel terms = model.terms();
-        FormField rate =
-                FormField.number("case-vat", context.text("case.terms.vat"), Unit.PERCENT, terms.rate(), context);
+        LabelledControl rate =
+                LabelledControl.number("case-vat", context.text("case.terms.vat"), Unit.PERCENT, terms.rate(), context);
         keepWidth(rate, RATE_WIDTH);
 
         DropDown<Vat.Basis> basis =
@@ -108,11 +108,11 @@ final class CaseView extends VBox {
                 textField("case-name", "case.terms.title", terms.title()),
                 textField("case-customer", "case.terms.customer", terms.customer()),
                 rate,
-                new FormField(context.text("case.terms.basis"), basis, new HBox(basis, changes))));
+                new LabelledControl(context.text("case.terms.basis"), basis, new HBox(basis, changes))));
     }
 
     private Node textField(String id, String key, StringProperty text) {
-        FormField field = growing(FormField.text(id, context.text(key), text, context));
+        LabelledControl field = growing(LabelledControl.text(id, context.text(key), text, context));
         field.setPrefWidth(0);
         return field;
     }

@@ -102,8 +102,8 @@ final class InvoiceCheckViewModel implements GridModel {
         if (copied.isBlank()) {
             pasteProblem.set(Optional.of(Message.of("case.invoice.twoColumns")));
         } else if (copied.contains("\t")) {
-            Parsed<InvoicedAmounts.Matched> matched =
-                    InvoicedAmounts.match(copied, workbench.openCase().get().items());
+            Parsed<InvoicedAmountParser.Matched> matched = InvoicedAmountParser.match(
+                    copied, workbench.openCase().get().items());
             pasteProblem.set(matched.problem().or(() -> matched.found().flatMap(this::enterByName)));
         } else if (grid.select(GridSelection.cell(grid.selection().row(), INVOICED))) {
             grid.paste();
@@ -175,7 +175,7 @@ final class InvoiceCheckViewModel implements GridModel {
         return content;
     }
 
-    private Optional<Message> enterByName(InvoicedAmounts.Matched matched) {
+    private Optional<Message> enterByName(InvoicedAmountParser.Matched matched) {
         List<String> unknown = matched.unknown();
         Optional<Message> problem = enter(matched.amounts());
         if (problem.isPresent() || unknown.isEmpty()) {
@@ -190,11 +190,11 @@ final class InvoiceCheckViewModel implements GridModel {
         List<Item> items = new ArrayList<>(workbench.openCase().get().items());
         for (Map.Entry<Integer, String> typed : byPosition.entrySet()) {
             Item item = items.get(typed.getKey());
-            Parsed<Money> amount = InvoicedAmounts.parse(typed.getValue(), texts().language());
+            Parsed<Money> amount = InvoicedAmountParser.parse(typed.getValue(), texts().language());
             if (!typed.getValue().isBlank() && amount.problem().isPresent()) {
                 return amount.problem().map(problem -> Message.of("case.invoice.unreadable", item.id(), problem));
             }
-            items.set(typed.getKey(), InvoicedAmounts.put(item, amount.found()));
+            items.set(typed.getKey(), InvoicedAmountParser.put(item, amount.found()));
         }
         workbench.openCase().edit(document -> document.withItems(items));
         return Optional.empty();

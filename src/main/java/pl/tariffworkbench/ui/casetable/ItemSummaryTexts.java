@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
+import pl.tariffworkbench.analysis.ledger.CaseTotalsGrouping;
 import pl.tariffworkbench.analysis.ledger.ItemSummaries;
 import pl.tariffworkbench.analysis.ledger.ItemSummary;
 import pl.tariffworkbench.analysis.ledger.SummarisedItem;
@@ -22,8 +22,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 
 /**
- * The texts of an item's row in the case table, with a cache of the text that a search looks through. What a search
- * looks through is slow to write, so it is kept for as long as its summary is.
+ * The texts of an item's row in the case table. The text that a search looks through is slow to write, so it is cached.
  */
 final class ItemSummaryTexts {
 
@@ -144,9 +143,9 @@ final class ItemSummaryTexts {
                 : texts.get("core.total.vatAt", entry.item().vat());
     }
 
-    String sum(CaseBreakdown breakdown, String key) {
+    String sum(CaseTotalsGrouping breakdown, String key) {
         if (key.isEmpty()) {
-            return texts.get(breakdown == CaseBreakdown.MONTH ? "case.totals.undated" : "case.totals.ungrouped");
+            return texts.get(breakdown == CaseTotalsGrouping.MONTH ? "case.totals.undated" : "case.totals.ungrouped");
         }
         return switch (breakdown) {
             case MONTH -> texts.dates().month(YearMonth.parse(key));

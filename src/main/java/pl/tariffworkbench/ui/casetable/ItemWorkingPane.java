@@ -83,7 +83,7 @@ final class ItemWorkingPane extends VBox {
 
     /** The difference in the net amount has a column of its own. */
     private static List<Message> otherDifferences(Settlement settlement) {
-        return new Settlement(InvoicedAmounts.put(settlement.item(), Optional.empty()), settlement.outcome())
+        return new Settlement(InvoicedAmountParser.put(settlement.item(), Optional.empty()), settlement.outcome())
                 .differences();
     }
 }

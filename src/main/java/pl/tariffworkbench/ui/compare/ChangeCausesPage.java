@@ -11,8 +11,8 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -40,7 +40,7 @@ final class ChangeCausesPage extends HBox {
                 new BulletListWithHeading("impact-assumptions", "compare.heading.assumptions", context);
         context.watchPresent(model.result(), result -> {
             waterfall.show(context.text(result.impact().causesTitle()), bars(result.impact()));
-            assumptions.show(result.assumptions(PriceIndex.NONE));
+            assumptions.show(result.assumptions(InflationIndex.NONE));
         });
         ScrollPane notes = scrollingText(styled(new VBox(method, assumptions), "form", "impact-notes"));
         keepWidth(notes, NOTES_WIDTH);

@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.compare.CompareViewModel.Page;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.document.clauses.ClauseComparisonPage;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -88,12 +88,12 @@ final class CompareView extends VBox {
     }
 
     private Node addVersion() {
-        MenuButton add = MenuFactory.named("compare-add-version", context.text("compare.addVersion"));
+        MenuButton add = MenuButtonFactory.named("compare-add-version", context.text("compare.addVersion"));
         add.setGraphic(new FontIcon(Feather.PLUS));
         context.watchAll(List.of(model.comparison(), model.library()), () -> {
             add.getItems().clear();
             for (TariffVersion version : model.addable()) {
-                add.getItems().add(MenuFactory.item(version.name(), () -> model.addVersion(version)));
+                add.getItems().add(MenuButtonFactory.item(version.name(), () -> model.addVersion(version)));
             }
             add.setDisable(add.getItems().isEmpty());
         });
@@ -130,10 +130,11 @@ final class CompareView extends VBox {
             case TABLES -> new TableComparisonPage(model.comparison(), model.tables(), context);
             case CLAUSES -> new ClauseComparisonPage(model.comparison(), model.workbench(), context);
             case IMPACT ->
-                new PortfolioTotalsFrame(model.impact(), new ItemImpactsPage(model.impact(), context), context);
+                new PortfolioTotalsPageWrapper(model.impact(), new ItemImpactsPage(model.impact(), context), context);
             case CAUSES ->
-                new PortfolioTotalsFrame(model.impact(), new ChangeCausesPage(model.impact(), context), context);
-            case HISTORY -> new PortfolioTotalsFrame(model.impact(), new RateHistoryPage(model, context), context);
+                new PortfolioTotalsPageWrapper(model.impact(), new ChangeCausesPage(model.impact(), context), context);
+            case HISTORY ->
+                new PortfolioTotalsPageWrapper(model.impact(), new RateHistoryPage(model, context), context);
         };
     }
 }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
@@ -22,7 +22,7 @@ record ComparisonExports(Workbench workbench, PortfolioImpactViewModel impact, R
 
     void exportWorkbook() {
         Texts texts = workbench.texts();
-        PriceIndex prices = history.prices().getValue();
+        InflationIndex prices = history.prices().getValue();
         export(
                 FileType.WORKBOOK,
                 result -> (target, progress) -> ComparisonWorkbook.write(result, prices, texts, target, progress));
@@ -30,7 +30,7 @@ record ComparisonExports(Workbench workbench, PortfolioImpactViewModel impact, R
 
     void saveMemo() {
         Texts texts = workbench.texts();
-        PriceIndex prices = history.prices().getValue();
+        InflationIndex prices = history.prices().getValue();
         LocalDate today = workbench.today();
         export(MEMO, result -> (target, progress) -> ComparisonMemo.write(result, prices, today, texts, target));
     }

@@ -17,8 +17,8 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -47,7 +47,7 @@ final class ComparisonSummaryPage extends HBox {
                 "compare-copy", context.text("compare.copy"), Feather.COPY, model.exports()::copySummary, Styles.SMALL);
         context.watchAll(List.of(model.impact().result(), model.history().prices()), () -> {
             Optional<PortfolioComparisonResult> result = model.impact().result().getValue();
-            PriceIndex prices = model.history().prices().getValue();
+            InflationIndex prices = model.history().prices().getValue();
             effects.show(result.map(PortfolioComparisonResult::impactSummary).orElse(List.of()));
             formulas.show(result.map(PortfolioComparisonResult::formulaSummary).orElse(List.of()));
             overTime.show(result.map(found -> found.historySummary(prices)).orElse(List.of()));

@@ -111,7 +111,9 @@ final class ItemImpactsPage extends VBox {
     private Label chip(ItemImpact item) {
         int heat = item.beforeAfter().map(HeatMapShade::of).orElse(0);
         String text = context.textOrEmpty(item.percent().map(ComparisonWording::percent));
-        return heat == 0 ? label(text) : label(HeatMapCells.arrow(heat) + text, "heat-chip", HeatMapCells.shade(heat));
+        return heat == 0
+                ? label(text)
+                : label(TariffHeatMapCellFactory.arrow(heat) + text, "heat-chip", TariffHeatMapCellFactory.shade(heat));
     }
 
     private void list() {

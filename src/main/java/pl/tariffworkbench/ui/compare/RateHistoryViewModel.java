@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
 import pl.tariffworkbench.domain.cases.Case;
@@ -39,7 +39,7 @@ final class RateHistoryViewModel {
     private final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.BILLS);
     private final ObjectProperty<TrendAcrossVersions.Measure> measure =
             new SimpleObjectProperty<>(TrendAcrossVersions.Measure.VALUE);
-    private final ObjectProperty<PriceIndex> prices = new SimpleObjectProperty<>(PriceIndex.NONE);
+    private final ObjectProperty<InflationIndex> prices = new SimpleObjectProperty<>(InflationIndex.NONE);
 
     /** By the version's id, as the open case keeps them. */
     private final Map<String, CheckedNumberEntry> levels = new HashMap<>();
@@ -60,7 +60,7 @@ final class RateHistoryViewModel {
     }
 
     /** None until every version has its level. */
-    ObservableValue<PriceIndex> prices() {
+    ObservableValue<InflationIndex> prices() {
         return prices;
     }
 
@@ -87,7 +87,7 @@ final class RateHistoryViewModel {
         return levels.computeIfAbsent(
                 version.id(),
                 id -> new CheckedNumberEntry(
-                        workbench.preferences().texts(), PriceIndex.LEVEL::problemWith, () -> save(version)));
+                        workbench.preferences().texts(), InflationIndex.LEVEL::problemWith, () -> save(version)));
     }
 
     private void save(TariffVersion version) {
@@ -108,6 +108,6 @@ final class RateHistoryViewModel {
             }
             level.ifPresent(given::add);
         }
-        prices.set(given.size() == versions.getValue().size() ? new PriceIndex(given) : PriceIndex.NONE);
+        prices.set(given.size() == versions.getValue().size() ? new InflationIndex(given) : InflationIndex.NONE);
     }
 }

@@ -32,9 +32,9 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureChangeKind;
+import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
-import pl.tariffworkbench.analysis.compare.TariffTableChange;
+import pl.tariffworkbench.analysis.compare.TariffTableDiff;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
@@ -64,7 +64,7 @@ final class TableComparisonPage extends HBox {
         context.link(changesOnly.selectedProperty(), model.changesOnly());
         TariffTableHeatMap map = new TariffTableHeatMap(this::explain, context);
         Label hidden = withId("compare-hidden", hint(""));
-        ListView<TariffTableChange> list = list(model);
+        ListView<TariffTableDiff> list = list(model);
         context.watchPresent(model.shown(), table -> {
             map.show(table);
             hidden.setText(context.text("compare.hidden", table.hiddenUnconfirmed()));
@@ -77,8 +77,8 @@ final class TableComparisonPage extends HBox {
         getChildren().addAll(list, growing(right));
     }
 
-    private ListView<TariffTableChange> list(TableComparisonViewModel model) {
-        ListView<TariffTableChange> list = withId("compare-tables", styled(new ListView<>(), "table-list"));
+    private ListView<TariffTableDiff> list(TableComparisonViewModel model) {
+        ListView<TariffTableDiff> list = withId("compare-tables", styled(new ListView<>(), "table-list"));
         list.setAccessibleText(context.text("compare.tab.tables"));
         keepWidth(list, LIST_WIDTH);
         CellFactories.draw(list, this::drawEntry);
@@ -105,7 +105,10 @@ final class TableComparisonPage extends HBox {
                         ? context.text("compare.legend.over", HeatMapShade.THRESHOLDS.get(size - 1))
                         : context.text("compare.legend.upTo", HeatMapShade.THRESHOLDS.get(size));
                 legend.getChildren()
-                        .add(label(HeatMapCells.arrow(level) + range, Styles.TEXT_SMALL, HeatMapCells.shade(level)));
+                        .add(label(
+                                TariffHeatMapCellFactory.arrow(level) + range,
+                                Styles.TEXT_SMALL,
+                                TariffHeatMapCellFactory.shade(level)));
             }
         }
         return legend;
@@ -169,14 +172,14 @@ final class TableComparisonPage extends HBox {
     }
 
     /** A table's title over the count of what differs in it, and of what is not known. */
-    private void drawEntry(ListCell<TariffTableChange> cell, TariffTableChange table) {
+    private void drawEntry(ListCell<TariffTableDiff> cell, TariffTableDiff table) {
         String title = context.text(table.title());
-        String counts = Arrays.stream(FigureChangeKind.values())
-                .filter(verdict -> verdict != FigureChangeKind.UNCHANGED && table.count(verdict) > 0)
+        String counts = Arrays.stream(FigureComparisonStatus.values())
+                .filter(verdict -> verdict != FigureComparisonStatus.UNCHANGED && table.count(verdict) > 0)
                 .map(verdict -> context.text("compare.count." + verdict.code(), countIn(table, verdict)))
                 .map(count -> count.replace(' ', NumberFormatter.NO_BREAK_SPACE))
                 .reduce((first, next) -> first + " · " + next)
-                .orElseGet(() -> context.text(FigureChangeKind.UNCHANGED.label()));
+                .orElseGet(() -> context.text(FigureComparisonStatus.UNCHANGED.label()));
         VBox lines = new VBox(paragraph(title), hint(counts));
         keepWidth(lines, LIST_WIDTH - 2.5 * GAP);
         cell.setGraphic(new Group(lines));
@@ -184,8 +187,8 @@ final class TableComparisonPage extends HBox {
     }
 
     /** A withdrawn group counts once, however many figures it had. */
-    private static long countIn(TariffTableChange table, FigureChangeKind verdict) {
-        if (verdict != FigureChangeKind.ADDED && verdict != FigureChangeKind.REMOVED) {
+    private static long countIn(TariffTableDiff table, FigureComparisonStatus verdict) {
+        if (verdict != FigureComparisonStatus.ADDED && verdict != FigureComparisonStatus.REMOVED) {
             return table.count(verdict);
         }
         return Lists.count(table.rows(), row -> row.figures().stream().anyMatch(figure -> figure.verdict() == verdict));

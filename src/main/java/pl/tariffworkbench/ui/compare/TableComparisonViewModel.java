@@ -8,9 +8,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureChangeKind;
-import pl.tariffworkbench.analysis.compare.TariffRowChange;
-import pl.tariffworkbench.analysis.compare.TariffTableChange;
+import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
+import pl.tariffworkbench.analysis.compare.TariffRowDiff;
+import pl.tariffworkbench.analysis.compare.TariffTableDiff;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 
@@ -18,14 +18,14 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 final class TableComparisonViewModel {
 
     /** A table, cut down to the rows and columns that are asked for. */
-    record Shown(TariffTableChange table, List<TariffColumn> columns, List<TariffRowChange> rows) {
+    record Shown(TariffTableDiff table, List<TariffColumn> columns, List<TariffRowDiff> rows) {
 
-        static Shown of(TariffTableChange table, boolean changesOnly) {
+        static Shown of(TariffTableDiff table, boolean changesOnly) {
             if (!changesOnly) {
                 return new Shown(table, table.columns(), table.rows());
             }
-            List<TariffRowChange> rows =
-                    table.rows().stream().filter(TariffRowChange::differs).toList();
+            List<TariffRowDiff> rows =
+                    table.rows().stream().filter(TariffRowDiff::differs).toList();
             List<TariffColumn> columns = table.columns().stream()
                     .filter(column -> rows.stream()
                             .flatMap(row -> row.figure(column.id()).stream())
@@ -41,7 +41,7 @@ final class TableComparisonViewModel {
                     .toList();
             return table.figures().stream()
                     .filter(figure -> !inView.contains(figure))
-                    .filter(figure -> figure.verdict() != FigureChangeKind.UNCHANGED)
+                    .filter(figure -> figure.verdict() != FigureComparisonStatus.UNCHANGED)
                     .count();
         }
     }
@@ -67,17 +67,17 @@ final class TableComparisonViewModel {
         return shown;
     }
 
-    void choose(TariffTableChange table) {
+    void choose(TariffTableDiff table) {
         tableId = table.id();
         refresh();
     }
 
     private void refresh() {
-        List<TariffTableChange> tables = comparison.getValue().tables();
+        List<TariffTableDiff> tables = comparison.getValue().tables();
         shown.set(tables.stream()
                 .filter(table -> table.id().equals(tableId))
                 .findFirst()
-                .or(() -> tables.stream().filter(TariffTableChange::differs).findFirst())
+                .or(() -> tables.stream().filter(TariffTableDiff::differs).findFirst())
                 .or(() -> tables.stream().findFirst())
                 .map(table -> Shown.of(table, changesOnly.get())));
     }

@@ -23,9 +23,9 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureChangeKind;
-import pl.tariffworkbench.analysis.compare.TariffRowChange;
-import pl.tariffworkbench.analysis.compare.TariffTableChange;
+import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
+import pl.tariffworkbench.analysis.compare.TariffRowDiff;
+import pl.tariffworkbench.analysis.compare.TariffTableDiff;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.TableColumns;
@@ -35,7 +35,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
  * One tariff table compared between two versions, as a heat map of its changes. The column of row names does not
  * scroll.
  */
-final class TariffTableHeatMap extends TableView<TariffRowChange> {
+final class TariffTableHeatMap extends TableView<TariffRowDiff> {
     /** A cell's padding and borders, in pixels. */
     private static final int MARGINS = 20;
 
@@ -50,13 +50,13 @@ final class TariffTableHeatMap extends TableView<TariffRowChange> {
     private static final int SMALL_TEXT = 12;
 
     private final ViewContext context;
-    private final HeatMapCells cells;
+    private final TariffHeatMapCellFactory cells;
     private final FrozenColumn names = new FrozenColumn(this);
     private final List<Double> neededWidths = new ArrayList<>();
 
     TariffTableHeatMap(Consumer<Optional<FigureChange>> whenFocused, ViewContext context) {
         this.context = context;
-        this.cells = new HeatMapCells(context);
+        this.cells = new TariffHeatMapCellFactory(context);
         setId("compare-heat-map");
         getStyleClass().addAll("heat-map", Styles.BORDERED);
         setPlaceholder(hint(context.text("compare.noChangedRows")));
@@ -95,34 +95,34 @@ final class TariffTableHeatMap extends TableView<TariffRowChange> {
         names.followLayout();
     }
 
-    private void addFigures(TariffTableChange table, TariffColumn figures) {
+    private void addFigures(TariffTableDiff table, TariffColumn figures) {
         boolean uniform = isUniform(table, figures);
         String unit = uniform ? context.texts().unit(figures.unit()) : "";
         String title = TextShortener.inTwoLines(context.text(figures.title()), LONGEST_TITLE_LINE)
                 + (unit.isEmpty() ? "" : "\n[" + unit + "]");
-        Function<TariffRowChange, VBox> content = row -> row.figure(figures.id())
+        Function<TariffRowDiff, VBox> content = row -> row.figure(figures.id())
                 .map(figure -> cells.figure(figure, !uniform))
                 .orElseGet(VBox::new);
         addColumn(title, content).setId(figures.id());
     }
 
     /** The first column holds the names. */
-    private TableColumn<TariffRowChange, ?> addColumn(String title, Function<TariffRowChange, VBox> content) {
+    private TableColumn<TariffRowDiff, ?> addColumn(String title, Function<TariffRowDiff, VBox> content) {
         boolean frozen = getColumns().isEmpty();
         double width = widthOf(title, content);
-        TableColumn<TariffRowChange, TariffRowChange> column = TableColumns.plain(title, width);
+        TableColumn<TariffRowDiff, TariffRowDiff> column = TableColumns.plain(title, width);
         column.setCellFactory(ignored -> frozen ? names.pin(new Cell(content)) : new Cell(content));
         neededWidths.add(width);
         getColumns().add(column);
         return column;
     }
 
-    private double widthOf(String title, Function<TariffRowChange, VBox> content) {
+    private double widthOf(String title, Function<TariffRowDiff, VBox> content) {
         Text ruler = new Text(title);
         ruler.setFont(Font.font(null, FontWeight.BOLD, SMALL_TEXT));
         double widest = ruler.getLayoutBounds().getWidth();
-        for (TariffRowChange row : getItems()) {
-            for (Label line : HeatMapCells.linesOf(content.apply(row))) {
+        for (TariffRowDiff row : getItems()) {
+            for (Label line : TariffHeatMapCellFactory.linesOf(content.apply(row))) {
                 ruler.setFont(Font.font(line.getStyleClass().contains(Styles.TEXT_SMALL) ? SMALL_TEXT : TEXT));
                 ruler.setText(line.getText());
                 widest = Math.max(widest, ruler.getLayoutBounds().getWidth());
@@ -155,24 +155,27 @@ final class TariffTableHeatMap extends TableView<TariffRowChange> {
                         .figure(String.valueOf(cell.getTableColumn().getId())));
     }
 
-    private static boolean isUniform(TariffTableChange table, TariffColumn column) {
+    private static boolean isUniform(TariffTableDiff table, TariffColumn column) {
         return table.rows().stream()
                 .flatMap(row -> row.figure(column.id()).stream())
-                .allMatch(figure -> figure.unit() == column.unit() && figure.verdict() != FigureChangeKind.OTHER_UNIT);
+                .allMatch(figure ->
+                        figure.unit() == column.unit() && figure.verdict() != FigureComparisonStatus.OTHER_UNIT);
     }
 
-    private static final class Cell extends TableCell<TariffRowChange, TariffRowChange> {
-        private final Function<TariffRowChange, VBox> content;
+    private static final class Cell extends TableCell<TariffRowDiff, TariffRowDiff> {
+        private final Function<TariffRowDiff, VBox> content;
 
-        Cell(Function<TariffRowChange, VBox> content) {
+        Cell(Function<TariffRowDiff, VBox> content) {
             this.content = content;
         }
 
         @Override
-        protected void updateItem(@Nullable TariffRowChange row, boolean empty) {
+        protected void updateItem(@Nullable TariffRowDiff row, boolean empty) {
             super.updateItem(row, empty);
             VBox box = row == null || empty ? new VBox() : content.apply(row);
-            String text = HeatMapCells.linesOf(box).stream().map(Label::getText).collect(Collectors.joining("\n"));
+            String text = TariffHeatMapCellFactory.linesOf(box).stream()
+                    .map(Label::getText)
+                    .collect(Collectors.joining("\n"));
             setGraphic(box);
             setAccessibleText(text);
             setTooltip(text.isEmpty() ? null : new Tooltip(text));

@@ -43,8 +43,9 @@ public final class ChartImageExport {
 
     static ContextMenu menuFor(Region chart, String title, ViewContext context) {
         return new ContextMenu(
-                MenuFactory.item(context.text("shell.picture.copy"), () -> copy(chart)),
-                MenuFactory.item(context.text("shell.picture.save"), () -> save(chart, title, context.desktop())));
+                MenuButtonFactory.item(context.text("shell.picture.copy"), () -> copy(chart)),
+                MenuButtonFactory.item(
+                        context.text("shell.picture.save"), () -> save(chart, title, context.desktop())));
     }
 
     private static void copy(Region chart) {

@@ -13,7 +13,7 @@ import javafx.scene.shape.LineTo;
 import javafx.scene.shape.PathElement;
 import javafx.scene.text.Text;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.text.ClauseCitation;
+import pl.tariffworkbench.text.ClauseCitationSpan;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 
 /** A wrapping label in which each cited clause, such as "§ 4.3.5", is underlined and opens the version's document. */
@@ -50,7 +50,7 @@ public final class CitingLabel extends WrappingLabel {
         int count = 0;
         for (Node child : List.copyOf(getChildren())) {
             if (version.isPresent() && child instanceof Text drawn) {
-                for (ClauseCitation citation : ClauseCitation.allIn(drawn.getText())) {
+                for (ClauseCitationSpan citation : ClauseCitationSpan.allIn(drawn.getText())) {
                     place(linkAt(count++), citation, drawn);
                 }
             }
@@ -76,7 +76,7 @@ public final class CitingLabel extends WrappingLabel {
         return link;
     }
 
-    private void place(Hyperlink link, ClauseCitation citation, Text drawn) {
+    private void place(Hyperlink link, ClauseCitationSpan citation, Text drawn) {
         link.setAccessibleText(drawn.getText().substring(citation.start(), citation.end()));
         link.setOnAction(event -> version.ifPresent(found -> documents.openClause(found, citation.clause())));
 

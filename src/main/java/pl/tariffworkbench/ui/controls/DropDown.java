@@ -43,7 +43,7 @@ public final class DropDown<T> extends ComboBox<T> {
 
     /** The same, with a description under each choice in the list. */
     public DropDown<T> wrapping(Function<T, String> toDescription) {
-        DropDownCell.install(this, getConverter()::toString, toDescription);
+        DropDownListCell.install(this, getConverter()::toString, toDescription);
         setMinHeight(USE_PREF_SIZE);
         setButtonCell(new ChosenCell());
         return this;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.rule.CitedVersionFinder;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.OutcomeClauseVersionFinder;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Notice;
 
@@ -32,7 +32,7 @@ public record NoticesByEffect(List<Entry> affectingAmount, List<Entry> others) {
             for (Notice notice : outcome.notices()) {
                 if (seen.add(notice)) {
                     (notice.affectsAmount() ? affecting : others)
-                            .add(new Entry(notice, CitedVersionFinder.of(outcome)));
+                            .add(new Entry(notice, OutcomeClauseVersionFinder.of(outcome)));
                 }
             }
         }

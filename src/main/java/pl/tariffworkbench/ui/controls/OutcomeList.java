@@ -15,11 +15,11 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
-import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.screen.WorkingSymbolAction;
 
 /** The lines and findings of some items. The selected one unfolds to its working, by mouse or by arrow keys. */
-public final class OutcomeList extends ListView<Property<OutcomeRow>> {
+public final class OutcomeList extends ListView<Property<OutcomeListRow>> {
 
     /**
      * Makes an empty list.
@@ -27,11 +27,11 @@ public final class OutcomeList extends ListView<Property<OutcomeRow>> {
      * @param describe gives an item's heading
      * @param actions offered beside each symbol
      */
-    public OutcomeList(Function<Item, String> describe, List<SymbolAction> actions, ViewContext context) {
+    public OutcomeList(Function<Item, String> describe, List<WorkingSymbolAction> actions, ViewContext context) {
         getStyleClass().add("outcomes");
         setAccessibleText(context.text("shell.outcomes"));
         setPlaceholder(hint(context.text("shell.outcomes.none")));
-        setCellFactory(list -> new OutcomeCell(describe, actions, context));
+        setCellFactory(list -> new OutcomeListCell(describe, actions, context));
         Focus.selectFirstOnArrival(this, getSelectionModel());
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER && openSelectedClause(context.documents())) {
@@ -43,7 +43,7 @@ public final class OutcomeList extends ListView<Property<OutcomeRow>> {
     /** The row at the same position stays unfolded; at first, that is the first with something to show. */
     public void show(List<Settlement> settlements) {
         int selected = getSelectionModel().getSelectedIndex();
-        List<OutcomeRow> rows = OutcomeRow.of(settlements);
+        List<OutcomeListRow> rows = OutcomeListRow.of(settlements);
         if (rows.size() == getItems().size()) {
             // The list itself stays, so a keystroke redraws the rows in view and measures no others.
             IntStream.range(0, rows.size()).forEach(i -> getItems().get(i).setValue(rows.get(i)));
@@ -57,7 +57,7 @@ public final class OutcomeList extends ListView<Property<OutcomeRow>> {
         }
         boolean stillThere = selected >= 0 && selected < getItems().size();
         int position = stillThere ? selected : 0;
-        boolean isHeading = !rows.isEmpty() && rows.get(position) instanceof OutcomeRow.ItemHeading;
+        boolean isHeading = !rows.isEmpty() && rows.get(position) instanceof OutcomeListRow.ItemHeading;
         getSelectionModel().select(isHeading ? position + 1 : position);
     }
 
@@ -68,12 +68,12 @@ public final class OutcomeList extends ListView<Property<OutcomeRow>> {
     }
 
     private boolean openSelectedClause(DocumentLinks documents) {
-        Property<OutcomeRow> selected = getSelectionModel().getSelectedItem();
+        Property<OutcomeListRow> selected = getSelectionModel().getSelectedItem();
         if (selected == null || selected.getValue().clause().isEmpty()) {
             return false;
         }
 
-        OutcomeRow row = selected.getValue();
+        OutcomeListRow row = selected.getValue();
         Optional<TariffVersion> version = row.version().filter(documents::canOpen);
         version.ifPresent(found -> documents.openClause(found, row.clause()));
         return version.isPresent();

@@ -46,7 +46,7 @@ public final class SearchableDropDown<T> extends SearchableComboBox<T> {
             String words = toText.apply(choice) + " " + toDescription.apply(choice);
             return words + " " + SearchTextNormalizer.plain(words);
         }));
-        DropDownCell.install(this, toText, toDescription);
+        DropDownListCell.install(this, toText, toDescription);
         // After a search that hid the chosen entry, the skin would leave the box blank, or with the converter's text.
         setButtonCell(box);
         box.textProperty().subscribe((before, now) -> nameChosen());

@@ -70,7 +70,7 @@ public final class ToolWindow {
 
     private Stage open(Window owner) {
         Scene scene = new Scene(new Region(), width, height);
-        Stage stage = SecondaryWindows.ownedBy(owner, scene);
+        Stage stage = SecondaryWindowFactory.ownedBy(owner, scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 stage.close();
@@ -85,7 +85,7 @@ public final class ToolWindow {
             view.unsubscribe();
             window = null;
         });
-        SecondaryWindows.showOverOwner(stage);
+        SecondaryWindowFactory.showOverOwner(stage);
         return stage;
     }
 }

@@ -33,8 +33,8 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term.Symbolic;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.formula.Explanation;
-import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.screen.WorkingSymbolAction;
 
 /** An explanation: each formula in the tariff's symbols, then with numbers and units, then what the symbols are. */
 final class WorkingView extends VBox {
@@ -47,7 +47,7 @@ final class WorkingView extends VBox {
     /** In characters. A sum of thousands of terms is cut short; its result is not. */
     private static final int LONGEST_FORMULA = 600;
 
-    private final List<SymbolAction> actions;
+    private final List<WorkingSymbolAction> actions;
     private final ViewContext context;
     private final GridPane equationGrid = styled(new GridPane(), "equations");
     private final GridPane legendGrid = styled(new GridPane(), "legend");
@@ -58,7 +58,7 @@ final class WorkingView extends VBox {
     private @Nullable Explanation shown;
     private int page;
 
-    WorkingView(List<SymbolAction> ownActions, ViewContext context) {
+    WorkingView(List<WorkingSymbolAction> ownActions, ViewContext context) {
         this.actions = Stream.concat(ownActions.stream(), context.symbolActions().stream())
                 .toList();
         this.context = context;
@@ -149,7 +149,7 @@ final class WorkingView extends VBox {
         private final Hyperlink value = styled(new Hyperlink(), "figure-link", Styles.TEXT_SMALL);
         private final HBox buttons = new HBox();
         private final CitingLabel meaning = CitingLabel.hint("");
-        private List<SymbolAction> offered = List.of();
+        private List<WorkingSymbolAction> offered = List.of();
         private @Nullable Symbolic term;
 
         LegendRow(int position) {
@@ -170,7 +170,7 @@ final class WorkingView extends VBox {
             meaning.citing(openable().map(Figure::version), context.documents());
             meaning.setText(entry.source().isEmpty() ? entry.meaning() : entry.meaning() + " (" + entry.source() + ")");
 
-            List<SymbolAction> applying = actions.stream()
+            List<WorkingSymbolAction> applying = actions.stream()
                     .filter(action -> action.appliesTo().test(entry.term()))
                     .toList();
             if (!applying.equals(offered)) {
@@ -186,7 +186,7 @@ final class WorkingView extends VBox {
                     : Optional.empty();
         }
 
-        private Node buttonFor(SymbolAction action) {
+        private Node buttonFor(WorkingSymbolAction action) {
             Runnable run = () -> action.run().accept(requireNonNull(term));
             return styled(
                     iconButton("symbol-action", context.text(action.label()), action.icon(), run), "symbol-action");

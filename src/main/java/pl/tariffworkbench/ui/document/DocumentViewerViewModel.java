@@ -8,19 +8,19 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.document.LoadedDocument;
-import pl.tariffworkbench.io.document.search.ClauseFinder;
+import pl.tariffworkbench.io.document.search.CitedClauseLocator;
 import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.io.document.search.PrintedFigureFinder;
-import pl.tariffworkbench.io.document.search.RegulationClauseFinder;
+import pl.tariffworkbench.io.document.search.RegulationCitationMatcher;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
@@ -81,13 +81,13 @@ final class DocumentViewerViewModel implements DocumentLinks {
     @Override
     public void openClause(TariffVersion version, String clause) {
         if (documents.of(version).isEmpty()
-                && ClauseNumbers.clausesIn(clause).allMatch(ClauseFinder::citesAnotherAct)
-                && !RegulationClauseFinder.knows(clause)) {
+                && VersionClauseRenumbering.clausesIn(clause).allMatch(CitedClauseLocator::citesAnotherAct)
+                && !RegulationCitationMatcher.knows(clause)) {
             dialogs.showInformation(Message.of("document.viewer"), Message.of("document.note.otherAct", clause));
             return;
         }
         open(version, workbench.texts().clause(clause), (document, owner) -> {
-            DocumentLocation location = new ClauseFinder(document.clauses()).locate(clause);
+            DocumentLocation location = new CitedClauseLocator(document.clauses()).locate(clause);
             boolean doubtful = location.isExact() && !document.clauses().isAmendment() && isCarriedOver(clause, owner);
             return doubtful ? location.withNote(Message.of("document.note.carriedNumber")) : location;
         });
@@ -95,9 +95,10 @@ final class DocumentViewerViewModel implements DocumentLinks {
 
     /** Another publication may well have something else under a number that nobody has confirmed. */
     private static boolean isCarriedOver(String citation, TariffVersion version) {
-        Set<Value> numbers = ClauseNumbers.clausesIn(citation).map(Value::of).collect(Collectors.toSet());
-        return version.table(ClauseNumbers.TABLE).stream()
-                .flatMap(table -> table.cellsOf(ClauseNumbers.COLUMN).stream())
+        Set<Value> numbers =
+                VersionClauseRenumbering.clausesIn(citation).map(Value::of).collect(Collectors.toSet());
+        return version.table(VersionClauseRenumbering.TABLE).stream()
+                .flatMap(table -> table.cellsOf(VersionClauseRenumbering.COLUMN).stream())
                 .anyMatch(cell -> cell.provenance().needsConfirming() && numbers.contains(cell.value()));
     }
 

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 import pl.tariffworkbench.text.parse.Parsed;
 
@@ -97,14 +97,14 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
 
     Unit unit() {
         FieldKind<?> counted = kind instanceof ListFieldKind<?> list ? list.element() : kind;
-        return counted instanceof NumberFieldKind number ? FieldValueFormat.unitOf(number, siblings) : Unit.NONE;
+        return counted instanceof NumberFieldKind number ? FieldValueTextConverter.unitOf(number, siblings) : Unit.NONE;
     }
 
     /** What a drop-down list offers: the choices, yes and no, or both readings of the hour that the clock repeats. */
     List<DropDownOption> options() {
         return switch (kind.type()) {
             case CHOICE ->
-                FieldValueFormat.offered((ChoiceFieldKind<?>) kind, siblings).stream()
+                FieldValueTextConverter.offered((ChoiceFieldKind<?>) kind, siblings).stream()
                         .map(this::optionFor)
                         .toList();
             case FLAG ->
@@ -148,7 +148,7 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
     }
 
     String write(Value given) {
-        return FieldValueFormat.forTyping(texts).write(kind, given, siblings);
+        return FieldValueTextConverter.forTyping(texts).write(kind, given, siblings);
     }
 
     private DropDownOption optionFor(Choice<?> choice) {
@@ -191,6 +191,6 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
     }
 
     private Parsed<Value> parse(String typed) {
-        return FieldValueFormat.forTyping(texts).parse(kind, typed, siblings);
+        return FieldValueTextConverter.forTyping(texts).parse(kind, typed, siblings);
     }
 }

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.rule.VersionRequest;
@@ -125,7 +125,7 @@ final class FormValues {
     }
 
     private FieldState fieldState(Field<?> field, Value.Entries group, Inputs siblings, Texts texts) {
-        FieldKind<?> kind = field.equals(RateChanges.TARIFF) ? versionChoices() : field.kind();
+        FieldKind<?> kind = field.equals(RateChangeFields.TARIFF) ? versionChoices() : field.kind();
         return new FieldState(field, kind, group.find(field.name()), siblings, texts);
     }
 
@@ -136,8 +136,8 @@ final class FormValues {
         return new ChoiceFieldKind<>(any -> choices, "");
     }
 
-    List<UnrecognisedValue> unrecognised() {
-        return rule().isEmpty() ? List.of() : UnrecognisedValue.in(item.inputs(), declared);
+    List<InputWithoutField> unrecognised() {
+        return rule().isEmpty() ? List.of() : InputWithoutField.in(item.inputs(), declared);
     }
 
     /** The values with one of them changed. An optional group whose last value is cleared is left out. */

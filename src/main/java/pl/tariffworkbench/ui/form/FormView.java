@@ -25,12 +25,12 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.ownrule.MeteredGas;
-import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.domain.ownrule.OwnRuleMeteredGas;
+import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -45,10 +45,10 @@ public final class FormView extends VBox {
 
     /** Fields that stand side by side, in the place of the first. */
     private static final Map<String, String> PAIRS = Map.of(
-            ServicePeriod.FROM.name(),
-            ServicePeriod.TO.name(),
-            MeteredGas.PREVIOUS.name(),
-            MeteredGas.CURRENT.name(),
+            ServicePeriodFields.FROM.name(),
+            ServicePeriodFields.TO.name(),
+            OwnRuleMeteredGas.PREVIOUS.name(),
+            OwnRuleMeteredGas.CURRENT.name(),
             DistributionBillFields.CONVERSION.name(),
             DistributionBillFields.QUANTITY.name());
 
@@ -57,7 +57,7 @@ public final class FormView extends VBox {
     private final ViewContext context;
     private final ViewContext partsContext;
     private final Label problem = withId("form-problem", paragraph("", "form-problem"));
-    private final UnrecognisedValuesView unrecognised;
+    private final InputsWithoutFieldView unrecognised;
     private final MoreFieldsButton more;
     private final List<Part> parts = new ArrayList<>();
 
@@ -76,7 +76,7 @@ public final class FormView extends VBox {
         this.model = model;
         this.context = context;
         this.partsContext = context.child();
-        this.unrecognised = new UnrecognisedValuesView(model::remove, context);
+        this.unrecognised = new InputsWithoutFieldView(model::remove, context);
         this.more = new MoreFieldsButton(this::toggleFolding, context);
 
         getStyleClass().add("rule-form");
@@ -161,9 +161,9 @@ public final class FormView extends VBox {
 
     private FieldEditor editorOf(Field<?> field) {
         if (field.kind() instanceof CompositeFieldKind group) {
-            return new GroupFieldEditor(model, field, group, helpPlace, partsContext);
+            return new CompositeFieldEditor(model, field, group, helpPlace, partsContext);
         }
-        return FieldValueFormat.fitsOneLine(field.kind())
+        return FieldValueTextConverter.fitsOneLine(field.kind())
                 ? new SingleLineFieldEditor(model, field.name(), helpPlace, partsContext)
                 : new TableFieldEditor(model.table(field.name()), field, helpPlace, partsContext);
     }

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 import pl.tariffworkbench.ui.state.ChangeSignal;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -131,7 +131,7 @@ public final class FormViewModel {
         if (path.equals(TARIFF)) {
             return refusal.filter(found -> isAboutVersions(found.field())).map(Refusal::besideField);
         }
-        if (!FieldValueFormat.fitsOneLine(entered.field(path).kind())) {
+        if (!FieldValueTextConverter.fitsOneLine(entered.field(path).kind())) {
             return refusal.filter(found -> found.field().equals(path)).map(Refusal::besideField);
         }
         FieldState state = fieldState(path);
@@ -202,7 +202,7 @@ public final class FormViewModel {
                 .map(found -> RefusalPaths.describe(found, path));
     }
 
-    void remove(UnrecognisedValue value) {
+    void remove(InputWithoutField value) {
         replace(value.removal().apply(entered.values()));
     }
 
@@ -227,7 +227,7 @@ public final class FormViewModel {
     /** A change that leads to a version in other units waits for the user's word, and is dropped without it. */
     private void change(VersionRequest versions, Value.Entries values, String topic) {
         Optional<Value.Entries> agreed = entered.unitChange(versions, values)
-                .map(new UnitChangeQuestion(workbench)::settle)
+                .map(new InputUnitConversionPrompt(workbench)::settle)
                 .orElse(Optional.of(values));
         if (agreed.isEmpty()) {
             redraw();

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 import pl.tariffworkbench.ui.grid.GridCellEdit;
 
 /** Fits what was copied from a spreadsheet to a table's columns. */
@@ -70,8 +70,8 @@ final class PastedCellsFitter {
                 .filter(index -> {
                     Field<?> column = columns.get(index);
                     return column.name().equalsIgnoreCase(withoutUnit)
-                            || FieldValueFormat.spells(heading, column.label())
-                            || FieldValueFormat.spells(withoutUnit, column.label());
+                            || FieldValueTextConverter.spells(heading, column.label())
+                            || FieldValueTextConverter.spells(withoutUnit, column.label());
                 })
                 .findFirst();
     }

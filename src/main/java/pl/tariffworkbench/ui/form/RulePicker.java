@@ -18,11 +18,11 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.SearchButton;
+import pl.tariffworkbench.ui.controls.SearchableListButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A button that drops down the rules, grouped by family, under a box to search them. */
-public final class RulePicker extends SearchButton<RuleSearch.Match> {
+public final class RulePicker extends SearchableListButton<RuleSearch.Match> {
 
     private final Texts texts;
 

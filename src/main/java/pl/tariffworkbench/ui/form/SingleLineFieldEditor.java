@@ -24,8 +24,8 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.parse.MonthAndTimeParser;
-import pl.tariffworkbench.ui.controls.DayField;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.DayTextField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Edits a field that fits one line. Its control has the id {@code field-PATH}, with dashes for the path's dots. */
@@ -36,7 +36,7 @@ final class SingleLineFieldEditor implements FieldEditor {
     private final FieldHelpPlacement helpPlace;
     private final ViewContext context;
     private final List<Consumer<FieldState>> updates = new ArrayList<>();
-    private final FormField view;
+    private final LabelledControl view;
     private String choiceInWords = "";
     private boolean showing;
     private boolean typing;
@@ -54,7 +54,7 @@ final class SingleLineFieldEditor implements FieldEditor {
             case FLAG -> field.isRequired() ? picker() : checkBox();
             case CHOICE -> picker();
             case NUMBER -> linked(numberField());
-            case DAY -> linked(new DayField(context.texts()));
+            case DAY -> linked(new DayTextField(context.texts()));
             case MONTH -> linked(monthField());
             case TEXT, MOMENT, LIST -> linked(new CustomTextField());
             case GROUP, MAP -> throw new IllegalArgumentException(path + " does not fit one line");
@@ -62,7 +62,7 @@ final class SingleLineFieldEditor implements FieldEditor {
         control.setId(id);
         control.setMaxWidth(Double.MAX_VALUE);
         Node content = kind.type() == FieldKind.Type.MOMENT ? withHours(control) : control;
-        view = new FormField(context.text(field.label()), control, content);
+        view = new LabelledControl(context.text(field.label()), control, content);
     }
 
     @Override

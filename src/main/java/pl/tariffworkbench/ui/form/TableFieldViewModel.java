@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
@@ -37,7 +37,7 @@ final class TableFieldViewModel implements GridModel {
 
     private final FormViewModel form;
     private final Field<?> field;
-    private final TableFieldRowMapper shape;
+    private final TableFieldValueConverter shape;
     private final GridViewModel grid;
     private final ObjectProperty<Appearance> changes =
             new SimpleObjectProperty<>(new Appearance(List.of(), List.of(), 0));
@@ -46,7 +46,8 @@ final class TableFieldViewModel implements GridModel {
     /** With the cells that do not apply to their row, which the item leaves out. */
     private List<Value.Entries> rows = List.of();
 
-    private TableFieldRowMapper.Written written = new TableFieldRowMapper.Written(Optional.empty(), List.of());
+    private TableFieldValueConverter.Written written =
+            new TableFieldValueConverter.Written(Optional.empty(), List.of());
 
     /** The rows as they were before the typing now under way. */
     private Optional<List<Value.Entries>> beforeTyping = Optional.empty();
@@ -56,7 +57,7 @@ final class TableFieldViewModel implements GridModel {
     TableFieldViewModel(FormViewModel form, Field<?> field) {
         this.form = form;
         this.field = field;
-        this.shape = new TableFieldRowMapper(field);
+        this.shape = new TableFieldValueConverter(field);
 
         TextClipboard clipboard = form.workbench().desktop().clipboard();
         this.grid = new GridViewModel(
@@ -93,7 +94,8 @@ final class TableFieldViewModel implements GridModel {
         if (!value.equals(written.value())) {
             stopTyping();
             take(shape.rowsOf(value));
-            written = new TableFieldRowMapper.Written(value, shape.write(rows).paths());
+            written = new TableFieldValueConverter.Written(
+                    value, shape.write(rows).paths());
         }
     }
 
@@ -143,8 +145,8 @@ final class TableFieldViewModel implements GridModel {
 
     @Override
     public Optional<Message> setTexts(List<GridCellEdit> texts) {
-        if (texts.stream().anyMatch(cell -> cell.row() >= InputLimits.ROWS)) {
-            return Optional.of(Message.of("core.limit.rows", InputLimits.ROWS));
+        if (texts.stream().anyMatch(cell -> cell.row() >= InputSanityLimits.ROWS)) {
+            return Optional.of(Message.of("core.limit.rows", InputSanityLimits.ROWS));
         }
         report(withTexts(rows, PastedCellsFitter.underHeading(texts, fields())), texts.size() == 1 ? topic : "");
         topic = "";

@@ -24,7 +24,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.ui.controls.SecondaryWindows;
+import pl.tariffworkbench.ui.controls.SecondaryWindowFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A window that gives a table room, and says what each column means. */
@@ -38,7 +38,7 @@ final class TableFieldWindow {
     static Stage open(Window owner, Field<?> field, List<Field<?>> columns, Node table, ViewContext context) {
         BorderPane root = styled(new BorderPane(), "large-table");
         Scene scene = new Scene(root, owner.getWidth() * SHARE_OF_OWNER, owner.getHeight() * SHARE_OF_OWNER);
-        Stage stage = SecondaryWindows.ownedBy(owner, scene, "form.css");
+        Stage stage = SecondaryWindowFactory.ownedBy(owner, scene, "form.css");
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(context.text(field.label()));
 
@@ -57,7 +57,7 @@ final class TableFieldWindow {
                 scene.getAccelerators().put(keys, action);
             }
         });
-        SecondaryWindows.showOverOwner(stage);
+        SecondaryWindowFactory.showOverOwner(stage);
         return stage;
     }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import pl.tariffworkbench.domain.rule.VersionRequest;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Picks the tariff version, or the operator whose versions apply by date. Its control has the id {@code field-tariff}. */
@@ -21,14 +21,14 @@ final class VersionFieldEditor implements FieldEditor {
     private final FieldHelpPlacement helpPlace;
     private final ViewContext context;
     private final DropDown<VersionRequest> picker;
-    private final FormField view;
+    private final LabelledControl view;
 
     VersionFieldEditor(FormViewModel model, FieldHelpPlacement helpPlace, ViewContext context) {
         this.helpPlace = helpPlace;
         this.model = model;
         this.context = context;
         picker = withId("field-tariff", new DropDown<>(this::labelOf, model::chooseVersions).wrapping());
-        view = new FormField(context.text("form.version"), picker);
+        view = new LabelledControl(context.text("form.version"), picker);
     }
 
     @Override
@@ -68,7 +68,7 @@ final class VersionFieldEditor implements FieldEditor {
         }
         return request.operator() == null
                 ? context.text("form.version.inForce")
-                : context.text("version.operator.byDate", PublicationDetails.operatorName(request.operator()));
+                : context.text("version.operator.byDate", VersionPublicationStatus.operatorName(request.operator()));
     }
 
     private Optional<TariffVersion> versionOf(VersionRequest request) {

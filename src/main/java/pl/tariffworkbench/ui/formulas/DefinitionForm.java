@@ -9,17 +9,17 @@ import pl.tariffworkbench.domain.value.Phrase;
  *
  * @param about a sentence on what the form defines
  */
-record DefinitionForm(Phrase heading, Phrase about, List<List<FormEntry>> rows) {
+record DefinitionForm(Phrase heading, Phrase about, List<List<DefinitionEntry>> rows) {
 
-    List<FormEntry> entries() {
+    List<DefinitionEntry> entries() {
         return rows.stream().flatMap(List::stream).toList();
     }
 
-    Optional<FormEntry> entry(String id) {
+    Optional<DefinitionEntry> entry(String id) {
         return entries().stream().filter(entry -> entry.id().equals(id)).findFirst();
     }
 
     void refresh() {
-        entries().forEach(FormEntry::refresh);
+        entries().forEach(DefinitionEntry::refresh);
     }
 }

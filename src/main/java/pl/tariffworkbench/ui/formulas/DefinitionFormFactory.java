@@ -15,10 +15,10 @@ import pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.Formula.Role;
-import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition.Metering;
+import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -31,7 +31,10 @@ import pl.tariffworkbench.text.Texts;
 
 /** Makes the form of the rule, the input or the formula at a place. Each change goes into the version at once. */
 record DefinitionFormFactory(
-        EditedVersion edited, FormulaPlace place, Supplier<Texts> texts, Consumer<FormulaPlace> select) {
+        EditedVersion edited,
+        RuleInputOrFormulaAddress place,
+        Supplier<Texts> texts,
+        Consumer<RuleInputOrFormulaAddress> select) {
 
     DefinitionForm create() {
         return switch (place.kind()) {
@@ -46,10 +49,10 @@ record DefinitionFormFactory(
     }
 
     private DefinitionForm ofOwnRule() {
-        FormEntry title = title("title", () -> rule().title(), typed -> edits().with(rule().withTitle(typed)));
-        FormEntry summary = text(
+        DefinitionEntry title = title("title", () -> rule().title(), typed -> edits().with(rule().withTitle(typed)));
+        DefinitionEntry summary = text(
                 "summary", () -> shown(rule().summary()), typed -> edits().with(rule().withSummary(verbatim(typed))));
-        FormEntry metering = choice(
+        DefinitionEntry metering = choice(
                 "metering",
                 () -> List.of(Metering.values()),
                 Metering::label,
@@ -62,34 +65,36 @@ record DefinitionFormFactory(
     }
 
     private DefinitionForm ofInput() {
-        FormEntry title = title("title", () -> input().title(), typed -> with(input().withTitle(typed)));
-        FormEntry help = text("help", () -> shown(input().help()), typed -> with(input().withHelp(verbatim(typed))));
-        FormEntry type = choice(
+        DefinitionEntry title = title("title", () -> input().title(), typed -> with(input().withTitle(typed)));
+        DefinitionEntry help =
+                text("help", () -> shown(input().help()), typed -> with(input().withHelp(verbatim(typed))));
+        DefinitionEntry type = choice(
                 "inputType",
                 () -> List.of(InputDefinition.Type.values()),
                 InputDefinition.Type::label,
                 () -> input().type(),
                 chosen -> edits().changeType(rule(), input(), chosen));
-        FormEntry symbol = text("symbol", () -> input().symbol(), typed -> edits().renameInput(rule(), input(), typed));
-        FormEntry unit = unit(() -> input().unit(), chosen -> with(input().withUnit(chosen)));
-        FormEntry table = choice(
+        DefinitionEntry symbol =
+                text("symbol", () -> input().symbol(), typed -> edits().renameInput(rule(), input(), typed));
+        DefinitionEntry unit = unit(() -> input().unit(), chosen -> with(input().withUnit(chosen)));
+        DefinitionEntry table = choice(
                 "table",
                 () -> edits().tablesToChooseFrom().stream().map(TariffTable::id).toList(),
                 id -> edited.current().table(id).map(TariffTable::title).orElse(verbatim(id)),
                 () -> input().table(),
                 chosen -> with(input().withType(InputDefinition.Type.ROW, chosen)));
-        FormEntry defaultFlag = new FlagEntry(
+        DefinitionEntry defaultFlag = new DefinitionFlagEntry(
                 "defaultFlag",
                 () -> Value.of(true).equals(input().defaultValue()),
                 editing("", on -> with(input().withDefault(on ? Value.of(true) : null))));
-        FormEntry condition = new FormulaEntry(
+        DefinitionEntry condition = new FormulaEntry(
                 "askedWhen",
                 () -> input().condition(),
                 editing("askedWhen", typed -> with(input().withCondition(typed))),
                 () -> rules().vocabularyOf(rule(), input()),
                 compiler -> compiler.diagnoseCondition(input().condition()));
 
-        List<FormEntry> ofType = List.of(
+        List<DefinitionEntry> ofType = List.of(
                 symbol.shownWhen(() -> input().type().isNumeric()),
                 unit.shownWhen(() -> input().type().isNumeric()),
                 defaultNumber().shownWhen(() -> isOf(InputDefinition.Type.NUMBER) || isOf(InputDefinition.Type.TOTAL)),
@@ -102,7 +107,7 @@ record DefinitionFormFactory(
                 List.of(List.of(title, type), ofType, List.of(help), List.of(condition.withHelp())));
     }
 
-    private FormEntry defaultNumber() {
+    private DefinitionEntry defaultNumber() {
         Supplier<String> written = () -> Optional.ofNullable(input().defaultValue())
                 .map(texts.get()::value)
                 .orElse("");
@@ -112,7 +117,7 @@ record DefinitionFormFactory(
         });
     }
 
-    private FormEntry defaultRow() {
+    private DefinitionEntry defaultRow() {
         return choice(
                 "defaultRow",
                 () -> Stream.concat(
@@ -130,44 +135,46 @@ record DefinitionFormFactory(
     private DefinitionForm ofFormula() {
         Role role = formula().role();
         String titleId = role == Role.REQUIREMENT ? "refusal" : "title";
-        FormEntry title =
+        DefinitionEntry title =
                 title(titleId, () -> formula().title(), typed -> with(formula().withTitle(typed)));
-        FormEntry clause =
+        DefinitionEntry clause =
                 text("clause", () -> formula().clause(), typed -> with(formula().withClause(typed)));
-        FormEntry expression = new FormulaEntry(
+        DefinitionEntry expression = new FormulaEntry(
                         role == Role.REQUIREMENT ? "test" : "formula",
                         () -> formula().expression(),
                         editing("formula", typed -> with(formula().withExpression(typed))),
                         () -> rules().vocabularyOf(place.rule()),
                         compiler -> compiler.diagnose(formula()))
                 .withHelp();
-        FormEntry condition = new FormulaEntry(
+        DefinitionEntry condition = new FormulaEntry(
                         "condition",
                         () -> formula().condition(),
                         editing("condition", typed -> with(formula().withCondition(typed))),
                         () -> rules().vocabularyOf(place.rule()),
                         compiler -> compiler.diagnoseCondition(formula().condition()))
                 .withHelp();
-        FormEntry rule = new ChoiceEntry<>(
+        DefinitionEntry rule = new DefinitionChoiceEntry<>(
                 "rule",
                 () -> rules().all().stream().map(Rule::id).toList(),
                 id -> rules().titleOf(id),
                 place::rule,
                 this::moveToRule);
-        FormEntry billing = choice(
+        DefinitionEntry billing = choice(
                 "billing",
                 () -> List.of(Formula.Billing.values()),
                 Formula.Billing::label,
                 () -> formula().billing(),
                 chosen -> with(formula().withBilling(chosen)));
-        FormEntry indexed = new FlagEntry(
+        DefinitionEntry indexed = new DefinitionFlagEntry(
                 "indexed",
                 () -> formula().indexed(),
                 editing("", on -> with(formula().withIndexed(on))));
-        FormEntry symbol = text("symbol", () -> formula().symbol(), typed -> edits().renameQuantity(formula(), typed));
-        FormEntry unit = unit(() -> formula().unit(), chosen -> with(formula().withUnit(chosen)));
+        DefinitionEntry symbol =
+                text("symbol", () -> formula().symbol(), typed -> edits().renameQuantity(formula(), typed));
+        DefinitionEntry unit =
+                unit(() -> formula().unit(), chosen -> with(formula().withUnit(chosen)));
 
-        List<List<FormEntry>> rows = switch (role) {
+        List<List<DefinitionEntry>> rows = switch (role) {
             case CHARGE ->
                 List.of(
                         List.of(title, clause),
@@ -188,25 +195,26 @@ record DefinitionFormFactory(
         select.accept(moved.place());
     }
 
-    private FormEntry text(String id, Supplier<String> value, Function<String, TariffVersion> change) {
-        return new TextEntry(id, value, editing(id, typed -> change.apply(typed.strip())));
+    private DefinitionEntry text(String id, Supplier<String> value, Function<String, TariffVersion> change) {
+        return new DefinitionTextEntry(id, value, editing(id, typed -> change.apply(typed.strip())));
     }
 
-    private FormEntry title(String id, Supplier<BilingualText> value, Function<BilingualText, TariffVersion> change) {
+    private DefinitionEntry title(
+            String id, Supplier<BilingualText> value, Function<BilingualText, TariffVersion> change) {
         return text(id, () -> shown(value.get()), change.compose(IdAndSymbolGenerator::title));
     }
 
-    private <T> FormEntry choice(
+    private <T> DefinitionEntry choice(
             String id,
             Supplier<List<T>> choices,
             Function<T, Phrase> label,
             Supplier<T> value,
             Function<T, TariffVersion> change) {
-        return new ChoiceEntry<>(id, choices, label, value, editing("", change));
+        return new DefinitionChoiceEntry<>(id, choices, label, value, editing("", change));
     }
 
-    private FormEntry unit(Supplier<Unit> value, Function<Unit, TariffVersion> change) {
-        return ChoiceEntry.ofUnit(texts, value, editing("", change));
+    private DefinitionEntry unit(Supplier<Unit> value, Function<Unit, TariffVersion> change) {
+        return DefinitionChoiceEntry.ofUnit(texts, value, editing("", change));
     }
 
     /** Puts each new value into the version. The keystrokes in one named field are undone together. */

@@ -25,7 +25,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.controls.SearchableDropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -52,40 +52,40 @@ final class DefinitionFormView extends VBox {
         this.editable = editable;
         this.remedies = remedies;
         this.context = context;
-        for (List<FormEntry> entries : form.rows()) {
+        for (List<DefinitionEntry> entries : form.rows()) {
             HBox row = evenly(entries.stream().map(this::viewOf).toArray(Node[]::new));
             row.setSpacing(GAP);
             getChildren().add(row);
         }
     }
 
-    private Region viewOf(FormEntry entry) {
+    private Region viewOf(DefinitionEntry entry) {
         Region view;
         if (entry instanceof FormulaEntry formula) {
             view = formula(formula);
-        } else if (entry instanceof TextEntry text) {
+        } else if (entry instanceof DefinitionTextEntry text) {
             view = text(text);
-        } else if (entry instanceof ChoiceEntry<?> choice) {
+        } else if (entry instanceof DefinitionChoiceEntry<?> choice) {
             view = choice(choice);
         } else {
-            view = flag((FlagEntry) entry);
+            view = flag((DefinitionFlagEntry) entry);
         }
         context.watch(entry.shown(), shown -> setShown(view, shown));
         return view;
     }
 
-    private Region text(TextEntry entry) {
+    private Region text(DefinitionTextEntry entry) {
         TextField input = new TextField();
         input.setEditable(editable);
         context.link(input.textProperty(), entry.text());
         return labelled(entry, input);
     }
 
-    private <T> Region choice(ChoiceEntry<T> entry) {
+    private <T> Region choice(DefinitionChoiceEntry<T> entry) {
         Function<T, String> toText = choice -> context.text(entry.labelOf(choice));
         ComboBox<T> box;
         BiConsumer<List<T>, T> show;
-        Optional<ChoiceEntry.State<T>> first = entry.state().getValue();
+        Optional<DefinitionChoiceEntry.State<T>> first = entry.state().getValue();
         if (first.isEmpty() || first.get().choices().size() > MOST_PLAIN_CHOICES) {
             SearchableDropDown<T> picker = new SearchableDropDown<>(toText, entry::choose, context.texts());
             box = picker;
@@ -100,7 +100,7 @@ final class DefinitionFormView extends VBox {
         return labelled(entry, box);
     }
 
-    private Region flag(FlagEntry entry) {
+    private Region flag(DefinitionFlagEntry entry) {
         CheckBox box = withId(prefix + entry.id(), new CheckBox(context.text(entry.label())));
         box.setWrapText(true);
         box.setDisable(!editable);
@@ -110,7 +110,7 @@ final class DefinitionFormView extends VBox {
     }
 
     private Region formula(FormulaEntry entry) {
-        FormulaField input = growing(new FormulaField(entry, context));
+        FormulaTextArea input = growing(new FormulaTextArea(entry, context));
         TextArea area = withId(prefix + entry.id(), input.control());
         area.setEditable(editable);
         Button names =
@@ -119,7 +119,8 @@ final class DefinitionFormView extends VBox {
         setShown(names, editable);
         HBox line = new HBox(input, names);
 
-        FormField field = withId(area.getId() + "-field", new FormField(context.text(entry.label()), area, line));
+        LabelledControl field =
+                withId(area.getId() + "-field", new LabelledControl(context.text(entry.label()), area, line));
         entry.help().filter(help -> editable).ifPresent(help -> field.withHelp(context.text(help)));
         context.watch(entry.diagnosis(), diagnosis -> {
             field.setProblem(diagnosis.worst().map(problem -> context.text(problem.message())));
@@ -138,8 +139,8 @@ final class DefinitionFormView extends VBox {
         return new VBox(4, field, buttons);
     }
 
-    private Region labelled(FormEntry entry, Control control) {
-        FormField field = new FormField(context.text(entry.label()), withId(prefix + entry.id(), control));
+    private Region labelled(DefinitionEntry entry, Control control) {
+        LabelledControl field = new LabelledControl(context.text(entry.label()), withId(prefix + entry.id(), control));
         entry.help().ifPresent(help -> field.withHelp(context.text(help)));
         context.watch(entry.problem(), problem -> field.setProblem(problem.map(context::text)));
         return field;

@@ -10,12 +10,12 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
 import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.RuleFormulasCompiler;
-import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 
 /** A formula or a condition as it is typed, with what is wrong in it. Any text is taken, so nothing typed is lost. */
-final class FormulaEntry extends TextEntry {
+final class FormulaEntry extends DefinitionTextEntry {
 
-    private final Supplier<FormulaText> formula;
+    private final Supplier<ParsedFormula> formula;
     private final Supplier<FormulaVocabulary> vocabulary;
     private final Function<RuleFormulasCompiler, FormulaDiagnosis> diagnose;
     private final ObjectProperty<FormulaDiagnosis> diagnosis = new SimpleObjectProperty<>(FormulaDiagnosis.SOUND);
@@ -23,7 +23,7 @@ final class FormulaEntry extends TextEntry {
 
     FormulaEntry(
             String id,
-            Supplier<FormulaText> formula,
+            Supplier<ParsedFormula> formula,
             Consumer<String> whenTyped,
             Supplier<FormulaVocabulary> vocabulary,
             Function<RuleFormulasCompiler, FormulaDiagnosis> diagnose) {

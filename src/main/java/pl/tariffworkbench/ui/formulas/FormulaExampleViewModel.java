@@ -19,11 +19,11 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.ExampleItems;
@@ -48,7 +48,7 @@ final class FormulaExampleViewModel {
     /** The last state of each rule's example, by the rule's id. */
     private final Map<String, Item> items = new HashMap<>();
 
-    private VersionFormulas definitions = VersionFormulas.NONE;
+    private OwnRuleAndFormulaDefinitions definitions = OwnRuleAndFormulaDefinitions.NONE;
     private Optional<Formula> selected = Optional.empty();
     private boolean selectedHasError;
 
@@ -65,7 +65,7 @@ final class FormulaExampleViewModel {
         return result;
     }
 
-    void show(TariffVersion version, Optional<FormulaPlace> place) {
+    void show(TariffVersion version, Optional<RuleInputOrFormulaAddress> place) {
         forgetOutdatedExamples(version.formulas());
         Calculator saved = workbench.calculator();
         TariffLibrary library = saved.library();
@@ -101,7 +101,8 @@ final class FormulaExampleViewModel {
 
     /** The user's own customer, if the open case has one of this rule. */
     private Item firstExample(Rule rule, TariffVersion version) {
-        VersionFormulas rulesAlone = new VersionFormulas(version.formulas().rules(), List.of());
+        OwnRuleAndFormulaDefinitions rulesAlone =
+                new OwnRuleAndFormulaDefinitions(version.formulas().rules(), List.of());
         TariffLibrary library = calculator.get().library().with(version.withFormulas(rulesAlone));
         Calculator withoutFormulas = calculator.get().withLibrary(library);
         return workbench.openCase().get().items().stream()
@@ -115,7 +116,7 @@ final class FormulaExampleViewModel {
     }
 
     /** An example no longer fits once its rule asks for other inputs. */
-    private void forgetOutdatedExamples(VersionFormulas now) {
+    private void forgetOutdatedExamples(OwnRuleAndFormulaDefinitions now) {
         for (RuleDefinition old : definitions.rules()) {
             if (now.rule(old.id()).filter(old::readsSameAs).isEmpty()) {
                 items.remove(old.id().toLowerCase(Locale.ROOT));

@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of a version's rules, each with its inputs and formulas. */
@@ -85,11 +85,11 @@ final class FormulaOutlineList extends ListView<FormulaOutlineRow> {
         protected void updateItem(@Nullable FormulaOutlineRow entry, boolean empty) {
             super.updateItem(entry, empty);
             content.setVisible(entry != null);
-            pseudoClassStateChanged(RULE, entry != null && entry.place().kind() == FormulaPlace.Kind.RULE);
+            pseudoClassStateChanged(RULE, entry != null && entry.place().kind() == RuleInputOrFormulaAddress.Kind.RULE);
             setTooltip(entry == null ? null : new Tooltip(context.text(entry.title())));
             if (entry != null) {
                 title.setText(context.text(entry.title()));
-                title.setWrapText(entry.place().kind() == FormulaPlace.Kind.RULE);
+                title.setWrapText(entry.place().kind() == RuleInputOrFormulaAddress.Kind.RULE);
                 title.setGraphic(entry.hasFinding() ? warning : null);
                 showText(detail, context.text(entry.detail()));
                 setAccessibleText(title.getText() + " " + detail.getText());

@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.FormulaTargetRules;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
+import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -22,30 +22,33 @@ import pl.tariffworkbench.domain.value.Phrase;
  *
  * @param detail the formula, or what formulas call the input; may be empty
  */
-record FormulaOutlineRow(FormulaPlace place, Phrase title, Phrase detail, boolean hasFinding) {
+record FormulaOutlineRow(RuleInputOrFormulaAddress place, Phrase title, Phrase detail, boolean hasFinding) {
 
     /** Each rule that the version defines or adds to, followed by its inputs and then its formulas. */
     static List<FormulaOutlineRow> of(TariffVersion version, List<TariffCheckFinding> findings) {
-        Set<FormulaPlace> faulted = findings.stream()
+        Set<RuleInputOrFormulaAddress> faulted = findings.stream()
                 .flatMap(finding -> Stream.ofNullable(finding.place()))
                 .collect(Collectors.toSet());
-        VersionFormulas defined = version.formulas();
+        OwnRuleAndFormulaDefinitions defined = version.formulas();
         FormulaTargetRules rules = new FormulaTargetRules(version);
-        List<FormulaPlace> headings =
-                defined.ruleIds().map(FormulaPlace::ofRule).distinct().toList();
+        List<RuleInputOrFormulaAddress> headings = defined.ruleIds()
+                .map(RuleInputOrFormulaAddress::ofRule)
+                .distinct()
+                .toList();
 
         List<FormulaOutlineRow> entries = new ArrayList<>();
-        for (FormulaPlace heading : headings) {
+        for (RuleInputOrFormulaAddress heading : headings) {
             Phrase title = rules.titleOf(heading.rule());
             entries.add(new FormulaOutlineRow(heading, title, BilingualText.verbatim(""), faulted.contains(heading)));
             for (InputDefinition input :
                     defined.rule(heading.rule()).map(RuleDefinition::inputs).orElse(List.of())) {
-                FormulaPlace place = new FormulaPlace(FormulaPlace.Kind.INPUT, heading.rule(), input.id());
+                RuleInputOrFormulaAddress place =
+                        new RuleInputOrFormulaAddress(RuleInputOrFormulaAddress.Kind.INPUT, heading.rule(), input.id());
                 Message detail = Message.of("formula.list.input", input.name());
                 entries.add(new FormulaOutlineRow(place, input.title(), detail, faulted.contains(place)));
             }
             for (Formula formula : defined.of(heading.rule())) {
-                FormulaPlace place = formula.place();
+                RuleInputOrFormulaAddress place = formula.place();
                 entries.add(new FormulaOutlineRow(place, formula.title(), detailOf(formula), faulted.contains(place)));
             }
         }

@@ -33,7 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of formulas, the form of the selected one, and the example. */
@@ -90,14 +90,14 @@ public final class FormulasPage extends HBox {
     }
 
     private Node commands(ViewContext context) {
-        MenuButton add = MenuFactory.named("add-definition", context.text("formula.add"));
+        MenuButton add = MenuButtonFactory.named("add-definition", context.text("formula.add"));
         for (Formula.Role role : Formula.Role.values()) {
             add.getItems().add(addItem(role.code(), role.label(), () -> model.addFormula(role), context));
         }
         MenuItem rule = addItem("rule", Message.of("formula.add.rule"), model::addRule, context);
         MenuItem input =
                 addItem("input", Message.of("formula.add.input"), () -> model.addInput(Optional.empty()), context);
-        MenuItem figure = MenuFactory.item(context.text("formula.table.figure"), () -> structure.addFigure(""));
+        MenuItem figure = MenuButtonFactory.item(context.text("formula.table.figure"), () -> structure.addFigure(""));
         add.getItems().addAll(new SeparatorMenuItem(), rule, input, new SeparatorMenuItem(), figure);
         add.setOnShowing(event -> input.setDisable(!model.canAddInput()));
 
@@ -116,7 +116,7 @@ public final class FormulasPage extends HBox {
     }
 
     private MenuItem addItem(String code, Message what, Runnable action, ViewContext context) {
-        MenuItem item = MenuFactory.item(context.text("formula.add.menu", what), Focus.returningTo(this, action));
+        MenuItem item = MenuButtonFactory.item(context.text("formula.add.menu", what), Focus.returningTo(this, action));
         item.setId("add-" + code);
         return item;
     }

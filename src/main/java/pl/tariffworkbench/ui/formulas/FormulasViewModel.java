@@ -13,8 +13,8 @@ import pl.tariffworkbench.analysis.editing.FormulaEdits;
 import pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
@@ -29,7 +29,8 @@ public final class FormulasViewModel {
     private final EditedVersion edited;
     private final FormulaExampleViewModel example;
     private final ObjectProperty<List<FormulaOutlineRow>> outline = new SimpleObjectProperty<>(List.of());
-    private final ObjectProperty<Optional<FormulaPlace>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<RuleInputOrFormulaAddress>> selected =
+            new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<DefinitionForm>> form = new SimpleObjectProperty<>(Optional.empty());
 
     private final ObjectProperty<List<Message>> findings = new SimpleObjectProperty<>(List.of());
@@ -47,7 +48,7 @@ public final class FormulasViewModel {
     }
 
     /** Empty only while the version defines nothing. */
-    ObservableValue<Optional<FormulaPlace>> selected() {
+    ObservableValue<Optional<RuleInputOrFormulaAddress>> selected() {
         return selected;
     }
 
@@ -69,7 +70,7 @@ public final class FormulasViewModel {
     }
 
     /** A place that is no longer there leaves the selection as it is. */
-    public void select(FormulaPlace place) {
+    public void select(RuleInputOrFormulaAddress place) {
         if (places().contains(place)) {
             show(Optional.of(place));
         }
@@ -94,7 +95,7 @@ public final class FormulasViewModel {
     /** A built-in rule is only a heading. */
     boolean canRemove() {
         return selected.get()
-                .filter(place -> place.kind() != FormulaPlace.Kind.RULE || canAddInput())
+                .filter(place -> place.kind() != RuleInputOrFormulaAddress.Kind.RULE || canAddInput())
                 .isPresent();
     }
 
@@ -144,7 +145,7 @@ public final class FormulasViewModel {
         edited.edit("", version -> change.apply(new FormulaEdits(version)));
     }
 
-    private void show(Optional<FormulaPlace> place) {
+    private void show(Optional<RuleInputOrFormulaAddress> place) {
         if (place.equals(selected.get())) {
             form.get().ifPresent(DefinitionForm::refresh);
         } else {
@@ -154,7 +155,7 @@ public final class FormulasViewModel {
             created.ifPresent(DefinitionForm::refresh);
             form.set(created);
         }
-        findings.set(place.filter(found -> found.kind() != FormulaPlace.Kind.FORMULA).stream()
+        findings.set(place.filter(found -> found.kind() != RuleInputOrFormulaAddress.Kind.FORMULA).stream()
                 .flatMap(found -> edited.findings().stream().filter(finding -> found.equals(finding.place())))
                 .map(TariffCheckFinding::problem)
                 .toList());
@@ -162,13 +163,13 @@ public final class FormulasViewModel {
     }
 
     /** The entry before one that has gone or, at first, the first formula. */
-    private Optional<FormulaPlace> inPlaceOf(int position) {
-        List<FormulaPlace> places = places();
+    private Optional<RuleInputOrFormulaAddress> inPlaceOf(int position) {
+        List<RuleInputOrFormulaAddress> places = places();
         if (position > 0 && !places.isEmpty()) {
             return Optional.of(places.get(Math.min(position, places.size()) - 1));
         }
         return places.stream()
-                .filter(place -> place.kind() == FormulaPlace.Kind.FORMULA)
+                .filter(place -> place.kind() == RuleInputOrFormulaAddress.Kind.FORMULA)
                 .findFirst()
                 .or(() -> places.stream().findFirst());
     }
@@ -187,7 +188,7 @@ public final class FormulasViewModel {
     }
 
     /** The places of the outline's rows, in order. */
-    List<FormulaPlace> places() {
+    List<RuleInputOrFormulaAddress> places() {
         return outline.get().stream().map(FormulaOutlineRow::place).toList();
     }
 }

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.editing.FigureDefinition;
 import pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator;
+import pl.tariffworkbench.analysis.editing.NewFigureOrColumnDetails;
 import pl.tariffworkbench.analysis.editing.TariffStructureEdits;
 import pl.tariffworkbench.analysis.editing.TariffStructureEdits.Placed;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
@@ -31,7 +31,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The form that adds or changes a general figure, a column or a table. Nothing changes until it is confirmed. */
@@ -79,12 +79,12 @@ public final class TableStructureViewModel {
 
     /** A unit that is typed after the value serves if none is chosen. Beside another unit, the text is refused. */
     private Placed withFigure(TariffStructureEdits edits) {
-        Optional<FigureWithUnitText> withUnit = FigureWithUnitText.of(typed("value"))
+        Optional<ParsedNumberAndUnit> withUnit = ParsedNumberAndUnit.of(typed("value"))
                 .filter(written -> written.unit().isPresent()
                         && (unit == Unit.NONE || unit == written.unit().get()));
-        FigureDefinition figure = definition(
-                title(TITLE), withUnit.flatMap(FigureWithUnitText::unit).orElse(unit));
-        String number = withUnit.map(FigureWithUnitText::number).orElse(typed("value"));
+        NewFigureOrColumnDetails figure = definition(
+                title(TITLE), withUnit.flatMap(ParsedNumberAndUnit::unit).orElse(unit));
+        String number = withUnit.map(ParsedNumberAndUnit::number).orElse(typed("value"));
         return edits.addFigure(figure, OptionalNumberParser.read("value", number, workbench.texts()));
     }
 
@@ -95,12 +95,12 @@ public final class TableStructureViewModel {
 
     public void addTable() {
         start(blank(""));
-        FormEntry source =
-                new ChoiceEntry<>("rowSource", this::rowSources, this::labelOfSource, () -> rowSource, chosen -> {
+        DefinitionEntry source = new DefinitionChoiceEntry<>(
+                "rowSource", this::rowSources, this::labelOfSource, () -> rowSource, chosen -> {
                     rowSource = chosen;
                     form.get().ifPresent(DefinitionForm::refresh);
                 });
-        FormEntry names = text(TariffStructureEdits.ROWS).shownWhen(() -> rowSource.equals(NAMED_ROWS));
+        DefinitionEntry names = text(TariffStructureEdits.ROWS).shownWhen(() -> rowSource.equals(NAMED_ROWS));
         open(
                 "table",
                 List.of(List.of(text("tableTitle"), source, names), columnEntries()),
@@ -110,7 +110,7 @@ public final class TableStructureViewModel {
 
     /** The general figure, or the column, that holds the cell. */
     public void change(TariffCellAddress cell) {
-        FigureDefinition old = new TariffStructureEdits(edited.current()).definitionAt(cell);
+        NewFigureOrColumnDetails old = new TariffStructureEdits(edited.current()).definitionAt(cell);
         start(old);
         open("change", List.of(List.of(text(TITLE), text(SYMBOL), unit(), text("clause"))), edits -> {
             BilingualText title = title(TITLE);
@@ -142,7 +142,7 @@ public final class TableStructureViewModel {
         form.set(Optional.empty());
     }
 
-    private void start(FigureDefinition figure) {
+    private void start(NewFigureOrColumnDetails figure) {
         typed.clear();
         typed.put(TITLE, workbench.texts().of(figure.title()));
         typed.put(SYMBOL, figure.symbol());
@@ -152,7 +152,7 @@ public final class TableStructureViewModel {
         rowSource = NAMED_ROWS;
     }
 
-    private void open(String subject, List<List<FormEntry>> rows, Function<TariffStructureEdits, Placed> edit) {
+    private void open(String subject, List<List<DefinitionEntry>> rows, Function<TariffStructureEdits, Placed> edit) {
         if (edited.isEditable()) {
             change = edit;
             DefinitionForm opened = new DefinitionForm(
@@ -162,8 +162,8 @@ public final class TableStructureViewModel {
         }
     }
 
-    private List<FormEntry> columnEntries() {
-        FormEntry kind = new ChoiceEntry<>(
+    private List<DefinitionEntry> columnEntries() {
+        DefinitionEntry kind = new DefinitionChoiceEntry<>(
                 "columnType",
                 () -> List.of(TariffColumn.Type.values()),
                 each -> Message.of("formula.columnType." + each.code()),
@@ -175,21 +175,21 @@ public final class TableStructureViewModel {
         return List.of(text(TITLE), text(SYMBOL), kind, unit(), text("clause"));
     }
 
-    private FormEntry unit() {
-        return ChoiceEntry.ofUnit(workbench::texts, () -> unit, chosen -> unit = chosen)
+    private DefinitionEntry unit() {
+        return DefinitionChoiceEntry.ofUnit(workbench::texts, () -> unit, chosen -> unit = chosen)
                 .shownWhen(() -> type == TariffColumn.Type.NUMBER);
     }
 
-    private FormEntry text(String id) {
-        return new TextEntry(id, () -> typed.getOrDefault(id, ""), text -> typed.put(id, text));
+    private DefinitionEntry text(String id) {
+        return new DefinitionTextEntry(id, () -> typed.getOrDefault(id, ""), text -> typed.put(id, text));
     }
 
     private String typed(String id) {
         return typed.getOrDefault(id, "").strip();
     }
 
-    private FigureDefinition definition(BilingualText title, Unit chosenUnit) {
-        return new FigureDefinition(title, typed(SYMBOL), type, chosenUnit, typed("clause"));
+    private NewFigureOrColumnDetails definition(BilingualText title, Unit chosenUnit) {
+        return new NewFigureOrColumnDetails(title, typed(SYMBOL), type, chosenUnit, typed("clause"));
     }
 
     private BilingualText title(String id) {
@@ -233,7 +233,8 @@ public final class TableStructureViewModel {
         return name.substring(0, 1).toUpperCase(language.locale()) + name.substring(1);
     }
 
-    private static FigureDefinition blank(String symbol) {
-        return new FigureDefinition(BilingualText.verbatim(""), symbol, TariffColumn.Type.NUMBER, Unit.NONE, "");
+    private static NewFigureOrColumnDetails blank(String symbol) {
+        return new NewFigureOrColumnDetails(
+                BilingualText.verbatim(""), symbol, TariffColumn.Type.NUMBER, Unit.NONE, "");
     }
 }

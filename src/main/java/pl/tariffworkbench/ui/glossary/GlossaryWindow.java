@@ -7,13 +7,10 @@ import pl.tariffworkbench.ui.controls.ToolWindow;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.Lazy;
 import pl.tariffworkbench.ui.screen.MenuCommand;
-import pl.tariffworkbench.ui.screen.SymbolAction;
+import pl.tariffworkbench.ui.screen.WorkingSymbolAction;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/**
- * The one glossary window, which stays open beside the work, with the menu command and the symbol action that open it.
- * They share one window, which stays open beside the work.
- */
+/** The one glossary window, which stays open beside the work, with the commands that open it. */
 public final class GlossaryWindow {
     private static final Message TITLE = Message.of("glossary.title");
     private static final int WIDTH = 960;
@@ -36,11 +33,12 @@ public final class GlossaryWindow {
     }
 
     /** Offered beside the symbols of every explanation. */
-    public List<SymbolAction> symbolActions() {
-        return List.of(new SymbolAction(Message.of("glossary.lookUp"), Feather.BOOK_OPEN, symbol -> true, symbol -> {
-            model.get().explain(symbol);
-            show();
-        }));
+    public List<WorkingSymbolAction> symbolActions() {
+        return List.of(
+                new WorkingSymbolAction(Message.of("glossary.lookUp"), Feather.BOOK_OPEN, symbol -> true, symbol -> {
+                    model.get().explain(symbol);
+                    show();
+                }));
     }
 
     private void show() {

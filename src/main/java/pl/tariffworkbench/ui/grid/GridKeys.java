@@ -10,14 +10,14 @@ final class GridKeys {
     private static final int FAR = 100_000_000;
 
     private final GridViewModel grid;
-    private final GridLayout layout;
+    private final GridViewport layout;
     private final Runnable showChoices;
     private boolean leaving;
 
     /** Typing over a cell ends at an arrow key; after F2 the arrows move the caret. */
     private boolean overtyping;
 
-    GridKeys(GridViewModel grid, GridLayout layout, Runnable showChoices) {
+    GridKeys(GridViewModel grid, GridViewport layout, Runnable showChoices) {
         this.grid = grid;
         this.layout = layout;
         this.showChoices = showChoices;

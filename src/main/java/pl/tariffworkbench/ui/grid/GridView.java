@@ -20,7 +20,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.controls.ContextMenuKey;
-import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /**
@@ -38,7 +38,7 @@ public final class GridView extends VBox {
     private final Tooltip tip = new Tooltip();
     private final ContextMenu commands = new ContextMenu();
     private final ContextMenu choices = new ContextMenu();
-    private final GridLayout layout;
+    private final GridViewport layout;
     private final GridKeys keys;
 
     /** The name is what a screen reader calls the grid. */
@@ -46,7 +46,7 @@ public final class GridView extends VBox {
         this.name = name;
         this.grid = grid;
         this.context = context;
-        layout = growing(new GridLayout(grid, editor, dropDown));
+        layout = growing(new GridViewport(grid, editor, dropDown));
         keys = new GridKeys(grid, layout, this::showChoices);
         getStyleClass().add("grid");
         getStylesheets().add(stylesheet("grid.css"));
@@ -77,7 +77,7 @@ public final class GridView extends VBox {
 
     /** Adds to the menu of the right mouse button. */
     public void addCommand(String label, Runnable action) {
-        commands.getItems().add(MenuFactory.item(label, action));
+        commands.getItems().add(MenuButtonFactory.item(label, action));
     }
 
     @Override
@@ -185,7 +185,7 @@ public final class GridView extends VBox {
     private void showChoices() {
         choices.getItems()
                 .setAll(grid.choices().stream()
-                        .map(choice -> MenuFactory.item(choice, () -> grid.choose(choice)))
+                        .map(choice -> MenuButtonFactory.item(choice, () -> grid.choose(choice)))
                         .toList());
         showUnderCell(choices);
     }

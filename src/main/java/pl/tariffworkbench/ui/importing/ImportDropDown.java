@@ -15,20 +15,20 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A labelled drop-down list that can be marked as a question still to be answered. */
 final class ImportDropDown<T> extends VBox {
 
     private final DropDown<T> picker;
-    private final FormField field;
+    private final LabelledControl field;
 
     ImportDropDown(
             String id, Phrase caption, Function<T, Phrase> labelOf, Consumer<T> whenChosen, ViewContext context) {
         picker = withId(id, new DropDown<>(labelOf.andThen(context::text), whenChosen));
         picker.wrapping().setPromptText(context.text("import.choose"));
-        field = new FormField(context.text(caption), picker);
+        field = new LabelledControl(context.text(caption), picker);
         getChildren().add(field);
     }
 
@@ -38,7 +38,7 @@ final class ImportDropDown<T> extends VBox {
                 id, caption, FileColumnChoice::label, column -> whenChosen.accept(column.index()), context);
     }
 
-    static ImportDropDown<String> ofSheets(ImportFilePreviewer<?> source, ViewContext context) {
+    static ImportDropDown<String> ofSheets(ImportFileAndPreview<?> source, ViewContext context) {
         ImportDropDown<String> sheets = new ImportDropDown<>(
                 "import-sheet", Message.of("import.sheet"), BilingualText::verbatim, source::chooseSheet, context);
         setShown(sheets, source.file().sheets().size() > 1);

@@ -33,7 +33,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.tariffworkbench.ui.controls.CellFactories;
-import pl.tariffworkbench.ui.controls.SecondaryWindows;
+import pl.tariffworkbench.ui.controls.SecondaryWindowFactory;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -57,7 +57,7 @@ final class ImportWindow {
         ViewContext context = new ViewContext(workbench.texts(), workbench.desktop(), List.of());
         Scene scene = new Scene(new Region(), WIDTH, HEIGHT);
         HelpTopic.IMPORT.assignTo(scene);
-        Stage stage = SecondaryWindows.ownedBy(owner(), scene, "importing.css");
+        Stage stage = SecondaryWindowFactory.ownedBy(owner(), scene, "importing.css");
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(context.text(titleKey));
 
@@ -104,7 +104,7 @@ final class ImportWindow {
         return tabs;
     }
 
-    static Label title(ImportFilePreviewer<?> source) {
+    static Label title(ImportFileAndPreview<?> source) {
         return paragraph(source.name(), Styles.TITLE_4);
     }
 

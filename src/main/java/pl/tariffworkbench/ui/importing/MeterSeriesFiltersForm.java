@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -45,7 +45,7 @@ final class MeterSeriesFiltersForm extends VBox {
         setShown(this, false);
     }
 
-    void show(MeteredSeries series) {
+    void show(SeriesImportState series) {
         List<FileColumnChoice> columns = series.filterChoices().keySet().stream()
                 .map(column -> FileColumnChoice.of(series.table(), column))
                 .toList();
@@ -59,7 +59,7 @@ final class MeterSeriesFiltersForm extends VBox {
         fields.forEach((column, field) -> show(field, column.index(), series));
     }
 
-    private void show(ImportDropDown<Keep> field, int column, MeteredSeries series) {
+    private void show(ImportDropDown<Keep> field, int column, SeriesImportState series) {
         List<Keep> choices = new ArrayList<>();
         series.filterChoices().getOrDefault(column, List.of()).forEach(text -> choices.add(Keep.of(text)));
         choices.add(Keep.of(SeriesColumns.ALL));

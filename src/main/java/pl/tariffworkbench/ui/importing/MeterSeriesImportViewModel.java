@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.common.ConversionFactor;
+import pl.tariffworkbench.domain.common.ConversionFactorField;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -19,8 +19,8 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.RememberedImportChoices;
-import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.RememberedSeriesChoices;
+import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.io.series.SeriesQuestions;
 import pl.tariffworkbench.io.series.SeriesReadRequest;
 import pl.tariffworkbench.io.series.item.SeriesFillableRule;
@@ -49,7 +49,7 @@ final class MeterSeriesImportViewModel {
     }
 
     private final Workbench workbench;
-    private final ImportFilePreviewer<MeterSeriesPreview> source;
+    private final ImportFileAndPreview<SeriesFilledItemPreview> source;
     private final RememberedImportChoices<RememberedSeriesChoices> remembered;
     private final List<Destination> destinations;
     private final NumberEntry calorificEntry;
@@ -64,7 +64,7 @@ final class MeterSeriesImportViewModel {
 
     MeterSeriesImportViewModel(Workbench workbench, CsvOrXlsxTable file) {
         this.workbench = workbench;
-        this.source = new ImportFilePreviewer<>(file, workbench.jobs(), this::startOnSheet);
+        this.source = new ImportFileAndPreview<>(file, workbench.jobs(), this::startOnSheet);
         this.remembered = RememberedSeriesChoices.in(workbench.desktop().folder(), workbench.warnings());
         this.destinations = destinationsIn(workbench);
         this.destination = destinations.get(0);
@@ -72,7 +72,7 @@ final class MeterSeriesImportViewModel {
         startOnSheet();
     }
 
-    ImportFilePreviewer<MeterSeriesPreview> source() {
+    ImportFileAndPreview<SeriesFilledItemPreview> source() {
         return source;
     }
 
@@ -198,7 +198,7 @@ final class MeterSeriesImportViewModel {
 
     private void typeCalorific(Optional<Value> typed) {
         Optional<BigDecimal> number = typed.flatMap(Value::asNumber);
-        Optional<Message> objection = number.flatMap(ConversionFactor.KIND::problemWith);
+        Optional<Message> objection = number.flatMap(ConversionFactorField.KIND::problemWith);
         calorificEntry.showProblem(objection);
         calorific = number.filter(value -> objection.isEmpty());
         refresh();
@@ -218,7 +218,7 @@ final class MeterSeriesImportViewModel {
             TariffVersion version = into.target().versionFor(into.item(), calculator.library());
             SeriesUnit unit =
                     SeriesUnit.of(SeriesFillableRule.unitOf(into.target().main(), into.item(), version));
-            MeteredSeries series = new MeteredSeries(
+            SeriesImportState series = new SeriesImportState(
                     new SeriesReadRequest(shown, picked, given, earlier, SeriesFillableRule.calendarOf(version), unit),
                     progress);
             Map<String, Integer> sources = new HashMap<>(SeriesItemFiller.likelySources(series, into.target()));
@@ -226,7 +226,7 @@ final class MeterSeriesImportViewModel {
             sources.values().removeIf(column -> column == SeriesColumns.NONE);
             SeriesItemFiller filling =
                     new SeriesItemFiller(series, into.target(), into.item(), version, sources, factor);
-            return MeterSeriesPreview.of(filling, wanted, into.isNew(), calculator);
+            return SeriesFilledItemPreview.of(filling, wanted, into.isNew(), calculator);
         });
     }
 

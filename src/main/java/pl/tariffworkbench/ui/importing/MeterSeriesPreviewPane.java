@@ -29,8 +29,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.series.GasPeriodSummary;
 import pl.tariffworkbench.io.series.MeterColumnReadings;
-import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesFindings;
+import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.text.NumberFormatter;
@@ -48,13 +48,13 @@ final class MeterSeriesPreviewPane extends VBox {
     private final MeterSeriesChart chart;
     private final TableView<GasPeriodSummary> days;
     private final TableView<GasPeriodSummary> months;
-    private final ImportFindingsTab findings;
+    private final ImportMessagesTab findings;
 
     MeterSeriesPreviewPane(ViewContext context) {
         super(GAP);
         this.context = context;
         chart = new MeterSeriesChart(context);
-        findings = new ImportFindingsTab("series-findings", "series.tab.findings", context);
+        findings = new ImportMessagesTab("series-findings", "series.tab.findings", context);
         days = periodTable("series-days");
         months = periodTable("series-months");
         TabPane tabs = ImportWindow.previewTabs(
@@ -68,7 +68,7 @@ final class MeterSeriesPreviewPane extends VBox {
         getChildren().addAll(styled(new HBox(count, total), "tiles"), reading, faults, tabs);
     }
 
-    void show(MeteredSeries series) {
+    void show(SeriesImportState series) {
         MeterColumnReadings readings = series.readings();
         Optional<GasPeriodSummary> whole = readings.span().flatMap(readings::of);
         count.show(readings.span().map(context.texts().dates()::range).orElse(""), context.text(series.count()));
@@ -97,7 +97,10 @@ final class MeterSeriesPreviewPane extends VBox {
     }
 
     private void show(
-            TableView<GasPeriodSummary> table, String titleKey, List<GasPeriodSummary> periods, MeteredSeries series) {
+            TableView<GasPeriodSummary> table,
+            String titleKey,
+            List<GasPeriodSummary> periods,
+            SeriesImportState series) {
         String countKey = series.step() == SeriesResolution.HOUR ? "series.column.hours" : "series.column.days";
         SeriesUnit unit = series.unit().value();
         List<TableColumn<GasPeriodSummary, GasPeriodSummary>> columns = List.of(
@@ -115,11 +118,11 @@ final class MeterSeriesPreviewPane extends VBox {
         table.getItems().setAll(periods);
     }
 
-    private String sumOrMeanTitle(MeteredSeries series) {
+    private String sumOrMeanTitle(SeriesImportState series) {
         return context.text(series.addsUp() ? "series.sum" : "series.mean");
     }
 
-    private String sumOrMean(GasPeriodSummary period, MeteredSeries series) {
+    private String sumOrMean(GasPeriodSummary period, SeriesImportState series) {
         SeriesUnit unit = series.unit().value();
         return series.addsUp() ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit);
     }

@@ -23,13 +23,13 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.ImportQuestion.Answer;
-import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.io.series.SeriesQuestionState;
 import pl.tariffworkbench.io.series.SeriesQuestions;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** How the file is read: its columns, its filters, and the questions that it leaves open. */
@@ -68,11 +68,11 @@ final class MeterSeriesReadingForm extends VBox {
         Node title = new VBox(2, ImportWindow.title(model.source()), recalled);
         getChildren().addAll(title, ImportDropDown.ofSheets(model.source(), context), value, filters, formats);
         getChildren().addAll(questions.values());
-        FormField filter = new FormField(context.text("series.field.filter"), newFilter);
+        LabelledControl filter = new LabelledControl(context.text("series.field.filter"), newFilter);
         getChildren().addAll(pair(date, hour), pair(end, filter));
     }
 
-    void show(MeteredSeries series) {
+    void show(SeriesImportState series) {
         SeriesTable table = series.table();
         SeriesColumns columns = series.columns();
         showText(recalled, model.isRecalled() ? context.text("series.recalled") : "");
@@ -104,7 +104,7 @@ final class MeterSeriesReadingForm extends VBox {
         return item;
     }
 
-    private void showValue(MeteredSeries series) {
+    private void showValue(SeriesImportState series) {
         SeriesTable table = series.table();
         ValueColumnChoice found = series.valueColumn();
         List<FileColumnChoice> choices = new ArrayList<>(FileColumnChoice.all(table));

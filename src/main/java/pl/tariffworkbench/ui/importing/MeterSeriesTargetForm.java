@@ -22,7 +22,7 @@ import pl.tariffworkbench.io.series.item.SeriesItemFiller;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.ui.controls.CaptionedAmount;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.importing.MeterSeriesImportViewModel.Destination;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -35,7 +35,7 @@ final class MeterSeriesTargetForm extends VBox {
     private final ImportDropDown<DayRange> period;
     private final VBox sourceFields = new VBox(GAP);
     private final Map<String, ImportDropDown<FileColumnChoice>> sources = new LinkedHashMap<>();
-    private final FormField calorific;
+    private final LabelledControl calorific;
     private final CaptionedAmount net = new CaptionedAmount("series-net", Styles.TITLE_3);
     private final VBox remarks = withId("series-remarks", new VBox(GAP / 2.0));
     private List<Field<?>> numbers = List.of();
@@ -56,7 +56,7 @@ final class MeterSeriesTargetForm extends VBox {
                 days -> BilingualText.verbatim(context.texts().dates().range(days)),
                 model::choosePeriod,
                 context);
-        calorific = FormField.number(
+        calorific = LabelledControl.number(
                 "series-calorific",
                 context.text("series.field.calorific"),
                 Unit.KWH_PER_M3,
@@ -65,7 +65,7 @@ final class MeterSeriesTargetForm extends VBox {
         getChildren().addAll(destination, period, calorific, net, remarks, sourceFields);
     }
 
-    void show(MeterSeriesPreview preview) {
+    void show(SeriesFilledItemPreview preview) {
         SeriesItemFiller filling = preview.filling();
         String help = context.text(filling.target().input().shape().description());
         destination.show(model.destinations(), model.destination(), help, "");

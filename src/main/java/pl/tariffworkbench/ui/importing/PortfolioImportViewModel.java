@@ -52,7 +52,7 @@ final class PortfolioImportViewModel {
     private final CaseFileCommands files;
     private final PortfolioReader reader;
     private final RememberedImportChoices<PortfolioColumnMapping> remembered;
-    private final ImportFilePreviewer<PortfolioPreview> source;
+    private final ImportFileAndPreview<PortfolioPreview> source;
     private final BooleanProperty withRefused = new SimpleBooleanProperty();
     private HeadedTable table;
     private PortfolioColumnMapping mapping = PortfolioColumnMapping.NONE;
@@ -64,7 +64,7 @@ final class PortfolioImportViewModel {
         this.files = files;
         this.reader = new PortfolioReader(workbench.calculator());
         this.remembered = PortfolioMappingStore.in(workbench.desktop().folder(), workbench.warnings());
-        this.source = new ImportFilePreviewer<>(file, workbench.jobs(), this::startOnSheet);
+        this.source = new ImportFileAndPreview<>(file, workbench.jobs(), this::startOnSheet);
         startOnSheet();
     }
 
@@ -73,7 +73,7 @@ final class PortfolioImportViewModel {
         return withRefused;
     }
 
-    ImportFilePreviewer<PortfolioPreview> source() {
+    ImportFileAndPreview<PortfolioPreview> source() {
         return source;
     }
 

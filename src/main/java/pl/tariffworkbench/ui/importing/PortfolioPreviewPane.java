@@ -43,22 +43,22 @@ final class PortfolioPreviewPane extends VBox {
     private static final int WIDEST_COLUMN = 320;
 
     private final ViewContext context;
-    private final ParsedPortfolioCells parsedCells;
+    private final PortfolioCellPreviewFormatter parsedCells;
     private final CaptionedAmount good = new CaptionedAmount("import-good", Styles.TITLE_3);
     private final CaptionedAmount bad = new CaptionedAmount("import-bad", Styles.TITLE_3);
     private final CaptionedAmount net = new CaptionedAmount("import-net", Styles.TITLE_3);
     private final Label unknown = withId("import-unknown", paragraph("", "import-warning"));
     private final TableView<CheckedRow> rows = ImportWindow.previewTable("import-rows", row -> row.problem() != null);
     private final Label cause = withId("import-cause", paragraph("", "import-warning"));
-    private final ImportFindingsTab problems;
-    private final ImportFindingsTab notes;
+    private final ImportMessagesTab problems;
+    private final ImportMessagesTab notes;
 
     PortfolioPreviewPane(Calculator calculator, ViewContext context) {
         super(GAP);
         this.context = context;
-        parsedCells = new ParsedPortfolioCells(calculator, context.texts());
-        problems = new ImportFindingsTab("import-problems", "import.tab.problems", context);
-        notes = new ImportFindingsTab("import-notes", "import.tab.notes", context);
+        parsedCells = new PortfolioCellPreviewFormatter(calculator, context.texts());
+        problems = new ImportMessagesTab("import-problems", "import.tab.problems", context);
+        notes = new ImportMessagesTab("import-notes", "import.tab.notes", context);
 
         rows.setAccessibleText(context.text("import.tab.rows"));
         rows.setPlaceholder(new Label());

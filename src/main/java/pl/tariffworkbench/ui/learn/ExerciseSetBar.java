@@ -23,7 +23,7 @@ import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Chooses a set of exercises, and saves it for printing. */
@@ -52,7 +52,7 @@ final class ExerciseSetBar extends VBox {
         keepWidth(seed, SEED_WIDTH);
         context.link(seed.textProperty(), model.seed());
         Button draw = iconButton("draw-seed", context.text("exercise.seed.draw"), Feather.SHUFFLE, model::drawSeed);
-        return new FormField(context.text("exercise.seed"), seed, new HBox(4, seed, draw));
+        return new LabelledControl(context.text("exercise.seed"), seed, new HBox(4, seed, draw));
     }
 
     /** Under the whole row, since it is far wider than its field. */
@@ -71,12 +71,12 @@ final class ExerciseSetBar extends VBox {
         DropDown<Optional<ExerciseTopic>> picker =
                 new DropDown<>(topic -> context.text(ExerciseSet.labelOf(topic)), model::chooseTopic);
         context.watch(model.set(), set -> picker.show(topics, set.topic()));
-        return new FormField(context.text("exercise.about"), withId("topic", picker));
+        return new LabelledControl(context.text("exercise.about"), withId("topic", picker));
     }
 
     private Node countField() {
         DropDown<Integer> picker = new DropDown<>(String::valueOf, model::chooseCount);
         context.watch(model.set(), set -> picker.show(ExercisesViewModel.COUNTS, set.count()));
-        return new FormField(context.text("exercise.count"), withId("count", picker));
+        return new LabelledControl(context.text("exercise.count"), withId("count", picker));
     }
 }

@@ -39,8 +39,8 @@ final class LessonListViewModel {
     private final Desktop desktop;
     private final Dialogs dialogs;
     private final OwnLessonStore own;
-    private final ObservableList<LessonListEntry> entries = FXCollections.observableArrayList();
-    private final ObjectProperty<LessonListEntry> current;
+    private final ObservableList<LessonListRow> entries = FXCollections.observableArrayList();
+    private final ObjectProperty<LessonListRow> current;
     private final LessonViewModel lesson;
     private final LessonVersionViewModel version;
     private final ObjectProperty<Optional<LessonStepId>> editedNote = new SimpleObjectProperty<>(Optional.empty());
@@ -53,18 +53,18 @@ final class LessonListViewModel {
         this.dialogs = desktop.dialogs();
         this.own = new OwnLessonStore(desktop.folder());
         ShippedCourse.lessons()
-                .forEach(shipped -> entries.add(new LessonListEntry(shipped, entries.size() + 1, Optional.empty())));
-        own.load(workbench.warnings()).forEach((file, found) -> entries.add(LessonListEntry.own(found, file)));
+                .forEach(shipped -> entries.add(new LessonListRow(shipped, entries.size() + 1, Optional.empty())));
+        own.load(workbench.warnings()).forEach((file, found) -> entries.add(LessonListRow.own(found, file)));
         current = new SimpleObjectProperty<>(entries.get(0));
         lesson = new LessonViewModel(workbench, entries.get(0).lesson());
         version = new LessonVersionViewModel(workbench, lesson, entries.get(0).lesson());
     }
 
-    ObservableList<LessonListEntry> entries() {
+    ObservableList<LessonListRow> entries() {
         return entries;
     }
 
-    ObservableValue<LessonListEntry> current() {
+    ObservableValue<LessonListRow> current() {
         return current;
     }
 
@@ -94,7 +94,7 @@ final class LessonListViewModel {
         return draft;
     }
 
-    void open(LessonListEntry chosen) {
+    void open(LessonListRow chosen) {
         boolean same = chosen.equals(current.get());
         if (saveNote() && !same) {
             current.set(chosen);
@@ -189,7 +189,7 @@ final class LessonListViewModel {
     }
 
     void delete() {
-        LessonListEntry deleted = current.get();
+        LessonListRow deleted = current.get();
         Message question = Message.of("learn.delete.question", deleted.lesson().title());
         boolean confirmed = deleted.file().isPresent()
                 && dialogs.confirm(question, Message.of("learn.delete.detail"), Message.of("learn.delete.yes"));
@@ -255,7 +255,7 @@ final class LessonListViewModel {
 
     private boolean add(Lesson added) {
         return dialogs.attempt(() -> {
-            LessonListEntry entry = LessonListEntry.own(added, own.add(added));
+            LessonListRow entry = LessonListRow.own(added, own.add(added));
             entries.add(entry);
             open(entry);
         });
@@ -263,18 +263,18 @@ final class LessonListViewModel {
 
     /** A shipped lesson is never changed: its first change makes a copy of the trainer's own. */
     private boolean store(Lesson changed) {
-        LessonListEntry before = current.get();
+        LessonListRow before = current.get();
         if (changed.equals(before.lesson())) {
             return true;
         }
         return dialogs.attempt(() -> {
-            LessonListEntry after;
+            LessonListRow after;
             if (before.file().isPresent()) {
                 LessonFile.write(changed, before.file().get());
-                after = LessonListEntry.own(changed, before.file().get());
+                after = LessonListRow.own(changed, before.file().get());
                 entries.set(entries.indexOf(before), after);
             } else {
-                after = LessonListEntry.own(changed, own.add(changed));
+                after = LessonListRow.own(changed, own.add(changed));
                 entries.add(after);
             }
             current.set(after);

@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.learn;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.LessonStep;
-import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
+import pl.tariffworkbench.analysis.learn.PictureRevealState;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
@@ -18,11 +18,7 @@ import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
  * @param whyOutdated why the run is not that of the inputs as they now stand
  */
 record LessonSlide(
-        CalculatedLesson run,
-        int index,
-        boolean stepShown,
-        PictureResultVisibility figures,
-        Optional<Message> whyOutdated) {
+        CalculatedLesson run, int index, boolean stepShown, PictureRevealState figures, Optional<Message> whyOutdated) {
 
     LessonStep step() {
         return run.steps().get(index);

@@ -28,8 +28,8 @@ import pl.tariffworkbench.analysis.learn.LessonStep.Answer;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.rule.CitedVersionFinder;
 import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.OutcomeClauseVersionFinder;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -39,8 +39,8 @@ import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.text.formula.OneLineFormulaWriter;
 import pl.tariffworkbench.ui.controls.CitingLabel;
 import pl.tariffworkbench.ui.controls.ClauseLink;
-import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.screen.WorkingSymbolAction;
 
 /** The words and figures of one step. Its sizes are in ems, so it serves a window and a projector alike. */
 final class LessonStepCard extends VBox {
@@ -138,7 +138,7 @@ final class LessonStepCard extends VBox {
     /** The glossary quotes the symbol's value, so it is not offered while that is hidden. */
     private Node meaningOf(Term.Symbolic term, LessonSlide slide) {
         HBox row = row(paragraph(texts.of(term.meaning()), "meaning"));
-        for (SymbolAction action : context.symbolActions()) {
+        for (WorkingSymbolAction action : context.symbolActions()) {
             if (slide.stepShown() && action.appliesTo().test(term)) {
                 Runnable run = () -> action.run().accept(term);
                 Button button = iconButton("symbol-action", texts.of(action.label()), action.icon(), run);
@@ -215,7 +215,7 @@ final class LessonStepCard extends VBox {
                 .or(() -> slide.run().settlements().stream()
                         .filter(settlement -> settlement.item().equals(item))
                         .findFirst()
-                        .flatMap(settlement -> CitedVersionFinder.of(settlement.outcome())));
+                        .flatMap(settlement -> OutcomeClauseVersionFinder.of(settlement.outcome())));
     }
 
     /** Stands in for a story that has not been written. */

@@ -6,9 +6,9 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Chooses the tariff version under which a lesson is taught. It takes no room where there is only one. */
@@ -16,9 +16,10 @@ final class LessonVersionPicker extends VBox {
 
     LessonVersionPicker(LessonVersionViewModel model, ViewContext context) {
         DropDown<TariffVersion> picker = withId(
-                "lesson-version", new DropDown<>(version -> VersionLabels.of(version, context.texts()), model::choose));
+                "lesson-version",
+                new DropDown<>(version -> ExportVersionLabels.of(version, context.texts()), model::choose));
 
-        FormField field = new FormField(context.text("learn.version"), fullWidth(picker));
+        LabelledControl field = new LabelledControl(context.text("learn.version"), fullWidth(picker));
         getStyleClass().add("lesson-version");
         getChildren().add(field);
 

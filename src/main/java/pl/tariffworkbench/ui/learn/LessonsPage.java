@@ -82,7 +82,7 @@ final class LessonsPage extends BorderPane {
     }
 
     private Node picker() {
-        DropDown<LessonListEntry> picker = new DropDown<>(entry -> context.text(entry.label()), course::open);
+        DropDown<LessonListRow> picker = new DropDown<>(entry -> context.text(entry.label()), course::open);
         picker.setAccessibleText(context.text("learn.lesson"));
         Runnable refresh = () ->
                 picker.show(List.copyOf(course.entries()), course.current().getValue());
@@ -136,7 +136,8 @@ final class LessonsPage extends BorderPane {
                 button("choose-steps", context.text("learn.steps"), Feather.CHECK_SQUARE, () -> {}, Styles.FLAT);
         button.setOnAction(event -> {
             ViewContext whileOpen = context.child();
-            PopOvers.showAbove(button, new LessonStepChooser(course, whileOpen)).setOnHidden(hidden -> whileOpen.end());
+            PopOvers.showAbove(button, new LessonStepChecklist(course, whileOpen))
+                    .setOnHidden(hidden -> whileOpen.end());
         });
         context.watch(lesson.slide(), slide -> button.setDisable(!slide.run().isSettled()));
         return button;

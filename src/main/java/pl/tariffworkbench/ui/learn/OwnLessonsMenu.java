@@ -8,7 +8,7 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
-import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The menu of commands on the user's own lessons: create, open, share, edit and delete. */
@@ -25,7 +25,7 @@ final class OwnLessonsMenu {
     MenuButton button() {
         Menu pictures = new Menu(context.text("learn.menu.picture"));
         MenuItem delete = item("learn.menu.delete", course::delete);
-        MenuButton menu = MenuFactory.named(
+        MenuButton menu = MenuButtonFactory.named(
                 "own-lessons",
                 context.text("learn.menu.own"),
                 item("learn.menu.fromCase", course::makeFromOpenCase),
@@ -53,6 +53,6 @@ final class OwnLessonsMenu {
     }
 
     private MenuItem item(String key, Runnable action) {
-        return MenuFactory.item(context.text(key), action);
+        return MenuButtonFactory.item(context.text(key), action);
     }
 }

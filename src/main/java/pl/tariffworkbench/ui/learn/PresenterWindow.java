@@ -32,9 +32,9 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
-import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.SecondaryWindows;
+import pl.tariffworkbench.ui.controls.SecondaryWindowFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A lesson on the whole screen, in type that grows with it, led by the keys that a clicker sends. */
@@ -59,8 +59,8 @@ final class PresenterWindow {
         this.context = ownerContext.child();
         this.inputsContext = context.child();
         this.screen = screenOf(owner);
-        this.stage =
-                SecondaryWindows.ownedBy(owner, new Scene(root, screen.getWidth(), screen.getHeight()), "learn.css");
+        this.stage = SecondaryWindowFactory.ownedBy(
+                owner, new Scene(root, screen.getWidth(), screen.getHeight()), "learn.css");
     }
 
     void show() {
@@ -115,7 +115,7 @@ final class PresenterWindow {
         context.watch(
                 course.version().state(),
                 state -> version.setText(state.filter(LessonVersionViewModel.State::isMoved)
-                        .map(now -> VersionLabels.of(now.chosen(), context.texts()))
+                        .map(now -> ExportVersionLabels.of(now.chosen(), context.texts()))
                         .orElse("")));
         return row(title, spacer(), version, place);
     }

@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import pl.tariffworkbench.analysis.learn.CalculatedLesson;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.LessonStepId;
-import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.PictureRevealState;
 
 /** The results that a presenter has asked for. Outside presenter mode, every result is shown. */
 final class RevealedSteps {
@@ -31,9 +31,9 @@ final class RevealedSteps {
     }
 
     /** A step that asks nothing, or that is not taught, gives its figures as soon as it is reached or passed. */
-    PictureResultVisibility figuresAt(CalculatedLesson run, LessonStep current) {
+    PictureRevealState figuresAt(CalculatedLesson run, LessonStep current) {
         int position = run.allSteps().indexOf(current);
-        List<RevealableResults> given = new ArrayList<>();
+        List<LessonResultKeys> given = new ArrayList<>();
         for (int i = 0; i < run.allSteps().size(); i++) {
             LessonStep step = run.allSteps().get(i);
             boolean unasked = !step.givesResult() || !run.lesson().teaches(step.id());
@@ -41,7 +41,7 @@ final class RevealedSteps {
                 given.add(step.sources());
             }
         }
-        return new PictureResultVisibility(showsAll(run), RevealableResults.union(given), current.sources());
+        return new PictureRevealState(showsAll(run), LessonResultKeys.union(given), current.sources());
     }
 
     private boolean showsAll(CalculatedLesson run) {

@@ -17,8 +17,8 @@ import pl.tariffworkbench.analysis.learn.CitedCell;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.rule.CitedVersionFinder;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.OutcomeClauseVersionFinder;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Lists;
@@ -110,7 +110,7 @@ final class StepEvidencePanel extends VBox {
         Map<Notice, Optional<TariffVersion>> versions = new LinkedHashMap<>();
         for (WorkedExample example : run.examples()) {
             Outcome outcome = example.outcome();
-            outcome.notices().forEach(notice -> versions.putIfAbsent(notice, CitedVersionFinder.of(outcome)));
+            outcome.notices().forEach(notice -> versions.putIfAbsent(notice, OutcomeClauseVersionFinder.of(outcome)));
         }
         List<Notice> notices = versions.keySet().stream()
                 .sorted(Comparator.comparing(Notice::type))

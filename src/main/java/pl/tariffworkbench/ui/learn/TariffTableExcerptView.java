@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.describe.TariffTableText;
+import pl.tariffworkbench.text.describe.TariffTableDisplayText;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 
 /** A tariff's table, or the part of it round some cells, with those cells marked. */
@@ -48,13 +48,13 @@ final class TariffTableExcerptView extends VBox {
     TariffTableExcerptView(List<CitedCell> cells, int mostRows, boolean marked, Texts texts) {
         TariffVersion version = cells.get(0).version();
         TariffTable table = cells.get(0).table();
-        TariffTableText words = new TariffTableText(version, table, texts);
+        TariffTableDisplayText words = new TariffTableDisplayText(version, table, texts);
         Set<TariffCellAddress> used = cells.stream().map(CitedCell::address).collect(Collectors.toSet());
         boolean whole = mostRows == ALL_ROWS;
         List<TariffRow> rows = rowsAround(table, used, mostRows);
         List<TariffColumn> columns = columnsFor(table, rows, used, !whole);
 
-        boolean bySymbol = !whole && TariffTableText.columnsOf(table).size() <= MOST_COLUMNS_OF_A_PART;
+        boolean bySymbol = !whole && TariffTableDisplayText.columnsOf(table).size() <= MOST_COLUMNS_OF_A_PART;
 
         GridPane grid = styled(new GridPane(), "excerpt-grid");
         if (columns.size() > 1 || columns.get(0).unit() != Unit.NONE) {
@@ -122,7 +122,7 @@ final class TariffTableExcerptView extends VBox {
     /** Columns that are blank in these rows are left out, and a part of a wide table keeps only those in use. */
     private static List<TariffColumn> columnsFor(
             TariffTable table, List<TariffRow> rows, Set<TariffCellAddress> used, boolean part) {
-        List<TariffColumn> filled = TariffTableText.columnsOf(table).stream()
+        List<TariffColumn> filled = TariffTableDisplayText.columnsOf(table).stream()
                 .filter(column ->
                         rows.stream().anyMatch(row -> row.cell(column.id()).isPresent()))
                 .toList();

@@ -12,7 +12,7 @@ import static pl.tariffworkbench.ui.picture.DrawingSurface.toDouble;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.picture.BarChartPicture;
 import pl.tariffworkbench.analysis.learn.picture.BarChartPicture.Bar;
 import pl.tariffworkbench.analysis.learn.picture.BarChartPicture.Panel;
@@ -97,7 +97,7 @@ final class BarChartDrawing implements PictureDrawing {
 
             String figure = texts.quantity(new Quantity(bar.total(), panel.unit()));
             String total = panel.result() ? surface.revealed(figure, bar.sources()) : figure;
-            String highlight = surface.highlight(panel.result() ? bar.sources() : RevealableResults.NONE);
+            String highlight = surface.highlight(panel.result() ? bar.sources() : LessonResultKeys.NONE);
             Lettering type = row < (single ? 30 : 60) ? SMALL : TITLE;
             if (single) {
                 surface.left(total, left + length(bar) * scale + 10, top + height / 2, ROOM_FOR_TOTAL, type, highlight);

@@ -13,7 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import javafx.scene.shape.Circle;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.DeadlinesPicture;
 import pl.tariffworkbench.analysis.learn.picture.DeadlinesPicture.Event;
@@ -75,7 +75,7 @@ record DeadlinesDrawing(DeadlinesPicture picture, DrawingSurface surface) implem
         event.result().ifPresent(result -> below.add(surface.revealed(texts.of(result), event.sources())));
         for (int i = 0; i < below.size(); i++) {
             boolean last = i == below.size() - 1;
-            String highlight = surface.highlight(last ? event.sources() : RevealableResults.NONE);
+            String highlight = surface.highlight(last ? event.sources() : LessonResultKeys.NONE);
             surface.centred(below.get(i), x, LABELS_Y + 30 * (i + 1), room, last ? TITLE : PLAIN, highlight);
         }
     }

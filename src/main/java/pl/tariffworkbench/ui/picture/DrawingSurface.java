@@ -17,8 +17,8 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
+import pl.tariffworkbench.analysis.learn.PictureRevealState;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
@@ -53,9 +53,9 @@ final class DrawingSurface extends Pane {
     }
 
     private final Texts texts;
-    private final PictureResultVisibility visibility;
+    private final PictureRevealState visibility;
 
-    DrawingSurface(Texts texts, PictureResultVisibility visibility) {
+    DrawingSurface(Texts texts, PictureRevealState visibility) {
         this.texts = texts;
         this.visibility = visibility;
         getStyleClass().add("sketch");
@@ -67,22 +67,22 @@ final class DrawingSurface extends Pane {
         return texts;
     }
 
-    boolean isRevealed(RevealableResults figure) {
+    boolean isRevealed(LessonResultKeys figure) {
         return visibility.shows(figure);
     }
 
     /** A result's text, or a question mark while a presenter holds it back. */
-    String revealed(String text, RevealableResults figure) {
+    String revealed(String text, LessonResultKeys figure) {
         return isRevealed(figure) ? text : "?";
     }
 
     /** A result's colour, which would give it away, or a neutral one. */
-    ColourRole revealed(ColourRole tone, RevealableResults figure) {
+    ColourRole revealed(ColourRole tone, LessonResultKeys figure) {
         return isRevealed(figure) ? tone : ColourRole.QUIET;
     }
 
     /** The style class for a figure's text. It marks the figure that the step in view is about. */
-    String highlight(RevealableResults figure) {
+    String highlight(LessonResultKeys figure) {
         return visibility.highlights(figure) ? HIGHLIGHTED : "figure";
     }
 

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.shape.Polygon;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.GasDayTimelinePicture;
 import pl.tariffworkbench.analysis.learn.picture.GasDayTimelinePicture.Cut;
@@ -234,7 +234,7 @@ final class GasDayTimelineDrawing implements PictureDrawing {
 
     private String hours(HourRange time) {
         String count = texts.numbers().of(Rational.of(time.hours()));
-        RevealableResults sources = timeline.sourcesOf(time);
+        LessonResultKeys sources = timeline.sourcesOf(time);
         return (sources.isEmpty() ? count : surface.revealed(count, sources))
                 + NumberFormatter.NO_BREAK_SPACE
                 + texts.unit(Unit.HOUR);
@@ -242,6 +242,6 @@ final class GasDayTimelineDrawing implements PictureDrawing {
 
     /** Only hours that a step counts are marked, not those that are revealed along with them. */
     private String highlight(HourRange time) {
-        return surface.highlight(timeline.countedHours().getOrDefault(time.hours(), RevealableResults.NONE));
+        return surface.highlight(timeline.countedHours().getOrDefault(time.hours(), LessonResultKeys.NONE));
     }
 }

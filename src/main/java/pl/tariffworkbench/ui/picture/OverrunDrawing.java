@@ -7,7 +7,7 @@ import static pl.tariffworkbench.ui.picture.DrawingSurface.WIDTH;
 import static pl.tariffworkbench.ui.picture.DrawingSurface.fill;
 
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -40,7 +40,7 @@ record OverrunDrawing(OverrunPicture overrun, DrawingSurface surface) implements
             surface.box(LEFT, peak, RIGHT - LEFT, Math.max(2, allowed - peak), fill(ColourRole.BAD));
             surface.centred(label, middle, peak - 22, RIGHT - LEFT, TITLE, surface.highlight(charge.sources()));
         } else {
-            String label = surface.revealed(texts.get("picture.overrun.none"), RevealableResults.TOTAL);
+            String label = surface.revealed(texts.get("picture.overrun.none"), LessonResultKeys.TOTAL);
             surface.centred(label, (PEAK_X + RIGHT) / 2, TOP - 22, RIGHT - PEAK_X, TITLE);
         }
         surface.line(LEFT - 8, allowed, RIGHT, allowed, "marker");

@@ -13,7 +13,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
-import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
+import pl.tariffworkbench.analysis.learn.PictureRevealState;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
@@ -29,7 +29,7 @@ public final class PictureView extends Region {
     private final Texts texts;
     private final Scale scale = new Scale();
     private Optional<? extends Picture> shown = Optional.empty();
-    private PictureResultVisibility shownWith = PictureResultVisibility.ALL;
+    private PictureRevealState shownWith = PictureRevealState.ALL;
     private DrawingSurface surface;
     private boolean amongText;
     private double drawnTop;
@@ -54,10 +54,10 @@ public final class PictureView extends Region {
     }
 
     public void show(Optional<? extends Picture> picture) {
-        show(picture, PictureResultVisibility.ALL);
+        show(picture, PictureRevealState.ALL);
     }
 
-    public void show(Optional<? extends Picture> picture, PictureResultVisibility visibility) {
+    public void show(Optional<? extends Picture> picture, PictureRevealState visibility) {
         if (picture.equals(shown)
                 && visibility.equals(shownWith)
                 && !getChildren().isEmpty()) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.cheapest.BookingOrder;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
@@ -35,21 +35,22 @@ final class BookingItemConverter {
     }
 
     /** A new item, yet to be named. */
-    static Item of(BookingDraft draft) {
+    static Item of(NearestAllowedBooking draft) {
         return write(draft, new Item("", StorageBookingRule.ID, null, Value.Entries.EMPTY, null));
     }
 
     /** Sets the fields that the wizard asks about. Any others, such as curtailments, stay as they are. */
-    static Item write(BookingDraft draft, Item item) {
+    static Item write(NearestAllowedBooking draft, Item item) {
         Period period = draft.period();
         Value.Entries inputs = BookingOrder.withContract(
                 item.inputs(), draft.group(), period.unit().term(), period.days());
 
         for (StorageFeeComponent component : StorageFeeComponent.values()) {
             String name = StorageBookingFields.of(component).name();
-            Optional<Value> quantity = BookingDraft.componentsOf(draft.group()).contains(component)
-                    ? draft.quantity(component)
-                    : Optional.empty();
+            Optional<Value> quantity =
+                    NearestAllowedBooking.componentsOf(draft.group()).contains(component)
+                            ? draft.quantity(component)
+                            : Optional.empty();
             inputs = quantity.isPresent() ? inputs.with(name, quantity.get()) : inputs.without(name);
         }
         return item.withTariff(draft.version().id()).withInputs(inputs);
@@ -69,7 +70,7 @@ final class BookingItemConverter {
         Inputs inputs = Inputs.of(booking.inputs(), version, notice -> {});
         StorageGroup group = tariff.group(inputs.get(StorageBookingFields.GROUP));
         Map<StorageFeeComponent, Optional<Value>> quantities = new HashMap<>();
-        for (StorageFeeComponent component : BookingDraft.componentsOf(group)) {
+        for (StorageFeeComponent component : NearestAllowedBooking.componentsOf(group)) {
             quantities.put(
                     component,
                     booking.inputs().find(StorageBookingFields.of(component).name()));
@@ -79,7 +80,7 @@ final class BookingItemConverter {
     }
 
     private static Optional<Period> period(Inputs inputs, StorageTariff tariff, StorageGroup group) {
-        DayRange days = ServicePeriod.read(inputs);
+        DayRange days = ServicePeriodFields.read(inputs);
         return Arrays.stream(BookingPeriodUnit.values())
                 .filter(unit -> unit.term() == inputs.get(StorageBookingFields.TERM))
                 .flatMap(unit -> IntStream.rangeClosed(1, tariff.longest(group, unit))

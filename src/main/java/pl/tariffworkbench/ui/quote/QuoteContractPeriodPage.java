@@ -23,14 +23,14 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.controls.ChoiceCards;
-import pl.tariffworkbench.ui.controls.DayField;
+import pl.tariffworkbench.ui.controls.DayTextField;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -40,19 +40,19 @@ final class QuoteContractPeriodPage extends VBox {
     /** Lists of years reach this far each way from the chosen one. */
     private static final int YEARS_AROUND = 15;
 
-    private final WizardBookingViewModel model;
+    private final WizardAnswersViewModel model;
     private final Texts texts;
 
     private final DropDown<LocalDate> storageYear;
     private final DropDown<Month> month;
     private final DropDown<Integer> year;
-    private final DayField day;
+    private final DayTextField day;
     private final DropDown<Length> length;
 
-    private final FormField storageYearField;
-    private final FormField monthField;
-    private final FormField dayField;
-    private final FormField lengthField;
+    private final LabelledControl storageYearField;
+    private final LabelledControl monthField;
+    private final LabelledControl dayField;
+    private final LabelledControl lengthField;
     private final Label summary = withId("period-summary", paragraph("", "callout"));
 
     private record Length(BookingPeriodUnit unit, int count) {
@@ -61,7 +61,7 @@ final class QuoteContractPeriodPage extends VBox {
         }
     }
 
-    QuoteContractPeriodPage(WizardBookingViewModel model, ViewContext context) {
+    QuoteContractPeriodPage(WizardAnswersViewModel model, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
         getStyleClass().add("form");
@@ -75,29 +75,30 @@ final class QuoteContractPeriodPage extends VBox {
                 chosen -> moveStart(start -> start.with(chosen)));
         year = picker("year", String::valueOf, chosen -> moveStart(start -> start.withYear(chosen)));
         year.setAccessibleText(texts.get("quote.period.year"));
-        day = withId("day", new DayField(texts, this::dayTyped));
+        day = withId("day", new DayTextField(texts, this::dayTyped));
         length = picker("length", chosen -> texts.of(chosen.label()), chosen -> model.chooseCount(chosen.count()));
 
-        storageYearField = new FormField(texts.get("quote.period.storageYear"), storageYear);
-        monthField = new FormField(texts.get("quote.period.month"), month, row(month, year));
-        dayField = new FormField(texts.get("core.field.from"), day);
-        lengthField = new FormField(texts.get("quote.period.length"), length);
+        storageYearField = new LabelledControl(texts.get("quote.period.storageYear"), storageYear);
+        monthField = new LabelledControl(texts.get("quote.period.month"), month, row(month, year));
+        dayField = new LabelledControl(texts.get("core.field.from"), day);
+        lengthField = new LabelledControl(texts.get("quote.period.length"), length);
 
         HBox period = styled(new HBox(storageYearField, monthField, dayField, lengthField), "period-fields");
-        Node terms = new ChoiceCards<>(model.optionsFor(WizardAnswerOptions::terms), 3, model::chooseUnit, context);
+        Node terms =
+                new ChoiceCards<>(model.optionsFor(WizardChoiceCardContents::terms), 3, model::chooseUnit, context);
         getChildren().addAll(terms, period, summary);
         context.watchPresent(model.draft(), this::show);
     }
 
-    private void show(BookingDraft draft) {
+    private void show(NearestAllowedBooking draft) {
         Period period = draft.period();
         BookingPeriodUnit unit = period.unit();
         LocalDate start = period.start();
         List<Integer> years = IntStream.rangeClosed(start.getYear() - YEARS_AROUND, start.getYear() + YEARS_AROUND)
-                .filter(InputLimits::allowYear)
+                .filter(InputSanityLimits::allowYear)
                 .boxed()
                 .toList();
-        int longest = new WizardAnswerOptions(draft).longest(unit);
+        int longest = new WizardChoiceCardContents(draft).longest(unit);
 
         storageYear.show(years.stream().map(start::withYear).toList(), start);
         month.show(List.of(Month.values()), start.getMonth());

@@ -11,7 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.ChoiceCards;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.CaseDetailsViewModel;
@@ -21,13 +21,14 @@ final class QuoteCustomerPage extends VBox {
 
     QuoteCustomerPage(QuoteWizardViewModel model, ViewContext context) {
         getStyleClass().add("form");
-        QuoteTermsViewModel terms = model.terms();
+        QuoteCustomerPageViewModel terms = model.terms();
 
         CaseDetailsViewModel details = terms.ofCase();
 
-        FormField vat = FormField.number("vat", context.text("quote.vat"), Unit.PERCENT, details.rate(), context)
+        LabelledControl vat = LabelledControl.number(
+                        "vat", context.text("quote.vat"), Unit.PERCENT, details.rate(), context)
                 .withHelp(context.text("quote.vat.help"));
-        FormField indexation = FormField.number(
+        LabelledControl indexation = LabelledControl.number(
                 "indexation", context.text("quote.indexation"), Unit.PERCENT, terms.indexation(), context);
         context.watch(
                 terms.hasOwnChanges(),
@@ -47,12 +48,12 @@ final class QuoteCustomerPage extends VBox {
             setShown(help, model.tariffCaution().isEmpty());
         });
 
-        FormField customer = textField("customer", "quote.customer", details.customer(), context);
-        FormField title = textField("title", "quote.title", details.title(), context);
+        LabelledControl customer = textField("customer", "quote.customer", details.customer(), context);
+        LabelledControl title = textField("title", "quote.title", details.title(), context);
         getChildren().addAll(evenly(customer, title), versions, evenly(indexation, vat));
     }
 
-    private static FormField textField(String id, String key, StringProperty text, ViewContext context) {
-        return FormField.text(id, context.text(key), text, context).withHelp(context.text(key + ".help"));
+    private static LabelledControl textField(String id, String key, StringProperty text, ViewContext context) {
+        return LabelledControl.text(id, context.text(key), text, context).withHelp(context.text(key + ".help"));
     }
 }

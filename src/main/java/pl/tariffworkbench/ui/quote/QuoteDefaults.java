@@ -33,11 +33,11 @@ final class QuoteDefaults {
     }
 
     /** Firm packages for the next storage year. Empty if the version offers nothing. */
-    static Optional<BookingDraft> draft(TariffVersion version, TariffLibrary library, LocalDate today) {
+    static Optional<NearestAllowedBooking> draft(TariffVersion version, TariffLibrary library, LocalDate today) {
         BookingPeriodUnit unit = BookingPeriodUnit.STORAGE_YEARS;
         Site site = new Site("", StorageFirmness.FIRM);
         return RefusalException.attempt(() -> new Period(unit, unit.startAfter(today, StorageTariff.of(version)), 1))
                 .map(period -> new WizardAnswers(version.id(), site, period, Product.ORDINARY_PACKAGES, Map.of()))
-                .flatMap(answers -> BookingDraft.of(answers, library));
+                .flatMap(answers -> NearestAllowedBooking.of(answers, library));
     }
 }

@@ -11,12 +11,12 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** Step 2: the facility, and firm or interruptible service. */
 final class QuoteFacilityPage extends VBox {
 
-    QuoteFacilityPage(WizardBookingViewModel model, ViewContext context) {
+    QuoteFacilityPage(WizardAnswersViewModel model, ViewContext context) {
         getStyleClass().add("form");
-        Node facilities =
-                new ChoiceCards<>(model.optionsFor(WizardAnswerOptions::facilities), 3, model::chooseFacility, context);
-        Node firmness =
-                new ChoiceCards<>(model.optionsFor(WizardAnswerOptions::firmness), 2, model::chooseFirmness, context);
+        Node facilities = new ChoiceCards<>(
+                model.optionsFor(WizardChoiceCardContents::facilities), 3, model::chooseFacility, context);
+        Node firmness = new ChoiceCards<>(
+                model.optionsFor(WizardChoiceCardContents::firmness), 2, model::chooseFirmness, context);
         getChildren().add(column(subheading(context.text("quote.facility")), facilities));
         getChildren().add(column(subheading(context.text("quote.firmness")), firmness));
     }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.offer.BookedStorageService;
+import pl.tariffworkbench.analysis.offer.BookedStorageCapacities;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -26,7 +26,7 @@ record QuotePrice(List<Integer> positions, List<Settlement> settlements, Totals 
     /** A case of more items is a portfolio, not a quote. The wizard then deals with the selected booking alone. */
     static final int MOST_ITEMS = 50;
 
-    static QuotePrice of(Case document, int selected, Calculator calculator, BackgroundItemSettler slowItems) {
+    static QuotePrice of(Case document, int selected, Calculator calculator, SlowQuoteItemSettler slowItems) {
         int count = document.items().size();
         List<Integer> shown = Lists.indexes(count, position -> count <= MOST_ITEMS || position == selected);
         slowItems.prepare(shown.stream().map(document.items()::get).toList(), calculator);
@@ -66,9 +66,10 @@ record QuotePrice(List<Integer> positions, List<Settlement> settlements, Totals 
 
     /** The net price for each MWh of the most that is held on any day: bookings that follow one another share a volume. */
     Optional<BigDecimal> perMwh() {
-        List<BookedStorageService> services = settlements.stream()
-                .flatMap(settlement -> BookedStorageService.of(settlement).stream())
+        List<BookedStorageCapacities> services = settlements.stream()
+                .flatMap(settlement -> BookedStorageCapacities.of(settlement).stream())
                 .toList();
-        return BookedStorageService.peakOf(services, StorageFeeComponent.VOLUME).map(totals.net()::per);
+        return BookedStorageCapacities.peakOf(services, StorageFeeComponent.VOLUME)
+                .map(totals.net()::per);
     }
 }

@@ -35,7 +35,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
-import pl.tariffworkbench.domain.rule.CitedVersionFinder;
+import pl.tariffworkbench.domain.rule.OutcomeClauseVersionFinder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.text.Texts;
@@ -195,7 +195,7 @@ final class QuotePricePanel extends VBox {
                     refused.map(found -> texts.cited(found.message(), found.clause()))
                             .orElse(""));
 
-            refusal.citing(CitedVersionFinder.of(settlement.outcome()), documents);
+            refusal.citing(OutcomeClauseVersionFinder.of(settlement.outcome()), documents);
 
             setAccessibleText(description.getText() + ". " + amount.getText());
             pseudoClassStateChanged(

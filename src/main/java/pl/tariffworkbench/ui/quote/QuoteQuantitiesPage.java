@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.CaptionedAmount;
 import pl.tariffworkbench.ui.controls.ChoiceCards;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Step 4: the form of the booking, and how much. */
@@ -33,10 +33,10 @@ final class QuoteQuantitiesPage extends VBox {
 
     private static final int COUNT_WIDTH = 266;
 
-    private final WizardBookingViewModel model;
+    private final WizardAnswersViewModel model;
     private final ViewContext context;
 
-    QuoteQuantitiesPage(WizardBookingViewModel model, ViewContext context) {
+    QuoteQuantitiesPage(WizardAnswersViewModel model, ViewContext context) {
         this.model = model;
         this.context = context;
         getStyleClass().add("form");
@@ -44,8 +44,8 @@ final class QuoteQuantitiesPage extends VBox {
         Node packages = packages();
         Node separately =
                 evenly(volume(), capacity(StorageFeeComponent.INJECTION), capacity(StorageFeeComponent.WITHDRAWAL));
-        Node forms =
-                new ChoiceCards<>(model.optionsFor(WizardAnswerOptions::products), 3, model::chooseProduct, context);
+        Node forms = new ChoiceCards<>(
+                model.optionsFor(WizardChoiceCardContents::products), 3, model::chooseProduct, context);
         forms.setOnKeyTyped(key -> startQuantity(key, packages.isVisible() ? packages : separately));
         getChildren().addAll(forms, packages, separately);
 
@@ -67,7 +67,7 @@ final class QuoteQuantitiesPage extends VBox {
     }
 
     private Node packages() {
-        FormField count = field(StorageFeeComponent.PACKAGES, Unit.NONE)
+        LabelledControl count = field(StorageFeeComponent.PACKAGES, Unit.NONE)
                 .withHelp(context.text(StorageBookingFields.PACKAGES.help()));
 
         HBox contents = styled(new HBox(3 * GAP), "callout");
@@ -89,7 +89,7 @@ final class QuoteQuantitiesPage extends VBox {
     }
 
     private Node volume() {
-        FormField field = field(StorageFeeComponent.VOLUME, Unit.MWH);
+        LabelledControl field = field(StorageFeeComponent.VOLUME, Unit.MWH);
         context.watchPresent(
                 model.draft(),
                 draft -> field.withHelp(context.text(
@@ -98,8 +98,8 @@ final class QuoteQuantitiesPage extends VBox {
     }
 
     private Node capacity(StorageFeeComponent capacity) {
-        FormField field = field(capacity, Unit.MWH_PER_HOUR);
-        RangeSlider slider = new RangeSlider(position -> model.slideCapacity(capacity, position));
+        LabelledControl field = field(capacity, Unit.MWH_PER_HOUR);
+        FlexibleCapacitySlider slider = new FlexibleCapacitySlider(position -> model.slideCapacity(capacity, position));
         slider.setAccessibleText(context.text(capacity.label()));
         field.getChildren().add(2, slider);
 
@@ -119,8 +119,8 @@ final class QuoteQuantitiesPage extends VBox {
         return field;
     }
 
-    private FormField field(StorageFeeComponent component, Unit unit) {
+    private LabelledControl field(StorageFeeComponent component, Unit unit) {
         String label = context.text(StorageBookingFields.of(component).label());
-        return FormField.number(component.code(), label, unit, model.quantity(component), context);
+        return LabelledControl.number(component.code(), label, unit, model.quantity(component), context);
     }
 }

@@ -28,17 +28,17 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The Quote screen. */
 public final class QuoteScreen implements Screen {
 
-    private final QuotePagesViewModel pages;
+    private final QuoteTabsViewModel pages;
     private final CaseFileCommands files;
 
     public QuoteScreen(Workbench workbench, CaseFileCommands files) {
-        this.pages = new QuotePagesViewModel(workbench, files);
+        this.pages = new QuoteTabsViewModel(workbench, files);
         this.files = files;
     }
 
     @Override
     public Node createView(ViewContext context) {
-        PageTabs<QuotePage> tabs = new PageTabs<>(List.of(QuotePage.values()), QuotePage::label, pages.page(), context);
+        PageTabs<QuoteTab> tabs = new PageTabs<>(List.of(QuoteTab.values()), QuoteTab::label, pages.page(), context);
         tabs.getStyleClass().addAll(Styles.DENSE, "quote-pages");
         // A page joins the scene only once the tabs have their style, and must be there before it takes the focus.
         Platform.runLater(tabs::applyCss);
@@ -81,7 +81,7 @@ public final class QuoteScreen implements Screen {
         return true;
     }
 
-    private Node viewOf(QuotePage page, ViewContext context) {
+    private Node viewOf(QuoteTab page, ViewContext context) {
         return switch (page) {
             case NEED -> new NeedSearchView(pages.need(), context);
             case BOOKINGS -> new QuoteWizardView(pages, files, context);
@@ -90,7 +90,7 @@ public final class QuoteScreen implements Screen {
                         pages.options(),
                         pages.pricer(),
                         pages.wizard().terms().indexation(),
-                        new OfferOptionsView.Links(() -> pages.page().set(QuotePage.BOOKINGS), pages::showSending),
+                        new OfferOptionsView.Links(() -> pages.page().set(QuoteTab.BOOKINGS), pages::showSending),
                         context);
             case WORTH -> new StorageEarningsView(pages.earnings(), context);
             case SEND -> new SendOfferView(pages.send(), context);

@@ -34,13 +34,13 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** The wizard's frame: the steps above, the page, Back and Next below, and the running price beside. */
 final class QuoteWizardView extends BorderPane {
 
-    private final QuotePagesViewModel pages;
+    private final QuoteTabsViewModel pages;
     private final QuoteWizardViewModel model;
     private final CaseFileCommands files;
     private final ViewContext context;
     private final VBox page = growing(column());
 
-    QuoteWizardView(QuotePagesViewModel pages, CaseFileCommands files, ViewContext context) {
+    QuoteWizardView(QuoteTabsViewModel pages, CaseFileCommands files, ViewContext context) {
         this.pages = pages;
         this.model = pages.wizard();
         this.files = files;
@@ -64,7 +64,7 @@ final class QuoteWizardView extends BorderPane {
             case TERM -> editable ? scrolling(new QuoteContractPeriodPage(model.booking(), pageContext)) : noBooking();
             case QUANTITIES ->
                 editable ? scrolling(new QuoteQuantitiesPage(model.booking(), pageContext)) : noBooking();
-            case REVIEW -> growing(new QuoteReviewPage(model, pageContext));
+            case REVIEW -> growing(new QuotePriceReviewPage(model, pageContext));
         };
         page.getChildren().setAll(content);
         if (step != QuoteWizardStep.REVIEW) {
@@ -111,7 +111,7 @@ final class QuoteWizardView extends BorderPane {
                 button("save", context.text("shell.menu.save"), Feather.SAVE, files::save),
                 button("export", context.text("shell.menu.exportExcel"), Feather.DOWNLOAD, files::exportWorkbook),
                 button("pdf", context.text("options.send"), Feather.SEND, pages::showSending, Styles.ACCENT));
-        Runnable openNeed = () -> pages.page().set(QuotePage.NEED);
+        Runnable openNeed = () -> pages.page().set(QuoteTab.NEED);
         Button fromNeed = button("from-need", context.text("need.start"), Feather.TARGET, openNeed);
         fromNeed.setTooltip(new Tooltip(context.text("need.start.help")));
 

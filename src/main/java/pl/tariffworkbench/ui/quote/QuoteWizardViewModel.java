@@ -28,20 +28,20 @@ final class QuoteWizardViewModel {
 
     private final Workbench workbench;
     private final OpenCase openCase;
-    private final QuoteTermsViewModel terms;
-    private final WizardBookingViewModel booking;
+    private final QuoteCustomerPageViewModel terms;
+    private final WizardAnswersViewModel booking;
     private final ObjectProperty<QuoteWizardStep> step = new SimpleObjectProperty<>(QuoteWizardStep.CUSTOMER);
     private final ObjectProperty<QuotePrice> price;
-    private final BackgroundItemSettler slowItems;
+    private final SlowQuoteItemSettler slowItems;
 
     private Optional<Totals> lastGood = Optional.empty();
 
     QuoteWizardViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
-        this.terms = new QuoteTermsViewModel(workbench);
-        this.booking = new WizardBookingViewModel(workbench, terms);
-        this.slowItems = new BackgroundItemSettler(workbench.jobs(), this::refresh);
+        this.terms = new QuoteCustomerPageViewModel(workbench);
+        this.booking = new WizardAnswersViewModel(workbench, terms);
+        this.slowItems = new SlowQuoteItemSettler(workbench.jobs(), this::refresh);
         this.price = new SimpleObjectProperty<>(QuotePrice.of(Case.EMPTY, 0, workbench.calculator(), slowItems));
 
         Stream.of(openCase.value(), openCase.selected(), workbench.versions().calculator(), workbench.screen())
@@ -50,11 +50,11 @@ final class QuoteWizardViewModel {
         refresh();
     }
 
-    QuoteTermsViewModel terms() {
+    QuoteCustomerPageViewModel terms() {
         return terms;
     }
 
-    WizardBookingViewModel booking() {
+    WizardAnswersViewModel booking() {
         return booking;
     }
 

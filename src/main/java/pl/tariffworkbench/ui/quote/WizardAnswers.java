@@ -7,15 +7,15 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
+import pl.tariffworkbench.domain.storage.StandardOrSpecialService;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageGroup;
-import pl.tariffworkbench.domain.storage.StorageServiceType;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
  * What the user asked for in the wizard. An answer that the tariff does not allow with the others is kept, so that it
- * comes back when they change again; {@link BookingDraft} says what is booked meanwhile.
+ * comes back when they change again; {@link NearestAllowedBooking} says what is booked meanwhile.
  *
  * @param quantities only those that the user has set; a blank one is set, and empty
  */
@@ -41,9 +41,10 @@ record WizardAnswers(
         }
     }
 
-    record Product(CapacityBundling form, StorageServiceType service) {
+    record Product(CapacityBundling form, StandardOrSpecialService service) {
 
-        static final Product ORDINARY_PACKAGES = new Product(CapacityBundling.PACKAGE, StorageServiceType.STANDARD);
+        static final Product ORDINARY_PACKAGES =
+                new Product(CapacityBundling.PACKAGE, StandardOrSpecialService.STANDARD);
 
         static Product of(StorageGroup group) {
             return new Product(group.form(), group.service());

@@ -24,7 +24,7 @@ import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.controls.PopOvers;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -62,8 +62,8 @@ public final class RepricingMappingButton extends Button {
         fields.setPadding(new Insets(GAP));
         if (questions.conversionFactor()) {
             String label = context.text("mapping.factor");
-            FormField factor =
-                    FormField.number("mapping-factor", label, Unit.KWH_PER_M3, model.conversionFactor(), panelContext);
+            LabelledControl factor = LabelledControl.number(
+                    "mapping-factor", label, Unit.KWH_PER_M3, model.conversionFactor(), panelContext);
             fields.getChildren().add(factor.withHelp(context.text("mapping.factor.help")));
         }
         if (!questions.areas().isEmpty()) {
@@ -93,6 +93,6 @@ public final class RepricingMappingButton extends Button {
             String id, String label, List<String> offered, @Nullable String chosen, Consumer<Optional<String>> choose) {
         DropDown<Optional<String>> picker = new DropDown<>(name -> name.orElse(context.text("mapping.none")), choose);
         picker.show(DropDown.noneOr(offered), Optional.ofNullable(chosen).filter(offered::contains));
-        return new FormField(label, withId(id, fullWidth(picker)));
+        return new LabelledControl(label, withId(id, fullWidth(picker)));
     }
 }

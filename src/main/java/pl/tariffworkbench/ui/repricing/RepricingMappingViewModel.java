@@ -7,7 +7,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.domain.cases.RepricingMapping;
-import pl.tariffworkbench.domain.common.ConversionFactor;
+import pl.tariffworkbench.domain.common.ConversionFactorField;
 import pl.tariffworkbench.ui.entry.CheckedNumberEntry;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -24,7 +24,7 @@ public final class RepricingMappingViewModel {
     public RepricingMappingViewModel(Workbench workbench) {
         openCase = workbench.openCase();
         factor = new CheckedNumberEntry(
-                workbench.preferences().texts(), ConversionFactor.KIND::problemWith, this::takeFactor);
+                workbench.preferences().texts(), ConversionFactorField.KIND::problemWith, this::takeFactor);
         openCase.value().subscribe(document -> follow(document.comparison().mapping()));
     }
 

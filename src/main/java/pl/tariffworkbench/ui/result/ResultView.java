@@ -17,8 +17,8 @@ import pl.tariffworkbench.ui.controls.MonthlyCostChart;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.controls.WorkingAndNoticesTabs;
 import pl.tariffworkbench.ui.picture.PictureView;
-import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.screen.WorkingSymbolAction;
 
 /** An item's answer, then its picture or its costs by month, then its lines and notices. */
 public final class ResultView extends VBox {
@@ -26,22 +26,22 @@ public final class ResultView extends VBox {
     private static final double LEAST_PICTURE_HEIGHT = 90;
     private static final double LEAST_WORKING_HEIGHT = 140;
 
-    private final ResultHeadlineView headline;
+    private final HeadlineFindingView headline;
     private final PictureView picture;
-    private final PartySharesTableView shares;
+    private final AllocationTableView shares;
     private final MonthlyCostChart months;
     private final OutcomeList lines;
     private final WorkingAndNoticesTabs working;
     private String shownRule = "";
 
     /** The actions are offered beside each symbol of the working. */
-    public ResultView(List<SymbolAction> actions, ViewContext context) {
-        headline = new ResultHeadlineView(context);
+    public ResultView(List<WorkingSymbolAction> actions, ViewContext context) {
+        headline = new HeadlineFindingView(context);
 
         picture = PictureView.amongText(context);
         picture.setMinHeight(LEAST_PICTURE_HEIGHT);
 
-        shares = new PartySharesTableView(context);
+        shares = new AllocationTableView(context);
 
         months = new MonthlyCostChart(context);
         // A chart this low would drop a legend beneath it.

@@ -22,15 +22,15 @@ public final class ViewContext {
 
     private final Texts texts;
     private final Desktop desktop;
-    private final List<SymbolAction> symbolActions;
+    private final List<WorkingSymbolAction> symbolActions;
     private final DocumentLinks documents;
     private final List<Subscription> subscriptions = new ArrayList<>();
 
-    public ViewContext(Texts texts, Desktop desktop, List<SymbolAction> symbolActions) {
+    public ViewContext(Texts texts, Desktop desktop, List<WorkingSymbolAction> symbolActions) {
         this(texts, desktop, symbolActions, DocumentLinks.NONE);
     }
 
-    public ViewContext(Texts texts, Desktop desktop, List<SymbolAction> symbolActions, DocumentLinks documents) {
+    public ViewContext(Texts texts, Desktop desktop, List<WorkingSymbolAction> symbolActions, DocumentLinks documents) {
         this.documents = documents;
         this.symbolActions = symbolActions;
         this.texts = texts;
@@ -39,7 +39,10 @@ public final class ViewContext {
 
     /** Builds a view now, and again after each change of language. The result ends both that and the last context. */
     public static Subscription forEachLanguage(
-            Workbench workbench, List<SymbolAction> actions, DocumentLinks documents, Consumer<ViewContext> build) {
+            Workbench workbench,
+            List<WorkingSymbolAction> actions,
+            DocumentLinks documents,
+            Consumer<ViewContext> build) {
         List<ViewContext> current = new ArrayList<>();
         Subscription endContext = () -> current.forEach(ViewContext::end);
         return endContext.and(workbench.preferences().texts().subscribe(texts -> {
@@ -60,7 +63,7 @@ public final class ViewContext {
     }
 
     /** What every explanation offers beside its symbols. */
-    public List<SymbolAction> symbolActions() {
+    public List<WorkingSymbolAction> symbolActions() {
         return symbolActions;
     }
 

@@ -24,7 +24,7 @@ public interface Dialogs {
     }
 
     /** False if the action failed, which the user has then been told. */
-    default boolean attempt(FileAction action) {
+    default boolean attempt(ThrowingFileRunnable action) {
         try {
             action.run();
             return true;

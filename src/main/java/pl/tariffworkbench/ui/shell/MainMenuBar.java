@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.settings.Settings;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.help.HelpWindow;
 import pl.tariffworkbench.ui.screen.MenuCommand;
@@ -63,7 +63,7 @@ final class MainMenuBar extends MenuBar {
     }
 
     private MenuItem recentFile(Path file) {
-        return MenuFactory.item(file.toString(), () -> model.opener().open(file));
+        return MenuButtonFactory.item(file.toString(), () -> model.opener().open(file));
     }
 
     private Menu editMenu() {
@@ -118,7 +118,7 @@ final class MainMenuBar extends MenuBar {
     }
 
     private MenuItem item(Phrase label, String shortcut, Runnable action) {
-        MenuItem item = MenuFactory.item(context.text(label), action);
+        MenuItem item = MenuButtonFactory.item(context.text(label), action);
         if (!shortcut.isEmpty()) {
             item.setAccelerator(KeyCombination.keyCombination(shortcut));
         }

@@ -12,7 +12,7 @@ import pl.tariffworkbench.ui.files.FileOpener;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
-import pl.tariffworkbench.ui.screen.SymbolAction;
+import pl.tariffworkbench.ui.screen.WorkingSymbolAction;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.UndoTarget;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -24,7 +24,7 @@ public record ShellViewModel(
         FileOpener opener,
         Map<ScreenId, Screen> screens,
         List<MenuCommand> commands,
-        List<SymbolAction> symbolActions,
+        List<WorkingSymbolAction> symbolActions,
         DocumentLinks documents) {
 
     List<MenuCommand> commandsIn(MenuCommand.Place place) {

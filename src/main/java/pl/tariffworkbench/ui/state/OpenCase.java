@@ -17,7 +17,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.offer.OfferRevisionRules;
+import pl.tariffworkbench.analysis.offer.OfferRevisionTracker;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.BilingualText;
@@ -36,7 +36,7 @@ public final class OpenCase {
     private final ObservableValue<Message> title;
 
     public OpenCase(Case initial) {
-        history = new UndoHistory<>(initial, OfferRevisionRules::follow);
+        history = new UndoHistory<>(initial, OfferRevisionTracker::follow);
         saved = new SimpleObjectProperty<>(Optional.of(initial));
         modified = Bindings.createBooleanBinding(
                 () -> !saved.get()

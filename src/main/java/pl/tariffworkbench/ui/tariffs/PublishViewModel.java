@@ -13,9 +13,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.editing.VersionPublisher;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.Message;
 
 /** Publishes the editor's draft: it asks for the details, and for the tables that the user has checked. */
@@ -115,7 +115,8 @@ final class PublishViewModel {
         TariffVersion version = editor.draft();
         Message question = Message.of("version.withdraw.question", version.name());
         if (editor.dialogs().confirm(question, Message.of("version.withdraw.detail"), Message.of("version.withdraw"))) {
-            editor.saveAs(version.withPublication(version.publication().withStatus(PublicationDetails.Status.DRAFT)));
+            editor.saveAs(
+                    version.withPublication(version.publication().withStatus(VersionPublicationStatus.Status.DRAFT)));
         }
     }
 

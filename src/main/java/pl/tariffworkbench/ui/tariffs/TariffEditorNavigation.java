@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
@@ -19,10 +19,11 @@ final class TariffEditorNavigation {
 
     private final TariffTableGridModel table;
     private final GridViewModel grid;
-    private final Consumer<FormulaPlace> selectFormula;
+    private final Consumer<RuleInputOrFormulaAddress> selectFormula;
     private final ObjectProperty<TariffEditorTab> page = new SimpleObjectProperty<>(TariffEditorTab.FIGURES);
 
-    TariffEditorNavigation(TariffTableGridModel table, GridViewModel grid, Consumer<FormulaPlace> selectFormula) {
+    TariffEditorNavigation(
+            TariffTableGridModel table, GridViewModel grid, Consumer<RuleInputOrFormulaAddress> selectFormula) {
         this.table = table;
         this.grid = grid;
         this.selectFormula = selectFormula;
@@ -62,7 +63,7 @@ final class TariffEditorNavigation {
         selectCell(address);
     }
 
-    void goTo(FormulaPlace place) {
+    void goTo(RuleInputOrFormulaAddress place) {
         showPage(TariffEditorTab.FORMULAS);
         selectFormula.accept(place);
     }
@@ -80,7 +81,7 @@ final class TariffEditorNavigation {
                 .flatMap(change -> Stream.ofNullable(change.cell()))
                 .filter(cell -> shown.table(cell.table()).isPresent())
                 .toList();
-        Optional<FormulaPlace> place = changes.stream()
+        Optional<RuleInputOrFormulaAddress> place = changes.stream()
                 .flatMap(change -> Stream.ofNullable(change.place()))
                 .findFirst();
         if (cells.isEmpty()) {

@@ -26,12 +26,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.formulas.FormulasPage;
 import pl.tariffworkbench.ui.formulas.TableStructureFormView;
@@ -117,11 +117,11 @@ final class TariffEditorView extends BorderPane {
             badge.pseudoClassStateChanged(Styles.STATE_WARNING, modified || model.isOwnDraft());
         });
         VersionExcelExchange excel = new VersionExcelExchange(model.workbench(), library, model);
-        MenuButton workbook = MenuFactory.named(
+        MenuButton workbook = MenuButtonFactory.named(
                 "excel",
                 context.text("editor.excel"),
-                MenuFactory.item(context.text("editor.export"), excel::export),
-                MenuFactory.item(context.text("editor.import"), excel::readBack));
+                MenuButtonFactory.item(context.text("editor.export"), excel::export),
+                MenuButtonFactory.item(context.text("editor.import"), excel::readBack));
         List<Node> commands = new ArrayList<>(List.of(workbook));
         if (model.isOwnDraft()) {
             commands.add(button("save-version", context.text("shell.unsaved.save"), Feather.SAVE, model::save));
@@ -161,7 +161,7 @@ final class TariffEditorView extends BorderPane {
         return notice;
     }
 
-    private Node previewText(VersionReview review) {
+    private Node previewText(VersionFindingsAndChanges review) {
         VBox text = new VBox(
                 2, paragraph(context.text("editor.preview", review.changes().size()), Styles.TEXT_BOLD));
         for (Message remark : model.proposalRemarks()) {
@@ -171,7 +171,7 @@ final class TariffEditorView extends BorderPane {
         return text;
     }
 
-    private List<Node> noticeParts(VersionReview review) {
+    private List<Node> noticeParts(VersionFindingsAndChanges review) {
         if (model.isPreviewing()) {
             Runnable discard = Focus.returningTo(this, model::discardProposal);
             Runnable accept = Focus.returningTo(this, model::acceptProposal);
@@ -191,7 +191,7 @@ final class TariffEditorView extends BorderPane {
     }
 
     private List<Node> publishedNotice(TariffVersion version) {
-        String operator = PublicationDetails.operatorName(version.operator());
+        String operator = VersionPublicationStatus.operatorName(version.operator());
         String about = context.text(
                 "version.published.about", operator, version.validity().describe());
         Button withdraw =

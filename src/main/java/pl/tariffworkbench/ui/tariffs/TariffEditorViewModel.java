@@ -27,7 +27,7 @@ import pl.tariffworkbench.ui.state.UndoHistory;
 import pl.tariffworkbench.ui.state.UndoTarget;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.tariffs.TariffLibraryEntry.Source;
-import pl.tariffworkbench.ui.tariffs.VersionReview.Against;
+import pl.tariffworkbench.ui.tariffs.VersionFindingsAndChanges.Against;
 
 /** One open version: its edits with undo and redo, a proposal in preview, and the parts of its editor. */
 final class TariffEditorViewModel implements UndoTarget, EditedVersion {
@@ -42,7 +42,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
     private final Source source;
     private final UndoHistory<TariffVersion> history;
     private final ObjectProperty<Optional<TariffVersion>> proposal = new SimpleObjectProperty<>(Optional.empty());
-    private final ObservableValue<VersionReview> review;
+    private final ObservableValue<VersionFindingsAndChanges> review;
     private final ObservableValue<Optional<TariffVersion>> unsaved;
     private final TariffTableGridModel table;
     private final GridViewModel grid;
@@ -66,7 +66,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
         grid = new GridViewModel(table, workbench.desktop().clipboard());
         navigation = new TariffEditorNavigation(table, grid, place -> formulas().select(place));
         details = new VersionDetailsViewModel(workbench, history);
-        shownVersion = review.map(VersionReview::version);
+        shownVersion = review.map(VersionFindingsAndChanges::version);
         structure = new TableStructureViewModel(workbench, this, navigation::selectCell);
         formulas = new Lazy<>(() -> new FormulasViewModel(workbench, this));
         publishing = new PublishViewModel(this);
@@ -94,7 +94,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
         return history.get();
     }
 
-    ObservableValue<VersionReview> review() {
+    ObservableValue<VersionFindingsAndChanges> review() {
         return review;
     }
 
@@ -227,7 +227,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
             dialogs().showProblem(Message.of("editor.notSaved", obstacle.orElse(Message.of("editor.preview.pending"))));
             return false;
         }
-        return new VersionSaveCommand(workbench, history).save();
+        return new EditedVersionSaver(workbench, history).save();
     }
 
     /** Saves the version in a new status. That cannot be undone, since other screens and colleagues then rely on it. */
@@ -293,15 +293,15 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
         return isOwnDraft() ? Mode.EDITING : Mode.READING;
     }
 
-    private VersionReview makeReview() {
+    private VersionFindingsAndChanges makeReview() {
         TariffLibrary library = library();
         if (proposal.get().isPresent()) {
-            return VersionReview.of(proposal.get().get(), Optional.of(draft()), Against.DRAFT, library);
+            return VersionFindingsAndChanges.of(proposal.get().get(), Optional.of(draft()), Against.DRAFT, library);
         }
         Optional<TariffVersion> own = library.find(draft().id()).filter(found -> source == Source.CARRIED);
         return own.isPresent()
-                ? VersionReview.of(draft(), own, Against.OWN, library)
-                : VersionReview.of(draft(), library.parentOf(draft()), Against.PARENT, library);
+                ? VersionFindingsAndChanges.of(draft(), own, Against.OWN, library)
+                : VersionFindingsAndChanges.of(draft(), library.parentOf(draft()), Against.PARENT, library);
     }
 
     TariffLibrary library() {

@@ -38,7 +38,7 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Every version, by family, on one timeline. */
@@ -77,12 +77,12 @@ final class TariffLibraryView extends VBox {
     }
 
     private MenuButton newVersionMenu(Runnable readDocument) {
-        MenuButton menu = styled(MenuFactory.named("new-version", context.text("version.new")), Styles.ACCENT);
+        MenuButton menu = styled(MenuButtonFactory.named("new-version", context.text("version.new")), Styles.ACCENT);
         MenuItem fromDocument = item("document.newVersion", readDocument);
         fromDocument.setId("from-document");
         menu.getItems().addAll(fromDocument, new SeparatorMenuItem());
         for (TariffVersion template : model.templates()) {
-            MenuItem item = MenuFactory.item(context.text(template.title()), () -> model.startFrom(template));
+            MenuItem item = MenuButtonFactory.item(context.text(template.title()), () -> model.startFrom(template));
             item.setId("template-" + template.id());
             menu.getItems().add(item);
         }
@@ -147,7 +147,7 @@ final class TariffLibraryView extends VBox {
         Button document =
                 iconButton("document-" + id, context.text("document.viewer"), Feather.FILE_TEXT, openDocument);
 
-        MenuButton more = MenuFactory.more("more-" + id, context);
+        MenuButton more = MenuButtonFactory.more("more-" + id, context);
         MenuItem toTeam = item("version.team.share", () -> model.team().share(version));
         more.getItems().addAll(item("editor.share", () -> model.share(version)), toTeam);
         if (entry.isOwn()) {
@@ -161,6 +161,6 @@ final class TariffLibraryView extends VBox {
     }
 
     private MenuItem item(String key, Runnable action) {
-        return MenuFactory.item(context.text(key), action);
+        return MenuButtonFactory.item(context.text(key), action);
     }
 }

@@ -12,16 +12,16 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.report.SettlementTotals;
+import pl.tariffworkbench.io.report.SettlementTotalsAndCounts;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.io.tariff.TariffReader;
 import pl.tariffworkbench.io.tariff.TariffWriter;
@@ -109,7 +109,8 @@ final class TariffLibraryViewModel {
     boolean copy(TariffVersion source) {
         return askNewName(workbench.texts().get("editor.copy.suggestion", source.name()))
                 .map(name -> ShippedTariffs.withClauseNumbers(source.copy(versions.freeId(name), name))
-                        .withPublication(PublicationDetails.draftOf(library().operatorOf(source))))
+                        .withPublication(
+                                VersionPublicationStatus.draftOf(library().operatorOf(source))))
                 .filter(this::saveAndOpen)
                 .isPresent();
     }
@@ -202,7 +203,9 @@ final class TariffLibraryViewModel {
                 .jobs()
                 .start(
                         Message.of("editor.update.pricing"),
-                        progress -> effect(SettlementTotals.of(document, before), SettlementTotals.of(document, after)),
+                        progress -> effect(
+                                SettlementTotalsAndCounts.of(document, before),
+                                SettlementTotalsAndCounts.of(document, after)),
                         effect -> offerToDrop(carried, effect));
     }
 
@@ -237,7 +240,7 @@ final class TariffLibraryViewModel {
     }
 
     /** A refused item counts as nothing, which must not pass for a saving. */
-    private static Message effect(SettlementTotals before, SettlementTotals after) {
+    private static Message effect(SettlementTotalsAndCounts before, SettlementTotalsAndCounts after) {
         Message totals = Message.of(
                 "editor.update.detail", before.totals().net(), after.totals().net());
         return before.refused() + after.refused() == 0
@@ -251,12 +254,12 @@ final class TariffLibraryViewModel {
 
     /** A renamed version keeps its id, so a file's id may be free and its name taken. */
     private TariffVersion withFreeName(TariffVersion version) {
-        return version.withName(VersionNames.free(version.name(), version.id(), library()));
+        return version.withName(UniqueVersionNames.free(version.name(), version.id(), library()));
     }
 
     /** Under an id and a name of its own. */
     private TariffVersion beside(TariffVersion version) {
-        return named(version, VersionNames.free(version.name(), library()));
+        return named(version, UniqueVersionNames.free(version.name(), library()));
     }
 
     /** With the name, and a free id made from it. */
@@ -265,7 +268,7 @@ final class TariffLibraryViewModel {
     }
 
     private Optional<String> askNewName(String suggestion) {
-        return askName("editor.copy.question", VersionNames.free(suggestion, library()), "");
+        return askName("editor.copy.question", UniqueVersionNames.free(suggestion, library()), "");
     }
 
     private boolean saveAndOpen(TariffVersion version) {
@@ -280,7 +283,7 @@ final class TariffLibraryViewModel {
     private Optional<String> askName(String questionKey, String suggestion, String ownId) {
         Optional<String> name =
                 dialogs.askText(Message.of(questionKey), suggestion).map(String::strip);
-        Optional<Message> problem = name.flatMap(typed -> VersionNames.problemWith(typed, ownId, library()));
+        Optional<Message> problem = name.flatMap(typed -> UniqueVersionNames.problemWith(typed, ownId, library()));
         problem.ifPresent(dialogs::showProblem);
         return problem.isPresent() ? askName(questionKey, name.orElseThrow(), ownId) : name;
     }

@@ -9,13 +9,13 @@ import pl.tariffworkbench.analysis.editing.TariffCellEdits;
 import pl.tariffworkbench.analysis.editing.TariffColumnUnitChanger;
 import pl.tariffworkbench.analysis.editing.TariffRowEdits;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -57,7 +57,7 @@ record TariffTableCommands(TariffEditorViewModel editor) {
     /** A version from before that table existed is given one. */
     void showClauseNumbers() {
         editor.runCommand(ShippedTariffs::withClauseNumbers);
-        editor.navigation().showTable(ClauseNumbers.TABLE);
+        editor.navigation().showTable(VersionClauseRenumbering.TABLE);
     }
 
     /** The area whose rates are in view. */

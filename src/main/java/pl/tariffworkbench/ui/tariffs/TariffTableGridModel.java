@@ -9,15 +9,15 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.editing.EnteredCellValue;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
-import pl.tariffworkbench.analysis.editing.TariffCellInput;
-import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -40,10 +40,10 @@ final class TariffTableGridModel implements GridModel {
             new TariffTable("", BilingualText.verbatim(""), "", false, List.of(), List.of());
 
     private final TariffEditorViewModel editor;
-    private final ObservableValue<VersionReview> review;
+    private final ObservableValue<VersionFindingsAndChanges> review;
     private final TariffCellEdits edits;
     private final StringProperty tableId = new SimpleStringProperty("");
-    private final ObservableValue<Map.Entry<VersionReview, String>> changes;
+    private final ObservableValue<Map.Entry<VersionFindingsAndChanges, String>> changes;
 
     TariffTableGridModel(TariffEditorViewModel editor) {
         this.editor = editor;
@@ -127,7 +127,7 @@ final class TariffTableGridModel implements GridModel {
         for (GridCellEdit text : typed) {
             TariffCellAddress address = address(text.row(), text.column());
             TariffColumn column = table().columns().get(text.column());
-            Parsed<TariffCellInput> entry =
+            Parsed<EnteredCellValue> entry =
                     notation.read(text.text(), TariffCellTextFormat.inUnitOf(version.cell(address), column), numbers);
             if (entry.problem().isPresent()) {
                 Message problem = entry.problem().get();
@@ -166,7 +166,7 @@ final class TariffTableGridModel implements GridModel {
     private GridCell figure(int row, int column) {
         Texts words = editor.texts();
         TariffCellTextFormat notation = new TariffCellTextFormat(words);
-        VersionReview current = review.getValue();
+        VersionFindingsAndChanges current = review.getValue();
         TariffCellAddress address = address(row, column);
         TariffColumn definition = table().columns().get(column);
         Optional<TariffCell> figure = table().rows().get(row).cell(definition.id());
@@ -179,9 +179,9 @@ final class TariffTableGridModel implements GridModel {
                 .withTip(figure.isPresent() ? current.describe(address, words) : "")
                 .withProblem(words.join(" ", current.problemsAt(address)));
         Optional<TariffCell> old = current.baselineCell(address);
-        if (current.differsAt(address) && (old.isPresent() || !isShowing(ClauseNumbers.TABLE))) {
+        if (current.differsAt(address) && (old.isPresent() || !isShowing(VersionClauseRenumbering.TABLE))) {
             cell = cell.withStyle("changed");
-            if (old.isPresent() && current.against() != VersionReview.Against.OWN) {
+            if (old.isPresent() && current.against() != VersionFindingsAndChanges.Against.OWN) {
                 cell = cell.withLead(notation.write(old, definition) + " →");
             }
         }

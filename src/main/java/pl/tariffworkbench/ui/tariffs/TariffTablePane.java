@@ -30,7 +30,7 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -88,7 +88,7 @@ final class TariffTablePane extends VBox {
         Button raise = button(
                 "raise", context.text("editor.raise"), Feather.PERCENT, Focus.returningTo(grid, commands::raise));
         grid.addCommand(raise.getText(), commands::raise);
-        MenuButton rows = MenuFactory.named(
+        MenuButton rows = MenuButtonFactory.named(
                 "rows",
                 context.text("editor.rows"),
                 item("editor.addRow", commands::addRow),
@@ -102,7 +102,7 @@ final class TariffTablePane extends VBox {
             enableWhen(rows, () -> commands.area().isPresent(), rename, remove);
         }
         MenuItem unit = item("editor.unit", commands::changeUnit);
-        MenuButton cells = MenuFactory.named(
+        MenuButton cells = MenuButtonFactory.named(
                 "cells",
                 context.text("editor.cells"),
                 item("grid.paste", model.grid()::paste),
@@ -129,17 +129,17 @@ final class TariffTablePane extends VBox {
     /** The commands that open a form leave the keyboard to it. */
     private MenuButton structureMenu() {
         TableStructureCommands structure = new TableStructureCommands(model);
-        MenuItem column = MenuFactory.item(context.text("formula.table.column"), structure::addColumn);
-        MenuItem change = MenuFactory.item(context.text("formula.table.change"), structure::change);
+        MenuItem column = MenuButtonFactory.item(context.text("formula.table.column"), structure::addColumn);
+        MenuItem change = MenuButtonFactory.item(context.text("formula.table.change"), structure::change);
         MenuItem remove = item("formula.table.remove", structure::remove);
         MenuItem renameTable = item("formula.table.rename", structure::renameTable);
         MenuItem removeTable = item("formula.table.removeTable", structure::removeTable);
-        MenuButton menu = MenuFactory.named(
+        MenuButton menu = MenuButtonFactory.named(
                 "table-menu",
                 context.text("formula.table"),
-                MenuFactory.item(context.text("formula.table.figure"), structure::addFigure),
+                MenuButtonFactory.item(context.text("formula.table.figure"), structure::addFigure),
                 column,
-                MenuFactory.item(context.text("formula.table.table"), structure::addTable),
+                MenuButtonFactory.item(context.text("formula.table.table"), structure::addTable),
                 new SeparatorMenuItem(),
                 change,
                 remove,
@@ -159,7 +159,7 @@ final class TariffTablePane extends VBox {
     }
 
     private MenuItem item(String key, Runnable action) {
-        return MenuFactory.item(context.text(key), Focus.returningTo(grid, action));
+        return MenuButtonFactory.item(context.text(key), Focus.returningTo(grid, action));
     }
 
     /** The condition is tested each time that the menu opens. */

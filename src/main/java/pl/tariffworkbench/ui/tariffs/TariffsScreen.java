@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
-import pl.tariffworkbench.ui.document.review.DocumentImport;
+import pl.tariffworkbench.ui.document.review.VersionFromDocumentCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.FileType;
@@ -20,13 +20,13 @@ public final class TariffsScreen implements Screen {
 
     private final TariffLibraryViewModel library;
 
-    private final DocumentImport fromDocument;
+    private final VersionFromDocumentCommand fromDocument;
 
     public TariffsScreen(Workbench workbench) {
 
         this.library = new TariffLibraryViewModel(workbench);
 
-        this.fromDocument = new DocumentImport(workbench, library::nameAndOpen);
+        this.fromDocument = new VersionFromDocumentCommand(workbench, library::nameAndOpen);
         new UnsavedVersionReminder(workbench, library.unsaved()).start();
         workbench.screen().subscribe((before, now) -> {
             if (now == ScreenId.TARIFFS || now == ScreenId.QUOTE) {

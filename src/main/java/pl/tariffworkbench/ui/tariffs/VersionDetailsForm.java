@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A version's name, operator, published title, source and dates. */
@@ -52,9 +52,9 @@ final class VersionDetailsForm extends VBox {
         });
     }
 
-    private FormField field(VersionDetailsViewModel.Detail<?> detail) {
+    private LabelledControl field(VersionDetailsViewModel.Detail<?> detail) {
         TextField input = withId("version-" + detail.id() + "-field", new TextField());
         context.watch(model.review(), review -> input.setEditable(model.isEditable()));
-        return FormField.typed(input, context.text(detail.label()), detail.entry(), context);
+        return LabelledControl.typed(input, context.text(detail.label()), detail.entry(), context);
     }
 }

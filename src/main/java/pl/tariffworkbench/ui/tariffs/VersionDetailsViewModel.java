@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.entry.EntryFormat;
@@ -83,7 +83,7 @@ final class VersionDetailsViewModel {
         lastDay = Optional.ofNullable(shown.validity().to());
 
         name.entry().show(Optional.of(shown.name()));
-        operator.entry().show(Optional.of(PublicationDetails.operatorName(shown.operator())));
+        operator.entry().show(Optional.of(VersionPublicationStatus.operatorName(shown.operator())));
         title.entry().show(Optional.of(titled ? workbench.texts().of(shown.title()) : ""));
         source.entry().show(Optional.of(shown.publication().source()));
         from.entry().show(firstDay);
@@ -115,7 +115,7 @@ final class VersionDetailsViewModel {
 
     private void nameTyped(String typed) {
         name.entry()
-                .showProblem(VersionNames.problemWith(
+                .showProblem(UniqueVersionNames.problemWith(
                         typed, shown.id(), workbench.versions().library().getValue()));
         if (name.problem().isEmpty()) {
             history.edit("name", version -> version.withName(typed));
@@ -124,7 +124,7 @@ final class VersionDetailsViewModel {
 
     private void operatorTyped(String typed) {
         if (typed.isEmpty() || OPERATOR_ID.matcher(typed).matches()) {
-            PublicationDetails changed = history.get().publication().withOperator(typed);
+            VersionPublicationStatus changed = history.get().publication().withOperator(typed);
             history.edit("operator", version -> version.withPublication(changed));
         } else {
             operator.entry().showProblem(Optional.of(Message.of("version.operator.badId")));
@@ -138,10 +138,10 @@ final class VersionDetailsViewModel {
     }
 
     private void sourceTyped(String typed) {
-        PublicationDetails old = history.get().publication();
+        VersionPublicationStatus old = history.get().publication();
         history.edit(
                 "source",
-                version -> version.withPublication(new PublicationDetails(old.operator(), old.status(), typed)));
+                version -> version.withPublication(new VersionPublicationStatus(old.operator(), old.status(), typed)));
     }
 
     private void datesTyped(Optional<LocalDate> first, Optional<LocalDate> last) {

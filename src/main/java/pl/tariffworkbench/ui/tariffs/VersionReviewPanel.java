@@ -23,7 +23,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.VersionChange;
@@ -45,7 +45,7 @@ final class VersionReviewPanel extends TabPane {
             Phrase heading,
             Phrase text,
             @Nullable TariffCellAddress cell,
-            @Nullable FormulaPlace place) {}
+            @Nullable RuleInputOrFormulaAddress place) {}
 
     private final TariffEditorViewModel model;
     private final Runnable focusPage;
@@ -71,15 +71,17 @@ final class VersionReviewPanel extends TabPane {
                 review -> Message.of(review.toFillIn().isEmpty() ? "editor.open.none" : "editor.open.some"));
         Tab changes = list("changes", VersionReviewPanel::changes, VersionReviewPanel::aboutChanges);
         getTabs().addAll(findings, toFillIn, changes, details);
-        context.watch(model.review().map(VersionReview::against), against -> {
-            if (against != VersionReview.Against.PARENT) {
+        context.watch(model.review().map(VersionFindingsAndChanges::against), against -> {
+            if (against != VersionFindingsAndChanges.Against.PARENT) {
                 getSelectionModel().select(changes);
             }
         });
     }
 
     private Tab list(
-            String name, Function<VersionReview, List<Pointer>> pointers, Function<VersionReview, Message> about) {
+            String name,
+            Function<VersionFindingsAndChanges, List<Pointer>> pointers,
+            Function<VersionFindingsAndChanges, Message> about) {
         ListView<Pointer> list = withId(name, growing(new ListView<>()));
         CellFactories.draw(list, this::draw);
         list.setAccessibleText(context.text("editor.tab." + name));
@@ -117,7 +119,7 @@ final class VersionReviewPanel extends TabPane {
         }
     }
 
-    private static List<Pointer> findings(VersionReview review) {
+    private static List<Pointer> findings(VersionFindingsAndChanges review) {
         return review.findings().stream()
                 .map(finding -> {
                     Optional<TariffCellAddress> cell = Optional.ofNullable(finding.cell());
@@ -128,7 +130,7 @@ final class VersionReviewPanel extends TabPane {
                 .toList();
     }
 
-    private static List<Pointer> toFillIn(VersionReview review) {
+    private static List<Pointer> toFillIn(VersionFindingsAndChanges review) {
         return review.toFillIn().stream()
                 .map(address -> {
                     TariffCell cell = review.version().cell(address).orElseThrow();
@@ -142,14 +144,14 @@ final class VersionReviewPanel extends TabPane {
                 .toList();
     }
 
-    private static List<Pointer> changes(VersionReview review) {
+    private static List<Pointer> changes(VersionFindingsAndChanges review) {
         return review.changes().stream()
                 .map(change ->
                         new Pointer(BilingualText.verbatim(""), change.description(), change.cell(), change.place()))
                 .toList();
     }
 
-    private static Message aboutChanges(VersionReview review) {
+    private static Message aboutChanges(VersionFindingsAndChanges review) {
         String key = "editor.changes."
                 + (review.changes().isEmpty() ? "none" : review.against().code());
         return review.baseline()

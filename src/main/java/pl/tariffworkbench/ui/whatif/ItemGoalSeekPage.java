@@ -20,8 +20,8 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.whatif.ItemGoalSeekResult;
 import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
-import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.SearchButton;
+import pl.tariffworkbench.ui.controls.LabelledControl;
+import pl.tariffworkbench.ui.controls.SearchableListButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
@@ -30,12 +30,12 @@ final class ItemGoalSeekPage extends VBox {
     private static final int TARGET_WIDTH = 220;
 
     ItemGoalSeekPage(ItemGoalSeekViewModel model, ViewContext context) {
-        SearchButton<SweepVariable> variable = SearchButton.ofTexts(
+        SearchableListButton<SweepVariable> variable = SearchableListButton.ofTexts(
                 "solve-variable", model::variables, each -> context.text(each.label()), model::choose, context);
-        FormField unknown = WhatIfNodes.variableField(context.text("solve.variable"), variable);
+        LabelledControl unknown = WhatIfNodes.variableField(context.text("solve.variable"), variable);
         HBox question = new HBox(GAP, unknown);
         context.rebuildOn(model.measure(), (measure, targetContext) -> {
-            FormField target = FormField.number(
+            LabelledControl target = LabelledControl.number(
                     "solve-target",
                     context.text("solve.target", measure.label()),
                     measure.unit(),

@@ -16,7 +16,7 @@ import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
 import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Message;
@@ -99,7 +99,7 @@ final class ItemGoalSeekViewModel {
             if (selected == 0) {
                 return baseline.withInputs(solved.inputs());
             }
-            List<Scenario> scenarios = new ArrayList<>(baseline.study().scenarios());
+            List<ItemScenario> scenarios = new ArrayList<>(baseline.study().scenarios());
             scenarios.set(selected - 1, scenarios.get(selected - 1).leadingTo(solved, baseline));
             return baseline.withStudy(baseline.study().withScenarios(scenarios));
         });

@@ -15,7 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.FigureOverrideListView;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
@@ -50,7 +50,7 @@ final class ItemScenarioPanel extends VBox {
         unit.setAccessibleText(context.text("what-if.length.unit"));
         context.watch(scenario.lengthUnit(), shown -> unit.show(List.of(Unit.DAY, Unit.MONTH), shown));
 
-        FormField field = new FormField(context.text("study.dial.length"), count, row(count, unit));
+        LabelledControl field = new LabelledControl(context.text("study.dial.length"), count, row(count, unit));
         context.watch(scenario.length().problem(), problem -> field.setProblem(problem.map(context::text)));
 
         return field;

@@ -9,15 +9,15 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.whatif.DurationInDaysOrMonths;
 import pl.tariffworkbench.analysis.whatif.ItemWithVersion;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
-import pl.tariffworkbench.analysis.whatif.ServiceDuration;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -31,7 +31,7 @@ import pl.tariffworkbench.ui.whatif.shared.FigureOverrideListViewModel;
 /** What a scenario of one item has besides the form: its name, its length as one number, and its overrides. */
 final class ItemScenarioViewModel {
     private final Workbench workbench;
-    private final BiConsumer<String, UnaryOperator<Scenario>> edit;
+    private final BiConsumer<String, UnaryOperator<ItemScenario>> edit;
     private final Runnable whenUnreadable;
 
     private final TypedEntry<String> name;
@@ -41,12 +41,12 @@ final class ItemScenarioViewModel {
 
     private Optional<ItemWithVersion> resolved = Optional.empty();
     private Optional<Item> baseline = Optional.empty();
-    private Optional<ServiceDuration> typedLength = Optional.empty();
+    private Optional<DurationInDaysOrMonths> typedLength = Optional.empty();
     private int number;
 
     /** Edits are reported with an undo topic. A text that cannot be read changes nothing, and is only announced. */
     ItemScenarioViewModel(
-            Workbench workbench, BiConsumer<String, UnaryOperator<Scenario>> edit, Runnable whenUnreadable) {
+            Workbench workbench, BiConsumer<String, UnaryOperator<ItemScenario>> edit, Runnable whenUnreadable) {
         this.workbench = workbench;
         this.edit = edit;
         this.whenUnreadable = whenUnreadable;
@@ -62,8 +62,9 @@ final class ItemScenarioViewModel {
 
     /** Shows the scenario with this number; none for 0, the baseline. */
     void show(Item item, int newNumber) {
-        Scenario scenario =
-                newNumber == 0 ? Scenario.UNCHANGED : item.study().scenarios().get(newNumber - 1);
+        ItemScenario scenario = newNumber == 0
+                ? ItemScenario.UNCHANGED
+                : item.study().scenarios().get(newNumber - 1);
         boolean another = newNumber != number;
         Optional<DayRange> periodBefore = resolved.flatMap(ItemWithVersion::period);
         number = newNumber;
@@ -74,7 +75,7 @@ final class ItemScenarioViewModel {
         Optional<DayRange> period = resolved.flatMap(ItemWithVersion::period);
         if (another || !period.equals(periodBefore)) {
             period.filter(days -> another || !isTyped(days))
-                    .map(ServiceDuration::of)
+                    .map(DurationInDaysOrMonths::of)
                     .ifPresent(this::showLength);
         }
         if (another || !scenario.overrides().equals(overrides.values())) {
@@ -88,9 +89,11 @@ final class ItemScenarioViewModel {
 
     boolean hasLength() {
         return resolved.filter(found -> found.rule().fields().stream()
-                        .anyMatch(field -> field.label().equals(ServicePeriod.TO.label())))
-                .filter(found ->
-                        found.item().inputs().find(ServicePeriod.FROM.name()).isPresent())
+                        .anyMatch(field -> field.label().equals(ServicePeriodFields.TO.label())))
+                .filter(found -> found.item()
+                        .inputs()
+                        .find(ServicePeriodFields.FROM.name())
+                        .isPresent())
                 .isPresent();
     }
 
@@ -128,18 +131,18 @@ final class ItemScenarioViewModel {
     }
 
     private void takeLength(Optional<Value> typed) {
-        Optional<Integer> count =
-                typed.flatMap(Value::asNumber).flatMap(given -> WhatIfStudy.count(given, 1, ServiceDuration.LONGEST));
+        Optional<Integer> count = typed.flatMap(Value::asNumber)
+                .flatMap(given -> WhatIfStudy.count(given, 1, DurationInDaysOrMonths.LONGEST));
         Optional<LocalDate> first = resolved.flatMap(ItemWithVersion::firstDay);
         if (count.isEmpty() || first.isEmpty()) {
             length.showProblem(Optional.of(
                     count.isEmpty()
-                            ? Message.of("study.notCount", 1, ServiceDuration.LONGEST)
+                            ? Message.of("study.notCount", 1, DurationInDaysOrMonths.LONGEST)
                             : Message.of("what-if.length.noStart")));
             whenUnreadable.run();
             return;
         }
-        ServiceDuration wanted = new ServiceDuration(count.get(), lengthUnit.get() == Unit.MONTH);
+        DurationInDaysOrMonths wanted = new DurationInDaysOrMonths(count.get(), lengthUnit.get() == Unit.MONTH);
         typedLength = Optional.of(wanted);
         Item variant = resolved.orElseThrow().item();
         Item edited = variant.withInputs(wanted.applyTo(variant.inputs(), first.get()));
@@ -152,7 +155,7 @@ final class ItemScenarioViewModel {
                 && typedLength.map(typed -> typed.lastDay(period.from())).equals(Optional.of(period.to()));
     }
 
-    private void showLength(ServiceDuration shown) {
+    private void showLength(DurationInDaysOrMonths shown) {
         typedLength = Optional.of(shown);
         length.show(Optional.of(Value.of(shown.count())));
         length.showProblem(Optional.empty());

@@ -17,8 +17,8 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.ScenarioText;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.VariantCards;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfDifferenceWording;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
-import pl.tariffworkbench.ui.whatif.shared.WhatIfWording;
 
 /** One item's result under the baseline and each scenario. The chosen card's variant is the one in the form. */
 final class ItemVariantCards extends VariantCards {
@@ -90,8 +90,8 @@ final class ItemVariantCards extends VariantCards {
             return headline.isNetTotal() ? texts.get("what-if.gross", model.gross()) : label;
         }
         return headline.difference(variant)
-                .map(difference ->
-                        WhatIfWording.difference(difference, headline.unit().orElseThrow(), texts))
+                .map(difference -> WhatIfDifferenceWording.difference(
+                        difference, headline.unit().orElseThrow(), texts))
                 .orElse(headline.isAsBaseline(variant) ? texts.get("what-if.same") : label);
     }
 }

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
@@ -37,7 +37,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 final class ItemWhatIfViewModel {
     private final Workbench workbench;
     private final Runnable importSeries;
-    private final SelectedItemEditor open;
+    private final SelectedItemOrExample open;
     private final LiveVariantPricer pricing;
     private final FormViewModel form;
     private final ItemScenarioViewModel scenario;
@@ -56,7 +56,7 @@ final class ItemWhatIfViewModel {
     ItemWhatIfViewModel(Workbench workbench, Runnable importSeries) {
         this.workbench = workbench;
         this.importSeries = importSeries;
-        open = new SelectedItemEditor(workbench);
+        open = new SelectedItemOrExample(workbench);
         item = open.get();
         pricing = new LiveVariantPricer(workbench.jobs());
         form = new FormViewModel(workbench, open.get(), this::takeFromForm);
@@ -162,7 +162,7 @@ final class ItemWhatIfViewModel {
         return tornado;
     }
 
-    SelectedItemEditor openItem() {
+    SelectedItemOrExample openItem() {
         return open;
     }
 
@@ -181,7 +181,7 @@ final class ItemWhatIfViewModel {
     void addScenario() {
         if (canAddScenario()) {
             int added = item.study().scenarios().size() + 1;
-            editScenarios("", scenarios -> scenarios.add(Scenario.UNCHANGED));
+            editScenarios("", scenarios -> scenarios.add(ItemScenario.UNCHANGED));
             select(added);
         }
     }
@@ -238,15 +238,15 @@ final class ItemWhatIfViewModel {
         }
     }
 
-    private void editScenario(String topic, UnaryOperator<Scenario> edit) {
+    private void editScenario(String topic, UnaryOperator<ItemScenario> edit) {
         int index = selected - 1;
         editScenarios(
                 topic.isEmpty() ? "" : index + ":" + topic,
                 scenarios -> scenarios.set(index, edit.apply(scenarios.get(index))));
     }
 
-    private void editScenarios(String topic, Consumer<List<Scenario>> edit) {
-        List<Scenario> scenarios = new ArrayList<>(item.study().scenarios());
+    private void editScenarios(String topic, Consumer<List<ItemScenario>> edit) {
+        List<ItemScenario> scenarios = new ArrayList<>(item.study().scenarios());
         edit.accept(scenarios);
         editStudy(topic, study -> study.withScenarios(scenarios));
     }

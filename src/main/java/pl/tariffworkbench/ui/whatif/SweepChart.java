@@ -26,7 +26,7 @@ import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.whatif.CurveCrossing;
 import pl.tariffworkbench.analysis.whatif.Sweep;
-import pl.tariffworkbench.analysis.whatif.SweepInterval;
+import pl.tariffworkbench.analysis.whatif.SweepRangeWithSameMessage;
 import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
@@ -42,19 +42,19 @@ final class SweepChart extends LineChart<Number, Number> {
     private static final int POINTER_OFFSET = 16;
 
     private final Texts texts;
-    private final SweepAxis across;
+    private final SweepChartAxis across;
     private final NumberAxis up;
     private final Group marks = new Group();
     private final Tooltip readout = new Tooltip();
     private @Nullable Sweep sweep;
     private List<CurveCrossing> crossings = List.of();
-    private List<SweepInterval> intervals = List.of();
+    private List<SweepRangeWithSameMessage> intervals = List.of();
 
     SweepChart(ViewContext context) {
-        this(new SweepAxis(context.texts()), Charts.numberAxis(context.texts()), context);
+        this(new SweepChartAxis(context.texts()), Charts.numberAxis(context.texts()), context);
     }
 
-    private SweepChart(SweepAxis across, NumberAxis up, ViewContext context) {
+    private SweepChart(SweepChartAxis across, NumberAxis up, ViewContext context) {
         super(across, up);
         this.texts = context.texts();
         this.across = across;
@@ -81,7 +81,7 @@ final class SweepChart extends LineChart<Number, Number> {
         intervals = newSweep.intervals();
         WhatIfMeasure measure = newSweep.measure().orElseThrow();
         across.show(newSweep);
-        up.setLabel(SweepAxis.title(measure.label(), measure.unit(), texts));
+        up.setLabel(SweepChartAxis.title(measure.label(), measure.unit(), texts));
 
         int curves = newSweep.curves().size();
         getData().remove(Math.min(curves, getData().size()), getData().size());
@@ -151,7 +151,7 @@ final class SweepChart extends LineChart<Number, Number> {
     }
 
     /** A translucent fill over the plot, and along its top a band in the colour of the variant that is refused. */
-    private List<Node> shade(Sweep shown, SweepInterval interval) {
+    private List<Node> shade(Sweep shown, SweepRangeWithSameMessage interval) {
         int last = shown.positions().size() - 1;
         double left = interval.first() == 0 ? 0 : (xOf(shown, interval.first() - 1) + xOf(shown, interval.first())) / 2;
         double right = interval.last() == last

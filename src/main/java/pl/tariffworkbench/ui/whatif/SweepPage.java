@@ -27,9 +27,9 @@ import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.controls.ReusedNodes;
-import pl.tariffworkbench.ui.controls.SearchButton;
+import pl.tariffworkbench.ui.controls.SearchableListButton;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
@@ -39,7 +39,7 @@ final class SweepPage extends VBox {
 
     private final SweepViewModel model;
     private final ViewContext context;
-    private final SearchButton<SweepVariable> variable;
+    private final SearchableListButton<SweepVariable> variable;
     private final CustomTextField from = new CustomTextField();
     private final CustomTextField to = new CustomTextField();
     private final Label problem = withId("sweep-problem", paragraph("", Styles.DANGER, Styles.TEXT_SMALL));
@@ -51,7 +51,7 @@ final class SweepPage extends VBox {
     SweepPage(SweepViewModel model, ViewContext context) {
         this.model = model;
         this.context = context;
-        variable = SearchButton.ofTexts(
+        variable = SearchableListButton.ofTexts(
                 "sweep-variable", model::variables, swept -> context.text(swept.label()), model::choose, context);
 
         chart = withId("sweep-chart", growing(new SweepChart(context)));
@@ -78,7 +78,7 @@ final class SweepPage extends VBox {
                     .findFirst();
             showText(problem, context.textOrEmpty(first));
         });
-        return new FormField(context.text(key), input);
+        return new LabelledControl(context.text(key), input);
     }
 
     private void show() {

@@ -25,7 +25,7 @@ import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
-import pl.tariffworkbench.ui.whatif.shared.WhatIfWording;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfDifferenceWording;
 
 /** The sweep's variable, range and number of points, and what comes of them. */
 final class SweepViewModel {
@@ -151,7 +151,7 @@ final class SweepViewModel {
             notes.add(Message.of("what-if.sweep.noCrossing"));
         }
         sweep.intervals().forEach(interval -> notes.add(interval.description()));
-        return WhatIfWording.firstNotes(notes, MOST_NOTES);
+        return WhatIfDifferenceWording.firstNotes(notes, MOST_NOTES);
     }
 
     /** What the user has typed keeps its spelling, until the variable is another. */

@@ -27,8 +27,8 @@ import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.controls.TwoLineCell.Lines;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.VariantComparisonChart;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfDifferenceWording;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
-import pl.tariffworkbench.ui.whatif.shared.WhatIfWording;
 
 /** The variants side by side: a chart, and a table with each scenario's difference from the baseline. */
 final class VariantComparisonPage extends VBox {
@@ -124,7 +124,8 @@ final class VariantComparisonPage extends VBox {
                 row.difference(variant).isEmpty() && row.shown(variant).isPresent() && !row.isAsBaseline(variant);
         return new Lines(
                 row.shown(variant).map(texts::of).orElse("–"),
-                WhatIfWording.change(row, variant, texts).orElse(differsInWords ? texts.get("what-if.differs") : ""));
+                WhatIfDifferenceWording.change(row, variant, texts)
+                        .orElse(differsInWords ? texts.get("what-if.differs") : ""));
     }
 
     private TableColumn<Integer, Lines> addColumn(int width, Function<ScenarioComparison.Row, Lines> toLines) {

@@ -82,7 +82,7 @@ final class VariantInputsPanel extends VBox {
 
     /** The steps through the case's items share a row with the button that fills this one from a file. */
     private Node itemSteps(Button fill) {
-        SelectedItemEditor open = model.openItem();
+        SelectedItemOrExample open = model.openItem();
         Label place = withId("item-place", label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
         Button previous = iconButton(
                 "previous-item", context.text("what-if.item.previous"), Feather.CHEVRON_LEFT, () -> open.move(-1));

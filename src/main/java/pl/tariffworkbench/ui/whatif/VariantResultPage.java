@@ -11,8 +11,8 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.result.ResultView;
-import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.screen.WorkingSymbolAction;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
 /** The selected variant's answer, picture, notices and lines, each of which unfolds to its working. */
@@ -23,7 +23,7 @@ final class VariantResultPage extends VBox {
 
     VariantResultPage(ItemWhatIfViewModel model, ViewContext context) {
         this.model = model;
-        SymbolAction override = new SymbolAction(
+        WorkingSymbolAction override = new WorkingSymbolAction(
                 Message.of("what-if.override"),
                 Feather.EDIT_2,
                 Figure.class::isInstance,

@@ -13,7 +13,7 @@ import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
-import pl.tariffworkbench.ui.whatif.shared.WhatIfMode;
+import pl.tariffworkbench.ui.whatif.shared.ItemCaseOrGoalSeekMode;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfModeFrame;
 import pl.tariffworkbench.ui.whatif.wholecase.CaseWhatIfView;
 import pl.tariffworkbench.ui.whatif.wholecase.CaseWhatIfViewModel;
@@ -23,7 +23,7 @@ import pl.tariffworkbench.ui.whatif.wholecase.RevenueGoalSeekViewModel;
 /** The What-if screen. Each mode's view-model is made when the mode is first chosen. */
 public final class WhatIfScreen implements Screen {
     private final Runnable importPortfolio;
-    private final ObjectProperty<WhatIfMode> mode = new SimpleObjectProperty<>(WhatIfMode.ITEM);
+    private final ObjectProperty<ItemCaseOrGoalSeekMode> mode = new SimpleObjectProperty<>(ItemCaseOrGoalSeekMode.ITEM);
     private final Lazy<ItemWhatIfViewModel> item;
     private final Lazy<ItemGoalSeekViewModel> solve;
     private final Lazy<CaseWhatIfViewModel> revenue;
@@ -40,16 +40,18 @@ public final class WhatIfScreen implements Screen {
         item = new Lazy<>(() -> new ItemWhatIfViewModel(workbench, importSeries));
         solve = new Lazy<>(() -> new ItemGoalSeekViewModel(workbench, item.get()));
         revenue = new Lazy<>(() -> {
-            CaseWhatIfViewModel model = new CaseWhatIfViewModel(workbench, inView(WhatIfMode.CASE, workbench));
+            CaseWhatIfViewModel model =
+                    new CaseWhatIfViewModel(workbench, inView(ItemCaseOrGoalSeekMode.CASE, workbench));
             WorkingsComparisonWindow.follow(model.workings(), workbench, documents);
             return model;
         });
-        goal = new Lazy<>(() -> new RevenueGoalSeekViewModel(workbench, inView(WhatIfMode.GOAL, workbench), compare));
+        goal = new Lazy<>(
+                () -> new RevenueGoalSeekViewModel(workbench, inView(ItemCaseOrGoalSeekMode.GOAL, workbench), compare));
 
         // These two screens send the user here to work on one item.
         workbench.screen().subscribe((before, now) -> {
             if (now == ScreenId.WHAT_IF && (before == ScreenId.CASE || before == ScreenId.START)) {
-                mode.set(WhatIfMode.ITEM);
+                mode.set(ItemCaseOrGoalSeekMode.ITEM);
             }
         });
     }
@@ -66,7 +68,7 @@ public final class WhatIfScreen implements Screen {
                 context);
     }
 
-    private ObservableValue<Boolean> inView(WhatIfMode wanted, Workbench workbench) {
+    private ObservableValue<Boolean> inView(ItemCaseOrGoalSeekMode wanted, Workbench workbench) {
         return mode.isEqualTo(wanted).and(workbench.screen().isEqualTo(ScreenId.WHAT_IF));
     }
 }

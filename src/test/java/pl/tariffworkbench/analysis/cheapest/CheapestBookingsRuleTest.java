@@ -72,13 +72,13 @@ class CheapestBookingsRuleTest {
                 Fixtures.version("gsp-2018"),
                 Fixtures.CALCULATOR.library());
 
-        BookingAlternatives found = BookingAlternatives.of(request, Progress.IGNORED);
+        CheapestMixAndAlternatives found = CheapestMixAndAlternatives.of(request, Progress.IGNORED);
 
         assertThat(found.options())
-                .filteredOn(option -> option.kind() == BookingAlternatives.Kind.ELSEWHERE)
+                .filteredOn(option -> option.kind() == CheapestMixAndAlternatives.Kind.ELSEWHERE)
                 .hasSize(2);
         assertThat(found.options())
-                .filteredOn(option -> option.kind() == BookingAlternatives.Kind.PACKAGE)
+                .filteredOn(option -> option.kind() == CheapestMixAndAlternatives.Kind.PACKAGE)
                 .extracting(option -> option.mix().net().zloty())
                 .containsExactly(new BigDecimal("476268.00"));
         assertThat(found.simplest().mix().bookings()).hasSize(1);

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
@@ -52,7 +52,7 @@ final class Needs {
             StorageGroup group = tariff.group(inputs.get(StorageBookingFields.GROUP));
             assertThat(settled.results().find("facility")).contains(Value.of(group.facility()));
             parts.add(new CapacityProfile.Part(
-                    ServicePeriod.read(inputs),
+                    ServicePeriodFields.read(inputs),
                     StorageCapacities.of(kind -> inputs.find(StorageBookingFields.PACKAGES)
                             .map(packages -> packages.number()
                                     .multiply(tariff.packageContent(group, kind)

@@ -69,9 +69,9 @@ class SupplyTest {
                                     from.plusDays(random.nextInt(70)),
                                     from.minusDays(1L + random.nextInt(trial % 2 == 0 ? 10 : 120))));
 
-            BookingAlternatives found = BookingAlternatives.of(request(item), Progress.IGNORED);
+            CheapestMixAndAlternatives found = CheapestMixAndAlternatives.of(request(item), Progress.IGNORED);
 
-            for (BookingAlternatives.Option option : found.options()) {
+            for (CheapestMixAndAlternatives.Option option : found.options()) {
                 simulate(option.mix(), found.request().supply().orElseThrow());
                 assertThat(option.mix().net())
                         .as("%s", item)
@@ -82,18 +82,19 @@ class SupplyTest {
 
     @Test
     void aWintersSupplyIsFilledAndHasASimpleAlternative() {
-        BookingAlternatives found = BookingAlternatives.of(request(item("gsp-2018", WINTER)), Progress.IGNORED);
+        CheapestMixAndAlternatives found =
+                CheapestMixAndAlternatives.of(request(item("gsp-2018", WINTER)), Progress.IGNORED);
 
         simulate(found.best().mix(), found.request().supply().orElseThrow());
         assertThat(found.simplest().mix().bookings()).hasSize(1);
         assertThat(found.recommended().mix().bookings())
                 .hasSizeLessThan(found.best().mix().bookings().size());
         assertThat(found.shortlist())
-                .extracting(BookingAlternatives.Option::kind)
+                .extracting(CheapestMixAndAlternatives.Option::kind)
                 .containsExactly(
-                        BookingAlternatives.Kind.WHOLE_MONTHS,
-                        BookingAlternatives.Kind.ONE_CONTRACT,
-                        BookingAlternatives.Kind.SUMMER_CONTRACT);
+                        CheapestMixAndAlternatives.Kind.WHOLE_MONTHS,
+                        CheapestMixAndAlternatives.Kind.ONE_CONTRACT,
+                        CheapestMixAndAlternatives.Kind.SUMMER_CONTRACT);
         assertThat(found.request()
                         .stockByDay(found.shortlist().get(2).mix().booked())
                         .orElseThrow())
@@ -111,7 +112,7 @@ class SupplyTest {
         Item item = item("gsp-2023", WINTER);
         Outcome minimum = Fixtures.CALCULATOR.settle(item).outcome();
 
-        BookingAlternatives found = BookingAlternatives.of(request(item), Progress.IGNORED);
+        CheapestMixAndAlternatives found = CheapestMixAndAlternatives.of(request(item), Progress.IGNORED);
 
         assertThat(CheapestBookingsRule.bookingsIn(minimum))
                 .anyMatch(booking -> booking.inputs().find("injection").isPresent()
@@ -128,10 +129,11 @@ class SupplyTest {
     void theCheapestSummerFillingIsSoughtAtEveryFacility() {
         StorageRequest slowly = request(item("gsp-2023", WINTER.replace("60", "23")));
 
-        List<BigDecimal> contractThenCheapest = BookingAlternatives.of(slowly, Progress.IGNORED).options().stream()
-                .filter(option -> option.kind().fillsInSummer())
-                .map(option -> option.mix().net().zloty())
-                .toList();
+        List<BigDecimal> contractThenCheapest =
+                CheapestMixAndAlternatives.of(slowly, Progress.IGNORED).options().stream()
+                        .filter(option -> option.kind().fillsInSummer())
+                        .map(option -> option.mix().net().zloty())
+                        .toList();
 
         assertThat(contractThenCheapest).hasSize(2).isSortedAccordingTo(Comparator.reverseOrder());
     }
@@ -142,9 +144,9 @@ class SupplyTest {
         for (String fillFrom : List.of("2018-05-11", "2018-06-01")) {
             StorageRequest request = request(item("gsp-2018", WINTER.replace("2018-04-15", fillFrom)));
 
-            assertThat(BookingAlternatives.of(request, Progress.IGNORED).options())
+            assertThat(CheapestMixAndAlternatives.of(request, Progress.IGNORED).options())
                     .anyMatch(option -> option.mix().booked().span().from().isBefore(today));
-            assertThat(BookingAlternatives.of(request.orderedOn(today), Progress.IGNORED)
+            assertThat(CheapestMixAndAlternatives.of(request.orderedOn(today), Progress.IGNORED)
                             .options())
                     .anyMatch(option -> option.kind().fillsInSummer())
                     .allSatisfy(option -> {

@@ -11,14 +11,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
+import pl.tariffworkbench.analysis.editing.EnteredCellValue;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
-import pl.tariffworkbench.analysis.editing.TariffCellInput;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.tariff.VersionFormulas;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.tariff.TariffReader;
@@ -85,8 +85,8 @@ class TariffChecksTest {
                     shipped.validity(),
                     null,
                     List.of(),
-                    PublicationDetails.DRAFT,
-                    VersionFormulas.NONE);
+                    VersionPublicationStatus.DRAFT,
+                    OwnRuleAndFormulaDefinitions.NONE);
 
             assertThat(check(bare))
                     .filteredOn(finding -> finding.check() == Check.MISSING)
@@ -135,11 +135,11 @@ class TariffChecksTest {
         assertThat(fresh).as(path).allMatch(finding -> address.equals(finding.cell()));
     }
 
-    private static TariffCellInput entry(String typed) {
+    private static EnteredCellValue entry(String typed) {
         return switch (typed) {
-            case "" -> new TariffCellInput.Blank();
-            case "?" -> new TariffCellInput.Unknown();
-            default -> new TariffCellInput.Given(Value.of(new BigDecimal(typed)));
+            case "" -> new EnteredCellValue.Blank();
+            case "?" -> new EnteredCellValue.Unknown();
+            default -> new EnteredCellValue.Given(Value.of(new BigDecimal(typed)));
         };
     }
 

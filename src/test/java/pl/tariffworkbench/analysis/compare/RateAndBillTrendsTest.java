@@ -15,8 +15,8 @@ import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.SamplePortfolio;
 
 class RateAndBillTrendsTest {
-    private static final PriceIndex PRICES =
-            new PriceIndex(List.of(new BigDecimal("80"), new BigDecimal("100"), new BigDecimal("120")));
+    private static final InflationIndex PRICES =
+            new InflationIndex(List.of(new BigDecimal("80"), new BigDecimal("100"), new BigDecimal("120")));
     private static final List<TariffVersion> VERSIONS = List.of(
             Fixtures.version("gsp-2018"),
             Fixtures.version("gsp-2023"),

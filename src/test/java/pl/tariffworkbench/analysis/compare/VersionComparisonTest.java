@@ -21,9 +21,7 @@ class VersionComparisonTest {
         VersionComparison comparison = new VersionComparison(
                 TodaysTariffs.distribution(2024, "40.75", "4.411"), TodaysTariffs.distribution(2025, "50.83", "5.502"));
 
-        assertThat(comparison.rateTables())
-                .extracting(TariffTableChange::clause)
-                .containsExactly("17 Dz.U. 2021/280");
+        assertThat(comparison.rateTables()).extracting(TariffTableDiff::clause).containsExactly("17 Dz.U. 2021/280");
         assertThat(comparison.rates())
                 .flatExtracting(FigureChange::before, FigureChange::after)
                 .extracting(cell -> ((TariffCell) cell).clause())
@@ -46,13 +44,14 @@ class VersionComparisonTest {
 
     @Test
     void assumedAndUnknownFiguresAreNeverUnchanged() {
-        assertThat(figure(STORAGE, "coefficients/may/volume").verdict()).isEqualTo(FigureChangeKind.ASSUMED);
-        assertThat(figure(STORAGE, "general/average-wage/value").verdict()).isEqualTo(FigureChangeKind.UNKNOWN);
-        assertThat(figure(STORAGE, "rates/MZW Reverse 2pe/injection").verdict()).isEqualTo(FigureChangeKind.UNCHANGED);
+        assertThat(figure(STORAGE, "coefficients/may/volume").verdict()).isEqualTo(FigureComparisonStatus.ASSUMED);
+        assertThat(figure(STORAGE, "general/average-wage/value").verdict()).isEqualTo(FigureComparisonStatus.UNKNOWN);
+        assertThat(figure(STORAGE, "rates/MZW Reverse 2pe/injection").verdict())
+                .isEqualTo(FigureComparisonStatus.UNCHANGED);
 
         VersionComparison copy = new Edits("gsp-2023").againstParent();
-        assertThat(figure(copy, "coefficients/may/volume").verdict()).isEqualTo(FigureChangeKind.ASSUMED);
-        assertThat(figure(copy, "general/average-wage/value").verdict()).isEqualTo(FigureChangeKind.UNKNOWN);
+        assertThat(figure(copy, "coefficients/may/volume").verdict()).isEqualTo(FigureComparisonStatus.ASSUMED);
+        assertThat(figure(copy, "general/average-wage/value").verdict()).isEqualTo(FigureComparisonStatus.UNKNOWN);
         assertThat(summary(copy)).contains("the same only by assumption", "not known in at least one version");
     }
 
@@ -74,9 +73,9 @@ class VersionComparisonTest {
                 .set("flexible-ranges/MZW1pe/injection-min", "0.1")
                 .againstParent();
 
-        assertThat(figure(halved, "packages/MZW1p/injection").verdict()).isEqualTo(FigureChangeKind.UNCHANGED);
+        assertThat(figure(halved, "packages/MZW1p/injection").verdict()).isEqualTo(FigureComparisonStatus.UNCHANGED);
         assertThat(figure(halved, "flexible-ranges/MZW1pe/injection-min").verdict())
-                .isEqualTo(FigureChangeKind.UNCHANGED);
+                .isEqualTo(FigureComparisonStatus.UNCHANGED);
         for (String untouched : List.of(
                 "rates/MZW1p/packages",
                 "packages/MZW1p/withdrawal",
@@ -93,7 +92,7 @@ class VersionComparisonTest {
         FigureChange rate =
                 figure(new Edits("gsp-2018").set("packages/MZW1p/volume", "0").againstParent(), "rates/MZW1p/packages");
 
-        assertThat(rate.verdict()).isEqualTo(FigureChangeKind.UNKNOWN);
+        assertThat(rate.verdict()).isEqualTo(FigureComparisonStatus.UNKNOWN);
         assertThat(rate.beforeAfter()).isEmpty();
     }
 
@@ -124,7 +123,7 @@ class VersionComparisonTest {
 
     @Test
     void aWithdrawnRowKeepsItsPlaceAndReadsAsAddedTheOtherWayRound() {
-        assertThat(STORAGE.rateTables().get(0).rows().get(1).presence()).isEqualTo(TariffRowChange.Presence.REMOVED);
+        assertThat(STORAGE.rateTables().get(0).rows().get(1).presence()).isEqualTo(TariffRowDiff.Presence.REMOVED);
         assertThat(summary(Edits.shipped("gsp-2023", "gsp-2018"))).contains("This group is new: GIM Kawerna 90/40 1p.");
     }
 

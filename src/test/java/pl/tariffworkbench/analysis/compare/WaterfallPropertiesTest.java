@@ -44,7 +44,8 @@ class WaterfallPropertiesTest {
 
             assertThat(Money.sum(impact.steps(), WaterfallStep::amount)).as(id).isEqualTo(impact.change());
             assertThat(impact.items()).hasSameSizeAs(ITEMS);
-            assertThat(JsonWriter.document(new JsonComparisonReport(Fixtures.POLISH).write(result, PriceIndex.NONE)))
+            assertThat(JsonWriter.document(
+                            new JsonComparisonReport(Fixtures.POLISH).write(result, InflationIndex.NONE)))
                     .doesNotContain("{0");
         }
     }

@@ -9,8 +9,8 @@ import java.util.concurrent.atomic.DoubleAdder;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calculation.TermOperator;
 import pl.tariffworkbench.testing.Fixtures;
 
 class FigureDerivativesTest {
@@ -22,19 +22,21 @@ class FigureDerivativesTest {
     void aPowerHasTheSlopeOfItsBase() {
         double x = FIGURE.number().doubleValue();
 
-        assertThat(slopeOf(operation(Operator.POWER, FIGURE, number(3)))).isCloseTo(3 * x * x, within(1e-9));
-        assertThat(slopeOf(operation(Operator.POWER, FIGURE, number(-1)))).isCloseTo(-1 / (x * x), within(1e-9));
-        assertThat(slopeOf(operation(Operator.POWER, FIGURE, number(0)))).isZero();
+        assertThat(slopeOf(operation(TermOperator.POWER, FIGURE, number(3)))).isCloseTo(3 * x * x, within(1e-9));
+        assertThat(slopeOf(operation(TermOperator.POWER, FIGURE, number(-1)))).isCloseTo(-1 / (x * x), within(1e-9));
+        assertThat(slopeOf(operation(TermOperator.POWER, FIGURE, number(0)))).isZero();
     }
 
     @Test
     void aChoiceFollowsTheBranchTakenEvenWhereTheOtherHasTheSameValue() {
-        Term holds = operation(Operator.GREATER, FIGURE, number(0));
-        Term fails = operation(Operator.LESS, FIGURE, number(0));
+        Term holds = operation(TermOperator.GREATER, FIGURE, number(0));
+        Term fails = operation(TermOperator.LESS, FIGURE, number(0));
         Term sameValue = new Term.Constant(FIGURE.number());
 
-        assertThat(slopeOf(operation(Operator.IF, fails, sameValue, FIGURE))).isEqualTo(1);
-        assertThat(slopeOf(operation(Operator.IF, holds, sameValue, FIGURE))).isZero();
+        assertThat(slopeOf(operation(TermOperator.IF, fails, sameValue, FIGURE)))
+                .isEqualTo(1);
+        assertThat(slopeOf(operation(TermOperator.IF, holds, sameValue, FIGURE)))
+                .isZero();
     }
 
     private static double slopeOf(Term term) {
@@ -43,7 +45,7 @@ class FigureDerivativesTest {
         return sum.sum();
     }
 
-    private static Term operation(Operator operator, Term... operands) {
+    private static Term operation(TermOperator operator, Term... operands) {
         return new Term.Operation(operator, List.of(operands));
     }
 

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.TodaysTariffs;
-import pl.tariffworkbench.text.describe.TariffTableText;
+import pl.tariffworkbench.text.describe.TariffTableDisplayText;
 
 class LessonUnderVersionTest {
 
@@ -148,7 +148,7 @@ class LessonUnderVersionTest {
     void aTableIsCitedInTheVersionsOwnNumbers() {
         TariffVersion current = TodaysTariffs.distribution(2025, "50.83", "5.502");
 
-        assertThat(new TariffTableText(current, current.tables().get(0), Fixtures.ENGLISH).caption())
+        assertThat(new TariffTableDisplayText(current, current.tables().get(0), Fixtures.ENGLISH).caption())
                 .contains("17 Dz.U. 2021/280");
     }
 

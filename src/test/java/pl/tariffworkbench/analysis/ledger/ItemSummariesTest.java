@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.ExpectedResult;
+import pl.tariffworkbench.domain.cases.ExpectedOutcome;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -32,12 +32,12 @@ class ItemSummariesTest {
                 "'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 1p', 'term': 'weekly', 'from': '2018-11-27', 'to': '2018-12-03', 'packages': 10");
         ItemSummaries ledger = ItemSummaries.empty(Fixtures.CALCULATOR).updated(List.of(week), Progress.IGNORED);
 
-        assertThat(CaseBreakdown.MONTH.of(ledger))
-                .containsExactly(new CaseBreakdown.Sum("2018-11", 1, new Money(new BigDecimal("30100.00"))));
-        assertThat(CaseBreakdown.spreadOverMonths(ledger))
+        assertThat(CaseTotalsGrouping.MONTH.of(ledger))
+                .containsExactly(new CaseTotalsGrouping.Sum("2018-11", 1, new Money(new BigDecimal("30100.00"))));
+        assertThat(CaseTotalsGrouping.spreadOverMonths(ledger))
                 .containsExactly(
-                        new CaseBreakdown.Sum("2018-11", 1, new Money(new BigDecimal("17200.00"))),
-                        new CaseBreakdown.Sum("2018-12", 1, new Money(new BigDecimal("12900.00"))));
+                        new CaseTotalsGrouping.Sum("2018-11", 1, new Money(new BigDecimal("17200.00"))),
+                        new CaseTotalsGrouping.Sum("2018-12", 1, new Money(new BigDecimal("12900.00"))));
     }
 
     @ParameterizedTest
@@ -50,9 +50,11 @@ class ItemSummariesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(CaseBreakdown.class)
-    void everyBreakdownAddsUpToTheNet(CaseBreakdown breakdown) {
-        assertThat(breakdown.of(LEDGER).stream().map(CaseBreakdown.Sum::net).reduce(Money.ZERO, Money::plus))
+    @EnumSource(CaseTotalsGrouping.class)
+    void everyBreakdownAddsUpToTheNet(CaseTotalsGrouping breakdown) {
+        assertThat(breakdown.of(LEDGER).stream()
+                        .map(CaseTotalsGrouping.Sum::net)
+                        .reduce(Money.ZERO, Money::plus))
                 .isEqualTo(LEDGER.totals(Vat.STANDARD).net());
     }
 
@@ -64,7 +66,7 @@ class ItemSummariesTest {
     @Test
     void onlyChangedItemsArePricedAgain() {
         Item first = ITEMS.get(0);
-        Item renamed = first.withId("new").withExpect(ExpectedResult.ofNet(BigDecimal.ONE));
+        Item renamed = first.withId("new").withExpect(ExpectedOutcome.ofNet(BigDecimal.ONE));
         Item otherVersion = first.withTariff("none");
         Item otherInputs = first.withInputs(first.inputs().with("meters", Value.of(3)));
         ItemSummaries ledger =
@@ -84,8 +86,9 @@ class ItemSummariesTest {
                         + "'from': '2018-11-01', 'to': '2018-11-30', 'packages': 10, 'group': '" + group + "'"))
                 .toList();
 
-        assertThat(CaseBreakdown.GROUP.of(
+        assertThat(CaseTotalsGrouping.GROUP.of(
                         ItemSummaries.empty(Fixtures.CALCULATOR).updated(items, Progress.IGNORED)))
-                .containsExactly(new CaseBreakdown.Sum("GIM Kawerna 1p", 2, new Money(new BigDecimal("129000.00"))));
+                .containsExactly(
+                        new CaseTotalsGrouping.Sum("GIM Kawerna 1p", 2, new Money(new BigDecimal("129000.00"))));
     }
 }

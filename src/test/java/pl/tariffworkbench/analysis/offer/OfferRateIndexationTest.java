@@ -11,8 +11,8 @@ import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.cases.OfferOption;
-import pl.tariffworkbench.domain.cases.Scenario;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
@@ -53,9 +53,9 @@ class OfferRateIndexationTest {
         Case offer = atTenPercent(ONE_YEAR);
 
         Item scenario = OfferRateIndexation.of(offer).applyTo(THREE_YEARS);
-        Case withOption = OfferRevisionRules.follow(
+        Case withOption = OfferRevisionTracker.follow(
                 offer, offer.withOptions(offer.options().adding(new OfferOption("", List.of(THREE_YEARS)))));
-        Case edited = OfferRevisionRules.follow(offer, offer.withItems(List.of(THREE_YEARS)));
+        Case edited = OfferRevisionTracker.follow(offer, offer.withItems(List.of(THREE_YEARS)));
 
         assertThat(List.of(
                         scenario,
@@ -70,7 +70,7 @@ class OfferRateIndexationTest {
     @Test
     void aLongerScenarioIsIndexedInWhatIfAndAsAnOption() {
         Item studied = ONE_YEAR.withStudy(
-                WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED.leadingTo(THREE_YEARS, ONE_YEAR))));
+                WhatIfStudy.NONE.withScenarios(List.of(ItemScenario.UNCHANGED.leadingTo(THREE_YEARS, ONE_YEAR))));
         Case offer = atTenPercent(studied);
         ScenarioAsOfferOption scenario =
                 ScenarioAsOfferOption.notOfferedIn(offer).get(0);

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Rational;
@@ -119,7 +119,7 @@ class ScenariosTest {
         Item edited = baseline.withTariff(null)
                 .withInputs(baseline.inputs().without("packages").with("volume", Value.of(1000)));
 
-        Scenario scenario = Scenario.UNCHANGED.leadingTo(edited, baseline);
+        ItemScenario scenario = ItemScenario.UNCHANGED.leadingTo(edited, baseline);
 
         assertThat(scenario.inputs().byName()).containsOnlyKeys("volume");
         assertThat(scenario.without()).containsExactly("packages", "tariff");

@@ -94,7 +94,9 @@ class SweepTest {
 
         assertThat(positions(sweep)).containsExactly("7 days", "14 days", "21 days", "28 days");
         assertThat(sweep.amount(0, 1)).contains(new BigDecimal("54180.00"));
-        assertThat(sweep.intervals()).extracting(SweepInterval::first).containsExactly(3);
+        assertThat(sweep.intervals())
+                .extracting(SweepRangeWithSameMessage::first)
+                .containsExactly(3);
     }
 
     @Test

@@ -18,10 +18,10 @@ import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
@@ -191,11 +191,13 @@ class PublishedVersionsTest {
                         .forEach(version -> assertThat(Stream.concat(
                                                 outcome.lines().stream().map(Line::clause),
                                                 outcome.findings().stream().map(Finding::clause))
-                                        .flatMap(ClauseNumbers::clausesIn)
+                                        .flatMap(VersionClauseRenumbering::clausesIn)
                                         .filter(clause -> !clause.isEmpty()))
                                 .as(settlement.item().id())
                                 .allMatch(clause -> version.cell(new TariffCellAddress(
-                                                ClauseNumbers.TABLE, clause, ClauseNumbers.COLUMN))
+                                                VersionClauseRenumbering.TABLE,
+                                                clause,
+                                                VersionClauseRenumbering.COLUMN))
                                         .isPresent()));
             }
         }
@@ -264,7 +266,8 @@ class PublishedVersionsTest {
     }
 
     private static TariffVersion renumbered(TariffVersion version, String clause, String number) {
-        TariffCellAddress address = new TariffCellAddress(ClauseNumbers.TABLE, clause, ClauseNumbers.COLUMN);
+        TariffCellAddress address =
+                new TariffCellAddress(VersionClauseRenumbering.TABLE, clause, VersionClauseRenumbering.COLUMN);
         return version.withCell(address, version.cell(address).orElseThrow().edited(Value.of(number)));
     }
 }

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.tariff.VersionFormulas;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
@@ -42,8 +42,8 @@ final class EditedVersion {
                 undated,
                 shipped.id(),
                 shipped.tables(),
-                PublicationDetails.DRAFT,
-                VersionFormulas.NONE);
+                VersionPublicationStatus.DRAFT,
+                OwnRuleAndFormulaDefinitions.NONE);
     }
 
     EditedVersion value(String table, String row, String column, String number) {

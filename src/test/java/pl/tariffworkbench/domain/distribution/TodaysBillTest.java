@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.common.BillBetweenReadings;
+import pl.tariffworkbench.domain.common.ReadingToReadingProration;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
@@ -77,7 +77,7 @@ class TodaysBillTest {
 
             CalendarOrCountFact total =
                     new CalendarOrCountFact("V", random.nextInt(6), Unit.M3, BilingualText.verbatim(""));
-            List<Term.Symbolic> shares = BillBetweenReadings.shareByDays(
+            List<Term.Symbolic> shares = ReadingToReadingProration.shareByDays(
                     total, DayRange.ofDays(first, 2 + random.nextInt(10)).inBlocksOf(1));
             assertThat(Term.sum(shares).value()).isEqualTo(total.value());
             assertThat(shares)

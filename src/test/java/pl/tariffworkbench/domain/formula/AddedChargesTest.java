@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.distribution.DistributionBillRule;
-import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
@@ -243,8 +243,8 @@ class AddedChargesTest {
                 Unit.PLN,
                 Formula.Billing.MONTH,
                 true,
-                FormulaText.EMPTY,
-                FormulaText.of(formula));
+                ParsedFormula.EMPTY,
+                ParsedFormula.of(formula));
     }
 
     private static Outcome.Settled settled(String item, TariffVersion version) {

@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonReader;
-import pl.tariffworkbench.io.report.SettlementTotals;
+import pl.tariffworkbench.io.report.SettlementTotalsAndCounts;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.FormulaTariffs;
@@ -42,7 +42,7 @@ class SampleCasesTest {
                         "distribution-variable 7.06",
                         "distribution-variable 498.32",
                         "distribution-fixed 101.66");
-        Totals totals = SettlementTotals.of(document, calculator).totals();
+        Totals totals = SettlementTotalsAndCounts.of(document, calculator).totals();
         assertThat(List.of(totals.net(), totals.vat(), totals.gross()))
                 .map(Money::toString)
                 .containsExactly("2828.69", "650.60", "3479.29");

@@ -13,7 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -91,7 +91,7 @@ class StorageBookingPropertiesTest {
     }
 
     private static DayRange daysOf(Item item) {
-        return ServicePeriod.read(Inputs.of(item.inputs(), Fixtures.version("gsp-2018"), notice -> {}));
+        return ServicePeriodFields.read(Inputs.of(item.inputs(), Fixtures.version("gsp-2018"), notice -> {}));
     }
 
     private static Rational exactSum(Outcome outcome) {

@@ -29,7 +29,7 @@ class CapacityPropertiesTest {
     private static final GasCalendar CALENDAR = new GasCalendar(LocalTime.of(6, 0));
 
     /** All that a booking says apart from its product and its days. */
-    record Service(String point, TransitFlow flow, TransitFirmness firmness, int capacity) {
+    record Service(String point, TransitFlowDirection flow, TransitFirmness firmness, int capacity) {
 
         String item(TransitProduct product, DayRange days) {
             return ("'rule': 'transit.capacity', 'tariff': 'sgt-2016', 'point': '%s', 'flow': '%s', 'firmness': '%s',"
@@ -42,12 +42,12 @@ class CapacityPropertiesTest {
     Arbitrary<Service> services() {
         return Combinators.combine(
                         Arbitraries.of("Kondratki", "PWP", "Mallnow"),
-                        Arbitraries.of(TransitFlow.class),
+                        Arbitraries.of(TransitFlowDirection.class),
                         Arbitraries.of(TransitFirmness.class),
                         Arbitraries.integers().between(1, 40_000_000))
                 .as(Service::new)
                 .filter(service ->
-                        service.flow() != TransitFlow.BACKHAUL || service.firmness() == TransitFirmness.FIRM);
+                        service.flow() != TransitFlowDirection.BACKHAUL || service.firmness() == TransitFirmness.FIRM);
     }
 
     @Property(seed = "2016", tries = 150)

@@ -84,6 +84,6 @@ class HandEditedCaseTest {
     }
 
     private static Value normalised(String rule, String inputs) {
-        return HandEditedInputNormaliser.normalise(rule, (Value.Entries) Fixtures.json(inputs));
+        return HandEditedInputNormalizer.normalise(rule, (Value.Entries) Fixtures.json(inputs));
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
 import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.io.document.tables.PrintedTableFinder;
+import pl.tariffworkbench.io.document.tables.PageTableDetector;
 import pl.tariffworkbench.testing.document.GasTariff;
 import pl.tariffworkbench.testing.document.TestDocument;
 import pl.tariffworkbench.testing.document.TestDocument.Format;
@@ -102,7 +102,7 @@ class DocumentTablesTest {
         ParsedDocument document = GasTariff.sixAreas().read(folder, Format.UNRULED_PDF);
         PrintedTable found = document.tables().get(0);
 
-        assertThat(PrintedTableFinder.within(
+        assertThat(PageTableDetector.within(
                         document.page(3), found.place().box().grownBy(3)))
                 .hasValueSatisfying(drawn -> assertThat(rowsOf(drawn)).contains("W-3.9|58,61|–|5,596"));
     }

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
 import pl.tariffworkbench.analysis.compare.Edits;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
@@ -42,7 +42,7 @@ class ComparisonMemoTest {
                 TodaysTariffs.distribution(2024, "40.75", "4.411"), TodaysTariffs.distribution(2025, "50.83", "5.502"));
         ComparedPortfolio examples = ExampleCustomers.under(versions.get(0), Fixtures.CALCULATOR);
 
-        try (XWPFDocument memo = write(versions, examples, PriceIndex.NONE, Fixtures.POLISH)) {
+        try (XWPFDocument memo = write(versions, examples, InflationIndex.NONE, Fixtures.POLISH)) {
             assertThat(textsIn(memo, "ListBullet"))
                     .anyMatch(sentence -> sentence.contains("– Poznań: W-3.6, Zmienna:"));
             assertThat(textsIn(memo, null)).noneMatch(paragraph -> paragraph.contains("pakiet"));
@@ -60,7 +60,7 @@ class ComparisonMemoTest {
                 .version()
                 .withName("<Next> & \u0007");
         List<TariffVersion> versions = List.of(SHIPPED.get(0), SHIPPED.get(1), draft);
-        PriceIndex prices = new PriceIndex(List.of(BigDecimal.ONE, BigDecimal.ONE, BigDecimal.TEN));
+        InflationIndex prices = new InflationIndex(List.of(BigDecimal.ONE, BigDecimal.ONE, BigDecimal.TEN));
 
         try (XWPFDocument memo = write(versions, SamplePortfolio.ITEMS, prices, Fixtures.ENGLISH)) {
             assertThat(textsIn(memo, "Heading1"))
@@ -92,7 +92,7 @@ class ComparisonMemoTest {
     void madeUpCustomersAreNamedAsSuchInTheVerdictAndOverEachTableOfAmounts() throws Exception {
         ComparedPortfolio examples = ExampleCustomers.under(SHIPPED.get(0), Fixtures.CALCULATOR);
 
-        try (XWPFDocument memo = write(SHIPPED, examples, PriceIndex.NONE, Fixtures.POLISH)) {
+        try (XWPFDocument memo = write(SHIPPED, examples, InflationIndex.NONE, Fixtures.POLISH)) {
             assertThat(textsIn(memo, null).get(0)).contains("dla fikcyjnych klientów", "+11,4%");
             assertThat(textsIn(memo, "Caption"))
                     .filteredOn(caption -> !caption.contains("Stawki"))
@@ -108,7 +108,7 @@ class ComparisonMemoTest {
         ComparedPortfolio none = ComparedPortfolio.of(BilingualText.verbatim("Empty"), Case.EMPTY);
 
         try (XWPFDocument memo =
-                write(Edits.shipped("cmc-2013", "cmc-2013").versions(), none, PriceIndex.NONE, Fixtures.ENGLISH)) {
+                write(Edits.shipped("cmc-2013", "cmc-2013").versions(), none, InflationIndex.NONE, Fixtures.ENGLISH)) {
             assertThat(textsIn(memo, "ListBullet"))
                     .contains(
                             "Empty: no item has an amount under both versions.",
@@ -124,7 +124,8 @@ class ComparisonMemoTest {
                 .toList();
     }
 
-    private XWPFDocument write(List<TariffVersion> versions, ComparedPortfolio items, PriceIndex prices, Texts texts)
+    private XWPFDocument write(
+            List<TariffVersion> versions, ComparedPortfolio items, InflationIndex prices, Texts texts)
             throws FileProblem, IOException {
         Path file = folder.resolve("memo.docx");
         ComparisonMemo.write(

@@ -17,9 +17,9 @@ import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
-import pl.tariffworkbench.analysis.offer.OfferRevisionRules;
+import pl.tariffworkbench.analysis.offer.OfferRevisionTracker;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.cases.OfferLetterDetails;
 import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cases.CaseFile;
@@ -76,10 +76,10 @@ class OfferFolderTest {
     @Test
     void twoRevisionsOfTheSameOneFollowEachOther() throws FileProblem {
         Case first = send(Offers.twoOptions(), TODAY).document();
-        Case mine = OfferRevisionRules.follow(first, first.withTitle("Mine"));
-        send(OfferRevisionRules.follow(first, first.withTitle("Theirs")), TODAY);
+        Case mine = OfferRevisionTracker.follow(first, first.withTitle("Mine"));
+        send(OfferRevisionTracker.follow(first, first.withTitle("Theirs")), TODAY);
 
-        StoredOffer last = send(mine, TODAY);
+        CaseInOffersFolder last = send(mine, TODAY);
 
         assertThat(last.history().sent())
                 .extracting(SentOfferRevision::revision)
@@ -103,10 +103,10 @@ class OfferFolderTest {
     }
 
     private static Case numbered(String number) {
-        return Offers.twoOptions().withQuote(QuoteDetails.NONE.withNumber(number));
+        return Offers.twoOptions().withQuote(OfferLetterDetails.NONE.withNumber(number));
     }
 
-    private StoredOffer send(Case draft, LocalDate day) throws FileProblem {
+    private CaseInOffersFolder send(Case draft, LocalDate day) throws FileProblem {
         return new OfferFolder(shared, false)
                 .send(draft, Optional.empty(), OfferNumberPattern.USUAL, day, Fixtures.CALCULATOR, Progress.IGNORED);
     }

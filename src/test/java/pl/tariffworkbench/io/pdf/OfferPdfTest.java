@@ -26,12 +26,12 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.OfferLetterDetails;
 import pl.tariffworkbench.domain.cases.OfferOption;
-import pl.tariffworkbench.domain.cases.OfferOptions;
-import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.cases.OfferOptionList;
 import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -161,7 +161,7 @@ class OfferPdfTest {
     @Test
     void anOptionsSumNeverBeginsAPage() throws Exception {
         OfferOption three = new OfferOption("", Collections.nCopies(3, Offers.packages(1)));
-        Case offer = Case.EMPTY.withOptions(new OfferOptions(Collections.nCopies(4, three), 0, 0));
+        Case offer = Case.EMPTY.withOptions(new OfferOptionList(Collections.nCopies(4, three), 0, 0));
 
         for (int lines = 0; lines < 6; lines++) {
             Case document = offer.withQuote(offer.quote().withNote("A line\n".repeat(lines)));
@@ -193,7 +193,7 @@ class OfferPdfTest {
                 .withTitle(awkward)
                 .withCustomer(awkward)
                 .withItems(List.of(FOUR_YEARS))
-                .withQuote(QuoteDetails.NONE
+                .withQuote(OfferLetterDetails.NONE
                         .withNumber(awkward)
                         .withAddress(awkward)
                         .withDisclaimer(awkward));
@@ -218,7 +218,7 @@ class OfferPdfTest {
     void aDraftIsMarkedOnEveryPageAndAPublishedVersionOnNone() throws Exception {
         TariffVersion draft = Fixtures.version("gsp-2018").copy("own", "Own 2026");
         TariffVersion published =
-                draft.withPublication(draft.publication().withStatus(PublicationDetails.Status.PUBLISHED));
+                draft.withPublication(draft.publication().withStatus(VersionPublicationStatus.Status.PUBLISHED));
         Case document = Case.EMPTY.withItems(List.of(FOUR_YEARS.withTariff("own")));
 
         String marked = print(document.withTariffs(List.of(draft)), Seller.NONE, Fixtures.ENGLISH);
@@ -238,7 +238,7 @@ class OfferPdfTest {
 
     @Test
     void aQuoteThatExpiresBeforeItsDateIsNotWritten() {
-        Case document = Case.EMPTY.withQuote(QuoteDetails.NONE.withValidUntil(TODAY.minusDays(1)));
+        Case document = Case.EMPTY.withQuote(OfferLetterDetails.NONE.withValidUntil(TODAY.minusDays(1)));
 
         assertThatThrownBy(() -> print(document, Seller.NONE, Fixtures.ENGLISH))
                 .isInstanceOf(FileProblem.class)

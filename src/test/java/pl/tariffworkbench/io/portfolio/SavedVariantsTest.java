@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pl.tariffworkbench.domain.cases.ExpectedResult;
+import pl.tariffworkbench.domain.cases.ExpectedOutcome;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.DayMonthOrder;
@@ -229,7 +229,7 @@ class SavedVariantsTest {
         assertThat(items.get(0).inputs().find("quantities"))
                 .contains(Fixtures.json("{'2013-01': 1200, '2013-02': 1100.5}"));
         assertThat(items.get(1).inputs()).isEqualTo(items.get(0).inputs());
-        assertThat(items.get(0).expect()).isEqualTo(ExpectedResult.ofNet(new BigDecimal("-12.50")));
+        assertThat(items.get(0).expect()).isEqualTo(ExpectedOutcome.ofNet(new BigDecimal("-12.50")));
         assertThat(Fixtures.CALCULATOR.settle(items.get(2)).isAsExpected()).isTrue();
         assertThat(Tables.problems(portfolio))
                 .singleElement()

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
+import pl.tariffworkbench.ui.files.CaseAutosaveAdapter;
 import pl.tariffworkbench.ui.files.CaseFileCommands;
-import pl.tariffworkbench.ui.files.CaseRecovery;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class RecoveryFormatTest {
@@ -21,7 +21,7 @@ class RecoveryFormatTest {
     void opensAnAutosavedCaseOfFormatOne() throws FileProblem {
         Workbench workbench = Workbenches.windowless(folder, new ScriptedUser());
 
-        new CaseRecovery(workbench, new CaseFileCommands(workbench))
+        new CaseAutosaveAdapter(workbench, new CaseFileCommands(workbench))
                 .restore(AutosaveFolder.read(Path.of("src/test/resources/formats/autosave-case-1.json")));
 
         assertThat(workbench.openCase().get().customer()).isEqualTo("Huta");

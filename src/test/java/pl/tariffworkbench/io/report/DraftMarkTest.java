@@ -35,7 +35,7 @@ class DraftMarkTest {
 
     @Test
     void theTextMarksTheItemAndTheTotals() {
-        TextSettlementReport report = new TextSettlementReport(out, ENGLISH, CALCULATOR, false);
+        TerminalSettlementPrinter report = new TerminalSettlementPrinter(out, ENGLISH, CALCULATOR, false);
 
         report.print(MIXED, CALCULATOR.settle(MIXED));
 
@@ -47,12 +47,12 @@ class DraftMarkTest {
 
     @Test
     void totalsInJsonNameTheDraftsIfThereAreAny() {
-        JsonSettlementReport report = new JsonSettlementReport(out, ENGLISH, false);
+        JsonSettlementPrinter report = new JsonSettlementPrinter(out, ENGLISH, false);
 
-        report.summary(SettlementTotals.of(Case.EMPTY.withItems(List.of(PUBLISHED)), CALCULATOR));
+        report.summary(SettlementTotalsAndCounts.of(Case.EMPTY.withItems(List.of(PUBLISHED)), CALCULATOR));
         assertThat(printed.toString()).doesNotContain("drafts");
 
-        report.summary(SettlementTotals.of(MIXED, CALCULATOR));
+        report.summary(SettlementTotalsAndCounts.of(MIXED, CALCULATOR));
         assertThat(printed.toString()).contains("\"drafts\": [\"next\"]");
     }
 

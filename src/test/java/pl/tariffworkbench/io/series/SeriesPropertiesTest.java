@@ -55,7 +55,7 @@ class SeriesPropertiesTest {
                 CsvOrXlsxTable.read(Tables.write(folder, file.text()), null, SeriesTable::suits, Progress.IGNORED)
                         .table());
 
-        MeteredSeries series = read(table, table.guessColumns(), ImportAnswers.NONE);
+        SeriesImportState series = read(table, table.guessColumns(), ImportAnswers.NONE);
         ImportAnswers answers = ImportAnswers.NONE;
         for (int round = 0; round < 4 && series.hasOpenQuestions(); round++) {
             if (series.findings().badRows().isEmpty()) {
@@ -81,7 +81,8 @@ class SeriesPropertiesTest {
         assertThat(series.findings().gaps()).as(top).isEmpty();
     }
 
-    private static ImportAnswers withOpenOnesAnswered(MeteredSeries series, ImportAnswers given, ImportAnswers truth) {
+    private static ImportAnswers withOpenOnesAnswered(
+            SeriesImportState series, ImportAnswers given, ImportAnswers truth) {
         Map<String, String> codes = new HashMap<>(given.codes());
         series.questions().stream()
                 .filter(SeriesQuestionState::isOpen)
@@ -94,7 +95,7 @@ class SeriesPropertiesTest {
         return new ImportAnswers(codes);
     }
 
-    private static MeteredSeries read(SeriesTable table, SeriesColumns columns, ImportAnswers answers) {
-        return new MeteredSeries(new SeriesReadRequest(table, columns, answers, CALENDAR), Progress.IGNORED);
+    private static SeriesImportState read(SeriesTable table, SeriesColumns columns, ImportAnswers answers) {
+        return new SeriesImportState(new SeriesReadRequest(table, columns, answers, CALENDAR), Progress.IGNORED);
     }
 }

@@ -169,7 +169,7 @@ class SeriesToItemTest {
                 .find(bill.rule())
                 .flatMap(SeriesFillableRule::of)
                 .orElseThrow();
-        MeteredSeries series = Tables.series(
+        SeriesImportState series = Tables.series(
                 Tables.write(folder, "Od;Do;Zużycie [m3]\n2025-01-01;2025-01-31;100\n2025-02-01;2025-02-28;200\n"),
                 ImportAnswers.NONE);
         SeriesItemFiller filling = new SeriesItemFiller(
@@ -203,7 +203,7 @@ class SeriesToItemTest {
                 .find(ruleId)
                 .flatMap(SeriesFillableRule::of)
                 .orElseThrow();
-        MeteredSeries series = Tables.series(Tables.write(folder, text), ImportAnswers.NONE);
+        SeriesImportState series = Tables.series(Tables.write(folder, text), ImportAnswers.NONE);
         Item item = ruleId.equals("distribution.supply")
                 ? ExampleItems.of(target.rule(), "1")
                 : target.newItem(ExampleItems.of(target.rule(), "1"));

@@ -61,7 +61,7 @@ class WholeDaysTest {
             date = date.plusDays(1);
         }
 
-        MeteredSeries series = read(lines, marking == null ? ImportAnswers.NONE : marked(marking));
+        SeriesImportState series = read(lines, marking == null ? ImportAnswers.NONE : marked(marking));
 
         assertHours(series, day.atTime(dayStart, 0), (lines.size() - 1) / perHour, perHour);
     }
@@ -98,7 +98,7 @@ class WholeDaysTest {
         IntStream.rangeClosed(1, 97).forEach(part -> lines.add("2024-01-15;" + part + ";2"));
         lines.add("2024-01-15;960;2");
 
-        MeteredSeries series = read(lines, ImportAnswers.NONE);
+        SeriesImportState series = read(lines, ImportAnswers.NONE);
 
         assertThat(series.total().orElseThrow()).isEqualByComparingTo("192");
         assertThat(series.findings().badRows()).map(ImportRowProblem::row).containsExactly(98, 99);
@@ -122,7 +122,7 @@ class WholeDaysTest {
             lines.add(lines.size() - (totalFirst ? 24 : 0), first.toLocalDate().plusDays(day) + ";" + sum);
         }
 
-        MeteredSeries series = read(lines, ImportAnswers.NONE);
+        SeriesImportState series = read(lines, ImportAnswers.NONE);
 
         assertHours(series, first, 72, 1);
         assertThat(series.findings().notes())
@@ -130,7 +130,7 @@ class WholeDaysTest {
                 .hasSize(3);
     }
 
-    private static void assertHours(MeteredSeries series, LocalDateTime first, int hours, int rowsPerHour) {
+    private static void assertHours(SeriesImportState series, LocalDateTime first, int hours, int rowsPerHour) {
         assertThat(series.questions()).filteredOn(SeriesQuestionState::isOpen).isEmpty();
         assertThat(series.obstacle()).isEmpty();
         assertThat(series.findings().badRows()).isEmpty();
@@ -155,7 +155,7 @@ class WholeDaysTest {
         return ImportAnswers.NONE.with(SeriesQuestions.MARKING, TimestampMeaning.valueOf(marking));
     }
 
-    private MeteredSeries read(List<String> lines, ImportAnswers answers) throws FileProblem {
+    private SeriesImportState read(List<String> lines, ImportAnswers answers) throws FileProblem {
         return Tables.series(Tables.write(folder, String.join("\n", lines)), answers);
     }
 }

@@ -25,7 +25,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.ImportAnswers;
@@ -35,7 +35,7 @@ import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.series.GasPeriodSummary;
-import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
 import pl.tariffworkbench.text.Language;
@@ -128,7 +128,7 @@ class ImportPropertiesTest {
         String clean =
                 TextFile.read(Tables.SAMPLES.resolve(numbered ? "hour-2a-cp1250.csv" : "hour-ending-repeated.csv"));
         try {
-            MeteredSeries series = Tables.series(Tables.write(folder, mutated(clean, random)), ImportAnswers.NONE);
+            SeriesImportState series = Tables.series(Tables.write(folder, mutated(clean, random)), ImportAnswers.NONE);
             assertSayable(Stream.of(
                             series.findings().notes(),
                             series.findings().gaps(),
@@ -154,9 +154,9 @@ class ImportPropertiesTest {
         NumberAndDateCellReader reader = readerOf(cell);
         try {
             switch (random.nextInt(3)) {
-                case 0 -> assertThat(reader.number(cell, 0)).matches(InputLimits::allow);
-                case 1 -> assertThat(reader.stamp(cell, 0).date().getYear()).matches(InputLimits::allowYear);
-                default -> assertThat(reader.month(cell, 0).getYear()).matches(InputLimits::allowYear);
+                case 0 -> assertThat(reader.number(cell, 0)).matches(InputSanityLimits::allow);
+                case 1 -> assertThat(reader.stamp(cell, 0).date().getYear()).matches(InputSanityLimits::allowYear);
+                default -> assertThat(reader.month(cell, 0).getYear()).matches(InputSanityLimits::allowYear);
             }
         } catch (UnreadableCellException problem) {
             assertSayable(Stream.of(problem.reason()));

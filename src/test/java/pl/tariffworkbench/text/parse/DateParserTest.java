@@ -11,7 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
@@ -69,7 +69,7 @@ class DateParserTest {
 
     @Property(seed = "6")
     void readsBackWhatIsShown(@ForAll @IntRange(max = 40_000) int days, @ForAll Language language) {
-        LocalDate day = LocalDate.of(InputLimits.FIRST_YEAR, 1, 1).plusDays(days);
+        LocalDate day = LocalDate.of(InputSanityLimits.FIRST_YEAR, 1, 1).plusDays(days);
 
         assertThat(DateParser.parse(new Texts(language).dates().day(day)).found())
                 .contains(day);
@@ -82,7 +82,8 @@ class DateParserTest {
 
         parsed.found()
                 .ifPresentOrElse(
-                        day -> assertThat(day.getYear()).isBetween(InputLimits.FIRST_YEAR, InputLimits.LAST_YEAR),
+                        day -> assertThat(day.getYear())
+                                .isBetween(InputSanityLimits.FIRST_YEAR, InputSanityLimits.LAST_YEAR),
                         () -> assertThat(Fixtures.POLISH.of(parsed.problem().orElseThrow()))
                                 .isNotBlank());
     }

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.compare.Edits;
-import pl.tariffworkbench.analysis.compare.FigureChangeKind;
+import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
-import pl.tariffworkbench.analysis.compare.TariffRowChange;
+import pl.tariffworkbench.analysis.compare.TariffRowDiff;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.RepricingMapping;
@@ -107,7 +107,7 @@ class CompareViewModelTest {
         workbench.versions().save(saved);
         workbench.openCase().replace(Case.EMPTY.withTariffs(List.of(carried)), Optional.empty());
 
-        assertThat(model.comparison().getValue().count(FigureChangeKind.CHANGED))
+        assertThat(model.comparison().getValue().count(FigureComparisonStatus.CHANGED))
                 .isOne();
         assertThat(model.library().getValue().of(Family.STORAGE))
                 .extracting(TariffVersion::name)
@@ -229,7 +229,7 @@ class CompareViewModelTest {
         model.tables().changesOnly().set(true);
 
         TableComparisonViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
-        assertThat(shown.rows()).extracting(TariffRowChange::id).containsExactly("volume-unit", "average-wage");
+        assertThat(shown.rows()).extracting(TariffRowDiff::id).containsExactly("volume-unit", "average-wage");
         assertThat(shown.hiddenUnconfirmed()).isEqualTo(10);
     }
 
@@ -241,7 +241,7 @@ class CompareViewModelTest {
         model.tables().changesOnly().set(true);
 
         TableComparisonViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
-        assertThat(shown.rows()).extracting(TariffRowChange::id).containsExactly("W-4");
+        assertThat(shown.rows()).extracting(TariffRowDiff::id).containsExactly("W-4");
         assertThat(shown.columns()).extracting(TariffColumn::id).containsExactly("readings");
     }
 

@@ -24,7 +24,7 @@ import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.testing.document.GasTariff;
 import pl.tariffworkbench.testing.document.TestDocument;
-import pl.tariffworkbench.text.ClauseCitation;
+import pl.tariffworkbench.text.ClauseCitationSpan;
 import pl.tariffworkbench.text.Language;
 
 class DocumentJourneyTest extends Journey {
@@ -134,7 +134,7 @@ class DocumentJourneyTest extends Journey {
         assertThat(user.questions())
                 .singleElement()
                 .asString()
-                .contains(ClauseCitation.allIn(citation.getAccessibleText())
+                .contains(ClauseCitationSpan.allIn(citation.getAccessibleText())
                         .get(0)
                         .clause());
     }

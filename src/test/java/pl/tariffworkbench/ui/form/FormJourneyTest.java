@@ -31,7 +31,7 @@ import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 
 /** Drives the forms through the what-if screen. */
 class FormJourneyTest extends Journey {
@@ -161,7 +161,7 @@ class FormJourneyTest extends Journey {
                                     .text()));
         } else if (isTyped(field.kind())) {
             type(query, source.fieldState(field.name()).text());
-        } else if (FieldValueFormat.fitsOneLine(field.kind())) {
+        } else if (FieldValueTextConverter.fitsOneLine(field.kind())) {
             DropDownOption option = source.fieldState(field.name()).chosen().orElseThrow();
             DropDownOption listed = source.fieldState(field.name()).described(option);
             interact(() -> lookup(query).<DropDownOption>queryComboBox().setValue(listed));

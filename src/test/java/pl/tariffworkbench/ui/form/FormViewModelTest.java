@@ -24,7 +24,7 @@ import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 
 class FormViewModelTest {
@@ -121,7 +121,7 @@ class FormViewModelTest {
         FormViewModel form = host.open(Fixtures.item(BOOKING
                 + ", 'pakages': 3, 'curtailments': 5, 'changes': [{'from': '2018-11-11', 'factor': 1, 'x': 2}]"));
         assertThat(form.entered().unrecognised())
-                .extracting(UnrecognisedValue::path)
+                .extracting(InputWithoutField::path)
                 .containsExactly("pakages", "curtailments", "changes[1].x");
         assertThat(Fixtures.english(form.entered().unrecognised().get(0).advice()))
                 .contains("Packages");
@@ -214,7 +214,7 @@ class FormViewModelTest {
             group.fields().stream()
                     .map(member -> field.name() + "." + member.name())
                     .forEach(path -> form.type(path, form.fieldState(path).text()));
-        } else if (FieldValueFormat.fitsOneLine(field.kind())) {
+        } else if (FieldValueTextConverter.fitsOneLine(field.kind())) {
             form.type(field.name(), form.fieldState(field.name()).text());
         } else {
             GridViewModel grid = form.table(field.name()).grid();

@@ -51,7 +51,7 @@ final class FormulasDriver implements EditedVersion {
     }
 
     /** Of the form above the page if one is open, else of the page's own. */
-    FormEntry entry(String id) {
+    DefinitionEntry entry(String id) {
         return structure
                 .form()
                 .getValue()
@@ -61,12 +61,12 @@ final class FormulasDriver implements EditedVersion {
     }
 
     FormulasDriver type(String id, String text) {
-        ((TextEntry) entry(id)).text().set(text);
+        ((DefinitionTextEntry) entry(id)).text().set(text);
         return this;
     }
 
     FormulasDriver choose(String id, String label) {
-        choose((ChoiceEntry<?>) entry(id), label);
+        choose((DefinitionChoiceEntry<?>) entry(id), label);
         return this;
     }
 
@@ -96,7 +96,7 @@ final class FormulasDriver implements EditedVersion {
                 .toList();
     }
 
-    private static <T> void choose(ChoiceEntry<T> entry, String label) {
+    private static <T> void choose(DefinitionChoiceEntry<T> entry, String label) {
         entry.choose(entry.state().getValue().orElseThrow().choices().stream()
                 .filter(choice -> Fixtures.english(entry.labelOf(choice)).equals(label))
                 .findFirst()

@@ -24,7 +24,7 @@ import pl.tariffworkbench.domain.storage.IntradayStorageFeeRule;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -111,7 +111,7 @@ class FormulasViewModelTest {
                 storage().add(Formula.Role.CHARGE, "Levy").type("formula", "L").type("formula", "L * Vc");
 
         editor.history.undo();
-        assertThat(((TextEntry) editor.entry("formula")).text().get()).isEmpty();
+        assertThat(((DefinitionTextEntry) editor.entry("formula")).text().get()).isEmpty();
 
         editor.history.undo();
         assertThat(editor.page.form().getValue()).isEmpty();
@@ -171,7 +171,8 @@ class FormulasViewModelTest {
         assertThat(editor.outline()).containsExactly("Storage booking", "One =", "Three =", "Two =");
         editor.choose("rule", Fixtures.english(new IntradayStorageFeeRule().title()));
         assertThat(editor.page.selected().getValue())
-                .contains(new FormulaPlace(FormulaPlace.Kind.FORMULA, IntradayStorageFeeRule.ID, "three"));
+                .contains(new RuleInputOrFormulaAddress(
+                        RuleInputOrFormulaAddress.Kind.FORMULA, IntradayStorageFeeRule.ID, "three"));
         editor.page.remove();
         assertThat(editor.outline()).containsExactly("Storage booking", "One =", "Two =");
     }

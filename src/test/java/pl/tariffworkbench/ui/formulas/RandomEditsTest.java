@@ -67,17 +67,17 @@ class RandomEditsTest {
         }
     }
 
-    private static void change(FormEntry entry, Random random) {
-        if (entry instanceof TextEntry text) {
+    private static void change(DefinitionEntry entry, Random random) {
+        if (entry instanceof DefinitionTextEntry text) {
             text.text().set(oneOf(TYPED, random).orElseThrow());
-        } else if (entry instanceof ChoiceEntry<?> choice) {
+        } else if (entry instanceof DefinitionChoiceEntry<?> choice) {
             choose(choice, random);
         } else {
-            ((FlagEntry) entry).set(random.nextBoolean());
+            ((DefinitionFlagEntry) entry).set(random.nextBoolean());
         }
     }
 
-    private static <T> void choose(ChoiceEntry<T> entry, Random random) {
+    private static <T> void choose(DefinitionChoiceEntry<T> entry, Random random) {
         oneOf(entry.state().getValue().orElseThrow().choices(), random).ifPresent(entry::choose);
     }
 

@@ -26,7 +26,7 @@ import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
-import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.io.series.SeriesQuestionState;
 import pl.tariffworkbench.io.series.SeriesQuestions;
 import pl.tariffworkbench.io.series.item.SeriesFillableRule;
@@ -135,7 +135,7 @@ class ImportViewModelsTest {
     void previewsCellsAsTheyWereUnderstood() throws FileProblem {
         Portfolio portfolio =
                 Tables.portfolio(Tables.write(folder, Tables.bookings().replace("MZW1r", "mzw 1r")));
-        ParsedPortfolioCells cells = new ParsedPortfolioCells(Fixtures.CALCULATOR, Fixtures.POLISH);
+        PortfolioCellPreviewFormatter cells = new PortfolioCellPreviewFormatter(Fixtures.CALCULATOR, Fixtures.POLISH);
 
         assertThat(portfolio.columns())
                 .map(column -> cells.of(portfolio.rows().get(2), column))
@@ -162,7 +162,7 @@ class ImportViewModelsTest {
                 .containsExactly(MeterClock.WINTER, SeriesQuestionState.Source.LAST_TIME);
         assertThat(readBy(august).readings().byMonth().get(0).sum()).isEqualByComparingTo("12");
 
-        MeteredSeries otherMeter = readBy(
+        SeriesImportState otherMeter = readBy(
                 series("Czas;Licznik;Stan;Przyrost\n2013-07-01 10:00;C;100;5 kWh\n2013-07-01 11:00;C;107;7 kWh\n"));
         assertThat(otherMeter.unit())
                 .extracting(SeriesQuestionState::value, SeriesQuestionState::source)
@@ -260,15 +260,15 @@ class ImportViewModelsTest {
         TariffVersion version = target.versionFor(example, calculator.library());
         Item byDate = example.withVersions(
                 VersionRequest.ofOperator(calculator.library().operatorOf(version)));
-        MeteredSeries series =
+        SeriesImportState series =
                 Tables.series(Tables.write(folder, "Miesiąc;m3\n2010-01;300\n2010-02;200"), ImportAnswers.NONE);
         SeriesItemFiller filling = new SeriesItemFiller(
                 series, target, byDate, version, SeriesItemFiller.likelySources(series, target), Optional.empty());
 
-        assertThat(MeterSeriesPreview.of(filling, Optional.empty(), false, calculator)
+        assertThat(SeriesFilledItemPreview.of(filling, Optional.empty(), false, calculator)
                         .outcome())
                 .containsInstanceOf(Outcome.Refused.class);
-        assertThat(MeterSeriesPreview.of(filling, Optional.empty(), true, calculator)
+        assertThat(SeriesFilledItemPreview.of(filling, Optional.empty(), true, calculator)
                         .outcome())
                 .containsInstanceOf(Outcome.Settled.class);
     }
@@ -281,7 +281,7 @@ class ImportViewModelsTest {
         return new MeterSeriesImportViewModel(workbench, read(Tables.write(folder, text)));
     }
 
-    private static MeteredSeries readBy(MeterSeriesImportViewModel model) {
+    private static SeriesImportState readBy(MeterSeriesImportViewModel model) {
         return model.source().preview().getValue().orElseThrow().series();
     }
 

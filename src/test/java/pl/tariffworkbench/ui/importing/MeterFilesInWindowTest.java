@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.MeterMultiplierPolicy;
-import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.io.series.SeriesQuestions;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
@@ -55,7 +55,7 @@ class MeterFilesInWindowTest {
             throws FileProblem {
         MeterSeriesImportViewModel model = open(sample(name));
 
-        MeteredSeries series = shownBy(model);
+        SeriesImportState series = shownBy(model);
         assertThat(series.hasOpenQuestions()).isFalse();
         assertThat(series.findings().badRows()).isEmpty();
         assertThat(series.unit().value().symbol()).isEqualTo(unit);
@@ -116,7 +116,7 @@ class MeterFilesInWindowTest {
         return Tables.SAMPLES.resolve("meter-files").resolve(name);
     }
 
-    private static MeteredSeries shownBy(MeterSeriesImportViewModel model) {
+    private static SeriesImportState shownBy(MeterSeriesImportViewModel model) {
         return model.source().preview().getValue().orElseThrow().series();
     }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.analysis.learn.PictureKind;
-import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
+import pl.tariffworkbench.analysis.learn.PictureRevealState;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.cases.Case;
@@ -168,7 +168,7 @@ class LearnJourneyTest extends Journey {
         LessonStepCard card = new LessonStepCard(context);
         StepEvidencePanel source = new StepEvidencePanel(context);
         for (int index = 0; index < run.steps().size(); index++) {
-            LessonSlide slide = new LessonSlide(run, index, true, PictureResultVisibility.ALL, Optional.empty());
+            LessonSlide slide = new LessonSlide(run, index, true, PictureRevealState.ALL, Optional.empty());
             card.show(slide);
             source.show(slide);
             assertThat(card.getChildren()).isNotEmpty();

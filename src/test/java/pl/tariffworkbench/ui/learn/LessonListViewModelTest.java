@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionFormulas;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.learn.ShippedCourse;
@@ -58,8 +58,8 @@ class LessonListViewModelTest extends LessonsFixture {
                         shipped.validity(),
                         shipped.id(),
                         dearer.tables(),
-                        PublicationDetails.DRAFT,
-                        VersionFormulas.NONE));
+                        VersionPublicationStatus.DRAFT,
+                        OwnRuleAndFormulaDefinitions.NONE));
         makeLesson(List.of(BOOKING.withTariff("mine")));
         Path shared = folder.resolve("shared.json");
         user.willPick(shared);
@@ -81,7 +81,7 @@ class LessonListViewModelTest extends LessonsFixture {
     void aLessonLeavesTheScenariosBehind() {
         Item booking = ShippedCourse.lessons().get(0).items().get(0);
 
-        makeLesson(List.of(booking.withStudy(WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED)))));
+        makeLesson(List.of(booking.withStudy(WhatIfStudy.NONE.withScenarios(List.of(ItemScenario.UNCHANGED)))));
 
         assertThat(course.current().getValue().lesson().items())
                 .extracting(Item::study)
@@ -90,10 +90,10 @@ class LessonListViewModelTest extends LessonsFixture {
 
     @Test
     void aNoteOnAShippedLessonGoesIntoACopyAndKeepsTheOtherLanguage() {
-        LessonListEntry shipped = course.current().getValue();
+        LessonListRow shipped = course.current().getValue();
         writeNote("My own story");
 
-        LessonListEntry copy = course.current().getValue();
+        LessonListRow copy = course.current().getValue();
         assertThat(course.entries()).startsWith(shipped).endsWith(copy);
         assertThat(copy.lesson().noteOn(LessonStepId.STORY))
                 .contains(new BilingualText(
@@ -120,7 +120,7 @@ class LessonListViewModelTest extends LessonsFixture {
     @Test
     void aNoteThatCannotBeSavedStaysOpen() throws IOException {
         Files.writeString(folder.resolve("home/lessons"), "A file stands where the folder should be");
-        LessonListEntry first = course.current().getValue();
+        LessonListRow first = course.current().getValue();
         course.editNote();
         course.draft().set("Not to be lost");
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Queue;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.learn.ExerciseTopic;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.testing.Fixtures;
@@ -70,8 +70,8 @@ class LessonViewModelTest extends LessonsFixture {
     @Test
     void aPictureShowsEachItemsFigureOnceItsStepHasGivenIt() {
         makeLesson(List.of(BOOKING, BOOKING));
-        RevealableResults first = slide().run().examples().get(0).sourcesOfNet();
-        RevealableResults second = slide().run().examples().get(1).sourcesOfNet();
+        LessonResultKeys first = slide().run().examples().get(0).sourcesOfNet();
+        LessonResultKeys second = slide().run().examples().get(1).sourcesOfNet();
         course.lesson().presenting().set(true);
         course.lesson().goTo(3);
         assertThat(slide().figures().highlights(first)).isTrue();
@@ -94,7 +94,7 @@ class LessonViewModelTest extends LessonsFixture {
                 'rule': 'storage.cheapest', 'tariff': 'gsp-2018', 'firmness': 'firm',
                 'needs': [{'from': '2018-11-01', 'to': '2018-11-30', 'volume': 2000}]""")));
         waiting.remove().run();
-        LessonListEntry made = course.current().getValue();
+        LessonListRow made = course.current().getValue();
         course.advance();
         assertThat(course.current().getValue()).isEqualTo(made);
         assertThat(slide().run().isSettled()).isFalse();

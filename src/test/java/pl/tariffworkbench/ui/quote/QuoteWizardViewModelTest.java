@@ -21,9 +21,9 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
+import pl.tariffworkbench.domain.storage.StandardOrSpecialService;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
-import pl.tariffworkbench.domain.storage.StorageServiceType;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -40,7 +40,7 @@ class QuoteWizardViewModelTest {
 
     private Workbench workbench;
     private QuoteWizardViewModel model;
-    private WizardBookingViewModel booking;
+    private WizardAnswersViewModel booking;
 
     @BeforeEach
     void start() {
@@ -83,14 +83,15 @@ class QuoteWizardViewModelTest {
         for (int answer = 0; answer < 600; answer++) {
             switch (random.nextInt(6)) {
                 case 0 -> pick(booking.versions(), booking::chooseVersion, random);
-                case 1 -> pick(booking.optionsFor(WizardAnswerOptions::facilities), booking::chooseFacility, random);
-                case 2 -> pick(booking.optionsFor(WizardAnswerOptions::firmness), booking::chooseFirmness, random);
-                case 3 -> pick(booking.optionsFor(WizardAnswerOptions::terms), booking::chooseUnit, random);
+                case 1 ->
+                    pick(booking.optionsFor(WizardChoiceCardContents::facilities), booking::chooseFacility, random);
+                case 2 -> pick(booking.optionsFor(WizardChoiceCardContents::firmness), booking::chooseFirmness, random);
+                case 3 -> pick(booking.optionsFor(WizardChoiceCardContents::terms), booking::chooseUnit, random);
                 case 4 ->
                     booking.chooseCount(1
-                            + random.nextInt(new WizardAnswerOptions(draft())
+                            + random.nextInt(new WizardChoiceCardContents(draft())
                                     .longest(draft().period().unit())));
-                default -> pick(booking.optionsFor(WizardAnswerOptions::products), booking::chooseProduct, random);
+                default -> pick(booking.optionsFor(WizardChoiceCardContents::products), booking::chooseProduct, random);
             }
             assertThat(price().hasRefusals())
                     .as(model.describe(workbench.openCase().get().items().get(0)))
@@ -103,7 +104,7 @@ class QuoteWizardViewModelTest {
         booking.chooseFacility("GIM Sanok");
         booking.chooseFirmness(StorageFirmness.INTERRUPTIBLE);
 
-        assertThat(booking.optionsFor(WizardAnswerOptions::terms).getValue().stream()
+        assertThat(booking.optionsFor(WizardChoiceCardContents::terms).getValue().stream()
                         .filter(offer -> !offer.available())
                         .map(offer -> Fixtures.english(offer.explanation())))
                 .containsExactly("Offered only at GIM Kawerna.", "Offered only on firm terms.");
@@ -111,7 +112,8 @@ class QuoteWizardViewModelTest {
 
     @Test
     void anAnswerComesBackWhenItIsPossibleAgain() {
-        booking.chooseProduct(new WizardAnswers.Product(CapacityBundling.PACKAGE, StorageServiceType.NINETY_FORTY));
+        booking.chooseProduct(
+                new WizardAnswers.Product(CapacityBundling.PACKAGE, StandardOrSpecialService.NINETY_FORTY));
         booking.chooseFacility("GIM Sanok");
         assertThat(draft().group().id()).isEqualTo("GIM Sanok 1p");
 
@@ -122,7 +124,7 @@ class QuoteWizardViewModelTest {
 
     @Test
     void capacitiesFollowTheVolumeUntilTheyAreTyped() {
-        booking.chooseProduct(new WizardAnswers.Product(CapacityBundling.FLEXIBLE, StorageServiceType.STANDARD));
+        booking.chooseProduct(new WizardAnswers.Product(CapacityBundling.FLEXIBLE, StandardOrSpecialService.STANDARD));
         booking.quantity(StorageFeeComponent.INJECTION).text().set("5");
 
         booking.quantity(StorageFeeComponent.VOLUME).text().set("20 000");
@@ -212,7 +214,7 @@ class QuoteWizardViewModelTest {
                 .containsExactly(available.get(chosen).value());
     }
 
-    private BookingDraft draft() {
+    private NearestAllowedBooking draft() {
         return booking.draft().getValue().orElseThrow();
     }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.whatif.Studies;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
@@ -124,7 +124,9 @@ class ItemWhatIfViewModelTest {
         model.removeScenario();
         assertThat(nets()).hasSize(3);
         workbench.openCase().history().undo();
-        assertThat(model.item().study().scenarios()).extracting(Scenario::name).containsExactly("", "", "Last");
+        assertThat(model.item().study().scenarios())
+                .extracting(ItemScenario::name)
+                .containsExactly("", "", "Last");
     }
 
     @Test
@@ -227,7 +229,8 @@ class ItemWhatIfViewModelTest {
                 .isPositive();
 
         pricing.price(
-                slow.withStudy(WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED))), workbench.calculator());
+                slow.withStudy(WhatIfStudy.NONE.withScenarios(List.of(ItemScenario.UNCHANGED))),
+                workbench.calculator());
         assertThat(queue)
                 .as("a scenario that changes nothing needs no second search")
                 .isEmpty();

@@ -20,7 +20,7 @@ import org.testfx.util.WaitForAsyncUtils;
 import pl.tariffworkbench.analysis.whatif.Studies;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.rule.Rule;
@@ -174,7 +174,7 @@ class WhatIfJourneyTest extends Journey {
     @Test
     void everyPageShowsEveryRuleWithAScenario() {
         open(Language.POLISH, Studies.PACKAGES);
-        WhatIfStudy study = WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED));
+        WhatIfStudy study = WhatIfStudy.NONE.withScenarios(List.of(ItemScenario.UNCHANGED));
         for (ItemWhatIfTab page : ItemWhatIfTab.values()) {
             clickOn("#page-" + page.code());
             for (Rule rule : workbench.calculator().rules().rules()) {

@@ -23,7 +23,7 @@ public record ClauseText(ClauseNumber number, List<String> words) {
     }
 
     /** A table is read cell by cell, so that the way in which its cells wrap does not count. */
-    static ClauseText of(Clause clause, ParsedDocument document) {
+    static ClauseText of(PrintedClause clause, ParsedDocument document) {
         List<String> words = new ArrayList<>();
         List<PrintedTable> tables = new ArrayList<>();
         for (TextLine line : clause.lines()) {

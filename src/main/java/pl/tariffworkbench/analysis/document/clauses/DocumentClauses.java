@@ -15,7 +15,7 @@ import pl.tariffworkbench.analysis.document.TextLine;
  * @param isAmendment whether it prints only the clauses that it changes in an earlier publication
  * @param isRegulation whether its clauses are sections marked with §
  */
-public record DocumentClauses(List<Clause> all, boolean isAmendment, boolean isRegulation) {
+public record DocumentClauses(List<PrintedClause> all, boolean isAmendment, boolean isRegulation) {
 
     public DocumentClauses {
         all = List.copyOf(all);
@@ -25,7 +25,7 @@ public record DocumentClauses(List<Clause> all, boolean isAmendment, boolean isR
         List<TextLine> body = document.body();
         ClauseStartFinder finder = new ClauseStartFinder(document);
         List<ClauseStartFinder.Start> starts = finder.find();
-        List<Clause> clauses = new ArrayList<>();
+        List<PrintedClause> clauses = new ArrayList<>();
         for (int index = 0; index < starts.size(); index++) {
             int first = starts.get(index).line();
             int limit = index + 1 < starts.size() ? starts.get(index + 1).line() : body.size();
@@ -33,7 +33,7 @@ public record DocumentClauses(List<Clause> all, boolean isAmendment, boolean isR
             while (end < limit && !isInstruction(body, end)) {
                 end++;
             }
-            clauses.add(new Clause(starts.get(index).number(), body.subList(first, end)));
+            clauses.add(new PrintedClause(starts.get(index).number(), body.subList(first, end)));
         }
         return new DocumentClauses(
                 clauses,
@@ -41,24 +41,24 @@ public record DocumentClauses(List<Clause> all, boolean isAmendment, boolean isR
                 finder.hasSectionSigns());
     }
 
-    public Optional<Clause> find(ClauseNumber number) {
+    public Optional<PrintedClause> find(ClauseNumber number) {
         return all.stream().filter(clause -> clause.number().equals(number)).findFirst();
     }
 
     /** The clause and its subclauses, as far as they were found. */
-    public List<Clause> within(ClauseNumber number) {
+    public List<PrintedClause> within(ClauseNumber number) {
         return all.stream().filter(clause -> number.contains(clause.number())).toList();
     }
 
     /** The clause after which one that was not found should stand. */
-    public Optional<Clause> lastBefore(ClauseNumber number) {
+    public Optional<PrintedClause> lastBefore(ClauseNumber number) {
         return all.stream()
                 .filter(clause -> clause.number().compareTo(number) < 0)
                 .reduce((earlier, later) -> later);
     }
 
     /** The clause that a place belongs to. */
-    public Optional<Clause> at(PageRegion place) {
+    public Optional<PrintedClause> at(PageRegion place) {
         return all.stream()
                 .filter(clause -> clause.firstLine().beginsBefore(place))
                 .reduce((earlier, later) -> later);

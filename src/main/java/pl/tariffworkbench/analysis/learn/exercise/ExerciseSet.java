@@ -12,8 +12,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * The seed, topic and count that generate a set of exercises, the same everywhere; a longer set begins with a shorter.
- * The same seed and topic give the same ones everywhere, and a longer set begins with a shorter.
+ * The seed, topic and count that generate a set of exercises. They give the same set on every machine, and a longer set
+ * begins with the shorter one.
  *
  * @param topic empty for a mixed set
  */
@@ -52,7 +52,7 @@ public record ExerciseSet(long seed, Optional<ExerciseTopic> topic, int count) {
     }
 
     private Exercise exercise(int number, ExerciseTopic about, int round, Calculator calculator) {
-        ExerciseQuestion question = question(about, new SeededRandom(seed, about, round), calculator.library());
+        UnsettledExercise question = question(about, new SeededRandom(seed, about, round), calculator.library());
         Settlement settlement = calculator.settle(question.item());
         WorkedExample example = WorkedExample.of(settlement, about.label(), calculator)
                 .orElseThrow(() -> new IllegalStateException("An exercise was refused: " + settlement));
@@ -64,29 +64,29 @@ public record ExerciseSet(long seed, Optional<ExerciseTopic> topic, int count) {
         return new Exercise(number, about, text, example, asked, answer, mistakes);
     }
 
-    private static ExerciseQuestion question(ExerciseTopic about, SeededRandom random, TariffLibrary library) {
+    private static UnsettledExercise question(ExerciseTopic about, SeededRandom random, TariffLibrary library) {
         return switch (about) {
-            case GAS_DAY -> TransitAndDistributionQuestions.gasDay(random);
-            case MONTH_HOURS -> StorageQuestions.monthHours(random);
-            case FLEXIBLE -> StorageQuestions.flexible(random);
-            case SHORT_TERM -> StorageQuestions.shortTerm(random);
-            case RATE_CHANGE -> StorageQuestions.rateChange(random);
-            case REBATE -> StorageQuestions.rebate(random);
-            case SMALLER_PACKAGE -> StorageQuestions.smallerPackage(random, library);
-            case TRANSIT_PRODUCT -> TransitAndDistributionQuestions.transitProduct(random);
-            case INTERRUPTIBLE -> TransitAndDistributionQuestions.interruptible(random);
-            case GROUP -> TransitAndDistributionQuestions.group(random, library);
-            case BILL -> TransitAndDistributionQuestions.bill(random);
-            case OVERRUN -> TransitAndDistributionQuestions.overrun(random);
-            case NOMINATION -> NominationQuestion.draw(random);
-            case DEVIATION -> NetworkCodeQuestions.deviation(random);
-            case ALLOCATION -> NetworkCodeQuestions.allocation(random);
-            case QUALITY -> NetworkCodeQuestions.quality(random);
-            case SUPPLY_LEVELS -> NetworkCodeQuestions.supplyLevels(random);
-            case SWITCH -> NetworkCodeQuestions.switching(random);
-            case HOUSEHOLD_BILL -> SampleTariffQuestions.householdBill(random);
-            case ENTRY_EXIT -> SampleTariffQuestions.entryExit(random);
-            case STORAGE_VALUE -> StorageQuestions.value(random);
+            case GAS_DAY -> TransitAndDistributionExercises.gasDay(random);
+            case MONTH_HOURS -> StorageExercises.monthHours(random);
+            case FLEXIBLE -> StorageExercises.flexible(random);
+            case SHORT_TERM -> StorageExercises.shortTerm(random);
+            case RATE_CHANGE -> StorageExercises.rateChange(random);
+            case REBATE -> StorageExercises.rebate(random);
+            case SMALLER_PACKAGE -> StorageExercises.smallerPackage(random, library);
+            case TRANSIT_PRODUCT -> TransitAndDistributionExercises.transitProduct(random);
+            case INTERRUPTIBLE -> TransitAndDistributionExercises.interruptible(random);
+            case GROUP -> TransitAndDistributionExercises.group(random, library);
+            case BILL -> TransitAndDistributionExercises.bill(random);
+            case OVERRUN -> TransitAndDistributionExercises.overrun(random);
+            case NOMINATION -> NominationExercise.draw(random);
+            case DEVIATION -> NetworkCodeExercises.deviation(random);
+            case ALLOCATION -> NetworkCodeExercises.allocation(random);
+            case QUALITY -> NetworkCodeExercises.quality(random);
+            case SUPPLY_LEVELS -> NetworkCodeExercises.supplyLevels(random);
+            case SWITCH -> NetworkCodeExercises.switching(random);
+            case HOUSEHOLD_BILL -> SampleTariffExercises.householdBill(random);
+            case ENTRY_EXIT -> SampleTariffExercises.entryExit(random);
+            case STORAGE_VALUE -> StorageExercises.value(random);
         };
     }
 }

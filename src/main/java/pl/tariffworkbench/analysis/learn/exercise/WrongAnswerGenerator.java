@@ -38,14 +38,14 @@ final class WrongAnswerGenerator {
     private static final Term GROSZ_IN_ZLOTY = Term.constant(100);
     private static final long HOURS_IN_THIRTY_DAYS = 30 * 24;
 
-    private final ExerciseQuestion question;
+    private final UnsettledExercise question;
     private final WorkedExample example;
     private final GasCalendar calendar;
     private final Value correct;
     private final Calculator calculator;
     private final List<ExplainedWrongAnswer> found = new ArrayList<>();
 
-    WrongAnswerGenerator(ExerciseQuestion question, WorkedExample example, Value correct, Calculator calculator) {
+    WrongAnswerGenerator(UnsettledExercise question, WorkedExample example, Value correct, Calculator calculator) {
         this.question = question;
         this.example = example;
         this.calendar = example.tariff().calendar();
@@ -68,13 +68,13 @@ final class WrongAnswerGenerator {
         return List.copyOf(found);
     }
 
-    private void misreading(ExerciseQuestion.Misreading misreading) {
+    private void misreading(UnsettledExercise.Misreading misreading) {
         WorkedExample.of(calculator.settle(misreading.item()), example.name(), calculator)
                 .flatMap(other -> question.answerSpec().answer(other, TermSubstitution.NONE))
                 .ifPresent(answer -> add(answer, misreading.diagnosis(), true));
     }
 
-    private void swap(ExerciseQuestion.Swap swap) {
+    private void swap(UnsettledExercise.Swap swap) {
         Term.Symbolic symbol = swap.term().in(example);
         Message diagnosis = Message.of(swap.diagnosisKey(), symbol.quantity());
         add(TermSubstitution.of(symbol, swap.instead().apply(symbol)), diagnosis, true);

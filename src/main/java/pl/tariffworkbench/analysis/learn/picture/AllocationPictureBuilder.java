@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture.Row;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -118,7 +118,7 @@ final class AllocationPictureBuilder {
         List<Phrase> headings = new ArrayList<>(List.of(Message.of(partyKey)));
         columns.forEach(column -> headings.add(Message.of(column.headingKey())));
 
-        Function<Finding.Subject, RevealableResults> sources = example.sourcesBySubject();
+        Function<Finding.Subject, LessonResultKeys> sources = example.sourcesBySubject();
         List<Row> rows = new ArrayList<>();
         for (String party : example.valueOf(shares).keySet()) {
             List<Quantity> cells =

@@ -2,7 +2,7 @@ package pl.tariffworkbench.analysis.learn.picture;
 
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 
@@ -14,5 +14,5 @@ import pl.tariffworkbench.domain.value.Quantity;
 public record AllocationTablePicture(List<Phrase> headings, List<Row> rows, Optional<Row> total) implements Picture {
 
     /** The first cell is given by the story, and the others are results. */
-    public record Row(Phrase name, List<Quantity> cells, RevealableResults sources) {}
+    public record Row(Phrase name, List<Quantity> cells, LessonResultKeys sources) {}
 }

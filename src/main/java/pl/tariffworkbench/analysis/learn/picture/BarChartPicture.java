@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.analysis.value.StorageValueRule;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -34,17 +34,17 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
     public record Panel(Phrase title, Unit unit, List<Bar> bars, boolean result) {}
 
     /** Parts by what they are for. A part below zero is taken off the end of the bar. */
-    public record Bar(Phrase label, Map<Phrase, Rational> parts, RevealableResults sources) {
+    public record Bar(Phrase label, Map<Phrase, Rational> parts, LessonResultKeys sources) {
 
         /** Some of an item's lines, summed by component. */
         static Bar ofLines(Phrase label, List<Line> lines, WorkedExample example) {
             Map<Phrase, Rational> parts = new LinkedHashMap<>();
             lines.forEach(line -> parts.merge(line.component(), line.amount().exact(), Rational::plus));
-            return new Bar(label, parts, RevealableResults.of(example.item(), lines));
+            return new Bar(label, parts, LessonResultKeys.of(example.item(), lines));
         }
 
         /** A bar of one part, in a colour of its own. */
-        static Bar plain(Phrase label, Rational value, RevealableResults sources) {
+        static Bar plain(Phrase label, Rational value, LessonResultKeys sources) {
             return new Bar(label, Map.of(label, value), sources);
         }
 
@@ -93,7 +93,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
         byComponent.forEach((component, ofComponent) -> bars.add(Bar.ofLines(component, ofComponent, example)));
         if (byComponent.size() > 1) {
             Bar all = Bar.ofLines(Message.of("learn.net"), lines, example);
-            bars.add(new Bar(all.label(), all.parts(), RevealableResults.TOTAL));
+            bars.add(new Bar(all.label(), all.parts(), LessonResultKeys.TOTAL));
         }
         return bars;
     }
@@ -107,7 +107,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
         List<Bar> bars = new ArrayList<>();
         valued.symbols()
                 .filter(symbol -> symbol.unit() == Unit.PLN)
-                .map(amount -> Bar.plain(amount.meaning(), amount.value(), RevealableResults.of(valued.item(), amount)))
+                .map(amount -> Bar.plain(amount.meaning(), amount.value(), LessonResultKeys.of(valued.item(), amount)))
                 .forEach(bars::add);
 
         Rational margin = Rational.of(valued.valueOf(StorageValueRule.VALUE));
@@ -116,7 +116,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
             margin = margin.minus(netOf(fee));
         }
         if (!fees.isEmpty()) {
-            bars.add(Bar.plain(Message.of("learn.value.margin"), margin, RevealableResults.TOTAL));
+            bars.add(Bar.plain(Message.of("learn.value.margin"), margin, LessonResultKeys.TOTAL));
         }
         return bars;
     }
@@ -132,8 +132,8 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
         List<Bar> bars = all.stream()
                 .filter(step -> step.unit() == unit)
                 .limit(MOST_BARS)
-                .map(step -> new Bar(
-                        step.meaning(), Map.of(title, step.value()), RevealableResults.of(example.item(), step)))
+                .map(step ->
+                        new Bar(step.meaning(), Map.of(title, step.value()), LessonResultKeys.of(example.item(), step)))
                 .toList();
         return of(new Panel(title, unit, bars, true));
     }

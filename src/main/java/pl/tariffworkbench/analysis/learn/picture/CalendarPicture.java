@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 public record CalendarPicture(List<Mark> marks) implements Picture {
 
     /** A day that the user gave has no sources. */
-    public record Mark(Phrase label, LocalDate day, RevealableResults sources) {
+    public record Mark(Phrase label, LocalDate day, LessonResultKeys sources) {
 
         public boolean isResult() {
             return !sources.isEmpty();
@@ -29,7 +29,7 @@ public record CalendarPicture(List<Mark> marks) implements Picture {
         List<Mark> marks = new ArrayList<>();
         for (Finding finding : example.outcome().findings()) {
             if (finding.day() != null) {
-                marks.add(new Mark(finding.label(), finding.day(), RevealableResults.of(example.item(), finding)));
+                marks.add(new Mark(finding.label(), finding.day(), LessonResultKeys.of(example.item(), finding)));
             }
         }
         if (marks.isEmpty() || example.isPriced()) {
@@ -39,7 +39,7 @@ public record CalendarPicture(List<Mark> marks) implements Picture {
         for (Field<?> field : example.rule().fieldsUnder(example.tariff().version())) {
             if (field.kind().type() == FieldKind.Type.DAY
                     && example.inputs().find(field).orElse(null) instanceof LocalDate day) {
-                marks.add(new Mark(field.label(), day, RevealableResults.NONE));
+                marks.add(new Mark(field.label(), day, LessonResultKeys.NONE));
             }
         }
         marks.sort(Comparator.comparing(Mark::day).thenComparing(Mark::isResult));

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.network.NetworkCode;
@@ -33,13 +33,13 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean sta
 
     /** The remark stands inside the column. */
     public record Column(
-            Phrase label, Rational value, ColourRole tone, Optional<Phrase> remark, RevealableResults sources) {}
+            Phrase label, Rational value, ColourRole tone, Optional<Phrase> remark, LessonResultKeys sources) {}
 
     static Optional<ColumnChartPicture> ofSupplyLevels(WorkedExample example) {
         if (!(example.rule() instanceof ShortageSupplyLevelsRule)) {
             return Optional.empty();
         }
-        Function<Finding.Subject, RevealableResults> sources = example.sourcesBySubject();
+        Function<Finding.Subject, LessonResultKeys> sources = example.sourcesBySubject();
         List<Column> columns = new ArrayList<>();
         for (Level level : ShortageSupplyLevelsRule.levels(example.inputs(), new NetworkCode(example.tariff()))) {
             Optional<Phrase> remark = remarkOn(level);
@@ -82,7 +82,7 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean sta
             BilingualText label = months ? shortened(row.title()) : row.title();
             row.number(at.column())
                     .map(number ->
-                            new Column(label, Rational.of(number), tone, Optional.empty(), RevealableResults.NONE))
+                            new Column(label, Rational.of(number), tone, Optional.empty(), LessonResultKeys.NONE))
                     .ifPresent(columns::add);
         }
         TariffColumn column = table.column(at.column()).orElseThrow();

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
@@ -52,7 +52,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
             Optional<Phrase> result,
             Optional<Phrase> given,
             ColourRole tone,
-            RevealableResults sources) {}
+            LessonResultKeys sources) {}
 
     static Optional<DeadlinesPicture> of(WorkedExample example) {
         if (example.rule() instanceof SupplierSwitchRule) {
@@ -81,7 +81,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
         Span waitingTime =
                 new Span(Message.of("picture.switch.waiting", waiting.days().quantity()), wait, ColourRole.SECOND);
 
-        RevealableResults endSources = RevealableResults.ofFinding(example.item(), SupplierSwitchRule.OLD_CONTRACT_END);
+        LessonResultKeys endSources = LessonResultKeys.ofFinding(example.item(), SupplierSwitchRule.OLD_CONTRACT_END);
         List<Event> events = List.of(
                 new Event(
                         wait.start(),
@@ -89,7 +89,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
                         Optional.empty(),
                         inWords(submitted),
                         ColourRole.SECOND,
-                        RevealableResults.NONE),
+                        LessonResultKeys.NONE),
                 lastDay("picture.switch.end", end, calendar, endSources),
                 new Event(
                         newContract.start(),
@@ -108,7 +108,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
     }
 
     /** The last day of something is marked at its end. */
-    private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, RevealableResults sources) {
+    private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, LessonResultKeys sources) {
         Instant end = calendar.startOf(day.plusDays(1)).toInstant();
         return new Event(end, Message.of(labelKey), inWords(day), Optional.empty(), ColourRole.QUIET, sources);
     }
@@ -121,7 +121,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
         ZonedDateTime opens = deadlines.eveningOpens();
         ZonedDateTime shuts = deadlines.eveningCloses();
 
-        Function<Finding.Subject, RevealableResults> sources = example.sourcesBySubject();
+        Function<Finding.Subject, LessonResultKeys> sources = example.sourcesBySubject();
         List<Event> events = new ArrayList<>();
         ZonedDateTime first = closes.minusHours(MARGIN_HOURS);
         for (NominationProcessor.Decision decision : processor.decisions()) {

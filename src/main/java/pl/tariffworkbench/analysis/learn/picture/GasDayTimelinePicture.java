@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -35,7 +35,7 @@ public record GasDayTimelinePicture(
         HourRange served,
         List<RateSpan> rates,
         List<Cut> cuts,
-        Map<Long, RevealableResults> countedHours)
+        Map<Long, LessonResultKeys> countedHours)
         implements Picture {
 
     /** Time under one set of rates. */
@@ -61,8 +61,8 @@ public record GasDayTimelinePicture(
     }
 
     /** The step that counts these hours or, if none does, all that count any. Empty if the working counts none. */
-    public RevealableResults sourcesOf(HourRange time) {
-        return countedHours.getOrDefault(time.hours(), RevealableResults.union(countedHours.values()));
+    public LessonResultKeys sourcesOf(HourRange time) {
+        return countedHours.getOrDefault(time.hours(), LessonResultKeys.union(countedHours.values()));
     }
 
     /** The moments at which the clocks are put forward or back. */
@@ -81,11 +81,11 @@ public record GasDayTimelinePicture(
         return rates.size() > 1 || !cuts.isEmpty() || days.length() == 1;
     }
 
-    private static Map<Long, RevealableResults> countedHours(WorkedExample example) {
-        Map<Long, RevealableResults> byCount = new HashMap<>();
+    private static Map<Long, LessonResultKeys> countedHours(WorkedExample example) {
+        Map<Long, LessonResultKeys> byCount = new HashMap<>();
         // The hours that are charged come last, after any that a rate is divided by.
         example.countsOf(Unit.HOUR)
-                .forEach(count -> byCount.put(count.number(), RevealableResults.of(example.item(), count)));
+                .forEach(count -> byCount.put(count.number(), LessonResultKeys.of(example.item(), count)));
         return byCount;
     }
 

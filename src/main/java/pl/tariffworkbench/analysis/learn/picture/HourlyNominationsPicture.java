@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.network.NetworkCode;
@@ -39,7 +39,7 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
             Phrase status,
             ColourRole tone,
             boolean stands,
-            RevealableResults sources) {}
+            LessonResultKeys sources) {}
 
     public record Limit(Phrase label, Quantity value) {}
 
@@ -49,7 +49,7 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
             return Optional.empty();
         }
         NominationProcessor day = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
-        Function<Finding.Subject, RevealableResults> sources = example.sourcesBySubject();
+        Function<Finding.Subject, LessonResultKeys> sources = example.sourcesBySubject();
 
         List<Series> series = new ArrayList<>();
         for (NominationProcessor.Decision decision : day.decisions()) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -16,12 +16,12 @@ import pl.tariffworkbench.domain.distribution.GroupQualification;
 import pl.tariffworkbench.domain.distribution.GroupQualificationRule;
 import pl.tariffworkbench.domain.distribution.TariffBand;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.network.CalorificBand;
+import pl.tariffworkbench.domain.network.CalorificValueVerdict;
 import pl.tariffworkbench.domain.network.DailyGasQualityCharges;
-import pl.tariffworkbench.domain.network.EntryOrExit;
 import pl.tariffworkbench.domain.network.LimitedSubstance;
 import pl.tariffworkbench.domain.network.NetworkCode;
 import pl.tariffworkbench.domain.network.NetworkGasQualityRule;
+import pl.tariffworkbench.domain.network.OffSpecGasPoint;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Lists;
@@ -48,7 +48,7 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
             List<Phrase> bands,
             int current,
             ColourRole tone,
-            RevealableResults sources) {}
+            LessonResultKeys sources) {}
 
     /** Each criterion shows the groups that the earlier ones have left. */
     static Optional<LimitBandsPicture> ofGroups(WorkedExample example) {
@@ -57,7 +57,7 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
         }
         DistributionTariff tariff = new DistributionTariff(example.tariff());
         DistributionGroup group = tariff.group(example.valueOf(GroupQualificationRule.QUALIFIED_GROUP));
-        RevealableResults sources = example.sourcesOf(GroupQualificationRule.QUALIFIED_GROUP);
+        LessonResultKeys sources = example.sourcesOf(GroupQualificationRule.QUALIFIED_GROUP);
         return of(GroupQualification.roundsOf(example.inputs()).stream()
                 .filter(round -> tariff.band(group, round.criterion()).isLimited())
                 .map(round -> groupScale(round, tariff, sources))
@@ -65,7 +65,7 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
     }
 
     private static Scale groupScale(
-            GroupQualification.Round round, DistributionTariff tariff, RevealableResults sources) {
+            GroupQualification.Round round, DistributionTariff tariff, LessonResultKeys sources) {
         List<DistributionGroup> groups = round.candidates();
         Function<DistributionGroup, TariffBand> bandOf = group -> tariff.knownLimits(group, round.criterion());
         List<TariffBand> parts =
@@ -98,9 +98,9 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
         }
         NetworkCode code = new NetworkCode(example.tariff());
         Inputs day = example.inputs().get(NetworkGasQualityRule.DAYS).get(0);
-        EntryOrExit side = example.inputs().get(NetworkGasQualityRule.SIDE);
+        OffSpecGasPoint side = example.inputs().get(NetworkGasQualityRule.SIDE);
         Phrase within = Message.of("picture.quality.sound");
-        Phrase beyond = Message.of(side == EntryOrExit.EXIT ? "picture.quality.rebate" : "picture.quality.charge");
+        Phrase beyond = Message.of(side == OffSpecGasPoint.EXIT ? "picture.quality.rebate" : "picture.quality.charge");
         Phrase farBeyond = Message.of("picture.quality.higher", beyond);
 
         List<Scale> scales = new ArrayList<>();
@@ -118,7 +118,7 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
             });
         }
         day.find(DailyGasQualityCharges.CALORIFIC).ifPresent(measured -> {
-            CalorificBand band = CalorificBand.of(measured, code);
+            CalorificValueVerdict band = CalorificValueVerdict.of(measured, code);
             int current = switch (band) {
                 case LOW -> 0;
                 case REDUCED -> 1;
@@ -132,17 +132,17 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
                             code.calorificMinimum().value()),
                     List.of(farBeyond, beyond, within),
                     current,
-                    band == CalorificBand.WITHIN_LIMIT ? ColourRole.GOOD : ColourRole.BAD,
+                    band == CalorificValueVerdict.WITHIN_LIMIT ? ColourRole.GOOD : ColourRole.BAD,
                     linesUsing(measured, example)));
         });
         return of(scales);
     }
 
-    private static RevealableResults linesUsing(Input measured, WorkedExample example) {
+    private static LessonResultKeys linesUsing(Input measured, WorkedExample example) {
         List<Line> lines = example.outcome().lines().stream()
                 .filter(line -> TermTraversal.find(Input.class, line.working()).contains(measured))
                 .toList();
-        return RevealableResults.of(example.item(), lines);
+        return LessonResultKeys.of(example.item(), lines);
     }
 
     private static Optional<LimitBandsPicture> of(List<Scale> scales) {

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.network.DailyChargeInputs;
 import pl.tariffworkbench.domain.network.NetworkCode;
 import pl.tariffworkbench.domain.network.NominationDeviationRule;
+import pl.tariffworkbench.domain.network.SharedDailyChargeFields;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -34,7 +34,7 @@ public record NominationTolerancePicture(Quantity tolerance, List<Day> days) imp
             Rational most,
             Rational taken,
             Money charge,
-            RevealableResults sources) {}
+            LessonResultKeys sources) {}
 
     static Optional<NominationTolerancePicture> of(WorkedExample example) {
         if (!(example.rule() instanceof NominationDeviationRule)) {
@@ -46,7 +46,7 @@ public record NominationTolerancePicture(Quantity tolerance, List<Day> days) imp
 
         List<Day> days = new ArrayList<>();
         for (Inputs row : example.inputs().get(NominationDeviationRule.DAYS)) {
-            LocalDate date = row.get(DailyChargeInputs.DATE);
+            LocalDate date = row.get(SharedDailyChargeFields.DATE);
             Input nominated = row.get(NominationDeviationRule.NOMINATED);
             Term margin = NominationDeviationRule.margin(nominated, code);
             List<Line> lines = linesByDay.getOrDefault(DayRange.of(date), List.of());
@@ -57,7 +57,7 @@ public record NominationTolerancePicture(Quantity tolerance, List<Day> days) imp
                     nominated.plus(margin).value(),
                     row.get(NominationDeviationRule.TAKEN).value(),
                     Money.sum(lines, Line::amount),
-                    RevealableResults.of(example.item(), lines)));
+                    LessonResultKeys.of(example.item(), lines)));
         }
         days.sort(Comparator.comparing(Day::date));
         return Optional.of(

@@ -1,11 +1,11 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Overrun;
-import pl.tariffworkbench.domain.common.OverrunFeeRule;
+import pl.tariffworkbench.domain.common.RuleWithOverrunFee;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 
@@ -15,10 +15,10 @@ public record OverrunPicture(DayRange month, Quantity allowed, Quantity peak, Op
 
     /** The excess is charged so many times over, for so many hours. */
     public record Charge(
-            Quantity excess, Quantity hours, Quantity multiplier, Money amount, RevealableResults sources) {}
+            Quantity excess, Quantity hours, Quantity multiplier, Money amount, LessonResultKeys sources) {}
 
     static Optional<OverrunPicture> of(WorkedExample example) {
-        if (!(example.rule() instanceof OverrunFeeRule rule)) {
+        if (!(example.rule() instanceof RuleWithOverrunFee rule)) {
             return Optional.empty();
         }
         Overrun overrun = rule.overrun(example.inputs(), example.tariff());
@@ -29,7 +29,7 @@ public record OverrunPicture(DayRange month, Quantity allowed, Quantity peak, Op
                         overrun.hours().quantity(),
                         rule.multiplier(example.inputs(), example.tariff()).quantity(),
                         line.amount(),
-                        RevealableResults.of(example.item(), line)));
+                        LessonResultKeys.of(example.item(), line)));
         return Optional.of(new OverrunPicture(
                 example.days().orElseThrow(),
                 overrun.allowedQuantity(),

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.network.NetworkGasQualityRule;
 import pl.tariffworkbench.domain.value.RefusalException;
 
-/** The data of a diagram that explains a result; a PictureDrawing draws it. */
+/** The data of a diagram that explains a result. Its drawing is in {@code ui/picture}. */
 public sealed interface Picture
         permits GasDayTimelinePicture,
                 DeadlinesPicture,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import pl.tariffworkbench.domain.formula.syntax.Expression.Sign;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -27,11 +27,11 @@ final class FormulaParser {
     }
 
     static Expression parse(String text) {
-        if (text.length() > FormulaText.MOST_CHARACTERS) {
+        if (text.length() > ParsedFormula.MOST_CHARACTERS) {
             throw new FormulaException(
-                    new TextSpan(FormulaText.MOST_CHARACTERS, text.length()),
+                    new TextSpan(ParsedFormula.MOST_CHARACTERS, text.length()),
                     "formula.error.tooLong",
-                    FormulaText.MOST_CHARACTERS);
+                    ParsedFormula.MOST_CHARACTERS);
         }
         return new FormulaParser(text).formula();
     }
@@ -115,8 +115,8 @@ final class FormulaParser {
 
     private static Expression number(Token token) {
         BigDecimal number = new BigDecimal(token.text());
-        if (!InputLimits.allow(number)) {
-            throw new FormulaException(new FormulaProblem(token.span(), InputLimits.tooManyDigits()));
+        if (!InputSanityLimits.allow(number)) {
+            throw new FormulaException(new FormulaProblem(token.span(), InputSanityLimits.tooManyDigits()));
         }
         return new Expression.NumberLiteral(token.span(), number);
     }
@@ -152,8 +152,8 @@ final class FormulaParser {
     }
 
     private Expression nested(Token opening, Supplier<Expression> inner) {
-        if (++depth > FormulaText.MOST_DEPTH) {
-            throw new FormulaException(opening.span(), "formula.error.tooDeep", FormulaText.MOST_DEPTH);
+        if (++depth > ParsedFormula.MOST_DEPTH) {
+            throw new FormulaException(opening.span(), "formula.error.tooDeep", ParsedFormula.MOST_DEPTH);
         }
         Expression result = inner.get();
         depth--;

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.document.tables.PrintedGroupLimits;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** Splits each column of bands, such as {@code 300 < a ≤ 1 200}, into the two columns that a version has for it. */
@@ -46,7 +46,7 @@ final class GroupLimitsColumnSplitter {
             PrintedCell cell = column.get(row);
             boolean isHeading = !cell.text().isEmpty()
                     && !cell.equals(rows.get(row).get(0))
-                    && rows.get(row).stream().map(PrintedCell::text).noneMatch(FigureWithUnitText::isNumberOrBlankMark)
+                    && rows.get(row).stream().map(PrintedCell::text).noneMatch(ParsedNumberAndUnit::isNumberOrBlankMark)
                     && UnitParser.parse(cell.text()).isEmpty();
             String text = PrintedGroupLimits.of(cell.text())
                     .map(band -> limit.apply(band).orElse(NO_LIMIT))

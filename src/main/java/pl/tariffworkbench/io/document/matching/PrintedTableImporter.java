@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
+import pl.tariffworkbench.analysis.editing.EnteredCellValue;
 import pl.tariffworkbench.analysis.editing.TariffAreaEdits;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
-import pl.tariffworkbench.analysis.editing.TariffCellInput;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
@@ -24,10 +24,10 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.document.matching.VersionWithImportedTable.Figure;
 import pl.tariffworkbench.io.tariff.paste.TariffGroupAdder;
-import pl.tariffworkbench.io.tariff.paste.TariffRowMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffRowNameMatcher;
 import pl.tariffworkbench.text.TextShortener;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 
 /**
  * Puts the figures of a matched table into a version, as printed ones with their page and clause. What the table does not
@@ -112,7 +112,7 @@ final class PrintedTableImporter {
 
     private void fillRow(int index) {
         PrintedTablePart.Row row = match.part().rows().get(index);
-        TariffRowMatcher names = new TariffRowMatcher(version, table());
+        TariffRowNameMatcher names = new TariffRowNameMatcher(version, table());
         for (String name : names.namesIn(row.name())) {
             String quoted = TextShortener.cut(name, LONGEST_QUOTE);
             Optional<String> id = names.idOfSameOrSimilar(name).or(() -> addRow(name, index));
@@ -133,14 +133,14 @@ final class PrintedTableImporter {
     }
 
     private Optional<String> addRow(String printedName, int index) {
-        if (!table().openRows() || !TariffRowMatcher.looksLikeGroup(printedName)) {
+        if (!table().openRows() || !TariffRowNameMatcher.looksLikeGroup(printedName)) {
             return Optional.empty();
         }
-        String name = TariffRowMatcher.withoutAreaCode(printedName).replaceAll(" ?[-–] ?", "-");
+        String name = TariffRowNameMatcher.withoutAreaCode(printedName).replaceAll(" ?[-–] ?", "-");
         Map<Integer, String> filled = new HashMap<>(match.columns());
         filled.keySet()
                 .removeIf(printed ->
-                        !FigureWithUnitText.isNumber(sourceOf(index, printed).text()));
+                        !ParsedNumberAndUnit.isNumber(sourceOf(index, printed).text()));
         version = TariffGroupAdder.add(version, table(), name, Set.copyOf(filled.values()));
         // In the printed order, so that the grid can be held against the page.
         lastRow.ifPresent(previous -> version = TariffGroupAdder.placeAfter(version, name, previous));
@@ -158,7 +158,7 @@ final class PrintedTableImporter {
             return own;
         }
         PrintedCell above = sourceOf(index - 1, printed);
-        return FigureWithUnitText.isNumber(above.text()) ? above : own;
+        return ParsedNumberAndUnit.isNumber(above.text()) ? above : own;
     }
 
     private static boolean areTwins(String one, String other) {
@@ -178,11 +178,11 @@ final class PrintedTableImporter {
             }
             return;
         }
-        Optional<FigureWithUnitText> figure = FigureWithUnitText.of(source.text());
-        Optional<TariffCellInput> input = FigureWithUnitText.isBlankMark(source.text())
-                ? Optional.of(new TariffCellInput.Blank())
+        Optional<ParsedNumberAndUnit> figure = ParsedNumberAndUnit.of(source.text());
+        Optional<EnteredCellValue> input = ParsedNumberAndUnit.isBlankMark(source.text())
+                ? Optional.of(new EnteredCellValue.Blank())
                 : figure.flatMap(found -> numbers.parse(found.number()).found())
-                        .map(number -> new TariffCellInput.Given(Value.of(number)));
+                        .map(number -> new EnteredCellValue.Given(Value.of(number)));
         if (input.isEmpty()) {
             figures.putIfAbsent(address, new Figure(source.place(), List.of()));
             flag(address, Message.of("document.doubt.unreadable", TextShortener.cut(source.text(), LONGEST_QUOTE)));
@@ -193,7 +193,7 @@ final class PrintedTableImporter {
             }
         } else {
             put(address, input.get(), source.place(), match.part().clause());
-            Optional<Unit> unit = figure.flatMap(FigureWithUnitText::unit)
+            Optional<Unit> unit = figure.flatMap(ParsedNumberAndUnit::unit)
                     .or(row::unit)
                     .or(() -> match.part().unitOf(printed));
             version.cell(address)
@@ -214,7 +214,7 @@ final class PrintedTableImporter {
         }
     }
 
-    private void put(TariffCellAddress address, TariffCellInput input, PageRegion place, String clause) {
+    private void put(TariffCellAddress address, EnteredCellValue input, PageRegion place, String clause) {
         Optional<TariffCell> was = version.cell(address);
         version = edits.put(version, address, input);
         Optional<TariffCell> cell = version.cell(address);

@@ -7,10 +7,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.domain.value.Lists;
-import pl.tariffworkbench.io.tariff.paste.TableLabelFinder;
-import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
-import pl.tariffworkbench.io.tariff.paste.TariffRowMatcher;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.io.tariff.paste.NameColumnAndNumberRowFinder;
+import pl.tariffworkbench.io.tariff.paste.TariffAreaNameMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffRowNameMatcher;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /**
@@ -23,11 +23,12 @@ record PrintedTableLayout(List<List<PrintedCell>> rows, int nameColumn, Optional
     static PrintedTableLayout of(List<List<PrintedCell>> printed) {
         List<List<PrintedCell>> rows = runsAcross(printed) ? Lists.transposed(printed) : printed;
         OptionalInt areaColumn = leadingColumns(rows)
-                .filter(column -> hasIn(rows, column, TariffAreaMatcher::isHeading)
+                .filter(column -> hasIn(rows, column, TariffAreaNameMatcher::isHeading)
                         && !hasIn(rows, column, text -> text.matches("[0-9]+[,.][0-9]+")))
                 .findFirst();
         List<Predicate<String>> kindsOfName = List.of(PrintedTableLayout::isRowName, PrintedTableLayout::isWords);
-        int nameColumn = TableLabelFinder.nameColumn(labelsBesideFigures(rows), areaColumn.orElse(-1), kindsOfName)
+        int nameColumn = NameColumnAndNumberRowFinder.nameColumn(
+                        labelsBesideFigures(rows), areaColumn.orElse(-1), kindsOfName)
                 .orElse(areaColumn.orElse(0));
         List<List<PrintedCell>> unnumbered =
                 rows.stream().filter(row -> !isColumnNumbers(row)).toList();
@@ -37,9 +38,9 @@ record PrintedTableLayout(List<List<PrintedCell>> rows, int nameColumn, Optional
     }
 
     static boolean isRowName(String text) {
-        boolean isGroup = TariffRowMatcher.looksLikeGroup(text)
+        boolean isGroup = TariffRowNameMatcher.looksLikeGroup(text)
                 && UnitParser.inHeading(text).isEmpty();
-        return isGroup || TariffRowMatcher.monthOf(text).isPresent();
+        return isGroup || TariffRowNameMatcher.monthOf(text).isPresent();
     }
 
     int firstFigureColumn() {
@@ -66,14 +67,17 @@ record PrintedTableLayout(List<List<PrintedCell>> rows, int nameColumn, Optional
         boolean namesAcross = rows.stream()
                 .map(row -> Set.copyOf(PrintedCell.textsOf(row)))
                 .anyMatch(texts -> Lists.count(texts, PrintedTableLayout::isRowName) > 1);
-        boolean areasAcross = TariffAreaMatcher.isHeading(rows.get(0).get(0).text())
+        boolean areasAcross = TariffAreaNameMatcher.isHeading(rows.get(0).get(0).text())
                 && hasIn(rows, 0, text -> UnitParser.inHeading(text).isPresent());
         return !namesDown && (namesAcross || areasAcross);
     }
 
     private static IntStream leadingColumns(List<List<PrintedCell>> rows) {
         return IntStream.range(
-                0, Math.min(TableLabelFinder.LEADING_COLUMNS, rows.get(0).size() - 1));
+                0,
+                Math.min(
+                        NameColumnAndNumberRowFinder.LEADING_COLUMNS,
+                        rows.get(0).size() - 1));
     }
 
     private static boolean hasIn(List<List<PrintedCell>> rows, int column, Predicate<String> wanted) {
@@ -85,7 +89,7 @@ record PrintedTableLayout(List<List<PrintedCell>> rows, int nameColumn, Optional
         return leadingColumns(rows)
                 .mapToObj(column -> rows.stream()
                         .map(PrintedCell::textsOf)
-                        .filter(row -> row.stream().skip(column + 1L).anyMatch(FigureWithUnitText::isNumber))
+                        .filter(row -> row.stream().skip(column + 1L).anyMatch(ParsedNumberAndUnit::isNumber))
                         .map(row -> row.get(column))
                         .toList())
                 .toList();
@@ -93,7 +97,7 @@ record PrintedTableLayout(List<List<PrintedCell>> rows, int nameColumn, Optional
 
     private static boolean isWords(String text) {
         return text.chars().filter(Character::isLetter).count() > 1
-                && !FigureWithUnitText.isNumberOrBlankMark(text)
+                && !ParsedNumberAndUnit.isNumberOrBlankMark(text)
                 && UnitParser.parse(text).isEmpty();
     }
 
@@ -103,6 +107,6 @@ record PrintedTableLayout(List<List<PrintedCell>> rows, int nameColumn, Optional
                 .map(cell -> cell.text().replace(".", ""))
                 .distinct()
                 .toList();
-        return texts.size() > 1 && TableLabelFinder.areColumnNumbers(texts);
+        return texts.size() > 1 && NameColumnAndNumberRowFinder.areColumnNumbers(texts);
     }
 }

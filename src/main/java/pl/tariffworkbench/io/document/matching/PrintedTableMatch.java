@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.editing.TariffCellInput;
+import pl.tariffworkbench.analysis.editing.EnteredCellValue;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 
 /**
@@ -30,7 +30,7 @@ public record PrintedTableMatch(
      * @param input empty to leave the cell as the version had it
      * @param clause the number of the clause that prints it; may be empty
      */
-    public record Correction(Optional<TariffCellInput> input, PageRegion place, String clause) {}
+    public record Correction(Optional<EnteredCellValue> input, PageRegion place, String clause) {}
 
     public PrintedTableMatch {
         columns = Map.copyOf(columns);

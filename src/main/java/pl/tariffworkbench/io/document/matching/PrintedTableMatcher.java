@@ -17,11 +17,11 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.tariff.paste.HeadingColumnPair;
-import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
-import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher;
-import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher.Heading;
-import pl.tariffworkbench.io.tariff.paste.TariffRowMatcher;
+import pl.tariffworkbench.io.tariff.paste.HeadingToTariffColumnMatch;
+import pl.tariffworkbench.io.tariff.paste.TariffAreaNameMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffColumnHeadingMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffColumnHeadingMatcher.Heading;
+import pl.tariffworkbench.io.tariff.paste.TariffRowNameMatcher;
 import pl.tariffworkbench.text.Texts;
 
 /** Proposes which table of a version a printed one fills, by its rows' names, its headings and its units. */
@@ -34,7 +34,7 @@ public final class PrintedTableMatcher {
 
     private record ScoreKey(String tableId, List<String> heading, TariffColumn column) {}
 
-    private final Map<String, TariffRowMatcher> namesByTable = new HashMap<>();
+    private final Map<String, TariffRowNameMatcher> namesByTable = new HashMap<>();
 
     /** A tariff repeats its headings from table to table, so each is judged once. */
     private final Map<ScoreKey, Integer> headingScores = new HashMap<>();
@@ -110,7 +110,7 @@ public final class PrintedTableMatcher {
             return table.id();
         }
         return part.area()
-                .map(area -> TariffAreaMatcher.among(new TariffAreas(version).names(), area)
+                .map(area -> TariffAreaNameMatcher.among(new TariffAreas(version).names(), area)
                         .orElse(area))
                 .map(TariffAreas::tableOf)
                 .orElse(table.id());
@@ -121,8 +121,9 @@ public final class PrintedTableMatcher {
         int addable = addableRows(part, table);
 
         Set<Integer> guessed = new HashSet<>();
-        List<HeadingColumnPair> pairs = matchByHeadings(part, table, guessed);
-        int ofHeadings = pairs.stream().mapToInt(HeadingColumnPair::score).sum();
+        List<HeadingToTariffColumnMatch> pairs = matchByHeadings(part, table, guessed);
+        int ofHeadings =
+                pairs.stream().mapToInt(HeadingToTariffColumnMatch::score).sum();
         int byUnit = Lists.count(
                 pairs,
                 pair -> part.unitOf(pair.heading().column())
@@ -148,21 +149,22 @@ public final class PrintedTableMatcher {
             return 0;
         }
         return Lists.count(
-                part.rows(), row -> !isKnown(row.name(), table) && TariffRowMatcher.looksLikeGroup(row.name()));
+                part.rows(), row -> !isKnown(row.name(), table) && TariffRowNameMatcher.looksLikeGroup(row.name()));
     }
 
     private boolean isKnown(String name, TariffTable table) {
         return namesByTable
-                .computeIfAbsent(table.id(), unused -> new TariffRowMatcher(version, table))
+                .computeIfAbsent(table.id(), unused -> new TariffRowNameMatcher(version, table))
                 .knowsSameOrSimilar(name);
     }
 
     /** Of equally good pairs it takes the leftmost, which is a guess if another competes with it. */
-    private List<HeadingColumnPair> matchByHeadings(PrintedTablePart part, TariffTable table, Set<Integer> guessed) {
-        TariffColumnMatcher matcher = new TariffColumnMatcher(table, texts);
+    private List<HeadingToTariffColumnMatch> matchByHeadings(
+            PrintedTablePart part, TariffTable table, Set<Integer> guessed) {
+        TariffColumnHeadingMatcher matcher = new TariffColumnHeadingMatcher(table, texts);
         ToIntBiFunction<Heading, TariffColumn> score = (heading, column) -> headingScores.computeIfAbsent(
                 new ScoreKey(table.id(), heading.lines(), column), unused -> matcher.scoreInAnyUnit(heading, column));
-        return HeadingColumnPair.choose(part.netHeadings(), numberColumns(table), score, best -> {
+        return HeadingToTariffColumnMatch.choose(part.netHeadings(), numberColumns(table), score, best -> {
             if (best.get(0).hasRivalAmong(best)) {
                 guessed.add(best.get(0).heading().column());
             }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher.Heading;
+import pl.tariffworkbench.io.tariff.paste.TariffColumnHeadingMatcher.Heading;
 
 /**
  * The rows of a printed table that share one set of headings and one tariff area, and so fill one table of a version.

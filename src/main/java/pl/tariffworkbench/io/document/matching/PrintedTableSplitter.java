@@ -12,10 +12,10 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart.Column;
 import pl.tariffworkbench.io.document.tables.CellTextPatterns;
-import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
-import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher.Heading;
-import pl.tariffworkbench.io.tariff.paste.TariffRowMatcher;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.io.tariff.paste.TariffAreaNameMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffColumnHeadingMatcher.Heading;
+import pl.tariffworkbench.io.tariff.paste.TariffRowNameMatcher;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** Cuts a printed table wherever its headings, its units or its tariff area change. */
@@ -44,7 +44,7 @@ final class PrintedTableSplitter {
         List<PrintedTablePart> parts = new ArrayList<>();
         sections.forEach((section, rows) -> columnsByArea(section, rows)
                 .forEach((named, columns) -> parts.add(part(section, rows, columns, named))));
-        parts.removeIf(part -> part.cells().noneMatch(cell -> FigureWithUnitText.isNumber(cell.text())));
+        parts.removeIf(part -> part.cells().noneMatch(cell -> ParsedNumberAndUnit.isNumber(cell.text())));
         return parts;
     }
 
@@ -56,7 +56,7 @@ final class PrintedTableSplitter {
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .toList();
-        Optional<String> named = Lists.only(distinct).flatMap(TariffAreaMatcher::inSentence);
+        Optional<String> named = Lists.only(distinct).flatMap(TariffAreaNameMatcher::inSentence);
         boolean hasUnits =
                 texts.stream().anyMatch(text -> UnitParser.inHeading(text).isPresent());
         boolean repeatsHeadings =
@@ -64,7 +64,7 @@ final class PrintedTableSplitter {
 
         if (named.isPresent()) {
             area = named;
-        } else if (texts.stream().anyMatch(FigureWithUnitText::isNumberOrBlankMark) && !isHeadingOfYears(row)) {
+        } else if (texts.stream().anyMatch(ParsedNumberAndUnit::isNumberOrBlankMark) && !isHeadingOfYears(row)) {
             addToBody(row);
         } else if (distinct.equals(List.of(name)) && !hasUnits) {
             // A line such as "Dla gazu wysokometanowego E" only names the rows under it.
@@ -86,7 +86,7 @@ final class PrintedTableSplitter {
         return !inBody
                 && !PrintedTableLayout.isRowName(table.nameOf(row))
                 && table.textsOf(row).stream()
-                        .filter(FigureWithUnitText::isNumberOrBlankMark)
+                        .filter(ParsedNumberAndUnit::isNumberOrBlankMark)
                         .allMatch(text -> text.matches("20[0-9]{2}|[-–]"));
     }
 
@@ -94,7 +94,7 @@ final class PrintedTableSplitter {
         inBody = true;
         String text = table.areaOf(row);
         if (!text.isEmpty()) {
-            area = TariffAreaMatcher.inSentence(text).or(() -> Optional.of(TariffAreaMatcher.asName(text)));
+            area = TariffAreaNameMatcher.inSentence(text).or(() -> Optional.of(TariffAreaNameMatcher.asName(text)));
         }
         List<List<String>> columns = headings.stream().map(List::copyOf).toList();
         Section section = new Section(columns, areaOf(table.nameOf(row)));
@@ -103,8 +103,8 @@ final class PrintedTableSplitter {
 
     /** A group's own suffix outweighs an area that was named further up. */
     private Optional<String> areaOf(String group) {
-        return TariffRowMatcher.areaCodeOf(group)
-                .map(code -> area.flatMap(named -> TariffAreaMatcher.among(List.of(named), code))
+        return TariffRowNameMatcher.areaCodeOf(group)
+                .map(code -> area.flatMap(named -> TariffAreaNameMatcher.among(List.of(named), code))
                         .orElse(code))
                 .or(() -> area);
     }
@@ -137,7 +137,7 @@ final class PrintedTableSplitter {
                 Lists.transposed(rows.stream().map(table::textsOf).toList());
         Map<Optional<String>, List<Integer>> byArea = new LinkedHashMap<>();
         for (int column = 0; column < texts.size(); column++) {
-            if (texts.get(column).stream().anyMatch(FigureWithUnitText::isNumberOrBlankMark)) {
+            if (texts.get(column).stream().anyMatch(ParsedNumberAndUnit::isNumberOrBlankMark)) {
                 Optional<String> named = areaIn(section.columns().get(column)).or(section::area);
                 byArea.computeIfAbsent(named, unused -> new ArrayList<>()).add(column);
             }
@@ -149,9 +149,9 @@ final class PrintedTableSplitter {
     private static Optional<String> areaIn(List<String> headings) {
         String above = "";
         for (String line : headings) {
-            Optional<String> named = TariffAreaMatcher.inSentence(line);
-            if (named.isPresent() || (TariffAreaMatcher.isHeading(above) && line.matches("\\p{L}+"))) {
-                return named.or(() -> Optional.of(TariffAreaMatcher.asName(line)));
+            Optional<String> named = TariffAreaNameMatcher.inSentence(line);
+            if (named.isPresent() || (TariffAreaNameMatcher.isHeading(above) && line.matches("\\p{L}+"))) {
+                return named.or(() -> Optional.of(TariffAreaNameMatcher.asName(line)));
             }
             above = line;
         }
@@ -183,7 +183,7 @@ final class PrintedTableSplitter {
                         .map(column -> row.get(table.firstFigureColumn() + column))
                         .toList(),
                 row.stream()
-                        .filter(cell -> !FigureWithUnitText.isNumberOrBlankMark(cell.text()))
+                        .filter(cell -> !ParsedNumberAndUnit.isNumberOrBlankMark(cell.text()))
                         .flatMap(cell -> UnitParser.parse(cell.text()).stream())
                         .findFirst());
     }

@@ -22,11 +22,11 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatcher;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart;
-import pl.tariffworkbench.io.tariff.paste.TariffRowMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffRowNameMatcher;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 
 /** Finds where a publication prints one of a version's figures: in a table's row if it can, or else in the text. */
 public final class PrintedFigureFinder {
@@ -81,15 +81,16 @@ public final class PrintedFigureFinder {
     }
 
     private DocumentLocation nearby() {
-        DocumentLocation ofClause =
-                citation.isEmpty() ? DocumentLocation.START : new ClauseFinder(document.clauses()).locate(citation);
+        DocumentLocation ofClause = citation.isEmpty()
+                ? DocumentLocation.START
+                : new CitedClauseLocator(document.clauses()).locate(citation);
         return page == 0 || (ofClause.isExact() && ofClause.page() == page) ? ofClause : DocumentLocation.ofPage(page);
     }
 
     /** Areas often share a rate, and columns a coefficient, so the page, the table and the column settle which it is. */
     private Optional<PageRegion> inTables(BigDecimal number) {
-        TariffRowMatcher names =
-                new TariffRowMatcher(version, version.table(address.table()).orElseThrow());
+        TariffRowNameMatcher names =
+                new TariffRowNameMatcher(version, version.table(address.table()).orElseThrow());
         PrintedTableMatcher matcher = new PrintedTableMatcher(version, texts);
         List<Candidate> found = new ArrayList<>();
         for (PrintedTablePart part : document.parts()) {
@@ -118,20 +119,20 @@ public final class PrintedFigureFinder {
         return found.stream().max(Comparator.comparingInt(Candidate::score)).map(Candidate::place);
     }
 
-    private boolean isNameOfRow(String printed, TariffRowMatcher names) {
+    private boolean isNameOfRow(String printed, TariffRowNameMatcher names) {
         return names.namesIn(printed).stream()
                 .anyMatch(name -> names.idOfSameOrSimilar(name).equals(Optional.of(address.row())));
     }
 
     private static boolean holds(PrintedCell printed, BigDecimal number) {
-        return FigureWithUnitText.of(printed.text())
+        return ParsedNumberAndUnit.of(printed.text())
                 .filter(figure -> isSame(figure.number(), number))
                 .isPresent();
     }
 
     /** Within the figure's clause and on its page. Lines that name its row come first. */
     private List<PageRegion> inText(BigDecimal number) {
-        List<TextLine> lines = new ClauseFinder(document.clauses()).linesOf(citation);
+        List<TextLine> lines = new CitedClauseLocator(document.clauses()).linesOf(citation);
         if (page > 0) {
             List<TextLine> onPage = TextLine.onPage(page, lines);
             lines = onPage.isEmpty() ? TextLine.onPage(page, document.content().body()) : onPage;
@@ -176,7 +177,7 @@ public final class PrintedFigureFinder {
         Stream<PrintedCell> cells = document.tables().stream()
                 .flatMap(table -> table.rows().stream())
                 .flatMap(List::stream)
-                .filter(cell -> FigureWithUnitText.isNumber(cell.text()));
+                .filter(cell -> ParsedNumberAndUnit.isNumber(cell.text()));
         Stream<PrintedCell> numbers = TextLine.onPage(point.page(), document.body()).stream()
                 .flatMap(line -> NUMBER.matcher(line.text())
                         .results()

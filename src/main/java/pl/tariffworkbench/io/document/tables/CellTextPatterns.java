@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
 import pl.tariffworkbench.analysis.document.TextLine;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 
 /** What the text of a printed cell looks like. */
 public final class CellTextPatterns {
@@ -34,7 +34,7 @@ public final class CellTextPatterns {
 
     /** A number, or the mark that stands where there is none. */
     static boolean isFigure(String text) {
-        return isNumber(text) || FigureWithUnitText.isBlankMark(text);
+        return isNumber(text) || ParsedNumberAndUnit.isBlankMark(text);
     }
 
     /** Such as W-3.6 or G12as. */

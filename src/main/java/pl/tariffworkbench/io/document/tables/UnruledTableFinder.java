@@ -14,7 +14,7 @@ import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Lists;
-import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffAreaNameMatcher;
 
 /** Finds the tables whose columns are set apart by space alone: runs of lines that end in figures. */
 final class UnruledTableFinder {
@@ -199,8 +199,8 @@ final class UnruledTableFinder {
         int highest = Math.max(firstFree, body - MOST_HEADING_LINES);
         for (int index = body - 1; index >= highest && isClose(index + 1); index--) {
             GapSplitLine line = lines.get(index);
-            boolean namesArea =
-                    line.namesArea() && !TariffAreaMatcher.isHeading(line.line().text());
+            boolean namesArea = line.namesArea()
+                    && !TariffAreaNameMatcher.isHeading(line.line().text());
             if (line.isTitle() || line.isProse() || namesArea) {
                 break;
             }

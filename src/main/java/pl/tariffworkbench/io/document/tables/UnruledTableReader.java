@@ -12,7 +12,7 @@ import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.document.tables.UnruledMergedCellFinder.Span;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 
 /** Puts the lines of a table that has no grid into rows and columns. It may have horizontal rules. */
 final class UnruledTableReader {
@@ -33,7 +33,7 @@ final class UnruledTableReader {
         rows = gathered.rows();
         betweenRows = gathered.betweenRows();
         marksBlanks =
-                body.stream().flatMap(line -> line.texts().stream().skip(1)).anyMatch(FigureWithUnitText::isBlankMark);
+                body.stream().flatMap(line -> line.texts().stream().skip(1)).anyMatch(ParsedNumberAndUnit::isBlankMark);
     }
 
     Optional<PrintedTable> read() {

@@ -74,7 +74,7 @@ final class DocumentTypesetter {
     }
 
     /** Rows may differ in length. */
-    void table(List<List<UnplacedCell>> rows) throws FileProblem {
+    void table(List<List<CellToTypeset>> rows) throws FileProblem {
         endTabbedLines();
         int columns = rows.stream().mapToInt(List::size).max().orElse(0);
         if (columns > MOST_COLUMNS) {
@@ -84,9 +84,9 @@ final class DocumentTypesetter {
             return;
         }
         breakIfFull();
-        List<List<UnplacedCell>> grid = rows.stream()
+        List<List<CellToTypeset>> grid = rows.stream()
                 .map(row -> IntStream.range(0, columns)
-                        .mapToObj(column -> column < row.size() ? row.get(column) : new UnplacedCell(""))
+                        .mapToObj(column -> column < row.size() ? row.get(column) : new CellToTypeset(""))
                         .toList())
                 .toList();
         setGrid(grid);
@@ -127,7 +127,7 @@ final class DocumentTypesetter {
                 .anyMatch(CellTextPatterns::isNumber);
         if (rows.size() > 1 && hasNumbers && rows.stream().allMatch(row -> row.size() <= MOST_COLUMNS)) {
             table(rows.stream()
-                    .map(row -> row.stream().map(UnplacedCell::new).toList())
+                    .map(row -> row.stream().map(CellToTypeset::new).toList())
                     .toList());
         } else {
             for (String line : lines) {
@@ -156,8 +156,8 @@ final class DocumentTypesetter {
 
     private record Span(int top, int left, int bottom, int right) {}
 
-    private void setGrid(List<List<UnplacedCell>> grid) throws FileProblem {
-        Map<UnplacedCell, Span> spans = new LinkedHashMap<>();
+    private void setGrid(List<List<CellToTypeset>> grid) throws FileProblem {
+        Map<CellToTypeset, Span> spans = new LinkedHashMap<>();
         for (int row = 0; row < grid.size(); row++) {
             for (int column = 0; column < grid.get(row).size(); column++) {
                 spans.merge(
@@ -173,7 +173,7 @@ final class DocumentTypesetter {
         ys[0] = y + PADDING;
         spans.forEach((cell, span) -> reserve(xs, span.left(), span.right(), widthOf(cell) + 2 * PADDING));
         Arrays.parallelPrefix(xs, Double::sum);
-        Map<UnplacedCell, List<List<String>>> lines = new HashMap<>();
+        Map<CellToTypeset, List<List<String>>> lines = new HashMap<>();
         spans.forEach((cell, span) -> {
             List<List<String>> wrapped = wrapped(cell.text(), xs[span.right()] - xs[span.left()] - 2 * PADDING + 0.01);
             lines.put(cell, wrapped);
@@ -181,8 +181,8 @@ final class DocumentTypesetter {
         });
         Arrays.parallelPrefix(ys, Double::sum);
 
-        Map<UnplacedCell, RuledCell> placed = new HashMap<>();
-        for (Map.Entry<UnplacedCell, Span> entry : spans.entrySet()) {
+        Map<CellToTypeset, RuledCell> placed = new HashMap<>();
+        for (Map.Entry<CellToTypeset, Span> entry : spans.entrySet()) {
             Span span = entry.getValue();
             PageRectangle box = new PageRectangle(xs[span.left()], ys[span.top()], xs[span.right()], ys[span.bottom()]);
             placed.put(entry.getKey(), setCell(requireNonNull(lines.get(entry.getKey())), box));
@@ -202,7 +202,7 @@ final class DocumentTypesetter {
     }
 
     /** Headings wrap early, so that columns of figures stay narrow. */
-    private double widthOf(UnplacedCell cell) {
+    private double widthOf(CellToTypeset cell) {
         double whole = widths.widest(cell.text().lines(), SIZE);
         double longestWord = widths.widest(wordsOf(cell.text()).stream(), SIZE);
         double wanted = whole > 2 * WIDEST_COLUMN ? WIDEST_COLUMN : Math.min(whole, WIDEST_COLUMN / 2);

@@ -106,8 +106,8 @@ public final class DocxDocumentReader {
             }
             return;
         }
-        List<List<UnplacedCell>> onPage = new ArrayList<>();
-        List<UnplacedCell> above = List.of();
+        List<List<CellToTypeset>> onPage = new ArrayList<>();
+        List<CellToTypeset> above = List.of();
         for (DocxElement row : rows) {
             if (row.holds(RENDERED_BREAK)) {
                 typesetter.table(onPage);
@@ -120,13 +120,13 @@ public final class DocxDocumentReader {
         typesetter.table(onPage);
     }
 
-    private List<UnplacedCell> cellsOf(DocxElement row, List<UnplacedCell> above) {
-        List<UnplacedCell> cells = new ArrayList<>();
+    private List<CellToTypeset> cellsOf(DocxElement row, List<CellToTypeset> above) {
+        List<CellToTypeset> cells = new ArrayList<>();
         int skipped = Math.min(WIDEST_SPAN, row.number("trPr", "gridBefore").orElse(0));
-        IntStream.range(0, skipped).forEach(column -> cells.add(new UnplacedCell("")));
+        IntStream.range(0, skipped).forEach(column -> cells.add(new CellToTypeset("")));
         for (DocxElement stored : row.content(Set.of("tc"))) {
             String text = stored.content(Set.of("p")).stream().map(this::textOf).collect(Collectors.joining("\n"));
-            UnplacedCell cell = new UnplacedCell(text.replace(PAGE_BREAK, "").strip());
+            CellToTypeset cell = new CellToTypeset(text.replace(PAGE_BREAK, "").strip());
             if (continues(stored, "vMerge") && cells.size() < above.size()) {
                 cell = above.get(cells.size());
             } else if (continues(stored, "hMerge") && !cells.isEmpty()) {

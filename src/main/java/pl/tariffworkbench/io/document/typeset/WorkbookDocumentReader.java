@@ -59,13 +59,13 @@ public final class WorkbookDocumentReader {
     }
 
     private void setSheet(Sheet sheet) throws FileProblem {
-        NavigableMap<Integer, NavigableMap<Integer, UnplacedCell>> rows = cellsOf(sheet);
+        NavigableMap<Integer, NavigableMap<Integer, CellToTypeset>> rows = cellsOf(sheet);
         if (!rows.isEmpty()) {
             typesetter.paragraph(sheet.getSheetName());
         }
-        List<NavigableMap<Integer, UnplacedCell>> block = new ArrayList<>();
+        List<NavigableMap<Integer, CellToTypeset>> block = new ArrayList<>();
         int previous = -1;
-        for (Map.Entry<Integer, NavigableMap<Integer, UnplacedCell>> row : rows.entrySet()) {
+        for (Map.Entry<Integer, NavigableMap<Integer, CellToTypeset>> row : rows.entrySet()) {
             // One empty row between rows of figures is only spacing.
             boolean spacing = row.getKey() == previous + 2
                     && row.getValue().size() > 1
@@ -81,7 +81,7 @@ public final class WorkbookDocumentReader {
     }
 
     /** Rows of one text above and below a table are its caption and its notes. */
-    private void setBlock(List<NavigableMap<Integer, UnplacedCell>> block) throws FileProblem {
+    private void setBlock(List<NavigableMap<Integer, CellToTypeset>> block) throws FileProblem {
         int first = 0;
         int end = block.size();
         while (first < end && isOneText(block.get(first)) && startsAtLeft(block, first)) {
@@ -92,46 +92,46 @@ public final class WorkbookDocumentReader {
                 && !CellTextPatterns.isGroupName(firstText(block.get(end - 1)))) {
             end--;
         }
-        List<NavigableMap<Integer, UnplacedCell>> rows = block.subList(first, end);
+        List<NavigableMap<Integer, CellToTypeset>> rows = block.subList(first, end);
         Set<Integer> columns = new TreeSet<>();
         rows.forEach(row -> columns.addAll(row.keySet()));
         typesetter.table(rows.stream()
                 .map(row -> columns.stream()
-                        .map(column -> row.getOrDefault(column, new UnplacedCell("")))
+                        .map(column -> row.getOrDefault(column, new CellToTypeset("")))
                         .toList())
                 .toList());
-        for (NavigableMap<Integer, UnplacedCell> note : block.subList(end, block.size())) {
+        for (NavigableMap<Integer, CellToTypeset> note : block.subList(end, block.size())) {
             typesetter.paragraph(firstText(note));
         }
         typesetter.paragraph("");
     }
 
-    private static String firstText(NavigableMap<Integer, UnplacedCell> row) {
+    private static String firstText(NavigableMap<Integer, CellToTypeset> row) {
         return row.firstEntry().getValue().text();
     }
 
-    private static boolean isOneText(NavigableMap<Integer, UnplacedCell> row) {
+    private static boolean isOneText(NavigableMap<Integer, CellToTypeset> row) {
         return row.values().stream().distinct().count() == 1;
     }
 
-    private static boolean startsAtLeft(List<NavigableMap<Integer, UnplacedCell>> block, int index) {
+    private static boolean startsAtLeft(List<NavigableMap<Integer, CellToTypeset>> block, int index) {
         return block.stream().allMatch(row -> row.firstKey() >= block.get(index).firstKey());
     }
 
-    private NavigableMap<Integer, NavigableMap<Integer, UnplacedCell>> cellsOf(Sheet sheet) throws FileProblem {
-        NavigableMap<Integer, NavigableMap<Integer, UnplacedCell>> rows = new TreeMap<>();
+    private NavigableMap<Integer, NavigableMap<Integer, CellToTypeset>> cellsOf(Sheet sheet) throws FileProblem {
+        NavigableMap<Integer, NavigableMap<Integer, CellToTypeset>> rows = new TreeMap<>();
         for (Row row : sheet) {
             for (Cell cell : row) {
                 String text = textOf(cell);
                 if (!text.isBlank()) {
                     count(1);
                     rows.computeIfAbsent(row.getRowNum(), unused -> new TreeMap<>())
-                            .put(cell.getColumnIndex(), new UnplacedCell(text));
+                            .put(cell.getColumnIndex(), new CellToTypeset(text));
                 }
             }
         }
         for (CellRangeAddress merged : sheet.getMergedRegions()) {
-            UnplacedCell cell =
+            CellToTypeset cell =
                     rows.getOrDefault(merged.getFirstRow(), new TreeMap<>()).get(merged.getFirstColumn());
             if (cell != null) {
                 count((long) (merged.getLastRow() - merged.getFirstRow() + 1)

@@ -7,8 +7,8 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
-import pl.tariffworkbench.io.report.SettlementTotals;
-import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.io.report.ExportVersionLabels;
+import pl.tariffworkbench.io.report.SettlementTotalsAndCounts;
 import pl.tariffworkbench.text.Texts;
 
 /** The first page: what the case costs, item by item and month by month, and what that rests on. */
@@ -40,8 +40,8 @@ final class CaseSummarySheet {
         sheet.gap();
     }
 
-    void writeTotals(SettlementTotals tally, LinesSheet lines, VatRateSheetCells vat) {
-        new CaseSummaryTotals(book, sheet, lines.sums(), vat).write(tally.totals());
+    void writeTotals(SettlementTotalsAndCounts tally, LinesSheet lines, VatRateSheetCells vat) {
+        new SummarySheetTotalsWriter(book, sheet, lines.sums(), vat).write(tally.totals());
         if (lines.size() > 0) {
             // The sums pass over a cell that holds text, which must not go unnoticed.
             String check = "IF(%s=%s,\"\",\"%s\")"
@@ -80,7 +80,7 @@ final class CaseSummarySheet {
         }
         sheet.heading(texts.get("excel.summary.tariffs"));
         for (TariffVersion version : versions) {
-            String name = VersionLabels.of(version, texts);
+            String name = ExportVersionLabels.of(version, texts);
             Phrase validity = version.validity().describe();
             sheet.paragraph(texts.get("excel.summary.tariff", name, version.title(), validity), ExcelStyle.BODY);
             String source = version.publication().source();

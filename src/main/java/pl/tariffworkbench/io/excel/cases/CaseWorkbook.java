@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.report.SettlementTotals;
+import pl.tariffworkbench.io.report.SettlementTotalsAndCounts;
 import pl.tariffworkbench.text.Texts;
 
 /** Exports a case as a workbook whose amounts are formulas. A large case is settled and written one item at a time. */
@@ -41,7 +41,7 @@ public final class CaseWorkbook {
     private final ItemAmountsSheet items;
     private final InvoicesSheet invoices;
     private final Map<String, TariffVersion> versions = new LinkedHashMap<>();
-    private SettlementTotals totals;
+    private SettlementTotalsAndCounts totals;
 
     private CaseWorkbook(Case document, CaseWorkbookContext context) {
         this.document = document;
@@ -53,22 +53,22 @@ public final class CaseWorkbook {
         notices = new NoticesSheet(context);
         invoices = new InvoicesSheet(context);
         items = new ItemAmountsSheet(context, document.items().size() <= MOST_ITEMS_IN_QUOTE);
-        totals = SettlementTotals.none(document.vat());
+        totals = SettlementTotalsAndCounts.none(document.vat());
     }
 
     /** Gives the totals that it wrote. Progress is counted in items. Cancelling leaves any old file as it was. */
-    public static SettlementTotals write(
+    public static SettlementTotalsAndCounts write(
             Case document, Calculator calculator, Texts texts, Path file, Progress progress) throws FileProblem {
         return write(document, calculator, texts, file, progress, FilterableSheetTable.EXCEL_ROWS);
     }
 
-    static SettlementTotals write(
+    static SettlementTotalsAndCounts write(
             Case document, Calculator calculator, Texts texts, Path file, Progress progress, int rowLimit)
             throws FileProblem {
         String title = document.title().isBlank() ? texts.get("excel.untitled") : document.title();
-        AtomicReference<SettlementTotals> written = new AtomicReference<>();
+        AtomicReference<SettlementTotalsAndCounts> written = new AtomicReference<>();
         WorkbookWriter.stream(file, title, texts, book -> {
-            try (PricingQueue queue = new PricingQueue(document.items(), calculator, texts, progress)) {
+            try (ExportPricingQueue queue = new ExportPricingQueue(document.items(), calculator, texts, progress)) {
                 written.set(fill(book, document, queue, rowLimit, title));
             }
         });
@@ -76,7 +76,7 @@ public final class CaseWorkbook {
     }
 
     /** The first items are held back, until it is known whether the case is large. */
-    private static SettlementTotals fill(
+    private static SettlementTotalsAndCounts fill(
             WorkbookWriter book, Case document, Iterator<ItemToExport> items, int rowLimit, String title) {
         List<ItemToExport> first = new ArrayList<>();
         int names = 0;
@@ -96,7 +96,7 @@ public final class CaseWorkbook {
 
     private void add(ItemToExport item) {
         Settlement settlement = item.settlement();
-        totals = totals.plus(SettlementTotals.of(document.vat(), settlement));
+        totals = totals.plus(SettlementTotalsAndCounts.of(document.vat(), settlement));
         String id = settlement.item().id();
         String description = item.description();
         ItemExcelFormulaBuilder formulas = sources.add(item);

@@ -19,7 +19,7 @@ record ExcelFormulaTemplate(String text, List<Term.Symbolic> symbols) {
     static ExcelFormulaTemplate of(Term term, ExcelRoundingGuardDigits guards) {
         List<Term.Symbolic> symbols = new ArrayList<>();
         String gap = String.valueOf(GAP);
-        ExcelNotation notation = new ExcelNotation(
+        ExcelTermWriter notation = new ExcelTermWriter(
                 symbol -> {
                     symbols.add(symbol);
                     return gap;

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calculation.TermOperator;
 import pl.tariffworkbench.domain.value.Rational;
 
 /**
@@ -104,7 +104,7 @@ final class ExcelRoundingGuardDigits {
                 default -> size + sizeOf(operand);
             };
         }
-        return operation.operator() == Operator.PERCENT ? size / 100 : size;
+        return operation.operator() == TermOperator.PERCENT ? size / 100 : size;
     }
 
     private static double magnitude(Term term) {

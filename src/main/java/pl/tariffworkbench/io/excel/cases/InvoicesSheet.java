@@ -4,17 +4,17 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.domain.cases.ExpectedResult;
+import pl.tariffworkbench.domain.cases.ExpectedOutcome;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.CommonExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetRowRange;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
-import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 
@@ -52,7 +52,7 @@ final class InvoicesSheet {
         invoicedFor(item).ifPresent(invoiced -> {
             SheetRowWriter row = table.row().quietText(item.id()).text(description);
             SheetAddress calculated = row.amount(netFormula, net).last();
-            row.number(invoiced, CellNumberFormats.MONEY, ExcelStyle.EDITABLE);
+            row.number(invoiced, ExcelNumberFormats.MONEY, ExcelStyle.EDITABLE);
             BigDecimal overcharge = invoiced.subtract(net.zloty());
             addDifference(row, calculated, overcharge);
             addVerdict(row, overcharge);
@@ -79,7 +79,7 @@ final class InvoicesSheet {
             SheetRowWriter row = table.totalsRow().across(CALCULATED_COLUMN, texts.get("case.totals.all"));
             SheetAddress calculated =
                     row.amount(sumOf(CALCULATED_COLUMN), calculatedSum).last();
-            row.formula(sumOf(INVOICED_COLUMN), invoicedSum, CellNumberFormats.MONEY);
+            row.formula(sumOf(INVOICED_COLUMN), invoicedSum, ExcelNumberFormats.MONEY);
             addDifference(row, calculated, invoicedSum.subtract(calculatedSum.zloty()));
             row.blanks(1);
         }
@@ -91,17 +91,17 @@ final class InvoicesSheet {
         int rowsInPart = Math.max(FEWEST_ROWS_IN_PART, table.size() / MOST_PARTS + 1);
         List<String> parts = new ArrayList<>();
         for (int from = 0; from < table.size(); from += rowsInPart) {
-            for (SheetRows block : table.blocks(from, Math.min(table.size(), from + rowsInPart))) {
-                parts.add(ExcelFormulas.sumOfColumn(List.of(block), column));
+            for (SheetRowRange block : table.blocks(from, Math.min(table.size(), from + rowsInPart))) {
+                parts.add(CommonExcelFormulas.sumOfColumn(List.of(block), column));
             }
         }
-        return parts.size() == 1 ? parts.get(0) : ExcelFormulas.sum(parts);
+        return parts.size() == 1 ? parts.get(0) : CommonExcelFormulas.sum(parts);
     }
 
     /** The invoiced amount is the cell written last. */
     private static void addDifference(SheetRowWriter row, SheetAddress calculated, BigDecimal overcharge) {
-        String formula = ExcelFormulas.difference(row.last().relative(), calculated.relative());
-        row.formula(formula, overcharge, CellNumberFormats.MONEY);
+        String formula = CommonExcelFormulas.difference(row.last().relative(), calculated.relative());
+        row.formula(formula, overcharge, ExcelNumberFormats.MONEY);
     }
 
     /** The difference is the cell written last. */
@@ -121,6 +121,6 @@ final class InvoicesSheet {
     }
 
     private static Optional<BigDecimal> invoicedFor(Item item) {
-        return Optional.ofNullable(item.expect()).map(ExpectedResult::net);
+        return Optional.ofNullable(item.expect()).map(ExpectedOutcome::net);
     }
 }

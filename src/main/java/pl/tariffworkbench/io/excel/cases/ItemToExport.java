@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 
@@ -32,7 +32,7 @@ record ItemToExport(
 
     static ItemToExport of(Settlement settlement, Calculator calculator, Texts texts) {
         InputSummary given = InputSummary.of(settlement, calculator, texts);
-        String description = VersionLabels.heading(settlement, calculator, texts) + "\n" + given.description();
+        String description = ExportVersionLabels.heading(settlement, calculator, texts) + "\n" + given.description();
         return new ItemToExport(
                 settlement,
                 description.strip(),

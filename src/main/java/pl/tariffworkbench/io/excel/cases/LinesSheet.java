@@ -16,13 +16,13 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowRange;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
-import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 
@@ -87,7 +87,7 @@ final class LinesSheet {
 
     /** Names the columns, now that their length is known. */
     List<SheetWriter> finish() {
-        List<SheetRows> blocks = table.blocks();
+        List<SheetRowRange> blocks = table.blocks();
         for (int sheet = 0; sheet < blocks.size(); sheet++) {
             for (Map.Entry<LinesSheetColumn, Integer> column : positions.entrySet()) {
                 book.defineName(column.getKey().nameOn(sheet), blocks.get(sheet).range(column.getValue()));
@@ -139,7 +139,7 @@ final class LinesSheet {
 
         BigDecimal percent = vat.terms().percentFor(item, line);
         if (vat.areSeveral()) {
-            row.formula(vat.cellOf(percent).on(sheet), percent, CellNumberFormats.GENERAL);
+            row.formula(vat.cellOf(percent).on(sheet), percent, ExcelNumberFormats.GENERAL);
         }
         if (vat.isByLine()) {
             String tax = VatRateSheetCells.formula(
@@ -147,7 +147,7 @@ final class LinesSheet {
             row.amount(tax, amount.percent(percent));
         }
         SheetAddress beforeNumber = row.last();
-        row.number(BigDecimal.valueOf(number), CellNumberFormats.GENERAL, ExcelStyle.QUIET);
+        row.number(BigDecimal.valueOf(number), ExcelNumberFormats.GENERAL, ExcelStyle.QUIET);
         if (large) {
             addInGroszes(row, net, amount);
         }
@@ -167,11 +167,11 @@ final class LinesSheet {
     private static void addInGroszes(SheetRowWriter row, SheetAddress inZloty, Money amount) {
         String cell = inZloty.relative();
         String formula = "IF(ISTEXT(" + cell + "),0,ROUND(" + cell + "*100,0))";
-        row.formula(formula, amount.zloty().movePointRight(Money.PLACES), CellNumberFormats.WHOLE, ExcelStyle.QUIET);
+        row.formula(formula, amount.zloty().movePointRight(Money.PLACES), ExcelNumberFormats.WHOLE, ExcelStyle.QUIET);
     }
 
     /** Searching all the lines for every item of a large case is slow, so it is done only if the reader has sorted them. */
-    private String sumOfItem(int number, SheetRows exported) {
+    private String sumOfItem(int number, SheetRowRange exported) {
         int sheet = table.sheets().stream().map(SheetWriter::name).toList().indexOf(exported.sheet());
         LinesSheetColumn amounts = sums().netColumn();
         String searched = LinesSheetSumFormulas.sumIf(
@@ -184,7 +184,7 @@ final class LinesSheet {
         return "IF(" + inPlace + ",SUM(" + range(exported, amounts) + ")," + searched + ")";
     }
 
-    private String range(SheetRows block, LinesSheetColumn column) {
+    private String range(SheetRowRange block, LinesSheetColumn column) {
         return block.range(requireNonNull(positions.get(column)));
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.CommonExcelFormulas;
 
 /**
  * The formulas that add up the lines, on however many sheets they stand. They choose lines by their content, so sorting
@@ -20,8 +20,8 @@ record LinesSheetSumFormulas(int sheets, boolean inGroszes) {
     }
 
     String netIn(YearMonth month) {
-        String first = ExcelFormulas.firstDayOf(month);
-        String next = ExcelFormulas.firstDayOf(month.plusMonths(1));
+        String first = CommonExcelFormulas.firstDayOf(month);
+        String next = CommonExcelFormulas.firstDayOf(month.plusMonths(1));
         return added(sheet -> "SUMIFS(%1$s,%2$s,\">=\"&%3$s,%2$s,\"<\"&%4$s)"
                 .formatted(netOn(sheet), LinesSheetColumn.FIRST_DAY.nameOn(sheet), first, next));
     }
@@ -57,7 +57,7 @@ record LinesSheetSumFormulas(int sheets, boolean inGroszes) {
     /** Makes one amount in złoty of sums that are in groszes, or in złoty. */
     String inZloty(List<String> sums) {
         if (sums.isEmpty() || !inGroszes) {
-            return ExcelFormulas.sum(sums);
+            return CommonExcelFormulas.sum(sums);
         }
         String sum = String.join("+", sums);
         return sums.size() == 1 ? sum + "/100" : "(" + sum + ")/100";

@@ -3,9 +3,9 @@ package pl.tariffworkbench.io.excel.cases;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calculation.TermOperator;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -18,8 +18,8 @@ final class LongExcelFormulaSplitter {
 
     private static final int MOST_NODES = 60;
 
-    private static final Set<Operator> ASSOCIATIVE =
-            EnumSet.of(Operator.SUM, Operator.PRODUCT, Operator.MINIMUM, Operator.MAXIMUM);
+    private static final Set<TermOperator> ASSOCIATIVE =
+            EnumSet.of(TermOperator.SUM, TermOperator.PRODUCT, TermOperator.MINIMUM, TermOperator.MAXIMUM);
 
     private final Step whole;
     private int parts;
@@ -41,7 +41,7 @@ final class LongExcelFormulaSplitter {
             return new Term.Rounded(
                     part(fitted(rounded.operand())), part(fitted(rounded.places())), rounded.rounding());
         }
-        Operator operator = ((Term.Operation) term).operator();
+        TermOperator operator = ((Term.Operation) term).operator();
         List<Term> operands = term.operands().stream().map(this::fitted).toList();
         while (nodesIn(operands) >= MOST_NODES && ASSOCIATIVE.contains(operator)) {
             operands = inRuns(operator, operands);
@@ -54,7 +54,7 @@ final class LongExcelFormulaSplitter {
     }
 
     /** Makes one part of each run of operands that fits a cell. */
-    private List<Term> inRuns(Operator operator, List<Term> operands) {
+    private List<Term> inRuns(TermOperator operator, List<Term> operands) {
         return Lists.runs(operands, (run, next) -> nodesIn(run) + nodesIn(next) < MOST_NODES).stream()
                 .map(run -> part(run.size() == 1 ? run.get(0) : new Term.Operation(operator, run)))
                 .toList();

@@ -16,7 +16,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
-import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.text.Texts;
 
 /** The tariff figures that formulas read. Each stands once, so a change to it reaches every item. */
@@ -77,7 +77,7 @@ final class TariffFiguresSheet {
 
     private SheetRelativeFormula add(Figure figure) {
         SheetRowWriter row = table.row()
-                .quietText(VersionLabels.of(figure.version(), texts))
+                .quietText(ExportVersionLabels.of(figure.version(), texts))
                 .text(figure.meaning())
                 .text(figure.symbol());
         SheetAddress cell = row.number(figure.number(), ExcelStyle.EDITABLE).withUnit(figure.unit());
@@ -92,7 +92,7 @@ final class TariffFiguresSheet {
 
     private String originOf(TariffCell cell) {
         if (cell.provenance() == FigureProvenance.CARRIED_OVER) {
-            return texts.get("excel.figures.carried", VersionLabels.originOf(cell));
+            return texts.get("excel.figures.carried", ExportVersionLabels.originOf(cell));
         }
         String note = cell.note() == null ? "" : texts.of(cell.note());
         return cell.page() == 0

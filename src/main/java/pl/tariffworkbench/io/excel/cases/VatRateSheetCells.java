@@ -51,7 +51,7 @@ final class VatRateSheetCells {
     static String formula(Money net, String netCell, BigDecimal percent, String percentCell) {
         Input amount = new Input("", "", net.zloty(), Unit.PLN, BilingualText.verbatim(""));
         Input rate = new Input("", "", percent, Unit.PERCENT, BilingualText.verbatim(""));
-        ExcelNotation notation = new ExcelNotation(
+        ExcelTermWriter notation = new ExcelTermWriter(
                 symbol -> symbol.equals(rate) ? percentCell : netCell, new ExcelRoundingGuardDigits());
         return notation.formula(amount.times(rate.percent()).rounded(Money.PLACES));
     }

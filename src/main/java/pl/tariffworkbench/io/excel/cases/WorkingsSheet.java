@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.cases.SymbolSheetTable.Reference;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -86,12 +86,12 @@ final class WorkingsSheet {
     private static String formatOf(Step step) {
         Rational value = step.value();
         if (!value.fitsIn(SHOWN_PLACES)) {
-            return CellNumberFormats.fixed(SHOWN_PLACES);
+            return ExcelNumberFormats.fixed(SHOWN_PLACES);
         }
         if (step.unit() == Unit.PLN && value.fitsIn(Money.PLACES)) {
-            return CellNumberFormats.of(value.round(Money.PLACES));
+            return ExcelNumberFormats.of(value.round(Money.PLACES));
         }
-        return CellNumberFormats.of(value.round(SHOWN_PLACES).stripTrailingZeros());
+        return ExcelNumberFormats.of(value.round(SHOWN_PLACES).stripTrailingZeros());
     }
 
     private SheetRowWriter start(String item, Term.Symbolic term, String formula) {

@@ -43,8 +43,8 @@ final class ComparisonChartSheets {
         VersionComparison comparison = result.comparison();
         charts.paragraphs(result.caveats(), ExcelStyle.WARNING);
         int top = charts.rows();
-        draw(ComparisonBarChart.waterfall(result.impact(), MOST_STEPS, texts));
-        draw(ComparisonBarChart.percentages(comparison.barsTitle(), comparison.bars(), texts));
+        draw(ComparisonChartData.waterfall(result.impact(), MOST_STEPS, texts));
+        draw(ComparisonChartData.percentages(comparison.barsTitle(), comparison.bars(), texts));
 
         if (charts.rows() == top) {
             charts.note(texts.get("compare.chart.empty"));
@@ -55,7 +55,7 @@ final class ComparisonChartSheets {
         }
     }
 
-    private void draw(ComparisonBarChart chart) {
+    private void draw(ComparisonChartData chart) {
         if (chart.bars().isEmpty()) {
             return;
         }

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
@@ -29,12 +29,12 @@ public final class ComparisonWorkbook {
     private ComparisonWorkbook() {}
 
     public static void write(
-            PortfolioComparisonResult result, PriceIndex prices, Texts texts, Path file, Progress progress)
+            PortfolioComparisonResult result, InflationIndex prices, Texts texts, Path file, Progress progress)
             throws FileProblem {
         String title = texts.of(result.title());
         WorkbookWriter.stream(file, title, texts, book -> {
             SheetWriter summary = book.sheet(texts.get("compare.tab.summary"), SUMMARY_COLUMNS);
-            ComparisonExcelFormulas amounts = new ComparisonExcelFormulas(book, result, progress);
+            ComparedBillExcelFormulas amounts = new ComparedBillExcelFormulas(book, result, progress);
             new FigureChangesSheet(book, result.comparison(), amounts).write();
             Optional<PortfolioImpactSheets.TotalFormulas> totals =
                     new PortfolioImpactSheets(book, result, amounts).write(progress);
@@ -65,7 +65,7 @@ public final class ComparisonWorkbook {
     }
 
     private static void writeSections(
-            SheetWriter summary, PortfolioComparisonResult result, PriceIndex prices, boolean live) {
+            SheetWriter summary, PortfolioComparisonResult result, InflationIndex prices, boolean live) {
         result.summary(prices).forEach(section -> summary.section(section.heading(), section.sentences()));
         summary.section(Message.of("compare.heading.assumptions"), result.assumptions(prices));
         summary.section(

@@ -11,11 +11,11 @@ import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.io.excel.sheet.CommonExcelFormulas;
 import pl.tariffworkbench.io.excel.sheet.ExcelColours;
-import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
+import pl.tariffworkbench.io.excel.sheet.SheetRowRange;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
-import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 
 /** The cells that show a change between two versions: signed differences, percentages and their heat map. */
@@ -32,7 +32,7 @@ final class ExcelChangeCells {
 
     /** The change between two amounts, given the references to both. */
     static void difference(SheetRowWriter row, String before, String after, Money change) {
-        row.formula(ExcelFormulas.difference(after, before), change.zloty(), SIGNED_MONEY);
+        row.formula(CommonExcelFormulas.difference(after, before), change.zloty(), SIGNED_MONEY);
     }
 
     /** Blank where the old number is zero. */
@@ -50,7 +50,7 @@ final class ExcelChangeCells {
     }
 
     /** Lets the reader filter and sort the rows under a header, and colours a column of percentages. */
-    static void addFilterAndHeatMap(SheetWriter writer, SheetRows rows, int percentColumn) {
+    static void addFilterAndHeatMap(SheetWriter writer, SheetRowRange rows, int percentColumn) {
         if (rows.size() == 0) {
             return;
         }

@@ -10,24 +10,24 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureChangeKind;
-import pl.tariffworkbench.analysis.compare.TariffRowChange;
-import pl.tariffworkbench.analysis.compare.TariffTableChange;
+import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
+import pl.tariffworkbench.analysis.compare.TariffRowDiff;
+import pl.tariffworkbench.analysis.compare.TariffTableDiff;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
-import pl.tariffworkbench.analysis.repricing.StorageFigureVolume;
+import pl.tariffworkbench.analysis.repricing.StorageFigureVolumeBasis;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
-import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.text.Texts;
 
 /** Every figure of both versions, a row each, with a filter to show the changes only. */
@@ -38,9 +38,9 @@ final class FigureChangesSheet {
     private final WorkbookWriter book;
     private final Texts texts;
     private final VersionComparison comparison;
-    private final ComparisonExcelFormulas amounts;
+    private final ComparedBillExcelFormulas amounts;
 
-    FigureChangesSheet(WorkbookWriter book, VersionComparison comparison, ComparisonExcelFormulas amounts) {
+    FigureChangesSheet(WorkbookWriter book, VersionComparison comparison, ComparedBillExcelFormulas amounts) {
         this.amounts = amounts;
         this.comparison = comparison;
         this.book = book;
@@ -52,8 +52,8 @@ final class FigureChangesSheet {
                 SheetColumn.text(texts.get("compare.column.table"), 24),
                 SheetColumn.text(texts.get("excel.column.figure"), 40),
                 SheetColumn.text(texts.get("excel.column.unit"), 17),
-                SheetColumn.figures(VersionLabels.of(comparison.before(), texts), 15),
-                SheetColumn.figures(VersionLabels.of(comparison.after(), texts), 15),
+                SheetColumn.figures(ExportVersionLabels.of(comparison.before(), texts), 15),
+                SheetColumn.figures(ExportVersionLabels.of(comparison.after(), texts), 15),
                 SheetColumn.figures(texts.get("compare.column.difference"), 14),
                 SheetColumn.figures(texts.get("compare.column.likeForLike"), 16),
                 SheetColumn.figures(texts.get("compare.column.nominal"), 15),
@@ -66,13 +66,13 @@ final class FigureChangesSheet {
         sheet.note(texts.get("compare.sheet.tables") + "\n" + texts.get(cellsKey));
         sheet.frozenHeader();
         int first = sheet.rows();
-        for (TariffTableChange table : comparison.tables()) {
+        for (TariffTableDiff table : comparison.tables()) {
             table.rows().forEach(row -> row.figures().forEach(figure -> write(sheet.row(), table, row, figure)));
         }
         ExcelChangeCells.addFilterAndHeatMap(sheet, sheet.rowsFrom(first), PERCENT_COLUMN);
     }
 
-    private void write(SheetRowWriter row, TariffTableChange table, TariffRowChange place, FigureChange figure) {
+    private void write(SheetRowWriter row, TariffTableDiff table, TariffRowDiff place, FigureChange figure) {
         row.quietText(texts.of(table.title())).text(table.placeOf(figure));
         row.quietText(bothSides(figure, cell -> texts.unit(cell.unit())));
         TariffCellAddress address = figure.address();
@@ -80,7 +80,7 @@ final class FigureChangesSheet {
                 new TariffCellAddress(address.table(), place.formerId().orElse(address.row()), address.column());
         String before = writeValue(row, figure.before(), amounts.cellOf(comparison.before(), formerly));
         String after = writeValue(row, figure.after(), amounts.cellOf(comparison.after(), address));
-        if (figure.beforeAfter().isPresent() && figure.verdict() != FigureChangeKind.ASSUMED) {
+        if (figure.beforeAfter().isPresent() && figure.verdict() != FigureComparisonStatus.ASSUMED) {
             writeChange(row, figure, before, after);
         } else {
             row.blanks(3);
@@ -111,7 +111,7 @@ final class FigureChangesSheet {
 
     private void writeChange(SheetRowWriter row, FigureChange figure, String before, String after) {
         BeforeAfter beforeAfter = figure.beforeAfter().orElseThrow();
-        Optional<StorageFigureVolume> basis = figure.restatedFor();
+        Optional<StorageFigureVolumeBasis> basis = figure.restatedFor();
         String old = basis.map(found -> before + "/" + found.sizeBefore().toPlainString())
                 .orElse(before);
         String current = basis.map(found -> after + "/" + found.sizeAfter().toPlainString())
@@ -135,7 +135,7 @@ final class FigureChangesSheet {
     /** A figure that amounts read is shown from the cell that they read. Returns this cell's reference. */
     private String writeValue(SheetRowWriter row, @Nullable TariffCell cell, Optional<String> live) {
         if (cell != null && cell.value() instanceof Value.Numeric numeric) {
-            row.formulaOrNumber(live, numeric.number(), CellNumberFormats.of(numeric.number()));
+            row.formulaOrNumber(live, numeric.number(), ExcelNumberFormats.of(numeric.number()));
         } else {
             row.text(ComparisonWording.value(cell, false));
         }

@@ -14,12 +14,12 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.CommonExcelFormulas;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowRange;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
-import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -39,9 +39,9 @@ final class PortfolioImpactSheets {
     private final Texts texts;
     private final PortfolioComparisonResult result;
     private final PortfolioImpact impact;
-    private final ComparisonExcelFormulas amounts;
+    private final ComparedBillExcelFormulas amounts;
 
-    PortfolioImpactSheets(WorkbookWriter book, PortfolioComparisonResult result, ComparisonExcelFormulas amounts) {
+    PortfolioImpactSheets(WorkbookWriter book, PortfolioComparisonResult result, ComparedBillExcelFormulas amounts) {
         this.book = book;
         this.texts = book.texts();
         this.result = result;
@@ -61,7 +61,7 @@ final class PortfolioImpactSheets {
             progress.reached(done++, impact.items().size());
             writeItem((item.change().isPresent() ? priced : leftOut).row(), item);
         }
-        List<SheetRows> blocks = priced.blocks();
+        List<SheetRowRange> blocks = priced.blocks();
         if (blocks.isEmpty()) {
             return Optional.empty();
         }
@@ -69,7 +69,8 @@ final class PortfolioImpactSheets {
             ExcelChangeCells.addFilterAndHeatMap(priced.sheets().get(i), blocks.get(i), PERCENT_COLUMN);
         }
         TotalFormulas totals = new TotalFormulas(
-                ExcelFormulas.sumOfColumn(blocks, OLD_COLUMN), ExcelFormulas.sumOfColumn(blocks, NEW_COLUMN));
+                CommonExcelFormulas.sumOfColumn(blocks, OLD_COLUMN),
+                CommonExcelFormulas.sumOfColumn(blocks, NEW_COLUMN));
         writeWaterfall(totals);
         return Optional.of(totals);
     }
@@ -148,7 +149,11 @@ final class PortfolioImpactSheets {
         String end = writeTotal(sheet, "compare.total.new", totals.after(), impact.after(), ExcelStyle.TOTAL);
         Money remainder = impact.after().minus(soFar);
         writeTotal(
-                sheet, "compare.total.remainder", ExcelFormulas.difference(end, running), remainder, ExcelStyle.QUIET);
+                sheet,
+                "compare.total.remainder",
+                CommonExcelFormulas.difference(end, running),
+                remainder,
+                ExcelStyle.QUIET);
     }
 
     /** Returns the amount's reference. */

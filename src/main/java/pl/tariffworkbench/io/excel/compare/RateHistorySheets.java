@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
 import pl.tariffworkbench.domain.value.Lists;
@@ -13,15 +13,15 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Rational;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.CommonExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
-import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.text.Texts;
 
 /** Each rate and each bill under every version, with its index and its real index as formulas. */
@@ -32,22 +32,22 @@ final class RateHistorySheets {
     private final WorkbookWriter book;
     private final Texts texts;
     private final RateAndBillTrends history;
-    private final PriceIndex prices;
-    private final ComparisonExcelFormulas amounts;
+    private final InflationIndex prices;
+    private final ComparedBillExcelFormulas amounts;
     private final List<String> names;
 
     /** The cell of each version's price index. */
     private final List<String> levels = new ArrayList<>();
 
     RateHistorySheets(
-            WorkbookWriter book, RateAndBillTrends history, PriceIndex prices, ComparisonExcelFormulas amounts) {
+            WorkbookWriter book, RateAndBillTrends history, InflationIndex prices, ComparedBillExcelFormulas amounts) {
         this.book = book;
         this.texts = book.texts();
         this.history = history;
         this.prices = prices;
         this.amounts = amounts;
         this.names = history.versions().stream()
-                .map(version -> VersionLabels.of(version, texts))
+                .map(version -> ExportVersionLabels.of(version, texts))
                 .toList();
     }
 
@@ -57,7 +57,7 @@ final class RateHistorySheets {
         }
         FilterableSheetTable rates = table("history.rates", texts.get("history.sheet.rates"));
         for (TrendAcrossVersions rate : history.rates()) {
-            String format = CellNumberFormats.fixed(rate.places());
+            String format = ExcelNumberFormats.fixed(rate.places());
             write(
                     rates.row(),
                     rate,
@@ -105,7 +105,7 @@ final class RateHistorySheets {
 
     private static String sumOfMarked(FilterableSheetTable table, int version) {
         int marks = table.sheets().get(0).columnCount() - 1;
-        return ExcelFormulas.sum(table.blocks().stream()
+        return CommonExcelFormulas.sum(table.blocks().stream()
                 .map(block -> "SUMIF(%s,1,%s)".formatted(block.range(marks), block.range(FIRST_VALUE_COLUMN + version)))
                 .toList());
     }

@@ -10,7 +10,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
-import pl.tariffworkbench.text.describe.TariffTableText;
+import pl.tariffworkbench.text.describe.TariffTableDisplayText;
 
 /** The tariff tables of a worksheet. They are whole, since finding the right cell is a part of each exercise. */
 final class ExerciseTariffSheets {
@@ -24,15 +24,15 @@ final class ExerciseTariffSheets {
     private ExerciseTariffSheets() {}
 
     /** A sheet has one scale and one repeating header, so each table that may outgrow a page gets one of its own. */
-    static void write(List<TariffTableText> tables, WorkbookWriter book) {
-        List<TariffTableText> small = Lists.without(tables, ExerciseTariffSheets::isLarge);
+    static void write(List<TariffTableDisplayText> tables, WorkbookWriter book) {
+        List<TariffTableDisplayText> small = Lists.without(tables, ExerciseTariffSheets::isLarge);
         if (!small.isEmpty()) {
             writeTogether(small, book);
         }
         tables.stream().filter(ExerciseTariffSheets::isLarge).forEach(table -> writeAlone(table, book));
     }
 
-    private static void writeTogether(List<TariffTableText> tables, WorkbookWriter book) {
+    private static void writeTogether(List<TariffTableDisplayText> tables, WorkbookWriter book) {
         int widest =
                 tables.stream().mapToInt(ExerciseTariffSheets::widthOf).max().orElseThrow();
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", TITLE_WIDTH)));
@@ -40,20 +40,20 @@ final class ExerciseTariffSheets {
         SheetWriter sheet = book.titledSheet(book.texts().get("exercise.tables"), columns);
 
         WorksheetPageBreaks pages = new WorksheetPageBreaks(sheet);
-        for (TariffTableText table : tables) {
+        for (TariffTableDisplayText table : tables) {
             pages.keepTogether(() -> {
                 sheet.heading(table.caption());
                 SheetRowWriter header = sheet.row(ExcelStyle.HEADER).text("");
-                TariffTableText.columnsOf(table.table()).forEach(column -> header.text(table.heading(column)));
+                TariffTableDisplayText.columnsOf(table.table()).forEach(column -> header.text(table.heading(column)));
                 writeRows(table, sheet);
             });
         }
     }
 
-    private static void writeAlone(TariffTableText table, WorkbookWriter book) {
+    private static void writeAlone(TariffTableDisplayText table, WorkbookWriter book) {
         List<SheetColumn> columns = new ArrayList<>();
         columns.add(SheetColumn.text("", widthOf(table) > MOST_COLUMNS_SHARED ? CODE_WIDTH : TITLE_WIDTH));
-        TariffTableText.columnsOf(table.table())
+        TariffTableDisplayText.columnsOf(table.table())
                 .forEach(column -> columns.add(SheetColumn.figures(table.heading(column), FIGURE_WIDTH)));
         SheetWriter sheet = book.sheet(book.texts().of(table.table().title()), columns);
         sheet.paragraph(table.caption(), ExcelStyle.HEADING);
@@ -61,18 +61,18 @@ final class ExerciseTariffSheets {
         writeRows(table, sheet);
     }
 
-    private static void writeRows(TariffTableText table, SheetWriter sheet) {
+    private static void writeRows(TariffTableDisplayText table, SheetWriter sheet) {
         for (TariffRow row : table.table().rows()) {
             SheetRowWriter cells = sheet.row().text(table.heading(row));
-            TariffTableText.columnsOf(table.table()).forEach(column -> cells.text(table.cell(row, column)));
+            TariffTableDisplayText.columnsOf(table.table()).forEach(column -> cells.text(table.cell(row, column)));
         }
     }
 
-    private static boolean isLarge(TariffTableText table) {
+    private static boolean isLarge(TariffTableDisplayText table) {
         return widthOf(table) > MOST_COLUMNS_SHARED || table.table().rows().size() > MOST_ROWS_SHARED;
     }
 
-    private static int widthOf(TariffTableText table) {
-        return TariffTableText.columnsOf(table.table()).size();
+    private static int widthOf(TariffTableDisplayText table) {
+        return TariffTableDisplayText.columnsOf(table.table()).size();
     }
 }

@@ -27,7 +27,7 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
-import pl.tariffworkbench.text.describe.TariffTableText;
+import pl.tariffworkbench.text.describe.TariffTableDisplayText;
 import pl.tariffworkbench.text.formula.Explanation;
 
 /** A worksheet for trainees and its answer key, as two workbooks, so that the one can be handed out alone. */
@@ -143,13 +143,13 @@ public final class ExerciseWorkbooks {
     }
 
     /** Each once, and those of one version together. */
-    private List<TariffTableText> tables() {
+    private List<TariffTableDisplayText> tables() {
         List<CitedCell> cells = exercises.stream()
                 .flatMap(exercise -> exercise.cells().stream())
                 .sorted(Comparator.comparing(cell -> library.versions().indexOf(cell.version())))
                 .toList();
         return CitedCell.byTable(cells).stream()
-                .map(ofTable -> new TariffTableText(
+                .map(ofTable -> new TariffTableDisplayText(
                         ofTable.get(0).version(), ofTable.get(0).table(), texts))
                 .toList();
     }

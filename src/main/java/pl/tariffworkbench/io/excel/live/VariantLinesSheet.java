@@ -30,13 +30,13 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.excel.cases.FormulaSourceSheets;
 import pl.tariffworkbench.io.excel.cases.ItemExcelFormulaBuilder;
 import pl.tariffworkbench.io.excel.cases.SheetRelativeFormula;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.CommonExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowRange;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
-import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.OneLineFormulaWriter;
@@ -126,12 +126,12 @@ public final class VariantLinesSheet {
     /** The formula for a variant's lines that count in a row of a breakdown. Ask once every item is added. */
     public String sumInRow(int variant, int breakdown, int rowNumber) {
         List<String> sums = new ArrayList<>();
-        for (SheetRows block : table.blocks()) {
+        for (SheetRowRange block : table.blocks()) {
             String ofVariant = block.range(VARIANT_COLUMN) + "," + (variant + 1);
             String inRow = block.range(VARIANT_COLUMN + 1 + breakdown) + "," + rowNumber;
             sums.add("SUMIFS(" + block.range(NET_COLUMN) + "," + ofVariant + "," + inRow + ")");
         }
-        return ExcelFormulas.sum(sums);
+        return CommonExcelFormulas.sum(sums);
     }
 
     /** The terms to add for a month's share, by days, of the lines that cover several. Each begins with a plus. */
@@ -189,11 +189,11 @@ public final class VariantLinesSheet {
         }
         Stream.concat(Stream.of(variant + 1), rows.stream())
                 .map(BigDecimal::valueOf)
-                .forEach(number -> row.number(number, CellNumberFormats.GENERAL, ExcelStyle.QUIET));
+                .forEach(number -> row.number(number, ExcelNumberFormats.GENERAL, ExcelStyle.QUIET));
     }
 
     private String sumFrom(int firstRow) {
-        return ExcelFormulas.sum(table.blocks(firstRow, table.size()).stream()
+        return CommonExcelFormulas.sum(table.blocks(firstRow, table.size()).stream()
                 .map(block -> "SUM(" + block.range(NET_COLUMN) + ")")
                 .toList());
     }

@@ -11,20 +11,20 @@ import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Vat;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.io.excel.cases.FormulaSourceSheets;
 import pl.tariffworkbench.io.excel.cases.ItemExcelFormulaBuilder;
 import pl.tariffworkbench.io.excel.cases.SheetRelativeFormula;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.CommonExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.offer.OfferContents;
-import pl.tariffworkbench.io.offer.OfferOptionContents;
+import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.text.Texts;
 
 /** Every charge of every option as a formula, and the formulas that add up one option's. Nothing adds up two options. */
@@ -79,27 +79,27 @@ final class OfferChargesSheet {
         return sheet;
     }
 
-    String netOf(OfferOptionContents option) {
+    String netOf(PricedOfferOptionContents option) {
         return sum(NET, option, "");
     }
 
     /** Services count from 1. */
-    String netOf(OfferOptionContents option, int service) {
+    String netOf(PricedOfferOptionContents option, int service) {
         return sum(NET, option, where(SERVICE, String.valueOf(service)));
     }
 
-    String netIn(OfferOptionContents option, YearMonth month) {
-        String from = where(FIRST_DAY, "\">=\"&" + ExcelFormulas.firstDayOf(month));
-        String before = where(FIRST_DAY, "\"<\"&" + ExcelFormulas.firstDayOf(month.plusMonths(1)));
+    String netIn(PricedOfferOptionContents option, YearMonth month) {
+        String from = where(FIRST_DAY, "\">=\"&" + CommonExcelFormulas.firstDayOf(month));
+        String before = where(FIRST_DAY, "\"<\"&" + CommonExcelFormulas.firstDayOf(month.plusMonths(1)));
         return sum(NET, option, from + before);
     }
 
-    String netUndated(OfferOptionContents option) {
+    String netUndated(PricedOfferOptionContents option) {
         return sum(NET, option, where(FIRST_DAY, '"' + texts.get("offer.undated") + '"'));
     }
 
     /** As on an invoice, each rate's VAT is rounded apart. */
-    String vatOf(OfferOptionContents option, String onSheet) {
+    String vatOf(PricedOfferOptionContents option, String onSheet) {
         if (vat.basis() == Vat.Basis.LINE) {
             return sum(LINE_VAT, option, "");
         }
@@ -128,7 +128,7 @@ final class OfferChargesSheet {
         String net = row.amount(amount.on(sheet.name()), line.amount()).last().relative();
 
         if (onlyRate.isPresent()) {
-            row.formula(onlyRate.get().on(sheet.name()), percent, CellNumberFormats.GENERAL, ExcelStyle.QUIET);
+            row.formula(onlyRate.get().on(sheet.name()), percent, ExcelNumberFormats.GENERAL, ExcelStyle.QUIET);
         } else {
             row.number(percent, ExcelStyle.QUIET);
         }
@@ -142,8 +142,8 @@ final class OfferChargesSheet {
                 SheetColumn.text(texts.get("offer.column.option"), 11),
                 SheetColumn.figures(texts.get("offer.column.service"), 11),
                 SheetColumn.text(texts.get("offer.column.charge"), 32),
-                SheetColumn.text(texts.of(ServicePeriod.FROM.label()), 15),
-                SheetColumn.text(texts.of(ServicePeriod.TO.label()), 15),
+                SheetColumn.text(texts.of(ServicePeriodFields.FROM.label()), 15),
+                SheetColumn.text(texts.of(ServicePeriodFields.TO.label()), 15),
                 SheetColumn.text(texts.get("excel.column.clause"), 14),
                 SheetColumn.figures(texts.get("offer.row.net"), 17),
                 SheetColumn.figures(texts.get("offer.column.vatRate"), 11)));
@@ -153,7 +153,7 @@ final class OfferChargesSheet {
         return columns;
     }
 
-    private String sum(int amounts, OfferOptionContents option, String conditions) {
+    private String sum(int amounts, PricedOfferOptionContents option, String conditions) {
         return "ROUND(SUMIFS(" + column(amounts) + where(OPTION, '"' + OfferOption.letter(option.position()) + '"')
                 + conditions + "),2)";
     }

@@ -11,7 +11,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OfferItemRow;
-import pl.tariffworkbench.io.offer.OfferOptionContents;
+import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.text.Texts;
 
 /** The sheets of each option's services and of the monthly amounts. Both add up the charges. */
@@ -29,7 +29,7 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
         SheetWriter sheet = book.sheet(texts.get("offer.sheet.services"), columns);
         sheet.paragraph(texts.get("offer.services"), ExcelStyle.TITLE);
 
-        for (OfferOptionContents option : offer.options()) {
+        for (PricedOfferOptionContents option : offer.options()) {
             sheet.gap();
             if (offer.hasChoice()) {
                 sheet.paragraph(texts.of(option.markedTitle()), ExcelStyle.HEADING);
@@ -57,25 +57,25 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
 
         for (YearMonth month : offer.monthsCharged()) {
             SheetRowWriter row = sheet.row().text(texts.dates().month(month));
-            for (OfferOptionContents option : offer.options()) {
+            for (PricedOfferOptionContents option : offer.options()) {
                 row.amount(
                         charges.netIn(option, month), option.schedule().costs().total(month));
             }
         }
         if (offer.hasUndatedCharges()) {
             SheetRowWriter row = sheet.row().text(texts.get("offer.undated"));
-            for (OfferOptionContents option : offer.options()) {
+            for (PricedOfferOptionContents option : offer.options()) {
                 row.amount(charges.netUndated(option), option.schedule().undated());
             }
         }
         SheetRowWriter total = sheet.row(ExcelStyle.TOTAL).text(texts.get("offer.total"));
-        for (OfferOptionContents option : offer.options()) {
+        for (PricedOfferOptionContents option : offer.options()) {
             total.amount(charges.netOf(option), option.price().net());
         }
         return sheet;
     }
 
-    private void service(SheetRowWriter row, OfferOptionContents option, int number) {
+    private void service(SheetRowWriter row, PricedOfferOptionContents option, int number) {
         OfferItemRow service = option.services().get(number - 1);
         String description = String.join("\n", service.name(), String.join("\n", service.details()), service.refusal());
         row.number(BigDecimal.valueOf(number), ExcelStyle.QUIET)

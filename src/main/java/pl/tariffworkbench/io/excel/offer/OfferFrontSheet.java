@@ -15,9 +15,9 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.util.Units;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import pl.tariffworkbench.domain.cases.EuroRate;
-import pl.tariffworkbench.domain.cases.QuoteDetails;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
+import pl.tariffworkbench.domain.cases.OfferLetterDetails;
+import pl.tariffworkbench.io.excel.sheet.CommonExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -25,9 +25,9 @@ import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.offer.OfferContents;
-import pl.tariffworkbench.io.offer.OfferOptionContents;
 import pl.tariffworkbench.io.offer.OptionComparisonRow;
 import pl.tariffworkbench.io.offer.OptionComparisonRow.Subject;
+import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.io.pdf.Seller;
 import pl.tariffworkbench.io.pdf.SellerLogo;
 import pl.tariffworkbench.text.Texts;
@@ -62,7 +62,7 @@ final class OfferFrontSheet {
 
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", LABEL_WIDTH)));
         int width = OPTIONS_WIDTH / Math.max(2, offer.options().size());
-        for (OfferOptionContents option : offer.options()) {
+        for (PricedOfferOptionContents option : offer.options()) {
             columns.add(SheetColumn.figures(offer.hasChoice() ? texts.of(option.markedTitle()) : option.name(), width));
         }
         sheet = book.sheet(texts.get("offer.heading"), columns);
@@ -81,7 +81,7 @@ final class OfferFrontSheet {
         paragraph(offer.draftMark(), ExcelStyle.ALERT);
 
         sheet.gap();
-        QuoteDetails quote = offer.document().quote();
+        OfferLetterDetails quote = offer.document().quote();
         String customer = (offer.document().customer() + "\n" + quote.address()).strip();
         if (!customer.isEmpty()) {
             sheet.row().quietText(texts.get("offer.customer")).text(customer);
@@ -118,7 +118,7 @@ final class OfferFrontSheet {
             for (OptionComparisonRow.Cell cell : compared.cells()) {
                 Optional<String> formula = cell.number().flatMap(number -> formula(compared.subject(), cells.size()));
                 if (formula.isPresent()) {
-                    row.formula(formula.get(), cell.number().orElseThrow(), CellNumberFormats.MONEY);
+                    row.formula(formula.get(), cell.number().orElseThrow(), ExcelNumberFormats.MONEY);
                 } else if (cell.number().isPresent()) {
                     row.number(cell.number().get(), style);
                 } else {
@@ -137,7 +137,7 @@ final class OfferFrontSheet {
 
     /** Empty for a row that is no amount. */
     private Optional<String> formula(Subject subject, int column) {
-        OfferOptionContents option = offer.options().get(column);
+        PricedOfferOptionContents option = offer.options().get(column);
 
         String perYear = "*12/" + option.price().monthsCharged();
         String perMwh = "/" + offer.volumeOf(option).orElse(BigDecimal.ONE).toPlainString();
@@ -148,7 +148,7 @@ final class OfferFrontSheet {
             case NET -> Optional.of(charges.netOf(option));
             case VAT -> Optional.of(charges.vatOf(option, sheet.name()));
             case GROSS ->
-                Optional.of(ExcelFormulas.sum(List.of(
+                Optional.of(CommonExcelFormulas.sum(List.of(
                         cell(Subject.NET, column).relative(),
                         cell(Subject.VAT, column).relative())));
             case NET_EURO -> fromNet(column, inEuro);

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.cases.OfferLetterDetails;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
@@ -40,7 +40,7 @@ public record OfferWorkbook(Case document, Seller seller, LocalDate today, Calcu
         return canHold(document)
                 && (document.options().count() > 1
                         || !document.offer().need().byName().isEmpty()
-                        || !document.quote().equals(QuoteDetails.NONE));
+                        || !document.quote().equals(OfferLetterDetails.NONE));
     }
 
     /** Cancelling leaves any old file as it was. */

@@ -61,10 +61,10 @@ public final class ExcelChart {
 
     private final XDDFChart chart;
     private final Sheet cells;
-    private final SheetRows rows;
+    private final SheetRowRange rows;
 
     /** Starts drawing on an empty chart. The rows must be written already, and still be in memory. */
-    public ExcelChart(XDDFChart chart, String title, Sheet cells, SheetRows rows) {
+    public ExcelChart(XDDFChart chart, String title, Sheet cells, SheetRowRange rows) {
         this.chart = chart;
         this.cells = cells;
         this.rows = rows;
@@ -124,7 +124,8 @@ public final class ExcelChart {
     }
 
     /** A line for each series, broken at empty cells, and a mark for each row of crossings: its position, then its amount. */
-    public void curves(List<Integer> series, Optional<SheetRows> crossings, String positionTitle, String valueTitle) {
+    public void curves(
+            List<Integer> series, Optional<SheetRowRange> crossings, String positionTitle, String valueTitle) {
         XDDFValueAxis across = chart.createValueAxis(AxisPosition.BOTTOM);
         XDDFValueAxis up = valueAxis(AxisPosition.LEFT);
         name(across, positionTitle);
@@ -200,7 +201,7 @@ public final class ExcelChart {
         plot(bars, rows, column);
     }
 
-    private XDDFScatterChartData.Series addPoints(XDDFScatterChartData data, SheetRows points, int column) {
+    private XDDFScatterChartData.Series addPoints(XDDFScatterChartData data, SheetRowRange points, int column) {
         XDDFScatterChartData.Series series =
                 (XDDFScatterChartData.Series) data.addSeries(numbers(points, 0), numbers(points, column));
         series.setSmooth(false);
@@ -209,7 +210,7 @@ public final class ExcelChart {
     }
 
     /** Every series gets a title, since POI would otherwise leave an empty element that the schema forbids. */
-    private void plot(XDDFChartData.Series series, SheetRows source, int column) {
+    private void plot(XDDFChartData.Series series, SheetRowRange source, int column) {
         int header = source.firstRow() - 1;
         series.setTitle(textAt(header, column), new CellReference(source.sheet(), header, column, true, true));
         series.plot();
@@ -260,12 +261,12 @@ public final class ExcelChart {
         return XDDFDataSourcesFactory.fromArray(labels, rows.range(0));
     }
 
-    private XDDFNumericalDataSource<Double> numbers(SheetRows source, int column) {
+    private XDDFNumericalDataSource<Double> numbers(SheetRowRange source, int column) {
         return XDDFDataSourcesFactory.fromArray(numbersIn(source, column), source.range(column));
     }
 
     /** A cell with no number gives a null, which is a gap in the chart. */
-    private Double[] numbersIn(SheetRows source, int column) {
+    private Double[] numbersIn(SheetRowRange source, int column) {
         return IntStream.rangeClosed(source.firstRow(), source.lastRow())
                 .mapToObj(row -> cellAt(row, column).filter(ExcelChart::holdsNumber))
                 .map(cell -> cell.map(Cell::getNumericCellValue).orElse(null))

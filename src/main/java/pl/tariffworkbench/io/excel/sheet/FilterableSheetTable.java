@@ -68,18 +68,18 @@ public final class FilterableSheetTable {
     }
 
     /** Where the rows stand: one block for each sheet. */
-    public List<SheetRows> blocks() {
+    public List<SheetRowRange> blocks() {
         return blocks(0, size);
     }
 
     /** Where the rows from one index up to, but not including, another stand. */
-    public List<SheetRows> blocks(int from, int to) {
-        List<SheetRows> blocks = new ArrayList<>();
+    public List<SheetRowRange> blocks(int from, int to) {
+        List<SheetRowRange> blocks = new ArrayList<>();
         int start = from;
         while (start < to) {
             int index = start / rowsOnSheet;
             int end = Math.min(to, (index + 1) * rowsOnSheet);
-            blocks.add(new SheetRows(
+            blocks.add(new SheetRowRange(
                     sheets.get(index).name(), TOP_ROWS + start % rowsOnSheet, TOP_ROWS + (end - 1) % rowsOnSheet));
             start = end;
         }

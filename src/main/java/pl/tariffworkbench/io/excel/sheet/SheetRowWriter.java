@@ -74,7 +74,7 @@ public final class SheetRowWriter {
         SanitizedCellText content = book.cellTexts().of(text);
         int first = column;
         ExcelStyleCache.Key key = new ExcelStyleCache.Key(
-                style, CellNumberFormats.GENERAL, sheet.isRightAligned(first), content.looksLikeFormula());
+                style, ExcelNumberFormats.GENERAL, sheet.isRightAligned(first), content.looksLikeFormula());
         if (!text.isEmpty()) {
             cells.text(next(key), content);
             fit(content.linesIn(sheet.widthOf(first, count), style), style);
@@ -92,7 +92,7 @@ public final class SheetRowWriter {
 
     /** A number with the places that it has. */
     public SheetRowWriter number(BigDecimal number, ExcelStyle style) {
-        return number(number, CellNumberFormats.of(number), style);
+        return number(number, ExcelNumberFormats.of(number), style);
     }
 
     public SheetRowWriter number(BigDecimal number, String format) {
@@ -106,7 +106,7 @@ public final class SheetRowWriter {
 
     public SheetRowWriter day(LocalDate day) {
         BigDecimal dayNumber = BigDecimal.valueOf(day.toEpochDay() + DAY_NUMBER_OF_1970);
-        cells.number(next(alignedAsColumn(CellNumberFormats.day(book.texts().language()))), dayNumber);
+        cells.number(next(alignedAsColumn(ExcelNumberFormats.day(book.texts().language()))), dayNumber);
         return this;
     }
 
@@ -141,13 +141,13 @@ public final class SheetRowWriter {
 
     /** An amount that a formula gives. */
     public SheetRowWriter amount(String formula, Money amount) {
-        return formula(formula, amount.zloty(), CellNumberFormats.MONEY);
+        return formula(formula, amount.zloty(), ExcelNumberFormats.MONEY);
     }
 
     /** A formula that gives a short text, over so many columns. */
     public SheetRowWriter textFormula(int count, String formula, String value) {
         int first = column;
-        ExcelStyleCache.Key key = alignedAsColumn(CellNumberFormats.GENERAL);
+        ExcelStyleCache.Key key = alignedAsColumn(ExcelNumberFormats.GENERAL);
         cells.textFormula(next(key), formula, WorkbookTextSanitizer.forCell(value));
         return merged(first, count, key);
     }

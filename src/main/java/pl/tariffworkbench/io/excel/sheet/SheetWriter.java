@@ -63,8 +63,8 @@ public final class SheetWriter {
     }
 
     /** The rows from one index down to the last that is written. */
-    public SheetRows rowsFrom(int first) {
-        return new SheetRows(name, first, rows - 1);
+    public SheetRowRange rowsFrom(int first) {
+        return new SheetRowRange(name, first, rows - 1);
     }
 
     public int columnCount() {

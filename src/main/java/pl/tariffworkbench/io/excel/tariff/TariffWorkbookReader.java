@@ -31,8 +31,8 @@ import org.apache.poi.ss.util.NumberToTextConverter;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.editing.EnteredCellValue;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
-import pl.tariffworkbench.analysis.editing.TariffCellInput;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -40,7 +40,7 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -156,7 +156,7 @@ public final class TariffWorkbookReader {
         }
         rows.forEach((id, row) -> columns.forEach((index, column) -> {
             TariffCellAddress address = new TariffCellAddress(table.id(), id, column.id());
-            Parsed<TariffCellInput> entry = entry(row.getCell(index), column, version.cell(address));
+            Parsed<EnteredCellValue> entry = entry(row.getCell(index), column, version.cell(address));
             entry.problem().ifPresent(problem -> complain(row, index, problem));
             entry.found().ifPresent(found -> version = edits.put(version, address, found));
         }));
@@ -241,7 +241,7 @@ public final class TariffWorkbookReader {
         return new TariffRow(id, BilingualText.verbatim(title.isEmpty() ? id : title), "", Map.of());
     }
 
-    private Parsed<TariffCellInput> entry(@Nullable Cell cell, TariffColumn column, Optional<TariffCell> old) {
+    private Parsed<EnteredCellValue> entry(@Nullable Cell cell, TariffColumn column, Optional<TariffCell> old) {
         if (cell != null && cell.getCellType() == CellType.FORMULA && !hasResult(cell)) {
             return Parsed.failure(Message.of("editor.excel.notCalculated"));
         }
@@ -254,7 +254,7 @@ public final class TariffWorkbookReader {
         }
         double held = cell.getNumericCellValue();
         if (!Double.isFinite(held)) {
-            return Parsed.failure(InputLimits.tooManyDigits());
+            return Parsed.failure(InputSanityLimits.tooManyDigits());
         }
         boolean inPercent = old.map(TariffCell::unit).orElse(column.unit()) == Unit.PERCENT
                 && String.valueOf(cell.getCellStyle().getDataFormatString()).contains("%");
@@ -263,9 +263,9 @@ public final class TariffWorkbookReader {
         BigDecimal number = old.flatMap(TariffCell::number)
                 .filter(exact -> !inPercent && Double.compare(exact.doubleValue(), held) == 0)
                 .orElse(shown);
-        return InputLimits.allow(number)
-                ? Parsed.of(new TariffCellInput.Given(Value.of(number.setScale(Math.max(0, number.scale())))))
-                : Parsed.failure(InputLimits.tooManyDigits());
+        return InputSanityLimits.allow(number)
+                ? Parsed.of(new EnteredCellValue.Given(Value.of(number.setScale(Math.max(0, number.scale())))))
+                : Parsed.failure(InputSanityLimits.tooManyDigits());
     }
 
     private static boolean hasResult(Cell formula) {

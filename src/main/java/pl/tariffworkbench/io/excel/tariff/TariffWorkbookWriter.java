@@ -23,7 +23,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.io.tariff.TariffCellTextFormat;
 import pl.tariffworkbench.text.Texts;
 
@@ -82,7 +82,7 @@ public final class TariffWorkbookWriter {
         // Where rows are fixed and have titles, their ids are of no use to the reader.
         sheet.sheet().setColumnHidden(0, titled && !table.openRows());
         sheet.sheet().setColumnHidden(1, !titled);
-        String name = VersionLabels.of(version, texts);
+        String name = ExportVersionLabels.of(version, texts);
         sheet.paragraph(name + ": " + texts.cited(table.title(), version.cite(table.clause())), ExcelStyle.TITLE);
         sheet.paragraph(
                 texts.get(table.openRows() ? "editor.excel.hintOpen" : "editor.excel.hint"), ExcelStyle.SUBTITLE);

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
-import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
-import pl.tariffworkbench.analysis.wholecase.ItemRevenue;
-import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
+import pl.tariffworkbench.analysis.wholecase.CaseRevenueByVariant;
+import pl.tariffworkbench.analysis.wholecase.ItemRevenueByVariant;
+import pl.tariffworkbench.analysis.wholecase.RevenueBreakdownKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
@@ -20,12 +20,12 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
-import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.CommonExcelFormulas;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowRange;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
-import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -35,16 +35,17 @@ import pl.tariffworkbench.text.Texts;
 public final class CaseScenariosWorkbook {
     private static final int MOST_CHARTED_ROWS = 36;
     private static final int REASON_WIDTH = 120;
-    private static final List<RevenueBreakdown> BREAKDOWNS = List.of(RevenueBreakdown.values());
+    private static final List<RevenueBreakdownKind> BREAKDOWNS = List.of(RevenueBreakdownKind.values());
 
     private final WorkbookWriter book;
     private final Texts texts;
-    private final CaseRevenue revenue;
+    private final CaseRevenueByVariant revenue;
     private final List<Phrase> names;
     private final Optional<VariantLinesSheet> lines;
-    private final Map<RevenueBreakdown, Map<Phrase, Integer>> rowNumbers = new EnumMap<>(RevenueBreakdown.class);
+    private final Map<RevenueBreakdownKind, Map<Phrase, Integer>> rowNumbers =
+            new EnumMap<>(RevenueBreakdownKind.class);
 
-    private CaseScenariosWorkbook(WorkbookWriter book, CaseRevenue revenue) {
+    private CaseScenariosWorkbook(WorkbookWriter book, CaseRevenueByVariant revenue) {
         this.book = book;
         this.texts = book.texts();
         this.revenue = revenue;
@@ -56,18 +57,19 @@ public final class CaseScenariosWorkbook {
                         book,
                         revenue.variants().calculator(),
                         names.stream().map(texts::of).toList(),
-                        BREAKDOWNS.stream().map(RevenueBreakdown::label).toList()));
+                        BREAKDOWNS.stream().map(RevenueBreakdownKind::label).toList()));
     }
 
-    public static void write(CaseRevenue revenue, String title, Texts texts, Path file, Progress progress)
+    public static void write(CaseRevenueByVariant revenue, String title, Texts texts, Path file, Progress progress)
             throws FileProblem {
         WorkbookWriter.stream(
                 file, title, texts, book -> new CaseScenariosWorkbook(book, revenue).write(title, progress));
     }
 
     private void write(String title, Progress progress) {
-        String net = ScenarioColumns.withUnit(Message.of("study.net"), Unit.PLN, texts);
-        SheetWriter summary = book.sheet(texts.get("study.sheet.scenarios"), ScenarioColumns.forOneMeasure(net, texts));
+        String net = ScenarioSheetColumns.withUnit(Message.of("study.net"), Unit.PLN, texts);
+        SheetWriter summary =
+                book.sheet(texts.get("study.sheet.scenarios"), ScenarioSheetColumns.forOneMeasure(net, texts));
         FilterableSheetTable items = writeItems(progress);
         if (items.size() > 0) {
             BREAKDOWNS.forEach(this::writeBreakdown);
@@ -80,11 +82,11 @@ public final class CaseScenariosWorkbook {
 
     private FilterableSheetTable writeItems(Progress progress) {
         List<SheetColumn> columns = Lists.plus(
-                ScenarioColumns.sideBySide(texts.get("compare.column.item"), names, texts),
-                SheetColumn.text(texts.get("revenue.column.group"), ScenarioColumns.LABEL_WIDTH / 2));
+                ScenarioSheetColumns.sideBySide(texts.get("compare.column.item"), names, texts),
+                SheetColumn.text(texts.get("revenue.column.group"), ScenarioSheetColumns.LABEL_WIDTH / 2));
         FilterableSheetTable table = book.table(texts.get("revenue.page.customers"), texts.of(cellsNote()), columns);
 
-        for (ItemRevenue item : revenue.items()) {
+        for (ItemRevenueByVariant item : revenue.items()) {
             progress.reached(table.size(), revenue.items().size());
             Optional<List<Optional<String>>> nets = lines.map(live ->
                     live.add(item.item().id(), revenue.variants().settle(item.item()), line -> rowsOf(item, line)));
@@ -93,20 +95,20 @@ public final class CaseScenariosWorkbook {
                     Optional.empty(),
                     item.nets().stream().map(ScenarioComparison.Entry::of).toList());
             SheetRowWriter row = table.row().text(item.item().id());
-            ScenarioColumns.writeEntries(row, amounts, variant -> nets.flatMap(live -> live.get(variant)));
+            ScenarioSheetColumns.writeEntries(row, amounts, variant -> nets.flatMap(live -> live.get(variant)));
             row.quietText(texts.of(item.group()));
         }
         return table;
     }
 
     /** The row that a line counts in, in each breakdown. */
-    private List<Integer> rowsOf(ItemRevenue item, Line line) {
+    private List<Integer> rowsOf(ItemRevenueByVariant item, Line line) {
         return rowNumbers.entrySet().stream()
                 .map(rows -> requireNonNull(rows.getValue().get(rows.getKey().labelOf(item.group(), line))))
                 .toList();
     }
 
-    private void writeBreakdown(RevenueBreakdown breakdown) {
+    private void writeBreakdown(RevenueBreakdownKind breakdown) {
         List<ScenarioComparison.Row> rows = revenue.rows(breakdown);
         ScenarioBreakdownSheet.Formulas formulas =
                 (row, variant) -> lines.map(live -> live.sumInRow(variant, BREAKDOWNS.indexOf(breakdown), row + 1));
@@ -122,7 +124,7 @@ public final class CaseScenariosWorkbook {
         revenue.leftOut().forEach(reason -> table.row().text(reason));
     }
 
-    private void writeSummary(SheetWriter sheet, String title, List<SheetRows> items) {
+    private void writeSummary(SheetWriter sheet, String title, List<SheetRowRange> items) {
         sheet.paragraph(title, ExcelStyle.TITLE);
         sheet.paragraphs(revenue.caveats(), ExcelStyle.ALERT);
         sheet.gap();
@@ -131,8 +133,8 @@ public final class CaseScenariosWorkbook {
         for (int variant = 0; variant < names.size(); variant++) {
             Optional<String> sum = items.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(ExcelFormulas.sumOfColumn(items, ScenarioColumns.columnOf(variant)));
-            ScenarioColumns.writeEntry(
+                    : Optional.of(CommonExcelFormulas.sumOfColumn(items, ScenarioSheetColumns.columnOf(variant)));
+            ScenarioSheetColumns.writeEntry(
                     sheet.row().text(names.get(variant)), revenue.total(), variant, sum, baselineRow);
         }
         for (int variant = 1; variant < names.size(); variant++) {

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Breakdown;
-import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
+import pl.tariffworkbench.analysis.wholecase.RevenueBreakdownKind;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Line;
@@ -76,7 +76,7 @@ final class ItemScenarioFormulas {
                     requireNonNull(numbers.get(1).get(lineLabels.apply(line))),
                     VariantLinesSheet.coversSeveralMonths(line)
                             ? 0
-                            : requireNonNull(numbers.get(2).get(RevenueBreakdown.MONTH.labelOf(component, line))));
+                            : requireNonNull(numbers.get(2).get(RevenueBreakdownKind.MONTH.labelOf(component, line))));
         };
     }
 }

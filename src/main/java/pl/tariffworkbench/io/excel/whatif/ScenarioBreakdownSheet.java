@@ -11,11 +11,11 @@ import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
+import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
+import pl.tariffworkbench.io.excel.sheet.SheetRowRange;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
-import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -46,7 +46,7 @@ record ScenarioBreakdownSheet(
 
     void write(Phrase title, List<Message> notes, Formulas formulas, boolean charted) {
         Texts texts = book.texts();
-        SheetWriter sheet = book.titledSheet(texts.of(title), ScenarioColumns.sideBySide("", names, texts));
+        SheetWriter sheet = book.titledSheet(texts.of(title), ScenarioSheetColumns.sideBySide("", names, texts));
         sheet.paragraphs(notes, ExcelStyle.NOTE);
         if (!charted) {
             sheet.frozenHeader();
@@ -55,37 +55,38 @@ record ScenarioBreakdownSheet(
         }
         XDDFChart chart = ExcelChart.place(sheet);
         sheet.repeatedHeader();
-        SheetRows written = writeRows(sheet, formulas);
+        SheetRowRange written = writeRows(sheet, formulas);
         List<Integer> amounts = IntStream.range(0, names.size())
-                .mapToObj(ScenarioColumns::columnOf)
+                .mapToObj(ScenarioSheetColumns::columnOf)
                 .toList();
         new ExcelChart(chart, texts.of(title), sheet.sheet(), written)
                 .columns(amounts, texts.unit(rows.get(0).unit().orElseThrow()));
     }
 
     /** Returns the rows above the total. */
-    private SheetRows writeRows(SheetWriter sheet, Formulas formulas) {
+    private SheetRowRange writeRows(SheetWriter sheet, Formulas formulas) {
         int first = sheet.rows();
         IntStream.range(0, rows.size()).forEach(index -> {
             ScenarioComparison.Row row = rows.get(index);
             Unit unit = row.unit().filter(found -> total.isEmpty()).orElse(Unit.NONE);
-            SheetRowWriter cells = sheet.row().text(ScenarioColumns.withUnit(row.label(), unit, book.texts()));
-            ScenarioColumns.writeEntries(cells, row, variant -> formulas.of(index, variant));
+            SheetRowWriter cells = sheet.row().text(ScenarioSheetColumns.withUnit(row.label(), unit, book.texts()));
+            ScenarioSheetColumns.writeEntries(cells, row, variant -> formulas.of(index, variant));
         });
-        SheetRows written = sheet.rowsFrom(first);
+        SheetRowRange written = sheet.rowsFrom(first);
         total.ifPresent(sums -> writeTotal(sheet.row(ExcelStyle.TOTAL), sums, written));
         return written;
     }
 
-    private void writeTotal(SheetRowWriter cells, ScenarioComparison.Row sums, SheetRows summed) {
+    private void writeTotal(SheetRowWriter cells, ScenarioComparison.Row sums, SheetRowRange summed) {
         cells.text(sums.label());
         for (int variant = 0; variant < names.size(); variant++) {
-            String sum = "ROUND(SUM(" + summed.relativeRange(ScenarioColumns.columnOf(variant)) + "),2)";
+            String sum = "ROUND(SUM(" + summed.relativeRange(ScenarioSheetColumns.columnOf(variant)) + "),2)";
             Optional<BigDecimal> net = sums.entries().get(variant).number();
             net.ifPresentOrElse(
-                    found -> cells.formula(sum, found, CellNumberFormats.MONEY),
+                    found -> cells.formula(sum, found, ExcelNumberFormats.MONEY),
                     () -> cells.text(Message.of("study.refusedShort")));
-            ScenarioColumns.writeDifference(cells, sums, variant, cells.last().row());
+            ScenarioSheetColumns.writeDifference(
+                    cells, sums, variant, cells.last().row());
         }
     }
 }

@@ -11,8 +11,8 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
+import pl.tariffworkbench.io.excel.sheet.SheetRowRange;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
-import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -27,9 +27,9 @@ record ScenarioSummarySheet(WorkbookWriter book, Calculator calculator, List<Opt
         ScenarioComparison.Row headline = sides.headline(calculator.rules());
 
         Unit unit = headline.unit().orElse(Unit.NONE);
-        String measure = ScenarioColumns.withUnit(headline.label(), unit, texts);
+        String measure = ScenarioSheetColumns.withUnit(headline.label(), unit, texts);
         SheetWriter sheet =
-                book.sheet(texts.get("study.sheet.scenarios"), ScenarioColumns.forOneMeasure(measure, texts));
+                book.sheet(texts.get("study.sheet.scenarios"), ScenarioSheetColumns.forOneMeasure(measure, texts));
         PricedVariant baseline = sides.variants().get(0);
         sheet.paragraph(title, ExcelStyle.TITLE);
         sheet.paragraph(texts.of(calculator.titleOf(baseline.variant().item())), ExcelStyle.SUBTITLE);
@@ -38,7 +38,7 @@ record ScenarioSummarySheet(WorkbookWriter book, Calculator calculator, List<Opt
                 .toList());
         sheet.gap();
 
-        SheetRows results = writeResults(sheet, sides.names(), headline);
+        SheetRowRange results = writeResults(sheet, sides.names(), headline);
         sheet.gap();
         if (headline.unit().isPresent() && sides.variants().size() > 1) {
             new ExcelChart(ExcelChart.place(sheet), texts.of(headline.label()), sheet.sheet(), results)
@@ -48,12 +48,12 @@ record ScenarioSummarySheet(WorkbookWriter book, Calculator calculator, List<Opt
         sides.variants().stream().skip(1).forEach(scenario -> writeScenario(sheet, scenario, baseline));
     }
 
-    private SheetRows writeResults(SheetWriter sheet, List<Phrase> names, ScenarioComparison.Row headline) {
+    private SheetRowRange writeResults(SheetWriter sheet, List<Phrase> names, ScenarioComparison.Row headline) {
         sheet.header();
         int baselineRow = sheet.rows();
         for (int variant = 0; variant < names.size(); variant++) {
             SheetRowWriter row = sheet.row().text(names.get(variant));
-            ScenarioColumns.writeEntry(row, headline, variant, nets.get(variant), baselineRow);
+            ScenarioSheetColumns.writeEntry(row, headline, variant, nets.get(variant), baselineRow);
             row.blanks(sheet.columnCount() - 1 - row.last().column());
         }
         return sheet.rowsFrom(baselineRow);

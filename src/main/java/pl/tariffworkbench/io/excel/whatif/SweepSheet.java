@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 import org.apache.poi.xddf.usermodel.chart.XDDFChart;
 import pl.tariffworkbench.analysis.whatif.CurveCrossing;
 import pl.tariffworkbench.analysis.whatif.Sweep;
-import pl.tariffworkbench.analysis.whatif.SweepInterval;
+import pl.tariffworkbench.analysis.whatif.SweepRangeWithSameMessage;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
+import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowRange;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
-import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -32,8 +32,8 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
 
     void write() {
         Texts texts = book.texts();
-        String variable =
-                ScenarioColumns.withUnit(sweep.swept().label(), sweep.swept().unit(), texts);
+        String variable = ScenarioSheetColumns.withUnit(
+                sweep.swept().label(), sweep.swept().unit(), texts);
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(variable, POSITION_WIDTH)));
         int curveWidth = CURVES_WIDTH / sweep.curves().size();
         sweep.curves().forEach(curve -> columns.add(SheetColumn.figures(texts.of(curve.name()), curveWidth)));
@@ -44,19 +44,19 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
         List<CurveCrossing> crossings = sweep.crossings();
         crossings.forEach(crossing -> sheet.note(texts.of(crossing.description())));
         sweep.intervals().stream()
-                .filter(SweepInterval::refused)
+                .filter(SweepRangeWithSameMessage::refused)
                 .forEach(interval -> sheet.paragraph(texts.of(interval.description()), ExcelStyle.WARNING));
         sheet.gap();
 
         sheet.repeatedHeader();
         int first = sheet.rows();
         IntStream.range(0, sweep.positions().size()).forEach(point -> writePoint(sheet.row(), point));
-        SheetRows points = sheet.rowsFrom(first);
+        SheetRowRange points = sheet.rowsFrom(first);
 
         sweep.measure().ifPresent(measure -> {
             String title = texts.get(
                     "study.sweep.title", measure.label(), sweep.swept().label());
-            String valueTitle = ScenarioColumns.withUnit(measure.label(), measure.unit(), texts);
+            String valueTitle = ScenarioSheetColumns.withUnit(measure.label(), measure.unit(), texts);
             List<Integer> curves = IntStream.range(1, columns.size()).boxed().toList();
             new ExcelChart(chart.orElseThrow(), title, sheet.sheet(), points)
                     .curves(curves, writeCrossings(sheet, crossings, variable), variable, valueTitle);
@@ -72,7 +72,7 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
             Optional<BigDecimal> amount = sweep.amount(curve, point);
             if (amount.isPresent()) {
                 Unit unit = sweep.measure().orElseThrow().unit();
-                row.number(amount.get(), CellNumberFormats.of(amount.get(), unit));
+                row.number(amount.get(), ExcelNumberFormats.of(amount.get(), unit));
             } else {
                 row.text(Message.of("core.itself", words));
             }
@@ -80,7 +80,7 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
     }
 
     /** Empty where the curves do not cross. */
-    private Optional<SheetRows> writeCrossings(SheetWriter sheet, List<CurveCrossing> crossings, String variable) {
+    private Optional<SheetRowRange> writeCrossings(SheetWriter sheet, List<CurveCrossing> crossings, String variable) {
         if (crossings.isEmpty()) {
             return Optional.empty();
         }
@@ -90,7 +90,7 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
         for (CurveCrossing crossing : crossings) {
             SheetRowWriter row = sheet.row();
             writePosition(row, crossing.position().round(ESTIMATE).stripTrailingZeros());
-            row.number(crossing.amount().round(ESTIMATE), CellNumberFormats.MONEY);
+            row.number(crossing.amount().round(ESTIMATE), ExcelNumberFormats.MONEY);
         }
         return Optional.of(sheet.rowsFrom(first));
     }

@@ -5,12 +5,12 @@ import org.apache.poi.xddf.usermodel.chart.XDDFChart;
 import pl.tariffworkbench.analysis.whatif.TornadoAnalysis;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
+import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowRange;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
-import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -24,11 +24,11 @@ record TornadoSheet(WorkbookWriter book, TornadoAnalysis tornado) {
     void write() {
         Texts texts = book.texts();
         List<SheetColumn> columns = List.of(
-                SheetColumn.text(texts.get("study.tornado.variable"), ScenarioColumns.LABEL_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.loweredTo"), ScenarioColumns.AMOUNT_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.lowered"), ScenarioColumns.AMOUNT_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.raisedTo"), ScenarioColumns.AMOUNT_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.raised"), ScenarioColumns.AMOUNT_WIDTH));
+                SheetColumn.text(texts.get("study.tornado.variable"), ScenarioSheetColumns.LABEL_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.loweredTo"), ScenarioSheetColumns.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.lowered"), ScenarioSheetColumns.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.raisedTo"), ScenarioSheetColumns.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.raised"), ScenarioSheetColumns.AMOUNT_WIDTH));
         SheetWriter sheet = book.titledSheet(texts.get("study.tornado"), columns);
         sheet.note(texts.of(tornado.caption()));
         XDDFChart chart = ExcelChart.place(sheet);
@@ -40,8 +40,8 @@ record TornadoSheet(WorkbookWriter book, TornadoAnalysis tornado) {
             writeEnd(row, bar.lowered());
             writeEnd(row, bar.raised());
         }
-        SheetRows charted = new SheetRows(sheet.name(), first, Math.min(first + MOST_BARS, sheet.rows()) - 1);
-        String valueTitle = ScenarioColumns.withUnit(
+        SheetRowRange charted = new SheetRowRange(sheet.name(), first, Math.min(first + MOST_BARS, sheet.rows()) - 1);
+        String valueTitle = ScenarioSheetColumns.withUnit(
                 Message.of("study.sheet.difference"), tornado.measure().unit(), texts);
         new ExcelChart(chart, texts.get("study.tornado.title"), sheet.sheet(), charted)
                 .tornado(List.of(LOWERED_COLUMN, RAISED_COLUMN), valueTitle);
@@ -55,7 +55,7 @@ record TornadoSheet(WorkbookWriter book, TornadoAnalysis tornado) {
         row.quietText(book.texts().of(end.setting()));
         end.change()
                 .ifPresentOrElse(
-                        change -> row.number(change, CellNumberFormats.of(change, unit)),
+                        change -> row.number(change, ExcelNumberFormats.of(change, unit)),
                         () -> row.text(book.texts().get("study.refusedShort"), ExcelStyle.WARNING));
     }
 }

@@ -24,7 +24,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
-import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 
 /** A rule whose items a meter series can fill, with the mapping of readings to its fields. */
 public record SeriesFillableRule(Rule rule, MeterSeriesFieldMapping input) {
@@ -86,7 +86,7 @@ public record SeriesFillableRule(Rule rule, MeterSeriesFieldMapping input) {
     /** The unit in which an item takes one of the numbers. */
     public static Unit unitOf(Field<?> number, Item item, TariffVersion version) {
         FieldKind<?> kind = number.kind() instanceof ListFieldKind<?> list ? list.element() : number.kind();
-        return FieldValueFormat.unitOf((NumberFieldKind) kind, Inputs.of(item.inputs(), version, notice -> {}));
+        return FieldValueTextConverter.unitOf((NumberFieldKind) kind, Inputs.of(item.inputs(), version, notice -> {}));
     }
 
     /** The longest time that a row may cover. A daily or monthly series of hourly rates will do for a peak. */

@@ -20,11 +20,11 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.series.GasPeriodSummary;
 import pl.tariffworkbench.io.series.MeterColumnReadings;
-import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.text.parse.Parsed;
@@ -36,7 +36,7 @@ import pl.tariffworkbench.text.parse.Parsed;
  * @param calorific in kWh/m³, for a series in energy and a field in volume, or the reverse
  */
 public record SeriesItemFiller(
-        MeteredSeries series,
+        SeriesImportState series,
         SeriesFillableRule target,
         Item item,
         TariffVersion version,
@@ -49,14 +49,14 @@ public record SeriesItemFiller(
     public record Filled(Item item, List<Message> warnings) {}
 
     /** Each number takes the column that is headed by its name or label. The main one takes the series' own otherwise. */
-    public static Map<String, Integer> likelySources(MeteredSeries series, SeriesFillableRule target) {
+    public static Map<String, Integer> likelySources(SeriesImportState series, SeriesFillableRule target) {
         Map<String, Integer> sources = new HashMap<>();
         List<String> headings = series.table().table().headings().stream()
-                .map(heading -> HeadingMatcher.fold(HeadingMatcher.withoutUnit(heading)))
+                .map(heading -> HeadingAndUnitNormalizer.fold(HeadingAndUnitNormalizer.withoutUnit(heading)))
                 .toList();
         if (target.numbers().size() > 1) {
             for (Field<?> number : target.numbers()) {
-                HeadingMatcher.headingsOf(number).stream()
+                HeadingAndUnitNormalizer.headingsOf(number).stream()
                         .filter(headings::contains)
                         .findFirst()
                         .ifPresent(heading -> sources.put(number.name(), headings.indexOf(heading)));
@@ -131,7 +131,7 @@ public record SeriesItemFiller(
         SeriesUnit found = unitInFile(number);
         String written = series.table().column(column).writtenUnit();
         boolean unfit = wanted == SeriesUnit.OTHER
-                ? !written.isEmpty() && !HeadingMatcher.isSame(written, unit)
+                ? !written.isEmpty() && !HeadingAndUnitNormalizer.isSame(written, unit)
                 : found == SeriesUnit.OTHER || (!wanted.isRate() && !series.addsUp(found));
         if (unfit) {
             throw new UnreadableCellException(

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawCell;
@@ -62,7 +62,7 @@ public record MeterColumn(HeadedTable table, int index, Set<MeterColumnKeyword> 
 
     /** The unit that ends its heading; empty if there is none. */
     String headingUnit() {
-        return HeadingMatcher.unitOf(heading());
+        return HeadingAndUnitNormalizer.unitOf(heading());
     }
 
     /** The unit written anywhere in its heading, or else in its first cell; empty if there is none. */

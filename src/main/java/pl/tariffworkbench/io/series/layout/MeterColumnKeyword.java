@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 
 /** What a word in a heading says of its column. The words of each kind are listed in the texts of every language. */
 public enum MeterColumnKeyword implements CodedEnum {
@@ -55,7 +55,8 @@ public enum MeterColumnKeyword implements CodedEnum {
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})");
 
     private static final Map<MeterColumnKeyword, Set<String>> WORDS = Stream.of(values())
-            .collect(Collectors.toMap(kind -> kind, kind -> HeadingMatcher.words("series.words." + kind.code())));
+            .collect(Collectors.toMap(
+                    kind -> kind, kind -> HeadingAndUnitNormalizer.words("series.words." + kind.code())));
 
     static Set<MeterColumnKeyword> allIn(String heading) {
         return wordsOf(heading)
@@ -74,9 +75,9 @@ public enum MeterColumnKeyword implements CodedEnum {
 
     private static Stream<String> wordsOf(String heading) {
         return WORD_BREAK
-                .splitAsStream(HeadingMatcher.withoutUnit(heading))
+                .splitAsStream(HeadingAndUnitNormalizer.withoutUnit(heading))
                 .filter(word -> !word.isEmpty())
-                .map(HeadingMatcher::fold);
+                .map(HeadingAndUnitNormalizer::fold);
     }
 
     private boolean lists(String word) {

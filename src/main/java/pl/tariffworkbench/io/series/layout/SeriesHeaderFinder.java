@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
@@ -43,7 +43,8 @@ final class SeriesHeaderFinder {
         return IntStream.range(1, Math.min(LONGEST_TITLE, rows.size() - 1))
                 .filter(index -> mayBeHeader(rows.get(index)) && headsPartOfDate(rows.get(index), rows.get(index + 1)))
                 .filter(index -> {
-                    TitleDates title = TitleDates.above(rows.get(index).number(), table);
+                    DatesAboveHeader title =
+                            DatesAboveHeader.above(rows.get(index).number(), table);
                     return title.month().isPresent() || title.day().isPresent();
                 })
                 .findFirst();
@@ -86,7 +87,8 @@ final class SeriesHeaderFinder {
     }
 
     private static boolean saysTooLittle(String heading, List<String> all) {
-        return HeadingMatcher.isUnit(heading.replaceAll("[\\[\\]()]", "")) || Collections.frequency(all, heading) > 1;
+        return HeadingAndUnitNormalizer.isUnit(heading.replaceAll("[\\[\\]()]", ""))
+                || Collections.frequency(all, heading) > 1;
     }
 
     static boolean isData(RawRow row) {

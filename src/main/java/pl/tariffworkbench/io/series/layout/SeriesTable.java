@@ -49,7 +49,7 @@ public final class SeriesTable {
         if (wide.isPresent()) {
             return wide.get().unpivot();
         }
-        HeadedTable table = LabelFillDown.fillDown(SeriesHeaderFinder.find(source));
+        HeadedTable table = SeriesLabelFillDown.fillDown(SeriesHeaderFinder.find(source));
         return new SeriesTable(table, SeriesColumns.NONE, List.of(), List.of());
     }
 
@@ -83,9 +83,9 @@ public final class SeriesTable {
     }
 
     /** Empty unless the rows are numbered parts of a day or of an hour. */
-    public Optional<NumberedIntervalColumn> intervals(SeriesColumns columns) {
+    public Optional<SubHourNumberColumn> intervals(SeriesColumns columns) {
         return columns.hasHour()
-                ? NumberedIntervalColumn.of(allColumns, columns.date(), column(columns.hour()))
+                ? SubHourNumberColumn.of(allColumns, columns.date(), column(columns.hour()))
                 : Optional.empty();
     }
 

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Decimals;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 
 /** What a series' values are measured in. */
 public enum SeriesUnit implements CodedEnum {
@@ -81,7 +81,7 @@ public enum SeriesUnit implements CodedEnum {
         }
         String unit = unscaledIn(text.substring(0, scale.start()) + " " + text.substring(scale.end()));
         if (unit.isEmpty()) {
-            return HeadingMatcher.unitOf(text);
+            return HeadingAndUnitNormalizer.unitOf(text);
         }
         return (scale.group("thousands") != null ? "tys." : scale.group("millions") != null ? "mln" : scale.group())
                 + " " + unit;
@@ -93,13 +93,13 @@ public enum SeriesUnit implements CodedEnum {
             return brief.group(brief.group(1) == null ? 2 : 1);
         }
         Matcher within = WITHIN_TEXT.matcher(text);
-        String atEnd = HeadingMatcher.isUnit(text) ? text.strip() : HeadingMatcher.unitOf(text);
+        String atEnd = HeadingAndUnitNormalizer.isUnit(text) ? text.strip() : HeadingAndUnitNormalizer.unitOf(text);
         return within.find() && within.group().endsWith(atEnd) ? within.group() : atEnd;
     }
 
     /** A day's amount is often written as a rate: in a daily series, kWh/d is kWh. */
     public static Optional<SeriesUnit> written(String text, boolean daily) {
-        String folded = HeadingMatcher.foldUnit(text)
+        String folded = HeadingAndUnitNormalizer.foldUnit(text)
                 .replace("nm3", "m3")
                 .replaceFirst("^(l|litry|litres|liters)$", "dm3")
                 .replaceFirst("^(tys(?!\\.)|1000)", "tys.")
@@ -109,8 +109,8 @@ public enum SeriesUnit implements CodedEnum {
                 .replaceFirst("/hh$", "");
         String amount = daily ? folded.replaceFirst("/d$", "") : folded;
         return Stream.of(values())
-                .filter(unit ->
-                        unit != OTHER && HeadingMatcher.foldUnit(unit.symbol).equals(amount))
+                .filter(unit -> unit != OTHER
+                        && HeadingAndUnitNormalizer.foldUnit(unit.symbol).equals(amount))
                 .findFirst();
     }
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
@@ -36,7 +36,7 @@ public record SeriesUnitFinder(SeriesTable table, List<RawRow> rows, boolean dai
     /** None, unless the column holds units, or only labels such as "pobór [kWh]". */
     private List<String> unitsInCellsOf(MeterColumn column) {
         List<String> texts = SeriesTable.textsIn(column.index(), rows.stream());
-        if (!texts.isEmpty() && HeadingMatcher.isUnit(texts.get(0))) {
+        if (!texts.isEmpty() && HeadingAndUnitNormalizer.isUnit(texts.get(0))) {
             return texts;
         }
         boolean labels = !column.says(NOT_QUANTITY) && texts.stream().allMatch(SeriesUnitFinder::isLabelWithUnit);

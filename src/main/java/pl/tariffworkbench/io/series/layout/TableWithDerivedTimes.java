@@ -127,7 +127,7 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
                         .isPresent()) {
             return Optional.empty();
         }
-        TitleDates title = TitleDates.above(table.header().number(), table.source());
+        DatesAboveHeader title = DatesAboveHeader.above(table.header().number(), table.source());
         Optional<Integer> day = findPart(DAY);
         if (day.isPresent()) {
             return title.month().map(month -> withMonthFromTitle(month, day.get()));

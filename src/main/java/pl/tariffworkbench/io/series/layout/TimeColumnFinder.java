@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.DayMonthOrder;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
@@ -74,10 +74,10 @@ final class TimeColumnFinder {
             return hours;
         }
         return free.stream()
-                .filter(column -> NumberedIntervalColumn.isHeadedAsIntervals(column.heading())
+                .filter(column -> SubHourNumberColumn.isHeadedAsIntervals(column.heading())
                         || (hours.isEmpty() && !column.isLast()))
                 .filter(column ->
-                        NumberedIntervalColumn.ofDay(date.index(), column).isPresent())
+                        SubHourNumberColumn.ofDay(date.index(), column).isPresent())
                 .filter(column -> hours.isEmpty() || countTexts(column) > countTexts(hours.get()))
                 .min(Comparator.comparing(column -> column.says(IDENTIFIER)))
                 .or(() -> hours);
@@ -162,7 +162,7 @@ final class TimeColumnFinder {
     /** Plain numbers count as hours only where a date comes again and again, so that small quantities do not. */
     private static boolean isHours(MeterColumn date, MeterColumn column) {
         String unit = column.headingUnit();
-        if ((!unit.isEmpty() && !HeadingMatcher.isSame(unit, Unit.HOUR))
+        if ((!unit.isEmpty() && !HeadingAndUnitNormalizer.isSame(unit, Unit.HOUR))
                 || !column.mostly(TimeCellPatterns::isTimeOfDay)) {
             return false;
         }

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.DecimalMark;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
@@ -45,7 +45,7 @@ final class ValueColumnFinder {
         this.columns = columns;
         this.rows = rows;
         int intervalColumn =
-                table.intervals(columns).map(NumberedIntervalColumn::column).orElse(SeriesColumns.NONE);
+                table.intervals(columns).map(SubHourNumberColumn::column).orElse(SeriesColumns.NONE);
         this.free = table.freeColumns(columns)
                 .filter(column -> column.index() != intervalColumn)
                 .toList();
@@ -174,7 +174,7 @@ final class ValueColumnFinder {
 
     private boolean canBeAdded(List<MeterColumnProfile> likely) {
         Set<String> units = likely.stream()
-                .map(column -> HeadingMatcher.foldUnit(column.unit()))
+                .map(column -> HeadingAndUnitNormalizer.foldUnit(column.unit()))
                 .collect(Collectors.toSet());
         return likely.size() > 1
                 && units.size() == 1

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
@@ -30,10 +30,10 @@ final class WideTableUnpivoter {
     private static final int DAYS_IN_EVERY_MONTH = 28;
 
     private final HeadedTable wide;
-    private final TimeHeadings across;
+    private final WideTableTimeHeadings across;
     private final NumberAndDateCellReader cells;
 
-    private WideTableUnpivoter(HeadedTable wide, TimeHeadings across) {
+    private WideTableUnpivoter(HeadedTable wide, WideTableTimeHeadings across) {
         this.wide = wide;
         this.across = across;
         this.cells = new NumberAndDateCellReader(wide, ImportAnswers.NONE);
@@ -43,10 +43,10 @@ final class WideTableUnpivoter {
     static Optional<WideTableUnpivoter> in(RawTable table) {
         List<RawRow> rows = table.rows();
         for (int index = 0; index < Math.min(CsvOrXlsxTable.TOP_ROWS, rows.size() - 1); index++) {
-            Optional<TimeHeadings> across = TimeHeadings.in(rows.get(index));
+            Optional<WideTableTimeHeadings> across = WideTableTimeHeadings.in(rows.get(index));
             if (across.isPresent()) {
-                WideTableUnpivoter found =
-                        new WideTableUnpivoter(LabelFillDown.fillDown(HeadedTable.at(table, index)), across.get());
+                WideTableUnpivoter found = new WideTableUnpivoter(
+                        SeriesLabelFillDown.fillDown(HeadedTable.at(table, index)), across.get());
                 if (found.hasFigures()) {
                     return Optional.of(found);
                 }
@@ -104,7 +104,8 @@ final class WideTableUnpivoter {
 
     private String valueHeading() {
         String first = wide.headings().get(across.first());
-        return HeadingMatcher.withoutUnit(first) + " … " + wide.headings().get(across.last());
+        return HeadingAndUnitNormalizer.withoutUnit(first) + " … "
+                + wide.headings().get(across.last());
     }
 
     private void addValuesOf(RawRow row, List<RawCell> labels, List<RawRow> rows) {

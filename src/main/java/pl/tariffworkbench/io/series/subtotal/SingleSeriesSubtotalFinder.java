@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
-import pl.tariffworkbench.io.series.subtotal.Subtotal.Evidence;
+import pl.tariffworkbench.io.series.subtotal.SubtotalRow.Evidence;
 import pl.tariffworkbench.io.series.time.SeriesTimestamps;
 
 /** Finds the totals among the dated rows of one series. */
@@ -26,7 +26,7 @@ final class SingleSeriesSubtotalFinder {
     private final List<OddRow> oddRows = new ArrayList<>();
     private final List<ReadingSumsByPeriod> periods;
     private final SumOfReadings whole;
-    private final List<Subtotal> found = new ArrayList<>();
+    private final List<SubtotalRow> found = new ArrayList<>();
     private final Set<SubtotalCandidateRow> totals = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** A row with an odd time, and the number of readings that stand above it. */
@@ -49,7 +49,7 @@ final class SingleSeriesSubtotalFinder {
     }
 
     /** The rows are in the file's order. */
-    static List<Subtotal> in(List<SubtotalCandidateRow> rows, SeriesTimestamps stamps, LocalTime gasDayStart) {
+    static List<SubtotalRow> in(List<SubtotalCandidateRow> rows, SeriesTimestamps stamps, LocalTime gasDayStart) {
         SingleSeriesSubtotalFinder finder = new SingleSeriesSubtotalFinder(rows, stamps, gasDayStart);
         finder.findAmongOddRows();
         finder.findAtEndsOfPeriods();
@@ -155,7 +155,7 @@ final class SingleSeriesSubtotalFinder {
 
     private void add(SubtotalCandidateRow row, Evidence evidence) {
         if (totals.add(row)) {
-            found.add(new Subtotal(row.row(), row.value(), evidence));
+            found.add(new SubtotalRow(row.row(), row.value(), evidence));
         }
     }
 }

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.io.cells.CellDateTime;
-import pl.tariffworkbench.io.series.subtotal.Subtotal.Evidence;
+import pl.tariffworkbench.io.series.subtotal.SubtotalRow.Evidence;
 import pl.tariffworkbench.io.series.time.SeriesTimestamps;
 import pl.tariffworkbench.io.series.time.TimestampedRowsAndRejects;
 import pl.tariffworkbench.io.table.RawRow;
@@ -28,12 +28,12 @@ import pl.tariffworkbench.io.table.RawRow;
 public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, LocalTime gasDayStart) {
 
     /** In the file's order. */
-    public List<Subtotal> find(TimestampedRowsAndRejects timed, SeriesTimestamps stamps) {
+    public List<SubtotalRow> find(TimestampedRowsAndRejects timed, SeriesTimestamps stamps) {
         List<SubtotalCandidateRow> rows = timed.rows().stream()
                 .flatMap(row -> amountIn.apply(row.row()).map(value -> new SubtotalCandidateRow(row, value)).stream())
                 .toList();
 
-        List<Subtotal> found = new ArrayList<>(acrossSeries(rows));
+        List<SubtotalRow> found = new ArrayList<>(acrossSeries(rows));
         without(found, rows).stream()
                 .collect(Collectors.groupingBy(row -> row.stamped().series()))
                 .values()
@@ -44,7 +44,7 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
     }
 
     /** Among points that are added up, a row that names none may be their total for its time. */
-    private static List<Subtotal> acrossSeries(List<SubtotalCandidateRow> rows) {
+    private static List<SubtotalRow> acrossSeries(List<SubtotalCandidateRow> rows) {
         Map<CellDateTime, SumOfReadings> named = new HashMap<>();
         rows.stream()
                 .filter(row -> !row.stamped().series().isBlank())
@@ -53,12 +53,12 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
                 .filter(row -> row.stamped().series().isBlank())
                 .filter(row -> Stream.ofNullable(named.get(row.stamped().stamp()))
                         .anyMatch(sum -> sum.isStatedAs(row.value())))
-                .map(row -> new Subtotal(row.row(), row.value(), Evidence.TIME_AND_SUM))
+                .map(row -> new SubtotalRow(row.row(), row.value(), Evidence.TIME_AND_SUM))
                 .toList();
     }
 
     /** A row without its date or hour is a bad row, unless it adds up the readings above it, below it or all. */
-    private List<Subtotal> withoutTime(List<RawRow> untimed, List<SubtotalCandidateRow> readings) {
+    private List<SubtotalRow> withoutTime(List<RawRow> untimed, List<SubtotalCandidateRow> readings) {
         if (untimed.isEmpty()) {
             return List.of();
         }
@@ -68,7 +68,7 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
                 runsByLineAbove.merge(runsByLineAbove.floorKey(row.row().number()), row.sum(), SumOfReadings::plus));
         SumOfReadings whole = SumOfReadings.of(readings);
 
-        List<Subtotal> found = new ArrayList<>();
+        List<SubtotalRow> found = new ArrayList<>();
         for (RawRow row : untimed) {
             List<SumOfReadings> sums = List.of(
                     runsByLineAbove.lowerEntry(row.number()).getValue(),
@@ -76,13 +76,13 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
                     whole);
             amountIn.apply(row)
                     .filter(value -> sums.stream().anyMatch(sum -> sum.parts() > 1 && sum.isStatedAs(value)))
-                    .ifPresent(value -> found.add(new Subtotal(row, value, Evidence.TIME_AND_SUM)));
+                    .ifPresent(value -> found.add(new SubtotalRow(row, value, Evidence.TIME_AND_SUM)));
         }
         return found;
     }
 
-    private static List<SubtotalCandidateRow> without(List<Subtotal> totals, List<SubtotalCandidateRow> rows) {
-        Set<RawRow> leftOut = totals.stream().map(Subtotal::row).collect(Collectors.toSet());
+    private static List<SubtotalCandidateRow> without(List<SubtotalRow> totals, List<SubtotalCandidateRow> rows) {
+        Set<RawRow> leftOut = totals.stream().map(SubtotalRow::row).collect(Collectors.toSet());
         return leftOut.isEmpty()
                 ? rows
                 : rows.stream().filter(row -> !leftOut.contains(row.row())).toList();

@@ -16,13 +16,13 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
-import pl.tariffworkbench.io.series.layout.NumberedIntervalColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.SubHourNumberColumn;
 import pl.tariffworkbench.io.series.layout.TimeCellPatterns;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawCell;
@@ -37,13 +37,13 @@ public final class TimestampReader {
     private final HeadedTable table;
     private final SeriesColumns columns;
     private final NumberAndDateCellReader cells;
-    private final Optional<NumberedIntervalColumn> intervals;
+    private final Optional<SubHourNumberColumn> intervals;
     private final List<TimestampedRow> rows = new ArrayList<>();
     private final List<ImportRowProblem> problems = new ArrayList<>();
     private final List<RawRow> untimed = new ArrayList<>();
     private final List<ImportRowProblem> skipped = new ArrayList<>();
     private final List<RawRow> totals = new ArrayList<>();
-    private final Set<String> summaryWords = HeadingMatcher.words("series.words.summary");
+    private final Set<String> summaryWords = HeadingAndUnitNormalizer.words("series.words.summary");
     private final Map<RawCell, Boolean> summaryLabels = new HashMap<>();
     private final List<Integer> labelColumns;
 
@@ -111,11 +111,11 @@ public final class TimestampReader {
         if (alone) {
             return summaryLabels.computeIfAbsent(
                     cell,
-                    label ->
-                            HeadedTable.labelsTotal(label) && summaryWords.contains(HeadingMatcher.fold(label.text())));
+                    label -> HeadedTable.labelsTotal(label)
+                            && summaryWords.contains(HeadingAndUnitNormalizer.fold(label.text())));
         }
         return Stream.of(cell.text().split("[^\\p{L}]+"))
-                .map(HeadingMatcher::fold)
+                .map(HeadingAndUnitNormalizer::fold)
                 .anyMatch(summaryWords::contains);
     }
 

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 
 /** Decides which column each figure of a line fills where no heading says: by its unit, or by the number of figures. */
 record PastedFigureColumnFinder(TariffTable table, List<Unit> headingUnits) {
@@ -61,7 +61,7 @@ record PastedFigureColumnFinder(TariffTable table, List<Unit> headingUnits) {
     /** The units that are written after figures. */
     static List<Unit> unitsIn(List<String> figures) {
         return figures.stream()
-                .flatMap(figure -> FigureWithUnitText.of(figure).flatMap(FigureWithUnitText::unit).stream())
+                .flatMap(figure -> ParsedNumberAndUnit.of(figure).flatMap(ParsedNumberAndUnit::unit).stream())
                 .toList();
     }
 

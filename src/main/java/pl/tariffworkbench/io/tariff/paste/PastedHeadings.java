@@ -12,9 +12,9 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.tariff.paste.PastedFigureColumnFinder.PastedFigure;
-import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher.Heading;
+import pl.tariffworkbench.io.tariff.paste.TariffColumnHeadingMatcher.Heading;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** The headings above the pasted line in hand, and the columns that they give its figures. */
@@ -22,11 +22,11 @@ final class PastedHeadings {
 
     private final PastedTableLayout layout;
     private final Texts texts;
-    private final PasteRemarks remarks;
+    private final TariffPasteRemarks remarks;
     private final List<PastedLine> headings = new ArrayList<>();
     private boolean used;
 
-    PastedHeadings(PastedTableLayout layout, Texts texts, PasteRemarks remarks) {
+    PastedHeadings(PastedTableLayout layout, Texts texts, TariffPasteRemarks remarks) {
         this.layout = layout;
         this.texts = texts;
         this.remarks = remarks;
@@ -52,7 +52,7 @@ final class PastedHeadings {
         List<Heading> above = IntStream.range(first, line.aligned() ? width : first)
                 .mapToObj(this::headingOf)
                 .toList();
-        Map<Integer, TariffColumn> matched = new TariffColumnMatcher(table, texts).match(above);
+        Map<Integer, TariffColumn> matched = new TariffColumnHeadingMatcher(table, texts).match(above);
         if (matched.isEmpty()) {
             List<String> printed = line.cells().subList(first, line.cells().size());
             List<Unit> units = unitsFor(printed.size(), table);
@@ -71,7 +71,7 @@ final class PastedHeadings {
             String text = line.cell(heading.column());
             if (column != null) {
                 figures.add(new PastedFigure(column, text, heading.column()));
-            } else if (FigureWithUnitText.isNumber(text)) {
+            } else if (ParsedNumberAndUnit.isNumber(text)) {
                 String name = heading.text().isEmpty() ? String.valueOf(heading.column() + 1) : heading.text();
                 remarks.add(Message.of("paste.remark.columnLeftOut", name));
             }

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.io.tariff.paste;
 
 import java.util.List;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 
 /**
  * One line of a pasted table.
@@ -28,10 +28,10 @@ record PastedLine(int index, List<String> cells, boolean aligned) {
     boolean hasFigureAfter(int column) {
         return cells.stream()
                 .skip(column + 1L)
-                .anyMatch(cell -> FigureWithUnitText.isNumber(cell) || cell.startsWith("="));
+                .anyMatch(cell -> ParsedNumberAndUnit.isNumber(cell) || cell.startsWith("="));
     }
 
     boolean isColumnNumbers() {
-        return cells.size() > 2 && TableLabelFinder.areColumnNumbers(cells);
+        return cells.size() > 2 && NameColumnAndNumberRowFinder.areColumnNumbers(cells);
     }
 }

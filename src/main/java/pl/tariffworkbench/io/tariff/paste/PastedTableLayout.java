@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /**
@@ -19,7 +19,7 @@ record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn,
 
     static final int NONE = -1;
 
-    static PastedTableLayout of(List<List<String>> rows, TariffRowMatcher names) {
+    static PastedTableLayout of(List<List<String>> rows, TariffRowNameMatcher names) {
         boolean aligned = rows.stream().anyMatch(row -> row.size() > 1);
         List<PastedLine> lines = aligned ? numbered(rows) : spaced(rows, names);
         boolean turned = aligned && runsAcross(lines, names);
@@ -34,14 +34,14 @@ record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn,
         if (!aligned) {
             return new PastedTableLayout(lines, 0, NONE, false);
         }
-        List<List<String>> leading = columnsOf(lines, TableLabelFinder.LEADING_COLUMNS);
+        List<List<String>> leading = columnsOf(lines, NameColumnAndNumberRowFinder.LEADING_COLUMNS);
         int areaColumn = IntStream.range(0, leading.size())
-                .filter(column -> leading.get(column).stream().anyMatch(TariffAreaMatcher::isHeading))
+                .filter(column -> leading.get(column).stream().anyMatch(TariffAreaNameMatcher::isHeading))
                 .findFirst()
                 .orElse(NONE);
-        List<Predicate<String>> kindsOfName = List.of(names::knows, TariffRowMatcher::looksLikeGroup);
-        int nameColumn =
-                TableLabelFinder.nameColumn(leading, areaColumn, kindsOfName).orElse(areaColumn == NONE ? 0 : NONE);
+        List<Predicate<String>> kindsOfName = List.of(names::knows, TariffRowNameMatcher::looksLikeGroup);
+        int nameColumn = NameColumnAndNumberRowFinder.nameColumn(leading, areaColumn, kindsOfName)
+                .orElse(areaColumn == NONE ? 0 : NONE);
         return new PastedTableLayout(lines, nameColumn, areaColumn, turned);
     }
 
@@ -66,7 +66,7 @@ record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn,
     }
 
     /** A PDF breaks a long name over lines, and may leave its figures on yet another. */
-    private static List<PastedLine> spaced(List<List<String>> rows, TariffRowMatcher names) {
+    private static List<PastedLine> spaced(List<List<String>> rows, TariffRowNameMatcher names) {
         List<PastedLine> lines = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
             List<String> cells =
@@ -92,11 +92,11 @@ record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn,
         return lines;
     }
 
-    private static boolean runsAcross(List<PastedLine> lines, TariffRowMatcher names) {
-        Predicate<String> isName = cell -> names.knows(cell) && !FigureWithUnitText.isNumber(cell);
-        int down = mostIn(columnsOf(lines, TableLabelFinder.LEADING_COLUMNS).stream(), isName);
+    private static boolean runsAcross(List<PastedLine> lines, TariffRowNameMatcher names) {
+        Predicate<String> isName = cell -> names.knows(cell) && !ParsedNumberAndUnit.isNumber(cell);
+        int down = mostIn(columnsOf(lines, NameColumnAndNumberRowFinder.LEADING_COLUMNS).stream(), isName);
         int across = mostIn(lines.stream().map(PastedLine::cells), isName);
-        boolean areasAcross = TariffAreaMatcher.isHeading(lines.get(0).cell(0));
+        boolean areasAcross = TariffAreaNameMatcher.isHeading(lines.get(0).cell(0));
         boolean unitsDown = lines.size() > 1
                 && lines.stream()
                         .skip(1)

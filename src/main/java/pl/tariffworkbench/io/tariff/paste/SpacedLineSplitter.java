@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.Lists;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** Cuts a line copied from a PDF, whose cells are set apart only by spaces, into a name and its figures. */
@@ -63,7 +63,7 @@ final class SpacedLineSplitter {
         int start = nameLength;
         while (start < words.size()) {
             String word = words.get(start);
-            if (!FigureWithUnitText.isNumberOrBlankMark(word) && !word.equals("?") && !word.startsWith("=")) {
+            if (!ParsedNumberAndUnit.isNumberOrBlankMark(word) && !word.equals("?") && !word.startsWith("=")) {
                 return Optional.empty();
             }
             int end = endOfUnit(words, start + 1);

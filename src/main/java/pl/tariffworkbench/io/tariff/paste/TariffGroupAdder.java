@@ -28,8 +28,8 @@ public final class TariffGroupAdder {
         List<TariffRow> ofSameShape = table.rows().stream()
                 .filter(row -> row.cells().keySet().equals(filledColumns))
                 .toList();
-        Optional<TariffRow> example =
-                TariffRowMatcher.mostAlike(name, ofSameShape).or(() -> TariffRowMatcher.mostAlike(name, table.rows()));
+        Optional<TariffRow> example = TariffRowNameMatcher.mostAlike(name, ofSameShape)
+                .or(() -> TariffRowNameMatcher.mostAlike(name, table.rows()));
         Message note =
                 Message.of("editor.row.copied", example.map(TariffRow::title).orElse(table.title()));
         BilingualText inBoth =

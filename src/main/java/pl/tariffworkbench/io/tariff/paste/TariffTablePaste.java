@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.editing.EnteredCellValue;
 import pl.tariffworkbench.analysis.editing.TariffAreaEdits;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
-import pl.tariffworkbench.analysis.editing.TariffCellInput;
 import pl.tariffworkbench.analysis.editing.TariffRowEdits;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
@@ -23,9 +23,9 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.io.tariff.TariffCellTextFormat;
 import pl.tariffworkbench.io.tariff.paste.PastedFigureColumnFinder.PastedFigure;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 
 /**
  * Lays a published table over a table of a version. Rows are matched by name and columns by heading, missing groups and
@@ -45,7 +45,7 @@ public final class TariffTablePaste {
     private final NumberParser numbers;
     private final Optional<String> currentRow;
     private final List<Placement> placements = new ArrayList<>();
-    private final PasteRemarks remarks = new PasteRemarks();
+    private final TariffPasteRemarks remarks = new TariffPasteRemarks();
     private final PastedHeadings headings;
     private TariffVersion version;
     private String tableId;
@@ -72,13 +72,13 @@ public final class TariffTablePaste {
 
     /** Whether the rows name what they hold, so that they need not go in from the selected cell. */
     public static boolean hasNames(List<List<String>> rows, TariffVersion version, TariffTable table) {
-        TariffRowMatcher names = new TariffRowMatcher(version, table);
+        TariffRowNameMatcher names = new TariffRowNameMatcher(version, table);
         PastedTableLayout layout = PastedTableLayout.of(rows, names);
         boolean ofNumbers = table.columns().stream().allMatch(column -> column.type() == TariffColumn.Type.NUMBER);
         return layout.lines().stream().anyMatch(line -> {
             String name = line.cell(layout.namesRows() ? layout.nameColumn() : layout.areaColumn());
             boolean isWords =
-                    name.chars().anyMatch(Character::isLetter) && !FigureWithUnitText.isNumberOrBlankMark(name);
+                    name.chars().anyMatch(Character::isLetter) && !ParsedNumberAndUnit.isNumberOrBlankMark(name);
             boolean isKnown = names.knows(name)
                     && line.cells().size() > layout.nameColumn() + 1
                     && (isWords || line.cells().size() > table.columns().size());
@@ -147,7 +147,7 @@ public final class TariffTablePaste {
         }
         boolean canAdd = table().openRows()
                 && (new TariffRowEdits(version, table()).subject() == TariffRowEdits.Subject.GROUP
-                        ? TariffRowMatcher.looksLikeGroup(name)
+                        ? TariffRowNameMatcher.looksLikeGroup(name)
                         : !name.isEmpty());
         if (!canAdd) {
             remarks.lineLeftOut(line.text());
@@ -159,7 +159,7 @@ public final class TariffTablePaste {
         List<String> texts =
                 line.cells().stream().filter(cell -> !cell.isEmpty()).distinct().toList();
         return hasAreas() && (texts.size() == 1 || !line.aligned())
-                ? TariffAreaMatcher.inCaption(String.join(" ", texts))
+                ? TariffAreaNameMatcher.inCaption(String.join(" ", texts))
                 : Optional.empty();
     }
 
@@ -175,7 +175,7 @@ public final class TariffTablePaste {
     }
 
     private void enterArea(String name) {
-        Optional<String> known = TariffAreaMatcher.among(new TariffAreas(version).names(), name);
+        Optional<String> known = TariffAreaNameMatcher.among(new TariffAreas(version).names(), name);
         if (known.isEmpty()) {
             if (tableId.equals(DistributionTariff.RATES) && !placements.isEmpty()) {
                 throw refusal("paste.areaTooLate", name);
@@ -197,18 +197,18 @@ public final class TariffTablePaste {
         }
         String area = line.cell(layout.areaColumn());
         if (hasAreas() && !area.isEmpty()) {
-            enterArea(TariffAreaMatcher.inCaption(area).orElse(area));
+            enterArea(TariffAreaNameMatcher.inCaption(area).orElse(area));
         } else if (hasAreas() && !areaNamed && layout.areaColumn() == PastedTableLayout.NONE) {
-            TariffRowMatcher.areaCodeOf(cell).ifPresent(this::enterArea);
+            TariffRowNameMatcher.areaCodeOf(cell).ifPresent(this::enterArea);
         }
 
         PastedLine filled = withMergedCells(line);
         for (String name : names().namesIn(cell)) {
             Optional<TariffRow> existing = names().idOf(name).flatMap(table()::row);
             List<PastedFigure> figures = headings.figuresOf(
-                    filled, table(), existing.or(() -> TariffRowMatcher.mostAlike(name, table().rows())));
+                    filled, table(), existing.or(() -> TariffRowNameMatcher.mostAlike(name, table().rows())));
             String row = existing.map(TariffRow::id)
-                    .orElseGet(() -> addRow(TariffRowMatcher.withoutAreaCode(name), figures));
+                    .orElseGet(() -> addRow(TariffRowNameMatcher.withoutAreaCode(name), figures));
             figures.forEach(figure -> put(figure, row, line));
         }
         lineAbove = Optional.of(filled);
@@ -228,7 +228,7 @@ public final class TariffTablePaste {
         List<String> cells = new ArrayList<>();
         int width = Math.max(line.cells().size(), above.cells().size());
         for (int column = 0; column < width; column++) {
-            boolean merged = line.cell(column).isEmpty() && FigureWithUnitText.isNumber(above.cell(column));
+            boolean merged = line.cell(column).isEmpty() && ParsedNumberAndUnit.isNumber(above.cell(column));
             cells.add(merged ? above.cell(column) : line.cell(column));
             if (merged) {
                 remarks.merged(name);
@@ -239,7 +239,7 @@ public final class TariffTablePaste {
 
     private String addRow(String name, List<PastedFigure> figures) {
         Set<String> filled = figures.stream()
-                .filter(figure -> FigureWithUnitText.isNumber(figure.text()))
+                .filter(figure -> ParsedNumberAndUnit.isNumber(figure.text()))
                 .map(figure -> figure.column().id())
                 .collect(Collectors.toSet());
         version = TariffGroupAdder.add(version, table(), name, filled);
@@ -255,7 +255,7 @@ public final class TariffTablePaste {
         TariffCellAddress address =
                 new TariffCellAddress(tableId, row, figure.column().id());
         TariffColumn column = TariffCellTextFormat.inUnitOf(version.cell(address), figure.column());
-        Parsed<TariffCellInput> input = notation.read(figure.text(), column, numbers);
+        Parsed<EnteredCellValue> input = notation.read(figure.text(), column, numbers);
         input.problem().ifPresent(problem -> {
             throw refusal("editor.notPasted", version.describe(address), problem);
         });
@@ -276,7 +276,7 @@ public final class TariffTablePaste {
         return version.table(tableId).orElseThrow();
     }
 
-    private TariffRowMatcher names() {
-        return new TariffRowMatcher(version, table());
+    private TariffRowNameMatcher names() {
+        return new TariffRowNameMatcher(version, table());
     }
 }

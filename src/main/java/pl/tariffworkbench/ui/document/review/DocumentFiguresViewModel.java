@@ -12,7 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
-import pl.tariffworkbench.analysis.editing.TariffCellInput;
+import pl.tariffworkbench.analysis.editing.EnteredCellValue;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Value;
@@ -22,8 +22,8 @@ import pl.tariffworkbench.io.document.matching.PrintedTablePart;
 import pl.tariffworkbench.io.document.matching.VersionWithImportedTable.Figure;
 import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.io.document.search.PrintedFigureFinder;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.ui.document.DocumentPagesViewModel;
 import pl.tariffworkbench.ui.document.review.DocumentReviewGridModel.Content;
 import pl.tariffworkbench.ui.grid.GridSelection;
@@ -90,22 +90,22 @@ final class DocumentFiguresViewModel {
     /** Puts the figure that is printed at a point into the current cell. */
     void pick(PageRegion point) {
         Optional<PrintedCell> printed = PrintedFigureFinder.at(pages.document().content(), point);
-        Optional<TariffCellInput> input = printed.flatMap(cell -> FigureWithUnitText.of(cell.text()))
+        Optional<EnteredCellValue> input = printed.flatMap(cell -> ParsedNumberAndUnit.of(cell.text()))
                 .flatMap(figure -> new NumberParser(".,").parse(figure.number()).found())
-                .map(number -> new TariffCellInput.Given(Value.of(number)));
+                .map(number -> new EnteredCellValue.Given(Value.of(number)));
         if (input.isPresent() && grid.commit()) {
             Correction picked = correctionAt(printed.orElseThrow().place(), input);
             currentAddress().ifPresent(address -> whenCorrected.accept(Map.of(address, picked)));
         }
     }
 
-    private void takeTyped(Map<TariffCellAddress, TariffCellInput> typed) {
+    private void takeTyped(Map<TariffCellAddress, EnteredCellValue> typed) {
         correct(typed.keySet(), address -> Optional.ofNullable(typed.get(address)));
     }
 
     /** A typed figure stands where the one that was read did or, with none, on the page in view. */
     private void correct(
-            Collection<TariffCellAddress> addresses, Function<TariffCellAddress, Optional<TariffCellInput>> inputs) {
+            Collection<TariffCellAddress> addresses, Function<TariffCellAddress, Optional<EnteredCellValue>> inputs) {
         Map<TariffCellAddress, Correction> corrections = new HashMap<>();
         for (TariffCellAddress address : addresses) {
             PageRegion place =
@@ -115,7 +115,7 @@ final class DocumentFiguresViewModel {
         whenCorrected.accept(corrections);
     }
 
-    private Correction correctionAt(PageRegion place, Optional<TariffCellInput> input) {
+    private Correction correctionAt(PageRegion place, Optional<EnteredCellValue> input) {
         String clause = place.isWholePage() ? "" : pages.document().clauses().numberAt(place);
         return new Correction(input, place, clause);
     }

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.editing.TariffCellInput;
+import pl.tariffworkbench.analysis.editing.EnteredCellValue;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -52,12 +52,12 @@ final class DocumentReviewGridModel implements GridModel {
     private final ObservableValue<Content> content;
     private final Texts texts;
     private final TariffCellTextFormat notation;
-    private final Consumer<Map<TariffCellAddress, TariffCellInput>> whenTyped;
+    private final Consumer<Map<TariffCellAddress, EnteredCellValue>> whenTyped;
 
     DocumentReviewGridModel(
             ObservableValue<Content> content,
             Texts texts,
-            Consumer<Map<TariffCellAddress, TariffCellInput>> whenTyped) {
+            Consumer<Map<TariffCellAddress, EnteredCellValue>> whenTyped) {
         this.content = content;
         this.texts = texts;
         this.whenTyped = whenTyped;
@@ -111,12 +111,12 @@ final class DocumentReviewGridModel implements GridModel {
     public Optional<Message> setTexts(List<GridCellEdit> typed) {
         NumberParser numbers =
                 notation.numbersFor(typed.stream().map(GridCellEdit::text).toList());
-        Map<TariffCellAddress, TariffCellInput> inputs = new HashMap<>();
+        Map<TariffCellAddress, EnteredCellValue> inputs = new HashMap<>();
         for (GridCellEdit text : typed) {
             TariffCellAddress address = address(text.row(), text.column());
             TariffColumn column = TariffCellTextFormat.inUnitOf(
                     filled().version().cell(address), numberColumns().get(text.column()));
-            Parsed<TariffCellInput> input = notation.read(text.text(), column, numbers);
+            Parsed<EnteredCellValue> input = notation.read(text.text(), column, numbers);
             if (input.problem().isPresent()) {
                 return input.problem();
             }

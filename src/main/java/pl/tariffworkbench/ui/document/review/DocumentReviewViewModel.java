@@ -16,14 +16,14 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.document.matching.DocumentReviewState;
+import pl.tariffworkbench.io.document.matching.PrintedTableJoinerAndSplitter;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatch;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart;
-import pl.tariffworkbench.io.document.matching.PrintedTablePartFinder;
 import pl.tariffworkbench.io.document.matching.VersionWithImportedTable;
 import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.io.document.search.PrintedValidityDates;
+import pl.tariffworkbench.io.document.tables.PageTableDetector;
 import pl.tariffworkbench.io.document.tables.PrintedTableCaptionFinder;
-import pl.tariffworkbench.io.document.tables.PrintedTableFinder;
 import pl.tariffworkbench.ui.document.DocumentPagesViewModel;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.services.LatestJob;
@@ -35,7 +35,7 @@ final class DocumentReviewViewModel {
     private final Workbench workbench;
     private final LoadedDocument document;
     private final ImportBaseVersions bases;
-    private final VersionSaver saver;
+    private final ImportedVersionSaver saver;
     private final ObjectProperty<DocumentReviewState> review;
     private final DocumentPagesViewModel pages;
     private final DocumentFiguresViewModel figures;
@@ -47,7 +47,7 @@ final class DocumentReviewViewModel {
             LoadedDocument document,
             ImportBaseVersions bases,
             DocumentReviewState proposed,
-            VersionSaver saver) {
+            ImportedVersionSaver saver) {
         this.workbench = workbench;
         this.document = document;
         this.bases = bases;
@@ -150,9 +150,9 @@ final class DocumentReviewViewModel {
     /** Reads the table within a box that the user has drawn. */
     void addTableIn(PageRegion box) {
         ParsedDocument read = document.content();
-        List<PrintedTable> found = PrintedTableFinder.within(read.page(box.page()), box.box()).stream()
+        List<PrintedTable> found = PageTableDetector.within(read.page(box.page()), box.box()).stream()
                 .toList();
-        List<PrintedTablePart> parts = PrintedTablePartFinder.of(
+        List<PrintedTablePart> parts = PrintedTableJoinerAndSplitter.of(
                 PrintedTableCaptionFinder.withCaptions(found, read.body()), document.clauses());
         if (parts.isEmpty()) {
             workbench.dialogs().showProblem(Message.of("document.review.emptyBox"));

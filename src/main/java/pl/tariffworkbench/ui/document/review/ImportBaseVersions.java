@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.io.document.matching.DocumentReviewState;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
@@ -52,7 +52,7 @@ record ImportBaseVersions(
         TariffVersion draft = templates.contains(parent)
                 ? parent.withName(name).withTitle(BilingualText.verbatim(name))
                 : ShippedTariffs.withClauseNumbers(parent.copy("", name))
-                        .withPublication(PublicationDetails.draftOf(library.operatorOf(parent)));
+                        .withPublication(VersionPublicationStatus.draftOf(library.operatorOf(parent)));
         return new DocumentReviewState.Base(parent, draft, new TariffCellEdits(library.modelOf(draft)), texts);
     }
 }

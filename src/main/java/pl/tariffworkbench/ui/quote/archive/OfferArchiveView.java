@@ -43,11 +43,11 @@ import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.LabelledControl;
+import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.quote.archive.OfferArchiveViewModel.Row;
-import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
+import pl.tariffworkbench.ui.quote.shared.LabelledControlFactory;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -76,7 +76,7 @@ public final class OfferArchiveView extends VBox {
                 found -> problems.show(
                         found.stream().limit(MOST_PROBLEMS_SHOWN).map(texts::of).toList()));
         getChildren().addAll(header(), problems, table, selection(), new Separator(), settings());
-        FormFieldFactory.focusLater(this, "#archive-search");
+        LabelledControlFactory.focusLater(this, "#archive-search");
     }
 
     private Node header() {
@@ -169,10 +169,10 @@ public final class OfferArchiveView extends VBox {
         Button open = button("archive-open", texts.get("archive.open"), () -> withSelected(model::open), Styles.ACCENT);
         open.setDefaultButton(true);
         Button copy = button("archive-copy", texts.get("archive.copy"), Feather.COPY, () -> withSelected(model::copy));
-        MenuButton answer = MenuFactory.named("archive-answer", texts.get("archive.answer"));
+        MenuButton answer = MenuButtonFactory.named("archive-answer", texts.get("archive.answer"));
         for (OfferHistory.Answer given : OfferHistory.Answer.values()) {
             Runnable recording = () -> withSelected(row -> model.recordAnswer(row, given));
-            answer.getItems().add(MenuFactory.item(texts.get("archive.answer." + given.code()), recording));
+            answer.getItems().add(MenuButtonFactory.item(texts.get("archive.answer." + given.code()), recording));
         }
         context.watch(table.getSelectionModel().selectedItemProperty(), row -> {
             Optional<Row> selected = Optional.ofNullable(row);
@@ -185,7 +185,8 @@ public final class OfferArchiveView extends VBox {
     }
 
     private Node settings() {
-        FormField pattern = new FormFieldFactory(context).line("archive-pattern", "archive.pattern", model.pattern());
+        LabelledControl pattern =
+                new LabelledControlFactory(context).line("archive-pattern", "archive.pattern", model.pattern());
         keepWidth(pattern, PATTERN_WIDTH);
         context.watch(model.nextNumber(), number -> pattern.withHelp(texts.get("archive.pattern.next", number)));
 
@@ -193,7 +194,7 @@ public final class OfferArchiveView extends VBox {
                 button("archive-folder", texts.get("archive.folder.choose"), Feather.FOLDER, model::chooseFolder);
         Runnable keepOwn = () -> model.keepIn(Optional.empty());
         Button own = button("archive-own-folder", texts.get("archive.folder.own"), keepOwn, Styles.FLAT);
-        FormField folder = growing(new FormField(texts.get("archive.folder"), choose, row(choose, own)));
+        LabelledControl folder = growing(new LabelledControl(texts.get("archive.folder"), choose, row(choose, own)));
         folder.setPrefWidth(0);
         context.watch(model.folder(), chosen -> {
             folder.withHelp(chosen.path().toString());

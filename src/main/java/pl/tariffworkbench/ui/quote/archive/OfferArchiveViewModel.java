@@ -19,7 +19,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
-import pl.tariffworkbench.analysis.offer.OfferRevisionRules;
+import pl.tariffworkbench.analysis.offer.OfferRevisionTracker;
 import pl.tariffworkbench.analysis.offer.OfferStatus;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -27,11 +27,11 @@ import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.offer.CaseInOffersFolder;
+import pl.tariffworkbench.io.offer.OfferArchiveSettings;
 import pl.tariffworkbench.io.offer.OfferFolder;
 import pl.tariffworkbench.io.offer.OfferFolderListing;
 import pl.tariffworkbench.io.offer.OfferRevisionChanges;
-import pl.tariffworkbench.io.offer.OfferSettings;
-import pl.tariffworkbench.io.offer.StoredOffer;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
@@ -46,7 +46,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 public final class OfferArchiveViewModel {
 
     /** One file of the folder. */
-    record Row(StoredOffer offer, OfferStatus status) {
+    record Row(CaseInOffersFolder offer, OfferStatus status) {
         Case document() {
             return offer.document();
         }
@@ -105,7 +105,7 @@ public final class OfferArchiveViewModel {
         pattern = new TypedEntry<>(
                 workbench.preferences().texts(),
                 EntryFormat.of((typed, texts) -> parsePattern(typed), (known, texts) -> known.text()),
-                typed -> archive.change(new OfferSettings(
+                typed -> archive.change(new OfferArchiveSettings(
                         archive.settings().getValue().folder(), typed.orElse(OfferNumberPattern.USUAL))));
         pattern.show(Optional.of(archive.settings().getValue().pattern()));
         archive.reloadWhenever(inView);
@@ -179,7 +179,8 @@ public final class OfferArchiveViewModel {
 
     /** Empty for the user's own folder. */
     void keepIn(Optional<Path> folder) {
-        archive.change(new OfferSettings(folder, archive.settings().getValue().pattern()));
+        archive.change(
+                new OfferArchiveSettings(folder, archive.settings().getValue().pattern()));
     }
 
     void startNew() {
@@ -193,7 +194,7 @@ public final class OfferArchiveViewModel {
     /** Begins a new offer with the same options, for another customer. */
     void copy(Row row) {
         if (files.mayDiscard()) {
-            openCase.replace(OfferRevisionRules.copyOf(row.document()), Optional.empty());
+            openCase.replace(OfferRevisionTracker.copyOf(row.document()), Optional.empty());
             openCase.markUnsaved();
         }
     }

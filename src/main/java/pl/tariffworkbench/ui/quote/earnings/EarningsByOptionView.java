@@ -33,14 +33,14 @@ import pl.tariffworkbench.analysis.value.StorageValue;
 import pl.tariffworkbench.analysis.value.TradingSchedule;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.io.offer.OfferOptionContents;
+import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.quote.earnings.StorageEarningsViewModel.ValuedOption;
 import pl.tariffworkbench.ui.quote.shared.CapacityChart;
-import pl.tariffworkbench.ui.quote.shared.OptionFiguresGrid;
+import pl.tariffworkbench.ui.quote.shared.OptionComparisonPane;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -63,7 +63,7 @@ final class EarningsByOptionView extends VBox {
 
     private final StorageEarningsViewModel model;
     private final Texts texts;
-    private final OptionFiguresGrid table = new OptionFiguresGrid();
+    private final OptionComparisonPane table = new OptionComparisonPane();
     private final SellerCautionsView cautions = new SellerCautionsView("worth-cautions");
     private final TableView<TradingMonth> schedule = withId("worth-schedule", new TableView<>());
     private final CapacityChart chart;
@@ -113,7 +113,7 @@ final class EarningsByOptionView extends VBox {
             table.addCell(texts.get(rows.get(line).labelKey), 0, line + 1);
         }
         for (int column = 0; column < all.size(); column++) {
-            OfferOptionContents option = all.get(column).option();
+            PricedOfferOptionContents option = all.get(column).option();
             String heading = texts.of(option.shortTitle()) + "\n" + option.name();
             styled(table.addCell(heading.strip(), column + 1, 0), "figure", Styles.TEXT_BOLD);
             for (int line = 0; line < rows.size(); line++) {

@@ -25,7 +25,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.grid.GridView;
-import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
+import pl.tariffworkbench.ui.quote.shared.LabelledControlFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The gas prices on the left, and what the options can earn at them on the right. */
@@ -46,11 +46,11 @@ public final class StorageEarningsView extends HBox {
         VBox results = growing(shrinkable(new VBox(obstacle, figures)));
         results.setPrefWidth(0);
         getChildren().addAll(form(model, context), results);
-        FormFieldFactory.focusLater(this, "#worth-summer");
+        LabelledControlFactory.focusLater(this, "#worth-summer");
     }
 
     private static Node form(StorageEarningsViewModel model, ViewContext context) {
-        FormFieldFactory fields = new FormFieldFactory(context);
+        LabelledControlFactory fields = new LabelledControlFactory(context);
         MarketPriceEntries entries = model.entries();
         Unit unit = Unit.PLN_PER_MWH;
         GridView grid =

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.io.offer.GasPriceReader;
 import pl.tariffworkbench.io.offer.OfferContents;
-import pl.tariffworkbench.io.offer.OfferOptionContents;
+import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
 import pl.tariffworkbench.ui.quote.shared.CaseBoundEntryFactory;
@@ -32,7 +32,7 @@ public final class StorageEarningsViewModel {
 
     /** What an option can earn, or why that is not known. */
     record ValuedOption(
-            OfferOptionContents option, Optional<OfferOptionEarnings> earnings, Optional<Message> problem) {}
+            PricedOfferOptionContents option, Optional<OfferOptionEarnings> earnings, Optional<Message> problem) {}
 
     private final Workbench workbench;
     private final OpenCase openCase;
@@ -173,7 +173,7 @@ public final class StorageEarningsViewModel {
             valued.set(List.of());
             return;
         }
-        List<OfferOptionContents> options = contents.orElseThrow().options();
+        List<PricedOfferOptionContents> options = contents.orElseThrow().options();
         valuing.startWhenFree(
                 Message.of("quote.pricing"),
                 progress -> options.stream()
@@ -182,7 +182,7 @@ public final class StorageEarningsViewModel {
                 valued::set);
     }
 
-    private static ValuedOption valued(OfferOptionContents option, MarketPrices market) {
+    private static ValuedOption valued(PricedOfferOptionContents option, MarketPrices market) {
         try {
             return new ValuedOption(
                     option, Optional.of(OfferOptionEarnings.of(option.price(), market)), Optional.empty());

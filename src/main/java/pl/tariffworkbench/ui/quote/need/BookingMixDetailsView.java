@@ -19,11 +19,11 @@ import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
-import pl.tariffworkbench.analysis.cheapest.BookingAlternatives.Option;
 import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.analysis.cheapest.BookingOrder;
 import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
+import pl.tariffworkbench.analysis.cheapest.CheapestMixAndAlternatives;
+import pl.tariffworkbench.analysis.cheapest.CheapestMixAndAlternatives.Option;
 import pl.tariffworkbench.analysis.cheapest.PricedBooking;
 import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
@@ -77,11 +77,11 @@ final class BookingMixDetailsView extends HBox {
     }
 
     private void show() {
-        Optional<BookingAlternatives> found = model.results().getValue().map(NeedSearchResults::found);
+        Optional<CheapestMixAndAlternatives> found = model.results().getValue().map(NeedSearchResults::found);
         found.ifPresent(all -> model.chosen().get().ifPresent(option -> show(option, all)));
     }
 
-    private void show(Option option, BookingAlternatives all) {
+    private void show(Option option, CheapestMixAndAlternatives all) {
         BookingMix mix = option.mix();
         cautions.show(model.cautions().stream().map(texts::of).toList());
         list.getChildren().setAll(cautions);
@@ -100,7 +100,7 @@ final class BookingMixDetailsView extends HBox {
     }
 
     /** What was searched, and "proven cheapest", are said of the best alone: of a dearer mix they would mislead. */
-    private List<String> remarks(Option option, BookingAlternatives all) {
+    private List<String> remarks(Option option, CheapestMixAndAlternatives all) {
         BookingMix mix = option.mix();
         StorageRequest request = all.request();
         List<Message> remarks = new ArrayList<>();

@@ -20,7 +20,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.cheapest.BookingAlternatives.Option;
+import pl.tariffworkbench.analysis.cheapest.CheapestMixAndAlternatives.Option;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Texts;

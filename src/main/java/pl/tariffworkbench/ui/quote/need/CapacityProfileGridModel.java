@@ -15,7 +15,7 @@ import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.analysis.cheapest.StorageNeedFields;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.Lists;
@@ -208,15 +208,15 @@ final class CapacityProfileGridModel implements GridModel {
     }
 
     private static Optional<DayRange> periodOf(Value.Entries row) {
-        return DayOrMonthParser.storedIn(row, ServicePeriod.FROM)
-                .flatMap(from -> DayOrMonthParser.storedIn(row, ServicePeriod.TO)
+        return DayOrMonthParser.storedIn(row, ServicePeriodFields.FROM)
+                .flatMap(from -> DayOrMonthParser.storedIn(row, ServicePeriodFields.TO)
                         .filter(to -> !to.isBefore(from))
                         .map(to -> new DayRange(from, to)));
     }
 
     private static Value.Entries during(DayRange days, Value.Entries row) {
-        return row.with(ServicePeriod.FROM.name(), Value.of(days.from()))
-                .with(ServicePeriod.TO.name(), Value.of(days.to()));
+        return row.with(ServicePeriodFields.FROM.name(), Value.of(days.from()))
+                .with(ServicePeriodFields.TO.name(), Value.of(days.to()));
     }
 
     private static Field<Input> fieldOf(int column) {

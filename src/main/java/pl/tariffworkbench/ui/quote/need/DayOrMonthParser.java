@@ -5,7 +5,7 @@ import java.time.YearMonth;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.parse.DateParser;
@@ -18,7 +18,7 @@ final class DayOrMonthParser {
     /** Keeps the text itself, since the year of a bare "February" follows the other dates. */
     static final EntryFormat<String> FORMAT = EntryFormat.of(
             (typed, texts) ->
-                    parse(typed, YearMonth.of(InputLimits.FIRST_YEAR, 1)).map(days -> typed),
+                    parse(typed, YearMonth.of(InputSanityLimits.FIRST_YEAR, 1)).map(days -> typed),
             (typed, texts) -> typed);
 
     private DayOrMonthParser() {}

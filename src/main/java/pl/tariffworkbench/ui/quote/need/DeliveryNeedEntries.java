@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.value.Message;
@@ -68,8 +68,8 @@ record DeliveryNeedEntries(
             return new JsonBuilder()
                     .put(SUPPLY_VOLUME.name(), volume.orElse(null))
                     .put(SUPPLY_WITHDRAWAL.name(), withdrawal.orElse(null))
-                    .put(ServicePeriod.FROM.name(), from)
-                    .put(ServicePeriod.TO.name(), to)
+                    .put(ServicePeriodFields.FROM.name(), from)
+                    .put(ServicePeriodFields.TO.name(), to)
                     .put(FILL_FROM.name(), fillFrom)
                     .build();
         }
@@ -97,8 +97,8 @@ record DeliveryNeedEntries(
     void show(Value.Entries supply, DateFormatter dates) {
         volume.show(supply.number(SUPPLY_VOLUME.name()));
         withdrawal.show(supply.number(SUPPLY_WITHDRAWAL.name()));
-        from.show(DayOrMonthParser.storedIn(supply, ServicePeriod.FROM).map(dates::day));
-        to.show(DayOrMonthParser.storedIn(supply, ServicePeriod.TO).map(dates::day));
+        from.show(DayOrMonthParser.storedIn(supply, ServicePeriodFields.FROM).map(dates::day));
+        to.show(DayOrMonthParser.storedIn(supply, ServicePeriodFields.TO).map(dates::day));
         fillFrom.show(DayOrMonthParser.storedIn(supply, FILL_FROM).map(dates::day));
         entries().forEach(TypedEntry::rewrite);
     }

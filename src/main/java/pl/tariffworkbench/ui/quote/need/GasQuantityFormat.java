@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.entry.EntryFormat;
@@ -44,7 +44,7 @@ record GasQuantityFormat(NumberFieldKind kind, Unit unit) implements EntryFormat
     }
 
     private Parsed<BigDecimal> converted(BigDecimal number, String writtenUnit) {
-        Matcher written = ENERGY_UNIT.matcher(HeadingMatcher.foldUnit(writtenUnit));
+        Matcher written = ENERGY_UNIT.matcher(HeadingAndUnitNormalizer.foldUnit(writtenUnit));
         boolean isVolume = unit == Unit.MWH;
         if (!written.matches() || "h".equals(written.group(2)) != isVolume) {
             return Parsed.failure(Message.of(isVolume ? "need.unit.volume" : "need.unit.capacity", writtenUnit));

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
-import pl.tariffworkbench.analysis.cheapest.BookingAlternatives.Option;
 import pl.tariffworkbench.analysis.cheapest.BookingMix;
+import pl.tariffworkbench.analysis.cheapest.CheapestMixAndAlternatives;
+import pl.tariffworkbench.analysis.cheapest.CheapestMixAndAlternatives.Option;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.domain.calendar.GasSeason;
@@ -21,14 +21,14 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The ways to cover a need, each with the price that it would have in the offer. */
-record NeedSearchResults(BookingAlternatives found, List<Row> rows) {
+record NeedSearchResults(CheapestMixAndAlternatives found, List<Row> rows) {
 
     /** The net amount is under the offer's indexation, which the search leaves out. */
     record Row(Option option, Money net) {}
 
     static NeedSearchResults of(
             StorageRequest request, OfferRateIndexation indexation, Calculator calculator, Progress progress) {
-        BookingAlternatives found = BookingAlternatives.of(request, progress);
+        CheapestMixAndAlternatives found = CheapestMixAndAlternatives.of(request, progress);
         // Indexation counts from the first option's first day, and the recommended mix becomes the first option.
         LocalDate firstDay = indexation
                 .firstDay()

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
-import pl.tariffworkbench.analysis.cheapest.BookingAlternatives.Option;
+import pl.tariffworkbench.analysis.cheapest.CheapestMixAndAlternatives;
+import pl.tariffworkbench.analysis.cheapest.CheapestMixAndAlternatives.Option;
 import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
@@ -20,7 +20,7 @@ import pl.tariffworkbench.analysis.offer.OutdatedRatesWarning;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferOption;
-import pl.tariffworkbench.domain.cases.OfferOptions;
+import pl.tariffworkbench.domain.cases.OfferOptionList;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -132,7 +132,7 @@ public final class NeedSearchViewModel {
 
     /** An offer has room for only so many. */
     boolean mayTick(Option option) {
-        return ticked.get().contains(option) || ticked.get().size() < OfferOptions.MOST;
+        return ticked.get().contains(option) || ticked.get().size() < OfferOptionList.MOST;
     }
 
     void toggle(Option option) {
@@ -199,14 +199,14 @@ public final class NeedSearchViewModel {
     }
 
     private void show(Answer newAnswer) {
-        Optional<BookingAlternatives> found = newAnswer.results().map(NeedSearchResults::found);
+        Optional<CheapestMixAndAlternatives> found = newAnswer.results().map(NeedSearchResults::found);
         chosen.set(Optional.empty());
         answer.set(newAnswer);
-        ticked.set(found.map(BookingAlternatives::shortlist).orElse(List.of()));
+        ticked.set(found.map(CheapestMixAndAlternatives::shortlist).orElse(List.of()));
         found.flatMap(all -> Stream.concat(Stream.of(charted.get()), StorageCapacities.KINDS.stream())
                         .filter(kind -> all.best().mix().booked().peak(kind).signum() > 0)
                         .findFirst())
                 .ifPresent(charted::set);
-        chosen.set(found.map(BookingAlternatives::recommended));
+        chosen.set(found.map(CheapestMixAndAlternatives::recommended));
     }
 }

@@ -27,10 +27,10 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.DateFormatter;
-import pl.tariffworkbench.ui.controls.DayField;
+import pl.tariffworkbench.ui.controls.DayTextField;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.grid.GridView;
-import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
+import pl.tariffworkbench.ui.quote.shared.LabelledControlFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The need itself: a supply in the customer's words, or a capacity profile. */
@@ -40,13 +40,13 @@ final class StorageNeedForm extends VBox {
 
     private final StorageNeedFormViewModel model;
     private final ViewContext context;
-    private final FormFieldFactory fields;
+    private final LabelledControlFactory fields;
 
     StorageNeedForm(StorageNeedFormViewModel model, ViewContext context) {
         super(GAP);
         this.model = model;
         this.context = context;
-        this.fields = new FormFieldFactory(context);
+        this.fields = new LabelledControlFactory(context);
 
         SegmentedChoice<Boolean> shape = new SegmentedChoice<>(
                 asProfile -> asProfile ? "need-as-profile" : "need-as-supply",
@@ -60,7 +60,7 @@ final class StorageNeedForm extends VBox {
             setShown(supply, !asProfile);
             setShown(profile, asProfile);
             keepWidth(this, asProfile ? PROFILE_WIDTH : SUPPLY_WIDTH);
-            FormFieldFactory.focusLater(this, asProfile ? "#need-profile" : "#need-volume");
+            LabelledControlFactory.focusLater(this, asProfile ? "#need-profile" : "#need-volume");
         });
     }
 
@@ -68,9 +68,9 @@ final class StorageNeedForm extends VBox {
         DeliveryNeedEntries form = model.supply();
         TextField volume = withId("need-volume", new TextField());
         TextField withdrawal = withId("need-withdrawal", new TextField());
-        DayField from = fields.day("need-from");
-        DayField to = fields.day("need-to");
-        DayField fillFrom = fields.day("need-fill-from");
+        DayTextField from = fields.day("need-from");
+        DayTextField to = fields.day("need-to");
+        DayTextField fillFrom = fields.day("need-fill-from");
         Label summary = withId("need-summary", paragraph("", "callout", Styles.TEXT_SMALL));
         volume.setPromptText(context.text("need.volume.example"));
 

@@ -23,17 +23,17 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.OfferOption;
-import pl.tariffworkbench.domain.cases.OfferOptions;
+import pl.tariffworkbench.domain.cases.OfferOptionList;
 import pl.tariffworkbench.io.offer.OfferContents;
-import pl.tariffworkbench.io.offer.OfferOptionContents;
 import pl.tariffworkbench.io.offer.OptionComparisonRow;
+import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
-import pl.tariffworkbench.ui.quote.shared.OptionFiguresGrid;
+import pl.tariffworkbench.ui.quote.shared.OptionComparisonPane;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A column for each option: its name and commands above its figures. */
-final class OfferOptionColumnsView extends OptionFiguresGrid {
+final class OfferOptionColumnsView extends OptionComparisonPane {
     private static final int LABEL_WIDTH = 260;
     private static final int WIDEST_COLUMN = 300;
 
@@ -51,11 +51,11 @@ final class OfferOptionColumnsView extends OptionFiguresGrid {
         this.context = context;
         setId("option-columns");
 
-        for (int position = 0; position < OfferOptions.MOST; position++) {
+        for (int position = 0; position < OfferOptionList.MOST; position++) {
             heads.add(head(position));
             add(heads.get(position), position + 1, 0);
         }
-        context.watch(model.options().map(OfferOptions::count), this::showColumns);
+        context.watch(model.options().map(OfferOptionList::count), this::showColumns);
         context.watchPresent(pricer.contents(), this::showFigures);
     }
 
@@ -73,7 +73,7 @@ final class OfferOptionColumnsView extends OptionFiguresGrid {
                     Styles.TEXT_BOLD,
                     row.subject().isTotal());
             for (int column = 0; column < row.cells().size(); column++) {
-                OfferOptionContents option = offer.options().get(column);
+                PricedOfferOptionContents option = offer.options().get(column);
                 String figure = row.cells().get(column).text();
                 Label cell =
                         addFigure(context.text(option.shortTitle()), row.label(), figure, option.position() + 1, line);

@@ -25,11 +25,11 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.offer.ScenarioAsOfferOption;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.LabelledControl;
+import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
-import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
+import pl.tariffworkbench.ui.quote.shared.LabelledControlFactory;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -84,10 +84,10 @@ public final class OfferOptionsView extends VBox {
     }
 
     private Node footer(NumberEntry indexation) {
-        FormFieldFactory fields = new FormFieldFactory(context);
-        FormField indexed = fields.number("indexation", "quote.indexation", Unit.PERCENT, indexation);
-        FormField rate = fields.number("euro-rate", "options.euro.rate", Unit.PLN, model.euroRate());
-        FormField date = fields.of(fields.day("euro-date"), "options.euro.date", model.euroDate());
+        LabelledControlFactory fields = new LabelledControlFactory(context);
+        LabelledControl indexed = fields.number("indexation", "quote.indexation", Unit.PERCENT, indexation);
+        LabelledControl rate = fields.number("euro-rate", "options.euro.rate", Unit.PLN, model.euroRate());
+        LabelledControl date = fields.of(fields.day("euro-date"), "options.euro.date", model.euroDate());
         indexed.setPrefWidth(FIELD_WIDTH);
         Stream.of(rate, date).forEach(field -> field.setPrefWidth(FIELD_WIDTH * 2 / 3.0));
         context.watch(
@@ -102,14 +102,14 @@ public final class OfferOptionsView extends VBox {
     }
 
     private Node addMenu() {
-        MenuButton menu = MenuFactory.named("options-add", context.text("options.add"));
+        MenuButton menu = MenuButtonFactory.named("options-add", context.text("options.add"));
         context.watch(model.options(), options -> {
             menu.setDisable(options.isFull());
             String copy = context.text("options.add.copy", OfferOption.letter(options.open()));
-            menu.getItems().setAll(MenuFactory.item(copy, this::addCopy));
+            menu.getItems().setAll(MenuButtonFactory.item(copy, this::addCopy));
             for (ScenarioAsOfferOption scenario : model.scenarios()) {
                 String text = context.text("options.add.scenario", scenario.name());
-                menu.getItems().add(MenuFactory.item(text, () -> model.add(scenario)));
+                menu.getItems().add(MenuButtonFactory.item(text, () -> model.add(scenario)));
             }
         });
         return menu;

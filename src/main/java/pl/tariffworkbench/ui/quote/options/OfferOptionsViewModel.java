@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
-import pl.tariffworkbench.analysis.offer.OfferRevisionRules;
+import pl.tariffworkbench.analysis.offer.OfferRevisionTracker;
 import pl.tariffworkbench.analysis.offer.ScenarioAsOfferOption;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.OfferLetterDetails;
 import pl.tariffworkbench.domain.cases.OfferOption;
-import pl.tariffworkbench.domain.cases.OfferOptions;
-import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.cases.OfferOptionList;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -42,15 +42,15 @@ public final class OfferOptionsViewModel {
     public OfferOptionsViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
-        CaseBoundEntryFactory<OfferOptions> options =
+        CaseBoundEntryFactory<OfferOptionList> options =
                 new CaseBoundEntryFactory<>(workbench, Case::options, Case::withOptions);
-        IntStream.range(0, OfferOptions.MOST)
+        IntStream.range(0, OfferOptionList.MOST)
                 .forEach(position -> names.add(options.text(
                         "option" + position,
                         now -> position < now.count() ? now.all().get(position).name() : "",
                         (now, name) -> now.changing(position, option -> option.withName(name)))));
 
-        CaseBoundEntryFactory<QuoteDetails> details = CaseBoundEntryFactory.forDetails(workbench);
+        CaseBoundEntryFactory<OfferLetterDetails> details = CaseBoundEntryFactory.forDetails(workbench);
         euroRate = details.of(
                 "euro",
                 CaseBoundEntryFactory.number(EuroRate.RATE),
@@ -63,7 +63,7 @@ public final class OfferOptionsViewModel {
                 OfferOptionsViewModel::withEuroDate);
     }
 
-    public ObservableValue<OfferOptions> options() {
+    public ObservableValue<OfferOptionList> options() {
         return openCase.value().map(Case::options);
     }
 
@@ -77,13 +77,13 @@ public final class OfferOptionsViewModel {
 
     /** Adds a copy of the open option, and opens it to be changed. */
     public void addCopy() {
-        OfferOptions options = openCase.get().options();
+        OfferOptionList options = openCase.get().options();
         if (!options.isFull()) {
             List<Item> items = openCase.get().items().stream()
-                    .map(OfferRevisionRules::withoutStudies)
+                    .map(OfferRevisionTracker::withoutStudies)
                     .toList();
             List<OfferOption> all = Lists.plus(options.all(), new OfferOption("", items));
-            edit(before -> new OfferOptions(all, options.count(), before.recommended()));
+            edit(before -> new OfferOptionList(all, options.count(), before.recommended()));
         }
     }
 
@@ -106,12 +106,12 @@ public final class OfferOptionsViewModel {
         }
 
         if (replace) {
-            edit(options -> new OfferOptions(found, 0, 0));
+            edit(options -> new OfferOptionList(found, 0, 0));
             openCase.selected().set(0);
             adopted = openCase.get().options().all();
         } else {
             edit(options -> {
-                OfferOptions more = options;
+                OfferOptionList more = options;
                 for (OfferOption option : fresh) {
                     more = more.adding(option);
                 }
@@ -130,7 +130,7 @@ public final class OfferOptionsViewModel {
     public boolean add(ScenarioAsOfferOption scenario) {
         Dialogs dialogs = workbench.dialogs();
         if (!openCase.get().options().hasRoom()) {
-            dialogs.showProblem(Message.of("options.full", OfferOptions.MOST));
+            dialogs.showProblem(Message.of("options.full", OfferOptionList.MOST));
             return false;
         }
         Phrase name = scenario.name();
@@ -168,12 +168,12 @@ public final class OfferOptionsViewModel {
     }
 
     /** A first rate is today's, and a blank one removes the date too. */
-    private QuoteDetails withEuroRate(QuoteDetails quote, @Nullable BigDecimal rate) {
+    private OfferLetterDetails withEuroRate(OfferLetterDetails quote, @Nullable BigDecimal rate) {
         LocalDate date = quote.euro() == null ? workbench.today() : quote.euro().date();
         return quote.withEuro(rate == null ? null : new EuroRate(rate, date));
     }
 
-    private static QuoteDetails withEuroDate(QuoteDetails quote, @Nullable LocalDate date) {
+    private static OfferLetterDetails withEuroDate(OfferLetterDetails quote, @Nullable LocalDate date) {
         EuroRate euro = quote.euro();
         return euro == null || date == null ? quote : quote.withEuro(new EuroRate(euro.rate(), date));
     }
@@ -181,15 +181,15 @@ public final class OfferOptionsViewModel {
     /** Empty if the user cancels. */
     private Optional<Boolean> askToReplace(int present, int added) {
         Message replace = Message.of("options.adopt.replace");
-        boolean fit = present + added <= OfferOptions.MOST;
+        boolean fit = present + added <= OfferOptionList.MOST;
         Message question = Message.of(fit ? "options.adopt.question" : "options.adopt.noRoom");
-        Message detail = Message.of("options.adopt.detail", present, OfferOptions.MOST);
+        Message detail = Message.of("options.adopt.detail", present, OfferOptionList.MOST);
         List<Message> answers = fit ? List.of(Message.of("options.adopt.add"), replace) : List.of(replace);
         return workbench.dialogs().ask(question, detail, answers).map(replace::equals);
     }
 
     /** An indexation that a file only implied is stated first, so that it reaches every option. */
-    private void edit(UnaryOperator<OfferOptions> change) {
+    private void edit(UnaryOperator<OfferOptionList> change) {
         openCase.edit(document -> OfferRateIndexation.stated(document).withOptions(change.apply(document.options())));
     }
 }

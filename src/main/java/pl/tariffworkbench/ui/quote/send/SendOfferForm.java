@@ -18,29 +18,29 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.cases.OfferLetterDetails;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.controls.DayField;
+import pl.tariffworkbench.ui.controls.DayTextField;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
+import pl.tariffworkbench.ui.controls.LabelledControl;
+import pl.tariffworkbench.ui.quote.shared.LabelledControlFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What an offer says besides its prices, and who sends it. */
 final class SendOfferForm extends VBox {
     private final SendOfferViewModel model;
     private final ViewContext context;
-    private final FormFieldFactory fields;
+    private final LabelledControlFactory fields;
 
     SendOfferForm(SendOfferViewModel model, ViewContext context) {
         super(GAP);
         this.model = model;
         this.context = context;
-        this.fields = new FormFieldFactory(context);
+        this.fields = new LabelledControlFactory(context);
         getStyleClass().add("fields");
 
-        QuoteDetailsViewModel details = model.details();
-        FormField internalNote = fields.lines(
+        OfferLetterDetailsViewModel details = model.details();
+        LabelledControl internalNote = fields.lines(
                 "send-internal-note",
                 "send.internalNote",
                 details.internalNote().text(),
@@ -60,13 +60,13 @@ final class SendOfferForm extends VBox {
                         internalNote.withHelp(context.text("send.internalNote.help")));
     }
 
-    private Node numberAndDates(QuoteDetailsViewModel details) {
+    private Node numberAndDates(OfferLetterDetailsViewModel details) {
         TextField number = withId("send-number", new TextField());
-        DayField date = fields.day("send-date");
-        DayField validUntil = fields.day("send-valid-until");
+        DayTextField date = fields.day("send-date");
+        DayTextField validUntil = fields.day("send-valid-until");
         // What a blank field stands for shows faintly in it.
         context.watch(model.asItWouldBeSent(), document -> {
-            QuoteDetails quote = document.quote();
+            OfferLetterDetails quote = document.quote();
             number.setPromptText(quote.number());
             number.setEditable(document.offer().history().sent().isEmpty());
             date.setPromptText(context.texts().dates().day(quote.dateOr(model.today())));
@@ -82,7 +82,7 @@ final class SendOfferForm extends VBox {
         return column(
                 pair(
                         fields.of(number, "send.number", details.number()),
-                        new FormField(context.text("send.language"), fullWidth(language))),
+                        new LabelledControl(context.text("send.language"), fullWidth(language))),
                 pair(
                         fields.of(date, "offer.date", details.date()),
                         fields.of(validUntil, "offer.validUntil", details.validUntil())));
@@ -99,7 +99,7 @@ final class SendOfferForm extends VBox {
         context.watch(seller.seller(), now -> setShown(remove, now.logo().isPresent()));
 
         VBox column = column(
-                FormField.text("send-seller", context.text("send.seller"), seller.name(), context),
+                LabelledControl.text("send-seller", context.text("send.seller"), seller.name(), context),
                 fields.lines("send-seller-details", "send.sellerDetails", seller.details(), 2)
                         .withHelp(context.text("send.seller.help")),
                 row(choose, remove));

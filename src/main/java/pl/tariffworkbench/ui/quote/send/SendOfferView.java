@@ -28,11 +28,11 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.OfferHistory;
-import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.quote.send.SendOfferViewModel.Format;
 import pl.tariffworkbench.ui.quote.send.SendOfferViewModel.Preview;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
-import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
+import pl.tariffworkbench.ui.quote.shared.LabelledControlFactory;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -53,16 +53,16 @@ public final class SendOfferView extends HBox {
         side.setMinHeight(0);
         context.watch(model.busy(), side::setDisable);
         getChildren().addAll(side, preview());
-        FormFieldFactory.focusLater(this, "#send-customer");
+        LabelledControlFactory.focusLater(this, "#send-customer");
     }
 
     private Node actions() {
         Button pdf = button("send-save", "", Feather.SEND, () -> model.send(Format.PDF), Styles.ACCENT);
         Button workbook = button("send-workbook", context.text("send.workbook"), () -> model.send(Format.WORKBOOK));
-        MenuButton more = MenuFactory.more("send-more", context);
-        more.getItems().add(MenuFactory.item(context.text("send.copy.pdf"), () -> model.saveCopy(Format.PDF)));
+        MenuButton more = MenuButtonFactory.more("send-more", context);
+        more.getItems().add(MenuButtonFactory.item(context.text("send.copy.pdf"), () -> model.saveCopy(Format.PDF)));
         more.getItems()
-                .add(MenuFactory.item(context.text("send.copy.workbook"), () -> model.saveCopy(Format.WORKBOOK)));
+                .add(MenuButtonFactory.item(context.text("send.copy.workbook"), () -> model.saveCopy(Format.WORKBOOK)));
         Label meaning = withId("send-meaning", hint(""));
         context.watch(model.asItWouldBeSent(), document -> {
             OfferHistory history = document.offer().history();

@@ -11,7 +11,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
-import pl.tariffworkbench.analysis.offer.OfferRevisionRules;
+import pl.tariffworkbench.analysis.offer.OfferRevisionTracker;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.Message;
@@ -56,7 +56,7 @@ public final class SendOfferViewModel {
     private final OfferArchive archive;
     private final ObservableValue<Boolean> inView;
     private final SellerViewModel seller;
-    private final QuoteDetailsViewModel details;
+    private final OfferLetterDetailsViewModel details;
     private final LatestJob drawing;
     private final LatestJob sending;
     private final ObjectProperty<Language> language;
@@ -75,12 +75,12 @@ public final class SendOfferViewModel {
         this.drawing = new LatestJob(workbench.jobs());
         this.sending = new LatestJob(workbench.jobs());
         this.language = new SimpleObjectProperty<>(workbench.texts().language());
-        this.details = QuoteDetailsViewModel.of(workbench, language);
+        this.details = OfferLetterDetailsViewModel.of(workbench, language);
         this.asItWouldBeSent = new SimpleObjectProperty<>(openCase.get());
 
         workbench.preferences().texts().map(Texts::language).subscribe((before, now) -> language.set(now));
         openCase.value().subscribe((before, now) -> {
-            if (exported.get().isPresent() && !OfferRevisionRules.isSameForCustomer(before, now)) {
+            if (exported.get().isPresent() && !OfferRevisionTracker.isSameForCustomer(before, now)) {
                 exported.set(Optional.empty());
             }
         });
@@ -107,7 +107,7 @@ public final class SendOfferViewModel {
         return seller;
     }
 
-    QuoteDetailsViewModel details() {
+    OfferLetterDetailsViewModel details() {
         return details;
     }
 

@@ -17,7 +17,7 @@ import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
-import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -25,7 +25,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** What is booked against what is used or needed, day by day. The horizontal axis counts months, so that its ticks are theirs. */
 public final class CapacityChart extends AreaChart<Number, Number> {
     private static final int MOST_TICKS = 6;
-    private static final YearMonth ORIGIN = YearMonth.of(InputLimits.FIRST_YEAR, 1);
+    private static final YearMonth ORIGIN = YearMonth.of(InputSanityLimits.FIRST_YEAR, 1);
 
     private final Texts texts;
 

@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.MarketPrices;
-import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.cases.OfferLetterDetails;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.entry.TypedEntry;
@@ -29,7 +29,7 @@ public record CaseBoundEntryFactory<P>(
         return new CaseBoundEntryFactory<>(workbench, document -> document, (document, changed) -> changed);
     }
 
-    public static CaseBoundEntryFactory<QuoteDetails> forDetails(Workbench workbench) {
+    public static CaseBoundEntryFactory<OfferLetterDetails> forDetails(Workbench workbench) {
         return new CaseBoundEntryFactory<>(workbench, Case::quote, Case::withQuote);
     }
 

@@ -9,9 +9,9 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.UserJsonFile;
+import pl.tariffworkbench.io.offer.OfferArchiveSettings;
 import pl.tariffworkbench.io.offer.OfferFolder;
 import pl.tariffworkbench.io.offer.OfferFolderListing;
-import pl.tariffworkbench.io.offer.OfferSettings;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -19,19 +19,19 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The user's folder of offers and their numbering, and what the folder held when it was last read. */
 public final class OfferArchive {
     private final Desktop desktop;
-    private final UserJsonFile<OfferSettings> file;
-    private final ObjectProperty<OfferSettings> settings;
+    private final UserJsonFile<OfferArchiveSettings> file;
+    private final ObjectProperty<OfferArchiveSettings> settings;
     private final ObjectProperty<OfferFolderListing> register = new SimpleObjectProperty<>(OfferFolderListing.EMPTY);
     private final LatestJob reading;
 
     public OfferArchive(Workbench workbench) {
         desktop = workbench.desktop();
-        file = OfferSettings.fileIn(desktop.folder());
-        settings = new SimpleObjectProperty<>(file.load(workbench.warnings()).orElse(OfferSettings.USUAL));
+        file = OfferArchiveSettings.fileIn(desktop.folder());
+        settings = new SimpleObjectProperty<>(file.load(workbench.warnings()).orElse(OfferArchiveSettings.USUAL));
         reading = new LatestJob(desktop.jobs());
     }
 
-    public ObservableValue<OfferSettings> settings() {
+    public ObservableValue<OfferArchiveSettings> settings() {
         return settings;
     }
 
@@ -44,7 +44,7 @@ public final class OfferArchive {
         return register;
     }
 
-    public void change(OfferSettings changed) {
+    public void change(OfferArchiveSettings changed) {
         boolean moved = !changed.folder().equals(settings.get().folder());
         settings.set(changed);
         desktop.dialogs().attempt(() -> file.save(changed));

@@ -11,7 +11,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
-import pl.tariffworkbench.ui.controls.SearchButton;
+import pl.tariffworkbench.ui.controls.SearchableListButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A row for each override of a scenario. */
@@ -44,8 +44,8 @@ public final class FigureOverrideListView extends VBox {
 
     /** A button that adds an override of one of the figures. */
     public Button addButton(String id, Supplier<List<WhatIfVariable.Cells>> figures) {
-        Button add =
-                SearchButton.ofTexts(id, figures, cells -> context.text(model.describe(cells)), model::add, context);
+        Button add = SearchableListButton.ofTexts(
+                id, figures, cells -> context.text(model.describe(cells)), model::add, context);
         add.setText(context.text("what-if.override.add"));
         return fullWidth(add);
     }

@@ -24,7 +24,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.FigureOverride;
-import pl.tariffworkbench.ui.controls.DayField;
+import pl.tariffworkbench.ui.controls.DayTextField;
 import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -86,7 +86,7 @@ final class FigureOverrideRow extends VBox {
     }
 
     private static Node day(FigureOverrideViewModel row, ViewContext context) {
-        DayField input = withId("override-from", growing(new DayField(context.texts())));
+        DayTextField input = withId("override-from", growing(new DayTextField(context.texts())));
         Optional.ofNullable(row.value().from()).ifPresent(input::show);
         input.setPromptText(context.text("what-if.override.allDays"));
         input.textProperty().subscribe((before, typed) -> row.typeDay(typed));

@@ -38,13 +38,17 @@ public final class WhatIfModeFrame extends BorderPane {
     public record Parts(Region inputs, Node results) {}
 
     /** Each mode is built when it is first chosen. */
-    public WhatIfModeFrame(ObjectProperty<WhatIfMode> mode, Function<WhatIfMode, Parts> build, ViewContext context) {
+    public WhatIfModeFrame(
+            ObjectProperty<ItemCaseOrGoalSeekMode> mode,
+            Function<ItemCaseOrGoalSeekMode, Parts> build,
+            ViewContext context) {
         getStylesheets().addAll(stylesheet("what-if.css"), stylesheet("whole-case.css"));
-        Node modes = SegmentedChoice.of("mode-", List.of(WhatIfMode.values()), WhatIfMode::label, mode, context);
+        Node modes = SegmentedChoice.of(
+                "mode-", List.of(ItemCaseOrGoalSeekMode.values()), ItemCaseOrGoalSeekMode::label, mode, context);
         VBox left = new VBox(styled(new HBox(modes), "modes"));
         setLeft(left);
 
-        Map<WhatIfMode, Parts> built = new EnumMap<>(WhatIfMode.class);
+        Map<ItemCaseOrGoalSeekMode, Parts> built = new EnumMap<>(ItemCaseOrGoalSeekMode.class);
         context.watch(mode, chosen -> {
             Parts parts = built.computeIfAbsent(chosen, build);
             parts.inputs().setMinHeight(0);

@@ -16,7 +16,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The small nodes and the style states that the What-if screen's views share. */
@@ -45,12 +45,12 @@ public final class WhatIfNodes {
         context.watch(number, shown -> input.setPromptText(context.text(WhatIfVariant.defaultName(shown.intValue()))));
         Button button = iconButton(
                 "remove-" + idPrefix + "scenario", context.text("what-if.scenario.remove"), Feather.TRASH_2, remove);
-        return new FormField(context.text("what-if.scenario.name"), input, row(input, button));
+        return new LabelledControl(context.text("what-if.scenario.name"), input, row(input, button));
     }
 
     /** A field that takes the rest of its row, with the button that chooses a variable. */
-    public static FormField variableField(String label, Button chooser) {
-        FormField field = growing(new FormField(label, fullWidth(chooser)));
+    public static LabelledControl variableField(String label, Button chooser) {
+        LabelledControl field = growing(new LabelledControl(label, fullWidth(chooser)));
         field.setPrefWidth(0);
         return field;
     }

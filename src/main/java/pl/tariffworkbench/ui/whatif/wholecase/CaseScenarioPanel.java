@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.repricing.RepricingMappingButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.FigureOverrideListView;
@@ -34,16 +34,16 @@ final class CaseScenarioPanel extends VBox {
         context.watch(model.revision(), revision -> version.show(DropDown.noneOr(form.versions()), form.version()));
 
         Node percents = pair(
-                FormField.number(
+                LabelledControl.number(
                         "case-rates", context.text("revenue.rates.change"), Unit.PERCENT, form.rates(), context),
-                FormField.number(
+                LabelledControl.number(
                         "case-volumes", context.text("revenue.volumes.change"), Unit.PERCENT, form.volumes(), context));
         FigureOverrideListView overrides =
                 new FigureOverrideListView(form.overrides(), () -> true, model.revision(), context);
 
         VBox fields = column(
                 WhatIfNodes.scenarioName("case-", form.name(), model.selected(), model::remove, context),
-                new FormField(context.text("revenue.version"), withId("case-version", fullWidth(version))),
+                new LabelledControl(context.text("revenue.version"), withId("case-version", fullWidth(version))),
                 new RepricingMappingButton(model.mapping(), context),
                 percents,
                 hint(context.text("revenue.volumes.help")),

@@ -19,17 +19,17 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
-import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
+import pl.tariffworkbench.analysis.wholecase.CaseRevenueByVariant;
+import pl.tariffworkbench.analysis.wholecase.RevenueBreakdownKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfDifferenceWording;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfModeFrame;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
-import pl.tariffworkbench.ui.whatif.shared.WhatIfWording;
 
 /** The whole case: one scenario's form, and beside it the revenue under each. */
 public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio, ViewContext context) {
@@ -40,7 +40,7 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
         context.watch(
                 model.result(), result -> showText(caveats, context.texts().join(" ", model.caveats())));
         Node cancelled = new CancelledCalculationBanner("revenue-retry", model.job(), context);
-        VBox answers = new VBox(GAP / 2.0, new RevenueCards(model, context), cancelled, growing(pages()), caveats);
+        VBox answers = new VBox(GAP / 2.0, new CaseVariantCards(model, context), cancelled, growing(pages()), caveats);
         Node results = WhatIfModeFrame.caseResults(answers, model.emptyCase(), importPortfolio, context);
         return new WhatIfModeFrame.Parts(new CaseScenarioPanel(model, context), results);
     }
@@ -71,19 +71,23 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
     }
 
     private Node revenue(ViewContext pageContext) {
-        ObjectProperty<RevenueBreakdown> breakdown = model.breakdown();
+        ObjectProperty<RevenueBreakdownKind> breakdown = model.breakdown();
         Node choices = SegmentedChoice.of(
-                "revenue-by-", List.of(RevenueBreakdown.values()), RevenueBreakdown::label, breakdown, pageContext);
-        RevenueBreakdownPane rows = new RevenueBreakdownPane("revenue-rows", pageContext);
+                "revenue-by-",
+                List.of(RevenueBreakdownKind.values()),
+                RevenueBreakdownKind::label,
+                breakdown,
+                pageContext);
+        CaseVariantBreakdownPane rows = new CaseVariantBreakdownPane("revenue-rows", pageContext);
         pageContext.watchAll(List.of(model.result(), breakdown), () -> {
-            Optional<CaseRevenue> result = model.result().getValue();
+            Optional<CaseRevenueByVariant> result = model.result().getValue();
             result.ifPresent(found -> rows.show(found.names(), found.rows(breakdown.get())));
         });
         return new VBox(styled(choices, Styles.SMALL), rows);
     }
 
     private Node spread(ViewContext pageContext) {
-        RevenueBreakdownPane rows = new RevenueBreakdownPane("spread-rows", pageContext).ofCounts();
+        CaseVariantBreakdownPane rows = new CaseVariantBreakdownPane("spread-rows", pageContext).ofCounts();
         pageContext.watchPresent(model.result(), result -> rows.show(result.names(), result.bands()));
         return new VBox(hint(context.text("revenue.spread.caption")), rows);
     }
@@ -104,7 +108,7 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
 
     private void addSection(VBox notes, Phrase heading, List<Message> sentences) {
         if (!sentences.isEmpty()) {
-            String lines = context.texts().join("\n", WhatIfWording.firstNotes(sentences, MOST_NOTES));
+            String lines = context.texts().join("\n", WhatIfDifferenceWording.firstNotes(sentences, MOST_NOTES));
             notes.getChildren().addAll(paragraph(context.text(heading), Styles.TEXT_BOLD), paragraph(lines));
         }
     }

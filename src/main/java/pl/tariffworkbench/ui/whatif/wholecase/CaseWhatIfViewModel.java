@@ -12,10 +12,10 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
-import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
+import pl.tariffworkbench.analysis.wholecase.CaseRevenueByVariant;
 import pl.tariffworkbench.analysis.wholecase.CaseVariantPricer;
-import pl.tariffworkbench.analysis.wholecase.ItemRevenue;
-import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
+import pl.tariffworkbench.analysis.wholecase.ItemRevenueByVariant;
+import pl.tariffworkbench.analysis.wholecase.RevenueBreakdownKind;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.Item;
@@ -53,8 +53,8 @@ public final class CaseWhatIfViewModel {
 
     private record Question(
             List<Item> items, List<CaseScenario> scenarios, RepricingMapping mapping, Calculator calculator) {
-        CaseRevenue answer(Progress progress) {
-            return CaseRevenue.of(items, new CaseVariantPricer(scenarios, mapping, calculator), progress);
+        CaseRevenueByVariant answer(Progress progress) {
+            return CaseRevenueByVariant.of(items, new CaseVariantPricer(scenarios, mapping, calculator), progress);
         }
     }
 
@@ -63,9 +63,10 @@ public final class CaseWhatIfViewModel {
     private final RepricingMappingViewModel mapping;
     private final WorkingsComparisonViewModel workings;
     private final CaseScenarioFormViewModel form;
-    private final CachedBackgroundResult<Question, CaseRevenue> revenue;
+    private final CachedBackgroundResult<Question, CaseRevenueByVariant> revenue;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.REVENUE);
-    private final ObjectProperty<RevenueBreakdown> breakdown = new SimpleObjectProperty<>(RevenueBreakdown.GROUP);
+    private final ObjectProperty<RevenueBreakdownKind> breakdown =
+            new SimpleObjectProperty<>(RevenueBreakdownKind.GROUP);
     private final IntegerProperty selected = new SimpleIntegerProperty(1);
     private final ChangeSignal revision = new ChangeSignal();
 
@@ -76,10 +77,12 @@ public final class CaseWhatIfViewModel {
         workings = new WorkingsComparisonViewModel(workbench.jobs());
         revenue = new CachedBackgroundResult<>(workbench.jobs(), Message.of("revenue.job"));
         form = new CaseScenarioFormViewModel(
-                workbench, () -> result().getValue().map(CaseRevenue::versions).orElse(List.of()), this::editSelected);
+                workbench,
+                () -> result().getValue().map(CaseRevenueByVariant::versions).orElse(List.of()),
+                this::editSelected);
 
         result().subscribe((before, found) -> {
-            mapping.questions().set(found.map(CaseRevenue::questions).orElse(ItemMappingQuestions.NONE));
+            mapping.questions().set(found.map(CaseRevenueByVariant::questions).orElse(ItemMappingQuestions.NONE));
             revision.fire();
         });
         revenue.outdated().subscribe((before, outdated) -> revision.fire());
@@ -94,7 +97,7 @@ public final class CaseWhatIfViewModel {
     }
 
     /** The last result stays, as stale, until the next has come. */
-    ObservableValue<Optional<CaseRevenue>> result() {
+    ObservableValue<Optional<CaseRevenueByVariant>> result() {
         return revenue.answer();
     }
 
@@ -110,7 +113,7 @@ public final class CaseWhatIfViewModel {
         return revenue.outdated().getValue() || form.hasProblem();
     }
 
-    CachedBackgroundResult<?, CaseRevenue> job() {
+    CachedBackgroundResult<?, CaseRevenueByVariant> job() {
         return revenue;
     }
 
@@ -130,7 +133,7 @@ public final class CaseWhatIfViewModel {
     }
 
     /** The same within a result, which may be from before a scenario was added. */
-    int selectedIn(CaseRevenue result) {
+    int selectedIn(CaseRevenueByVariant result) {
         return Math.min(selected.get(), result.spreads().size());
     }
 
@@ -171,12 +174,12 @@ public final class CaseWhatIfViewModel {
         return page;
     }
 
-    ObjectProperty<RevenueBreakdown> breakdown() {
+    ObjectProperty<RevenueBreakdownKind> breakdown() {
         return breakdown;
     }
 
     /** Under the baseline and the chosen scenario. */
-    void openWorkings(ItemRevenue item) {
+    void openWorkings(ItemRevenueByVariant item) {
         result().getValue().ifPresent(result -> {
             int variant = selectedIn(result);
             Message changes = Message.of("core.itself", result.changesOf(variant));

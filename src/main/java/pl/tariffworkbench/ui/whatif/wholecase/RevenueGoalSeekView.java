@@ -32,7 +32,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
-import pl.tariffworkbench.analysis.goalseek.RevenueByRate.Row;
+import pl.tariffworkbench.analysis.goalseek.OldAndNewRevenueByRate.Row;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeekResult;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeekResult.ItemChange;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeekResult.Solution;
@@ -43,7 +43,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
 import pl.tariffworkbench.ui.controls.CaptionedAmount;
 import pl.tariffworkbench.ui.controls.DropDown;
-import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.repricing.RepricingMappingButton;
@@ -72,21 +72,22 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
     private Region inputs() {
         DropDown<TariffVersion> base =
                 new DropDown<>(version -> context.text(ComparisonWording.name(version)), model::chooseBase);
-        FormField share = FormField.number(
+        LabelledControl share = LabelledControl.number(
                 "goal-fixed-share", context.text("goal.field.fixedShare"), Unit.PERCENT, model.fixedShare(), context);
         context.watchAll(List.of(model.base(), model.versions()), () -> {
             base.show(model.versions().getValue(), model.base().getValue());
             share.setVisible(model.offersFixedShare());
         });
-        Node cap = FormField.number("goal-cap", context.text("goal.field.cap"), Unit.PERCENT, model.cap(), context);
+        Node cap =
+                LabelledControl.number("goal-cap", context.text("goal.field.cap"), Unit.PERCENT, model.cap(), context);
         MovableRatesTree movable = growing(new MovableRatesTree(model.base(), model.held(), context));
         VBox fields = column(
-                FormField.number(
+                LabelledControl.number(
                         "goal-revenue", context.text("goal.field.revenue"), Unit.PLN, model.revenue(), context),
-                new FormField(context.text("goal.field.base"), withId("goal-base", fullWidth(base))),
+                new LabelledControl(context.text("goal.field.base"), withId("goal-base", fullWidth(base))),
                 new RepricingMappingButton(model.mapping(), context),
                 pair(cap, share),
-                growing(new FormField(context.text("goal.field.movable"), movable)));
+                growing(new LabelledControl(context.text("goal.field.movable"), movable)));
         context.watch(model.emptyCase(), fields::setDisable);
         return styled(new VBox(growing(styled(fields, "case-fields"))), "inputs", "case-inputs");
     }

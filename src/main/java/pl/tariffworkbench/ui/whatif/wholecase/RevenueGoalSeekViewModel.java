@@ -16,7 +16,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
-import pl.tariffworkbench.analysis.goalseek.RevenueByRate;
+import pl.tariffworkbench.analysis.goalseek.OldAndNewRevenueByRate;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoal;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeek;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeekResult;
@@ -39,7 +39,7 @@ import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.repricing.RepricingMappingViewModel;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
-import pl.tariffworkbench.ui.tariffs.VersionNames;
+import pl.tariffworkbench.ui.tariffs.UniqueVersionNames;
 
 /** The rates that earn a revenue from the open case. They are sought in the background, and only while in view. */
 public final class RevenueGoalSeekViewModel {
@@ -175,7 +175,7 @@ public final class RevenueGoalSeekViewModel {
     void saveDraft() {
         RevenueGoalSeekResult result = result().orElseThrow();
         String wanted = workbench.texts().of(result.goal().draftName(result.base()));
-        String name = VersionNames.free(wanted, workbench.calculator().library());
+        String name = UniqueVersionNames.free(wanted, workbench.calculator().library());
         String id = workbench.versions().freeId(name);
         TariffVersion draft = solution().orElseThrow().draft().withId(id).withName(name);
         if (workbench.dialogs().attempt(() -> workbench.versions().save(draft))) {
@@ -191,7 +191,7 @@ public final class RevenueGoalSeekViewModel {
         result().orElseThrow().summary().forEach(sentence -> lines.add(texts.of(sentence)));
         lines.add("");
         lines.add(texts.join("\t", COPIED_COLUMNS.stream().map(Message::of).toList()));
-        for (RevenueByRate.Row row : solution().orElseThrow().test().rows()) {
+        for (OldAndNewRevenueByRate.Row row : solution().orElseThrow().test().rows()) {
             String numbers = Stream.of(
                             row.oldRate(),
                             row.newRate(),

@@ -20,8 +20,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.wholecase.ItemRevenue;
-import pl.tariffworkbench.analysis.wholecase.RevenueChangeDistribution;
+import pl.tariffworkbench.analysis.wholecase.ItemRevenueByVariant;
+import pl.tariffworkbench.analysis.wholecase.RevenueChangeHistogram;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
@@ -38,7 +38,7 @@ final class WinnersAndLosersPage extends VBox {
     private final CaseWhatIfViewModel model;
     private final Texts texts;
     private final Label summary = withId("case-summary", growing(paragraph("", Styles.TEXT_SMALL)));
-    private final TableView<ItemRevenue> table =
+    private final TableView<ItemRevenueByVariant> table =
             withId("case-customers", growing(styled(new TableView<>(), Styles.DENSE)));
 
     WinnersAndLosersPage(CaseWhatIfViewModel model, ViewContext context) {
@@ -60,16 +60,16 @@ final class WinnersAndLosersPage extends VBox {
         table.getColumns().clear();
         model.result().getValue().ifPresent(result -> {
             int variant = model.selectedIn(result);
-            RevenueChangeDistribution spread = result.spreadOf(variant);
+            RevenueChangeHistogram spread = result.spreadOf(variant);
             summary.setText(texts.join(" ", spread.summary()));
             table.getColumns().addAll(columns(result.names(), variant));
             table.getItems().setAll(spread.ranked());
         });
     }
 
-    private List<TableColumn<ItemRevenue, ItemRevenue>> columns(List<Phrase> names, int variant) {
-        Function<ItemRevenue, String> id = item -> item.item().id();
-        Function<ItemRevenue, String> group = item -> texts.of(item.group());
+    private List<TableColumn<ItemRevenueByVariant, ItemRevenueByVariant>> columns(List<Phrase> names, int variant) {
+        Function<ItemRevenueByVariant, String> id = item -> item.item().id();
+        Function<ItemRevenueByVariant, String> group = item -> texts.of(item.group());
         return List.of(
                 sortedBy(id, text(texts.get("compare.column.item"), NAME_WIDTH, id)),
                 sortedBy(group, text(texts.get("revenue.column.group"), AMOUNT_WIDTH, group)),

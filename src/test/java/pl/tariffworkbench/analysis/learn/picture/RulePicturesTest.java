@@ -7,10 +7,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.analysis.learn.PictureKind;
-import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -107,16 +107,16 @@ class RulePicturesTest {
         CalculatedLesson run = CalculatedLesson.of(lesson, lesson.items(), Fixtures.CALCULATOR);
         AllocationTablePicture table =
                 (AllocationTablePicture) Picture.of(run, LessonStepId.STORY).orElseThrow();
-        List<RevealableResults> results = run.steps().stream()
+        List<LessonResultKeys> results = run.steps().stream()
                 .filter(LessonStep::givesResult)
                 .map(LessonStep::sources)
                 .toList();
-        RevealableResults total = table.total().orElseThrow().sources();
+        LessonResultKeys total = table.total().orElseThrow().sources();
 
         assertThat(table.rows().stream().map(row -> results.get(0).contains(row.sources())))
                 .containsExactly(true, false);
         assertThat(results.get(0).contains(total)).isFalse();
-        assertThat(RevealableResults.union(results.subList(0, 2)).contains(total))
+        assertThat(LessonResultKeys.union(results.subList(0, 2)).contains(total))
                 .isTrue();
     }
 

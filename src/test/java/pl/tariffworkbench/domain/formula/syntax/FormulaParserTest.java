@@ -31,7 +31,7 @@ class FormulaParserTest {
             rates[fixed-monthly] * k    | (rates[fixed-monthly]*k)
             """)
     void readsExcelsNotationInEitherLanguage(String typed, String canonical) {
-        assertThat(FormulaText.of(typed).expression().canonical()).isEqualTo(canonical);
+        assertThat(ParsedFormula.of(typed).expression().canonical()).isEqualTo(canonical);
     }
 
     @ParameterizedTest
@@ -64,29 +64,29 @@ class FormulaParserTest {
         String longest = "1+".repeat(499) + "11";
         String deepest = "(".repeat(20) + "1" + ")".repeat(20);
 
-        assertThat(FormulaText.of(longest).isReadable()).isTrue();
-        assertThat(FormulaText.of(deepest).isReadable()).isTrue();
+        assertThat(ParsedFormula.of(longest).isReadable()).isTrue();
+        assertThat(ParsedFormula.of(deepest).isReadable()).isTrue();
         assertThat(Fixtures.english(problemOf(longest + "1").message())).contains("1 000 characters");
         assertThat(Fixtures.english(problemOf("-" + deepest).message())).contains("20 deep");
     }
 
     @Test
     void renamingLeavesTextsFunctionsAndLongerNamesAlone() {
-        assertThat(FormulaText.of("MIN*MIN(MIN; MIN2) + IF(g=\"MIN\"; 1)").renaming("MIN", "Lo"))
+        assertThat(ParsedFormula.of("MIN*MIN(MIN; MIN2) + IF(g=\"MIN\"; 1)").renaming("MIN", "Lo"))
                 .isEqualTo("Lo*MIN(Lo; MIN2) + IF(g=\"MIN\"; 1)");
     }
 
     @Property(seed = "161", tries = 500)
     void theCanonicalTextReadsBackAsItself(@ForAll long seed) {
-        FormulaText formula = FormulaText.of(RandomFormula.of(seed).english());
+        ParsedFormula formula = ParsedFormula.of(RandomFormula.of(seed).english());
 
-        assertThat(FormulaText.of(formula.expression().canonical()).meansSameAs(formula))
+        assertThat(ParsedFormula.of(formula.expression().canonical()).meansSameAs(formula))
                 .isTrue();
     }
 
     @Property(seed = "162", tries = 3000)
     void anyTextEndsInAnExpressionOrAMarkedProblem(@ForAll @StringLength(max = 40) String typed) {
-        if (!FormulaText.of(typed).isReadable()) {
+        if (!ParsedFormula.of(typed).isReadable()) {
             FormulaProblem problem = problemOf(typed);
             assertThat(problem.span().end()).isBetween(problem.span().start(), typed.length());
             assertThat(Fixtures.POLISH.of(problem.located())).isNotBlank();
@@ -94,7 +94,7 @@ class FormulaParserTest {
     }
 
     private static FormulaProblem problemOf(String typed) {
-        return catchThrowableOfType(FormulaException.class, FormulaText.of(typed)::expression)
+        return catchThrowableOfType(FormulaException.class, ParsedFormula.of(typed)::expression)
                 .problem();
     }
 }

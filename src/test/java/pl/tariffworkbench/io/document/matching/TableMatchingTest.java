@@ -286,7 +286,7 @@ class TableMatchingTest {
 
     private List<PrintedTablePart> partsOf(TestDocument written, TestDocument.Format format) {
         ParsedDocument document = written.read(folder, format);
-        return PrintedTablePartFinder.of(document.tables(), DocumentClauses.of(document));
+        return PrintedTableJoinerAndSplitter.of(document.tables(), DocumentClauses.of(document));
     }
 
     private DocumentReviewState reviewOf(TariffVersion parent, TestDocument written) {

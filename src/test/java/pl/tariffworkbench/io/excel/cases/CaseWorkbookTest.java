@@ -24,7 +24,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.ExpectedResult;
+import pl.tariffworkbench.domain.cases.ExpectedOutcome;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -198,7 +198,7 @@ class CaseWorkbookTest {
     @Test
     void invoicedAmountsAreHeldAgainstTheCalculatedOnesAndFollowAChange() {
         BigDecimal net = CALCULATOR.settle(BOOKING).outcome().net().zloty();
-        Item high = BOOKING.withExpect(ExpectedResult.ofNet(net.add(new BigDecimal("0.01"))));
+        Item high = BOOKING.withExpect(ExpectedOutcome.ofNet(net.add(new BigDecimal("0.01"))));
         Item refused = high.withInputs(BOOKING.inputs().with("packages", Value.of("ten")));
         ExportedWorkbook exported = assertExports(
                 QUOTE.withItems(List.of(high, BOOKING, refused)), ENGLISH, FilterableSheetTable.EXCEL_ROWS);

@@ -15,8 +15,8 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calculation.TermOperator;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -121,7 +121,7 @@ class FormulasTest {
         }
 
         ExportedWorkbook exported =
-                assertExports(List.of(Term.sum(many), new Term.Operation(Operator.MAXIMUM, many), nested));
+                assertExports(List.of(Term.sum(many), new Term.Operation(TermOperator.MAXIMUM, many), nested));
 
         assertThat(exported.cells())
                 .filteredOn(cell -> cell.getCellType() == CellType.FORMULA)

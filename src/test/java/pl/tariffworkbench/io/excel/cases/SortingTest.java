@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.ExpectedResult;
+import pl.tariffworkbench.domain.cases.ExpectedOutcome;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.testing.OfficeSchemas;
@@ -81,8 +81,8 @@ class SortingTest {
             Item item = bookings.next().withId(ids.get(i % ids.size()));
             BigDecimal invoiced =
                     CALCULATOR.settle(item).outcome().net().zloty().add(BigDecimal.valueOf(i % 3 - 1));
-            items.add(
-                    item.withExpect(ExpectedResult.ofNet(invoiced)).withVat(i % 2 == 0 ? null : BigDecimal.valueOf(8)));
+            items.add(item.withExpect(ExpectedOutcome.ofNet(invoiced))
+                    .withVat(i % 2 == 0 ? null : BigDecimal.valueOf(8)));
         }
         return Case.EMPTY.withVat(Vat.STANDARD.withBasis(Vat.Basis.LINE)).withItems(items);
     }

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
 import pl.tariffworkbench.analysis.compare.Edits;
+import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -48,8 +48,8 @@ class ComparisonWorkbookTest {
                 .set("rates/GIM Kawerna 1p/packages", "1000")
                 .version();
         List<TariffVersion> versions = List.of(Fixtures.version("gsp-2018"), Fixtures.version("gsp-2023"), draft);
-        PriceIndex prices =
-                new PriceIndex(List.of(new BigDecimal("100"), new BigDecimal("125"), new BigDecimal("150")));
+        InflationIndex prices =
+                new InflationIndex(List.of(new BigDecimal("100"), new BigDecimal("125"), new BigDecimal("150")));
 
         try (XSSFWorkbook workbook = export(versions, SamplePortfolio.ITEMS, prices)) {
             OfficeSchemas.assertValid(folder.resolve("comparison.xlsx"));
@@ -90,7 +90,8 @@ class ComparisonWorkbookTest {
                 BilingualText.verbatim("Seven"),
                 Case.EMPTY.withItems(List.of(seven.withInputs(seven.inputs().with("packages", Value.of(7))))));
 
-        try (XSSFWorkbook workbook = export(List.of(Fixtures.version("gsp-2018"), sameId), items, PriceIndex.NONE)) {
+        try (XSSFWorkbook workbook =
+                export(List.of(Fixtures.version("gsp-2018"), sameId), items, InflationIndex.NONE)) {
             Workbooks.assertFormulasGiveStoredNumbers(workbook, 10);
             // 5 000 × 1.4 × 1.5.
             assertThat(workbook.getSheet("Impact").getRow(3).getCell(3).getNumericCellValue())
@@ -107,7 +108,7 @@ class ComparisonWorkbookTest {
                         SamplePortfolio.CASE.items().get(0))));
 
         try (XSSFWorkbook workbook =
-                export(Edits.shipped("gsp-2018", "gsp-2023").versions(), many, PriceIndex.NONE)) {
+                export(Edits.shipped("gsp-2018", "gsp-2023").versions(), many, InflationIndex.NONE)) {
             Sheet impact = workbook.getSheet("Impact");
             assertThat(impact.getRow(1).getCell(0).getStringCellValue()).contains("fixed values");
             assertThat(impact.getRow(3).getCell(3).getCellType()).isEqualTo(CellType.NUMERIC);
@@ -158,10 +159,10 @@ class ComparisonWorkbookTest {
         return export(
                 comparison.versions(),
                 ExampleCustomers.under(comparison.before(), Fixtures.CALCULATOR),
-                PriceIndex.NONE);
+                InflationIndex.NONE);
     }
 
-    private XSSFWorkbook export(List<TariffVersion> versions, ComparedPortfolio items, PriceIndex prices)
+    private XSSFWorkbook export(List<TariffVersion> versions, ComparedPortfolio items, InflationIndex prices)
             throws FileProblem, IOException {
         Path file = folder.resolve("comparison.xlsx");
         PortfolioComparisonResult result =

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.cases.OfferLetterDetails;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -45,7 +45,7 @@ class OfferWorkbookTest {
         Path picture = folder.resolve("logo.png");
         ImageIO.write(new BufferedImage(300, 100, BufferedImage.TYPE_INT_RGB), "png", picture.toFile());
         Seller seller = new Seller("=Źródło", "Gdańsk", Optional.of(SellerLogo.read(picture)));
-        QuoteDetails quote = QuoteDetails.NONE
+        OfferLetterDetails quote = OfferLetterDetails.NONE
                 .withNumber("7/18")
                 .withInternalNote("Could go lower")
                 .withEuro(new EuroRate(new BigDecimal("4.3"), TODAY));

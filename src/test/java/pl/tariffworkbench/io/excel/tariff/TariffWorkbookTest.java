@@ -18,12 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
 import pl.tariffworkbench.analysis.editing.TariffColumnUnitChanger;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -50,7 +50,7 @@ class TariffWorkbookTest {
     @Test
     void aDraftIsMarkedOnEverySheetAndPrintedPage() throws FileProblem, IOException {
         TariffWorkbookWriter.write(
-                transit.withPublication(PublicationDetails.draftOf("sgt")), Fixtures.ENGLISH, file());
+                transit.withPublication(VersionPublicationStatus.draftOf("sgt")), Fixtures.ENGLISH, file());
 
         try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file())))) {
             assertThat(workbook).isNotEmpty().allSatisfy(sheet -> {

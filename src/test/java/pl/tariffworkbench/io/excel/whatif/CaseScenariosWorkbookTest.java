@@ -16,7 +16,7 @@ import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
+import pl.tariffworkbench.analysis.wholecase.CaseRevenueByVariant;
 import pl.tariffworkbench.analysis.wholecase.CaseVariantPricer;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.Item;
@@ -79,7 +79,7 @@ class CaseScenariosWorkbookTest {
 
     private XSSFWorkbook export(List<Item> items) throws FileProblem, IOException {
         Path file = folder.resolve("case.xlsx");
-        CaseRevenue revenue = CaseRevenue.of(
+        CaseRevenueByVariant revenue = CaseRevenueByVariant.of(
                 items, new CaseVariantPricer(SCENARIOS, RepricingMapping.NONE, Fixtures.CALCULATOR), Progress.IGNORED);
         CaseScenariosWorkbook.write(revenue, "Case", Fixtures.ENGLISH, file, Progress.IGNORED);
         return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));

@@ -18,11 +18,11 @@ import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.analysis.whatif.Studies;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.ExampleItems;
@@ -92,8 +92,8 @@ class ItemWhatIfWorkbookTest {
 
     @Test
     void everyRuleCanBeExportedEvenWithARefusedScenario() throws Exception {
-        Scenario refused = new Scenario("", "no such version", Value.Entries.EMPTY, List.of(), List.of());
-        WhatIfStudy study = WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED, refused));
+        ItemScenario refused = new ItemScenario("", "no such version", Value.Entries.EMPTY, List.of(), List.of());
+        WhatIfStudy study = WhatIfStudy.NONE.withScenarios(List.of(ItemScenario.UNCHANGED, refused));
         for (Rule rule : Fixtures.CALCULATOR.rules().rules()) {
             if (!rule.isSlow()) {
                 try (XSSFWorkbook workbook = export(ExampleItems.of(rule, "1").withStudy(study), Fixtures.POLISH)) {
@@ -109,7 +109,7 @@ class ItemWhatIfWorkbookTest {
         TariffVersion draft = Fixtures.version("gsp-2018")
                 .withId("mine")
                 .withName("Mine")
-                .withPublication(PublicationDetails.draftOf("gsp"));
+                .withPublication(VersionPublicationStatus.draftOf("gsp"));
         Item item = Studies.item(Studies.FLEXIBLE_YEAR, "'scenarios': [{'tariff': 'mine'}]");
         Path file = folder.resolve("draft.xlsx");
 

@@ -199,11 +199,11 @@ class DocumentReviewViewModelTest {
     }
 
     private void open(Path file) {
-        VersionSaver maker = draft -> {
+        ImportedVersionSaver maker = draft -> {
             made.add(draft.withId("new"));
             return Optional.of(made.get(0));
         };
-        new DocumentImport(workbench, maker).read(file, read -> model = read);
+        new VersionFromDocumentCommand(workbench, maker).read(file, read -> model = read);
     }
 
     private void type(String text) {

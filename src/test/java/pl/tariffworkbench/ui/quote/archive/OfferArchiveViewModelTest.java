@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.offer.OfferSettings;
+import pl.tariffworkbench.io.offer.OfferArchiveSettings;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Offers;
 import pl.tariffworkbench.testing.ScriptedUser;
@@ -77,7 +77,7 @@ class OfferArchiveViewModelTest {
         assertThat(model.nextNumber().getValue()).isEqualTo("26-06-01");
         assertThat(model.problems().getValue()).extracting(Message::key).containsExactly("archive.unreachable");
         assertThat(new OfferArchive(workbench).settings().getValue())
-                .isEqualTo(new OfferSettings(
+                .isEqualTo(new OfferArchiveSettings(
                         Optional.of(folder.resolve("unplugged")), new OfferNumberPattern("{YY}-{MM}-{NN}")));
     }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.cases.EuroRate;
-import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.cases.OfferLetterDetails;
 import pl.tariffworkbench.testing.Offers;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
@@ -54,7 +54,7 @@ class OfferOptionsViewModelTest {
         assertThat(model.name(1).text().get()).isEmpty();
     }
 
-    private QuoteDetails quote() {
+    private OfferLetterDetails quote() {
         return workbench.openCase().get().quote();
     }
 }

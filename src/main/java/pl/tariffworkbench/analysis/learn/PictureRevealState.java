@@ -1,0 +1,23 @@
+package pl.tariffworkbench.analysis.learn;
+
+/**
+ * Which of a picture's results are shown, and which are highlighted.
+ *
+ * @param showsAll false while a presenter holds results back
+ * @param given what the steps have given so far
+ * @param highlighted what the step in view is about
+ */
+public record PictureRevealState(boolean showsAll, LessonResultKeys given, LessonResultKeys highlighted) {
+
+    public static final PictureRevealState ALL =
+            new PictureRevealState(true, LessonResultKeys.NONE, LessonResultKeys.NONE);
+
+    /** A result that no step gives, such as a day with no charge, waits for all the others. */
+    public boolean shows(LessonResultKeys figure) {
+        return showsAll || (!figure.isEmpty() && given.contains(figure));
+    }
+
+    public boolean highlights(LessonResultKeys figure) {
+        return highlighted.overlaps(figure);
+    }
+}

@@ -1,0 +1,102 @@
+package pl.tariffworkbench.analysis.ledger;
+
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import pl.tariffworkbench.analysis.MonthlyCosts;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+
+/** Ways to sum a case. Items that are refused, or have no amounts, count in none of them. */
+public enum CaseTotalsGrouping implements CodedEnum {
+    MONTH,
+    RULE,
+    GROUP;
+
+    /**
+     * One sum.
+     *
+     * @param key a month as {@code 2018-11}, a rule's id or a group's name; empty for what has none
+     * @param items how many items have a line in it
+     */
+    public record Sum(String key, int items, Money net) {
+
+        private Sum plus(Sum other) {
+            return new Sum(key, items + other.items, net.plus(other.net));
+        }
+    }
+
+    public Message label() {
+        return Message.of("case.totals.by." + code());
+    }
+
+    /** Months in order, anything else from the largest sum down. What has no key comes last. */
+    public List<Sum> of(ItemSummaries summaries) {
+        return sorted(this == MONTH ? byMonth(summaries, CaseTotalsGrouping::asBilled) : byItem(summaries));
+    }
+
+    private List<Sum> sorted(Collection<Sum> sums) {
+        Comparator<Sum> order = this == MONTH
+                ? Comparator.comparing(Sum::key)
+                : Comparator.comparing(Sum::net).reversed().thenComparing(Sum::key);
+        return sums.stream()
+                .sorted(Comparator.comparing((Sum sum) -> sum.key().isEmpty()).thenComparing(order))
+                .toList();
+    }
+
+    /** For a chart: as {@link #MONTH}, but a line that covers several months is shared among them by gas days. */
+    public static List<Sum> spreadOverMonths(ItemSummaries summaries) {
+        return MONTH.sorted(byMonth(summaries, amount -> {
+            DayRange period = amount.period();
+            return period == null ? Map.of() : MonthlyCosts.sharesOf(period, amount.value());
+        }));
+    }
+
+    private Collection<Sum> byItem(ItemSummaries summaries) {
+        Map<String, Sum> sums = new HashMap<>();
+        for (SummarisedItem entry : summaries.entries()) {
+            ItemSummary summary = entry.summary();
+            if (!summary.amounts().isEmpty()) {
+                String key = this == RULE ? entry.item().rule().strip().toLowerCase(Locale.ROOT) : summary.group();
+                sums.merge(key, new Sum(key, 1, summary.net()), Sum::plus);
+            }
+        }
+        return sums.values();
+    }
+
+    private static Map<YearMonth, Money> asBilled(ItemSummary.Amount amount) {
+        YearMonth month = amount.month();
+        return month == null ? Map.of() : Map.of(month, amount.value());
+    }
+
+    /** An amount that has no shares is one with no date. */
+    private static Collection<Sum> byMonth(
+            ItemSummaries summaries, Function<ItemSummary.Amount, Map<YearMonth, Money>> sharesOf) {
+        Map<YearMonth, String> keys = new HashMap<>();
+        Map<String, Sum> sums = new HashMap<>();
+        Set<String> ofItem = new HashSet<>();
+        BiConsumer<String, Money> add =
+                (key, value) -> sums.merge(key, new Sum(key, ofItem.add(key) ? 1 : 0, value), Sum::plus);
+        for (SummarisedItem entry : summaries.entries()) {
+            ofItem.clear();
+            for (ItemSummary.Amount amount : entry.summary().amounts()) {
+                Map<YearMonth, Money> shares = sharesOf.apply(amount);
+                if (shares.isEmpty()) {
+                    add.accept("", amount.value());
+                }
+                shares.forEach((month, share) -> add.accept(keys.computeIfAbsent(month, YearMonth::toString), share));
+            }
+        }
+        return sums.values();
+    }
+}

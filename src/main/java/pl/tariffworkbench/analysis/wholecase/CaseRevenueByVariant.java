@@ -1,0 +1,94 @@
+package pl.tariffworkbench.analysis.wholecase;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
+import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
+import pl.tariffworkbench.analysis.repricing.ParallelBatches;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Entry;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Row;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * A case's net revenue under its baseline and each scenario. The sums hold only the items that all of them price.
+ *
+ * @param spreads one for each scenario
+ * @param leftOut each item that some variant refuses, with the reason
+ * @param versions those that price some item or that a scenario names
+ */
+public record CaseRevenueByVariant(
+        CaseVariantPricer variants,
+        Row total,
+        Map<RevenueBreakdownKind, List<Row>> breakdowns,
+        List<ItemRevenueByVariant> items,
+        List<RevenueChangeHistogram> spreads,
+        List<Message> leftOut,
+        List<Message> assumptions,
+        List<TariffVersion> versions,
+        ItemMappingQuestions questions) {
+
+    /** Works on every core and keeps no workings, so there may be very many items. */
+    public static CaseRevenueByVariant of(List<Item> items, CaseVariantPricer variants, Progress progress) {
+        CaseRevenueByVariantBuilder sums = new CaseRevenueByVariantBuilder(variants);
+        ParallelBatches.map(items, variants::price, sums::add, progress);
+        return sums.finish(ItemMappingQuestions.of(items, variants.versions(), variants.calculator()));
+    }
+
+    public List<Phrase> names() {
+        return variants.names();
+    }
+
+    public List<Row> rows(RevenueBreakdownKind breakdown) {
+        return requireNonNull(breakdowns.get(breakdown));
+    }
+
+    /** Scenarios count from 1. */
+    public RevenueChangeHistogram spreadOf(int variant) {
+        return spreads.get(variant - 1);
+    }
+
+    public List<Message> changesOf(int variant) {
+        return variants.changesOf(variant, versions);
+    }
+
+    /** How many items lie in each band of change, from the lowest band in use to the highest. The baseline has no count. */
+    public List<Row> bands() {
+        IntSummaryStatistics used = spreads.stream()
+                .flatMap(spread -> spread.counts().keySet().stream())
+                .mapToInt(band -> band)
+                .summaryStatistics();
+        return IntStream.rangeClosed(used.getMin(), used.getMax())
+                .mapToObj(this::countsIn)
+                .toList();
+    }
+
+    /** What must stand beside the totals. */
+    public List<Message> caveats() {
+        List<Message> caveats = new ArrayList<>(ComparisonWording.drafts(versions));
+        if (!leftOut.isEmpty()) {
+            caveats.add(Message.of("revenue.leftOut.count", leftOut.size()));
+        }
+        return caveats;
+    }
+
+    private Row countsIn(int band) {
+        List<Entry> entries = new ArrayList<>(List.of(Entry.NONE));
+        for (RevenueChangeHistogram spread : spreads) {
+            BigDecimal count = BigDecimal.valueOf(spread.counts().getOrDefault(band, 0L));
+            entries.add(new Entry(Optional.of(Message.of("core.itself", count)), Optional.of(count), Unit.NONE));
+        }
+        return new Row(RevenueChangeHistogram.labelOf(band), Optional.empty(), entries);
+    }
+}

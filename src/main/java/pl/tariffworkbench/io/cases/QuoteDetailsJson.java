@@ -1,0 +1,48 @@
+package pl.tariffworkbench.io.cases;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.EuroRate;
+import pl.tariffworkbench.domain.cases.OfferLetterDetails;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.JsonRecords;
+import pl.tariffworkbench.io.json.OmittedWhenEmpty;
+
+/** A case's {@code quote}. */
+record QuoteDetailsJson(
+        @OmittedWhenEmpty String number,
+        @Nullable LocalDate date,
+        @Nullable LocalDate validUntil,
+        @OmittedWhenEmpty String address,
+        @Nullable String disclaimer,
+        @OmittedWhenEmpty String note,
+        @OmittedWhenEmpty String internalNote,
+        @Nullable EuroRate euro) {
+
+    static OfferLetterDetails read(JsonObject json) throws FileProblem {
+        QuoteDetailsJson quote = JsonRecords.read(json, QuoteDetailsJson.class);
+        return new OfferLetterDetails(
+                quote.number,
+                quote.date,
+                quote.validUntil,
+                quote.address,
+                quote.disclaimer,
+                quote.note,
+                quote.internalNote,
+                quote.euro);
+    }
+
+    static Value write(OfferLetterDetails quote) {
+        return JsonRecords.write(new QuoteDetailsJson(
+                quote.number(),
+                quote.date(),
+                quote.validUntil(),
+                quote.address(),
+                quote.disclaimer(),
+                quote.note(),
+                quote.internalNote(),
+                quote.euro()));
+    }
+}

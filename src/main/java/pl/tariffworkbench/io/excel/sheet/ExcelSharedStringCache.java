@@ -1,0 +1,52 @@
+package pl.tariffworkbench.io.excel.sheet;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.poi.xssf.model.SharedStringsTable;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+
+/**
+ * The recent texts of a workbook. Those that keep coming back, such as a charge's name, move to its shared strings, so
+ * that a large workbook is quicker to write and to open. The others are forgotten, so memory does not grow with the rows.
+ */
+final class ExcelSharedStringCache {
+
+    /** More than the rows of one item, whose id is on each. */
+    private static final int USES_BEFORE_SHARING = 64;
+
+    private static final int MOST_KEPT = 20_000;
+    private static final int LONGEST_KEPT = 400;
+    private static final int MOST_SHARED = 4000;
+
+    private final SharedStringsTable table;
+    private final Map<String, SanitizedCellText> kept = new HashMap<>();
+    private int shared;
+
+    ExcelSharedStringCache(SharedStringsTable table) {
+        this.table = table;
+    }
+
+    SanitizedCellText of(String text) {
+        SanitizedCellText known = kept.get(text);
+        if (known != null) {
+            return known;
+        }
+        SanitizedCellText made = new SanitizedCellText(text);
+        if (kept.size() == MOST_KEPT) {
+            kept.values().removeIf(other -> !other.isShared());
+        }
+        if (text.length() <= LONGEST_KEPT) {
+            kept.put(text, made);
+        }
+        return made;
+    }
+
+    /** Counts a use in a streamed row, and says whether the text is now among the shared strings. */
+    boolean share(SanitizedCellText text) {
+        if (!text.isShared() && shared < MOST_SHARED && text.use() == USES_BEFORE_SHARING) {
+            text.shareAs(table.addSharedStringItem(new XSSFRichTextString(text.safe())));
+            shared++;
+        }
+        return text.isShared();
+    }
+}

@@ -1,0 +1,28 @@
+package pl.tariffworkbench.io.report;
+
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Settlement;
+
+/** One way of printing a case's settlement. */
+public interface SettlementPrinter {
+
+    void begin(Case document);
+
+    void item(Settlement settlement);
+
+    void end(SettlementTotalsAndCounts tally);
+
+    /** Prints the totals and nothing else. */
+    void summary(SettlementTotalsAndCounts tally);
+
+    default SettlementTotalsAndCounts print(Case document, Iterable<Settlement> settlements) {
+        begin(document);
+        SettlementTotalsAndCounts tally = SettlementTotalsAndCounts.none(document.vat());
+        for (Settlement settlement : settlements) {
+            item(settlement);
+            tally = tally.plus(SettlementTotalsAndCounts.of(document.vat(), settlement));
+        }
+        end(tally);
+        return tally;
+    }
+}

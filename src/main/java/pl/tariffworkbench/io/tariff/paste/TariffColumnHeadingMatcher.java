@@ -1,0 +1,113 @@
+package pl.tariffworkbench.io.tariff.paste;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Lists;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.UnitParser;
+
+/** Matches the headings of a published table to a tariff table's columns, by their units, symbols and words. */
+public record TariffColumnHeadingMatcher(TariffTable table, Texts texts) {
+
+    private static final int FOR_UNIT = 4;
+    private static final int FOR_SYMBOL = 3;
+    private static final int FOR_WORD = 2;
+    private static final int FOR_SHORT_UNIT = 1;
+
+    /** The headings above one pasted column, from the top down. */
+    public record Heading(int column, List<String> lines) {
+
+        String text() {
+            return String.join(" ", lines);
+        }
+
+        /** The lowest one, since a heading higher up may span several columns. */
+        public Optional<Unit> unit() {
+            return lines.stream()
+                    .flatMap(line -> UnitParser.inHeading(line).stream())
+                    .reduce((upper, lower) -> lower);
+        }
+    }
+
+    /** The table's column for each pasted column that has one. It refuses what could be read in two ways. */
+    Map<Integer, TariffColumn> match(List<Heading> headings) {
+        Map<Integer, TariffColumn> matched = new TreeMap<>();
+        HeadingToTariffColumnMatch.choose(
+                        headings, table.columns(), this::score, TariffColumnHeadingMatcher::withoutRival)
+                .forEach(pair -> matched.put(pair.heading().column(), pair.column()));
+        headings.stream()
+                .filter(heading -> !matched.containsKey(heading.column()))
+                .forEach(heading -> checkUnit(heading, matched.values()));
+        return matched;
+    }
+
+    /** Of equally good pairs, one that no other competes with. */
+    private static HeadingToTariffColumnMatch withoutRival(List<HeadingToTariffColumnMatch> best) {
+        Stream<String> headings = best.stream().map(pair -> "“" + pair.heading().text() + "”");
+        Stream<BilingualText> columns = best.stream().map(pair -> pair.column().title());
+        return best.stream()
+                .filter(pair -> !pair.hasRivalAmong(best))
+                .findFirst()
+                .orElseThrow(() -> TariffTablePaste.refusal(
+                        "paste.ambiguousHeadings",
+                        headings.distinct().toList(),
+                        columns.distinct().toList()));
+    }
+
+    /** How well a heading fits a column; 0 if not at all. One in another unit fits only by its words, and less. */
+    public int scoreInAnyUnit(Heading heading, TariffColumn column) {
+        int score = score(heading, column);
+        return score > 0 ? 2 * score : wordScore(heading, column) / 2;
+    }
+
+    private int score(Heading heading, TariffColumn column) {
+        Optional<Unit> unit = heading.unit().filter(written -> column.unit() != Unit.NONE);
+        if (unit.isEmpty()) {
+            return wordScore(heading, column);
+        }
+        if (unit.get() == column.unit()) {
+            return FOR_UNIT + wordScore(heading, column);
+        }
+        boolean shortForm = UnitParser.canStandFor(unit.get(), column.unit())
+                && Lists.count(table.columns(), other -> other.unit() == unit.get()) != 1;
+        return shortForm ? FOR_SHORT_UNIT + wordScore(heading, column) : 0;
+    }
+
+    private static int wordScore(Heading heading, TariffColumn column) {
+        List<String> words = WordStems.wordsOf(heading.text());
+        Set<String> stems = WordStems.of(heading.text());
+        int ofTitle = Stream.of(column.title().polish(), column.title().english(), column.id())
+                .mapToInt(title -> Lists.count(WordStems.of(title), stems::contains))
+                .max()
+                .orElse(0);
+        List<List<String>> wordsByLine =
+                heading.lines().stream().map(WordStems::wordsOf).toList();
+        boolean whole = wordsByLine.contains(WordStems.wordsOf(column.title().polish()))
+                || wordsByLine.contains(WordStems.wordsOf(column.title().english()));
+        boolean symbol = words.contains(column.symbol().toLowerCase(Locale.ROOT));
+        return FOR_WORD * ofTitle + (whole ? FOR_UNIT : 0) + (symbol ? FOR_SYMBOL : 0);
+    }
+
+    /** A heading that names a free column in another unit must not be left out as if it meant nothing. */
+    private void checkUnit(Heading heading, Collection<TariffColumn> taken) {
+        Optional<TariffColumn> meant = table.columns().stream()
+                .filter(column -> !taken.contains(column) && wordScore(heading, column) > 0)
+                .max(Comparator.comparingInt(column -> wordScore(heading, column)));
+        if (meant.isPresent() && heading.unit().isPresent()) {
+            TariffColumn column = meant.get();
+            throw TariffTablePaste.refusal(
+                    "paste.headingUnit", heading.text(), column.title(), texts.unit(column.unit()));
+        }
+    }
+}

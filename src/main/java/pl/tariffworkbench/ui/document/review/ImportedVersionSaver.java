@@ -1,0 +1,12 @@
+package pl.tariffworkbench.ui.document.review;
+
+import java.util.Optional;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+
+/** Takes the version that was read from a document into the library. */
+@FunctionalInterface
+public interface ImportedVersionSaver {
+
+    /** Asks for a name, for which the draft's is a suggestion, then saves and opens it. Empty if it was not saved. */
+    Optional<TariffVersion> nameAndOpen(TariffVersion draft);
+}

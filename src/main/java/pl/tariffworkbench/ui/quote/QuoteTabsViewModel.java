@@ -1,0 +1,160 @@
+package pl.tariffworkbench.ui.quote;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.offer.OfferStatus;
+import pl.tariffworkbench.analysis.offer.ScenarioAsOfferOption;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.OfferHistory;
+import pl.tariffworkbench.domain.cases.OfferOption;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
+import pl.tariffworkbench.ui.quote.archive.OfferArchiveViewModel;
+import pl.tariffworkbench.ui.quote.earnings.StorageEarningsViewModel;
+import pl.tariffworkbench.ui.quote.need.NeedSearchViewModel;
+import pl.tariffworkbench.ui.quote.options.OfferOptionsViewModel;
+import pl.tariffworkbench.ui.quote.send.SendOfferViewModel;
+import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
+import pl.tariffworkbench.ui.quote.shared.OfferArchive;
+import pl.tariffworkbench.ui.screen.Lazy;
+import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Which page the Quote screen shows, and what the pages hand to one another. A page's view-model is made when first needed. */
+final class QuoteTabsViewModel {
+    private final Workbench workbench;
+
+    private final QuoteWizardViewModel wizard;
+    private final OfferOptionsViewModel options;
+    private final ObjectProperty<QuoteTab> page = new SimpleObjectProperty<>(QuoteTab.BOOKINGS);
+    private final Lazy<NeedSearchViewModel> need;
+    private final Lazy<BackgroundOfferPricer> pricer;
+    private final Lazy<StorageEarningsViewModel> earnings;
+    private final Lazy<SendOfferViewModel> send;
+    private final Lazy<OfferArchiveViewModel> archive;
+
+    QuoteTabsViewModel(Workbench workbench, CaseFileCommands files) {
+        this.workbench = workbench;
+
+        this.wizard = new QuoteWizardViewModel(workbench);
+        this.options = new OfferOptionsViewModel(workbench);
+        Lazy<OfferArchive> folder = new Lazy<>(() -> new OfferArchive(workbench));
+        need = new Lazy<>(
+                () -> new NeedSearchViewModel(workbench, wizard::version, isInView(QuoteTab.NEED), this::adopt));
+        pricer = new Lazy<>(() -> new BackgroundOfferPricer(workbench, isInView(QuoteTab.OPTIONS)));
+        earnings = new Lazy<>(() -> new StorageEarningsViewModel(workbench, isInView(QuoteTab.WORTH)));
+        send = new Lazy<>(() -> new SendOfferViewModel(workbench, files, folder.get(), isInView(QuoteTab.SEND)));
+        archive =
+                new Lazy<>(() -> new OfferArchiveViewModel(workbench, files, folder.get(), isInView(QuoteTab.ARCHIVE)));
+
+        OpenCase openCase = workbench.openCase();
+        openCase.replacements().subscribe(() -> page.set(firstPageOf(openCase.get())));
+        page.subscribe(this::finishTyping);
+    }
+
+    ObjectProperty<QuoteTab> page() {
+        return page;
+    }
+
+    /** The open offer's number, and where it stands. Empty until it has been sent once. */
+    ObservableValue<Optional<Message>> standing() {
+        return workbench.openCase().value().map(document -> {
+            OfferHistory history = document.offer().history();
+            OfferStatus status = OfferStatus.of(history, false, workbench.today());
+            Message standing =
+                    Message.of("quote.standing", document.quote().number(), history.revision(), status.label());
+            return history.sent().isEmpty() ? Optional.empty() : Optional.of(standing);
+        });
+    }
+
+    QuoteWizardViewModel wizard() {
+        return wizard;
+    }
+
+    OfferOptionsViewModel options() {
+        return options;
+    }
+
+    NeedSearchViewModel need() {
+        return need.get();
+    }
+
+    BackgroundOfferPricer pricer() {
+        return pricer.get();
+    }
+
+    StorageEarningsViewModel earnings() {
+        return earnings.get();
+    }
+
+    SendOfferViewModel send() {
+        return send.get();
+    }
+
+    OfferArchiveViewModel archive() {
+        return archive.get();
+    }
+
+    /** From any screen. */
+    void showSending() {
+        if (quoteWhatIsInView() && (workbench.screen().get() != ScreenId.WHAT_IF || offerScenarios())) {
+            page.set(QuoteTab.SEND);
+            workbench.screen().set(ScreenId.QUOTE);
+        }
+    }
+
+    /**
+     * The need page shows prices that are not the offer's, so its ticked mixes are put into the offer before anything is
+     * sent. False if they could not be, or the user would rather not.
+     */
+    boolean quoteWhatIsInView() {
+        finishTyping();
+        return !isInView(QuoteTab.NEED).getValue() || need().offerTicked();
+    }
+
+    /** Takes in any cell that is still open, and writes down the seller's details. */
+    void finishTyping() {
+        need.ifCreated().ifPresent(NeedSearchViewModel::finishTyping);
+        earnings.ifCreated().ifPresent(StorageEarningsViewModel::finishTyping);
+        send.ifCreated().ifPresent(SendOfferViewModel::remember);
+    }
+
+    private boolean adopt(List<OfferOption> found) {
+        boolean adopted = options.adopt(found);
+        if (adopted) {
+            wizard.step().set(QuoteWizardStep.REVIEW);
+            page.set(QuoteTab.OPTIONS);
+        }
+        return adopted;
+    }
+
+    /** Whoever prints from What-if is looking at scenarios, which an offer holds only as options. False if they cancel. */
+    private boolean offerScenarios() {
+        List<ScenarioAsOfferOption> scenarios = options.scenarios();
+        if (scenarios.isEmpty()) {
+            return true;
+        }
+        Message add = Message.of("options.scenarios.add");
+        Message detail = Message.of(
+                "options.scenarios.detail",
+                scenarios.stream().map(ScenarioAsOfferOption::name).toList());
+        List<Message> answers = List.of(add, Message.of("options.scenarios.leaveOut"));
+        return workbench
+                .dialogs()
+                .ask(Message.of("options.scenarios.question"), detail, answers)
+                .map(answer -> !answer.equals(add) || scenarios.stream().allMatch(options::add))
+                .orElse(false);
+    }
+
+    private static QuoteTab firstPageOf(Case document) {
+        return document.options().count() > 1 ? QuoteTab.OPTIONS : QuoteTab.BOOKINGS;
+    }
+
+    private ObservableValue<Boolean> isInView(QuoteTab wanted) {
+        return workbench.screen().flatMap(screen -> page.map(shown -> screen == ScreenId.QUOTE && shown == wanted));
+    }
+}
