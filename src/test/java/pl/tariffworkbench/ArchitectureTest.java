@@ -30,6 +30,9 @@ import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.transit.TransitTariff;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.JsonRecords;
+import pl.tariffworkbench.io.offer.OfferArchiveSettings;
+import pl.tariffworkbench.io.pdf.SellerFile;
 
 class ArchitectureTest {
 
@@ -68,6 +71,17 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("ui", "cli")
                 .whereLayer("text")
                 .mayOnlyBeAccessedByLayers("ui", "cli", "io")
+                .check(PRODUCT);
+    }
+
+    /** Databind's first use would freeze the window for some 300 ms. */
+    @Test
+    void smallFilesReadOnTheJavaFxThreadDoNotLoadDatabind() {
+        noClasses()
+                .that()
+                .belongToAnyOf(SellerFile.class, OfferArchiveSettings.class)
+                .should()
+                .dependOnClassesThat(type(JsonRecords.class))
                 .check(PRODUCT);
     }
 

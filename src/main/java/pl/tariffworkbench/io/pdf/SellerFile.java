@@ -4,25 +4,20 @@ import java.io.ByteArrayInputStream;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
-import pl.tariffworkbench.io.json.JsonRecords;
-import pl.tariffworkbench.io.json.OmittedWhenEmpty;
 import pl.tariffworkbench.io.json.UserJsonFile;
 
-/** The seller's details, remembered in the user's folder. */
+/**
+ * Reads and writes {@code seller.json} in the user's folder; the logo is a PNG in Base64. This runs on the JavaFX thread,
+ * so it avoids {@code JsonRecords}, whose first use takes some 300 ms.
+ */
 public final class SellerFile {
     private static final int FORMAT = 1;
-
-    /** The logo is a PNG in Base64. */
-    private record SellerJson(
-            @OmittedWhenEmpty String name,
-            @OmittedWhenEmpty String details,
-            @Nullable String logo) {}
 
     private final UserJsonFile<Seller> file;
 
@@ -40,13 +35,18 @@ public final class SellerFile {
     }
 
     private static Seller read(JsonObject json) throws FileProblem {
-        SellerJson stored = JsonRecords.read(json, SellerJson.class);
+        json.allowOnly("format", "name", "details", "logo");
+        return new Seller(json.textOrEmpty("name"), json.textOrEmpty("details"), readLogo(json));
+    }
+
+    private static Optional<SellerLogo> readLogo(JsonObject json) throws FileProblem {
+        Optional<String> encoded = json.findText("logo");
+        if (encoded.isEmpty()) {
+            return Optional.empty();
+        }
         try {
-            SellerLogo logo = stored.logo() == null
-                    ? null
-                    : SellerLogo.read(
-                            new ByteArrayInputStream(Base64.getDecoder().decode(stored.logo())));
-            return new Seller(stored.name(), stored.details(), Optional.ofNullable(logo));
+            byte[] png = Base64.getDecoder().decode(encoded.get());
+            return Optional.of(SellerLogo.read(new ByteArrayInputStream(png)));
         } catch (IllegalArgumentException | FileProblem e) {
             throw json.problem("logo", Message.of("pdf.logo.unreadable"));
         }
@@ -54,6 +54,10 @@ public final class SellerFile {
 
     private static Value.Entries write(Seller seller) {
         Optional<String> logo = seller.logo().map(SellerLogo::png).map(Base64.getEncoder()::encodeToString);
-        return JsonRecords.write(new SellerJson(seller.name(), seller.details(), logo.orElse(null)));
+        return new JsonBuilder()
+                .putUnlessEmpty("name", seller.name())
+                .putUnlessEmpty("details", seller.details())
+                .put("logo", logo.orElse(null))
+                .build();
     }
 }
