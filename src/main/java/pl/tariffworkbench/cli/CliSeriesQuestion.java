@@ -68,7 +68,7 @@ record CliSeriesQuestion(String id, Message message, List<Choice> choices) {
 
     private static CliSeriesQuestion ofValue(ValueColumnChoice found, SeriesTable table) {
         List<Choice> choices = new ArrayList<>();
-        found.rivals().forEach(column -> choices.add(new Choice(argumentFor(column, table), table.label(column))));
+        found.candidates().forEach(column -> choices.add(new Choice(argumentFor(column, table), table.label(column))));
         if (!found.summable().isEmpty()) {
             choices.add(new Choice(
                     SeriesColumns.ALL,

@@ -17,7 +17,7 @@ final class FileNumberParser {
     /** Most of a meter's numbers are like this, and need none of the parser's work. */
     private static final Pattern SHORT_DECIMAL = Pattern.compile("[1-9]\\d{0,14}[.,]\\d\\d?|0[.,]\\d{1,9}");
 
-    private static final Pattern TWO_READINGS = Pattern.compile("[-−–+(]? ?[1-9]\\d{0,2}[.,]\\d{3}\\)?");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[-−–+(]? ?[1-9]\\d{0,2}[.,]\\d{3}\\)?");
     private static final Pattern EXPONENT = Pattern.compile("(-?\\d{1,20}(?:[.,]\\d{1,20})?)[eE]([-+]?\\d+)");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)]) ?([\\p{L}%°].*)");
     private static final int LONGEST = 80;
@@ -46,8 +46,8 @@ final class FileNumberParser {
     }
 
     /** One mark before exactly three digits could set off either thousands or decimals. */
-    static boolean hasTwoReadings(String text) {
-        return TWO_READINGS.matcher(text).matches();
+    static boolean isAmbiguous(String text) {
+        return AMBIGUOUS.matcher(text).matches();
     }
 
     static boolean hasExponent(String text) {
@@ -67,7 +67,7 @@ final class FileNumberParser {
 
     /** For a text that has two readings. */
     static BigDecimal read(String text, DecimalMark mark) throws UnreadableCellException {
-        return UnreadableCellException.unless(
+        return UnreadableCellException.orThrow(
                 ANY_MARK.parse(plain(text).replace(mark == DecimalMark.COMMA ? "." : ",", "")));
     }
 
@@ -80,7 +80,7 @@ final class FileNumberParser {
         }
         Matcher scientific = EXPONENT.matcher(text);
         if (!scientific.matches()) {
-            return UnreadableCellException.unless(UNAMBIGUOUS.parse(plain(text)));
+            return UnreadableCellException.orThrow(UNAMBIGUOUS.parse(plain(text)));
         }
         if (scientific.group(2).length() > LONGEST_EXPONENT) {
             throw new UnreadableCellException(InputSanityLimits.tooManyDigits());

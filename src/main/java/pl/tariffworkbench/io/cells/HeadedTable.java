@@ -23,7 +23,7 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
 
     private static final Pattern TOTAL =
             Pattern.compile("(?iu)(razem|suma|ogółem|łącznie|(grand |sub)?totals?|sum)(?!\\p{L}).*");
-    private static final Pattern FIGURE = Pattern.compile("[-−+(]?[\\d ,.]+\\)? ?(zł|PLN)?|[-–—xX]");
+    private static final Pattern NUMBER_OR_PLACEHOLDER = Pattern.compile("[-−+(]?[\\d ,.]+\\)? ?(zł|PLN)?|[-–—xX]");
 
     /** The header is at an index of the table's rows; -1 for none. A row of units beneath it becomes a part of it. */
     public static HeadedTable at(RawTable table, int index) {
@@ -95,7 +95,7 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
         }
         List<RawCell> filled = row.filled();
         RawCell first = filled.get(0);
-        if (labelsTotal(first) && filled.stream().skip(1).allMatch(HeadedTable::isFigure)) {
+        if (labelsTotal(first) && filled.stream().skip(1).allMatch(HeadedTable::isNumberOrPlaceholder)) {
             return Optional.of(Message.of("table.skipped.total"));
         }
         return isRemark(index)
@@ -109,7 +109,7 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
     public OptionalInt splitNumberIn(RawRow row) {
         boolean longer = source.separator().equals(",") && header.written() > 0 && row.written() > header.written();
         // A separator at the end of every row but the header is only a habit of the program that wrote it.
-        if (!longer || (row.cells().size() <= header.cells().size() && isAsLongAsItsFellows(row))) {
+        if (!longer || (row.cells().size() <= header.cells().size() && isNoLongerThanOtherRows(row))) {
             return OptionalInt.empty();
         }
         return IntStream.range(0, row.cells().size() - 1)
@@ -118,7 +118,7 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
                 .findFirst();
     }
 
-    private boolean isAsLongAsItsFellows(RawRow row) {
+    private boolean isNoLongerThanOtherRows(RawRow row) {
         return rows.stream()
                 .limit(CsvOrXlsxTable.TOP_ROWS)
                 .allMatch(other ->
@@ -146,10 +146,10 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
                                 && text.split("[;,|]\\S", -1).length < 3));
     }
 
-    private static boolean isFigure(RawCell cell) {
+    private static boolean isNumberOrPlaceholder(RawCell cell) {
         return cell.type() == RawCell.Type.NUMBER
                 || cell.type() == RawCell.Type.UNCALCULATED
-                || FIGURE.matcher(cell.text()).matches();
+                || NUMBER_OR_PLACEHOLDER.matcher(cell.text()).matches();
     }
 
     private static String unbracketed(RawCell cell) {

@@ -10,9 +10,9 @@ import pl.tariffworkbench.domain.value.Phrase;
  * Something that an imported file may leave open. Its answers are the constants of an enum.
  *
  * @param code its name in JSON, in the texts and as an option of the command line
- * @param standIn takes the place of a missing answer, where there must be something to preview
+ * @param fallback takes the place of a missing answer, where there must be something to preview
  */
-public record ImportQuestion<T extends Enum<T> & CodedEnum>(String code, T standIn, Function<T, Phrase> labels) {
+public record ImportQuestion<T extends Enum<T> & CodedEnum>(String code, T fallback, Function<T, Phrase> labels) {
 
     public static final ImportQuestion<DecimalMark> DECIMAL_MARK = of("decimal", DecimalMark.COMMA, "table.decimal.");
     public static final ImportQuestion<DayMonthOrder> DAY_ORDER = of("dates", DayMonthOrder.DMY, "table.order.");
@@ -21,12 +21,12 @@ public record ImportQuestion<T extends Enum<T> & CodedEnum>(String code, T stand
     public record Answer(String question, String code, Phrase label) {}
 
     /** The key of each answer's label is the prefix and the answer's code. */
-    public static <T extends Enum<T> & CodedEnum> ImportQuestion<T> of(String code, T standIn, String labelPrefix) {
-        return new ImportQuestion<>(code, standIn, value -> Message.of(labelPrefix + value.code()));
+    public static <T extends Enum<T> & CodedEnum> ImportQuestion<T> of(String code, T fallback, String labelPrefix) {
+        return new ImportQuestion<>(code, fallback, value -> Message.of(labelPrefix + value.code()));
     }
 
     public Class<T> type() {
-        return standIn.getDeclaringClass();
+        return fallback.getDeclaringClass();
     }
 
     public List<T> values() {

@@ -33,9 +33,9 @@ import pl.tariffworkbench.text.parse.NumberParser;
 public final class NumberAndDateCellReader {
 
     private static final Pattern DATE_NUMBER = Pattern.compile("\\d{5}([.,]\\d{1,15})?");
-    private static final Set<String> NOTHING =
+    private static final Set<String> BLANK_MARKERS =
             Set.of("-", "--", "–", "—", "null", "none", "nan", "na", "n/a", "n/d", "nd.");
-    private static final int LONGEST_NOTHING = 4;
+    private static final int LONGEST_BLANK_MARKER = 4;
     private static final BigDecimal MINUTES_IN_DAY = BigDecimal.valueOf(24 * 60);
 
     private final HeadedTable table;
@@ -79,8 +79,8 @@ public final class NumberAndDateCellReader {
 
     /** Empty, or a dash or a word that programs write for no value. */
     public boolean isBlank(RawCell cell, int column) {
-        if (cell.text().length() <= LONGEST_NOTHING
-                && NOTHING.contains(cell.text().toLowerCase(Locale.ROOT))) {
+        if (cell.text().length() <= LONGEST_BLANK_MARKER
+                && BLANK_MARKERS.contains(cell.text().toLowerCase(Locale.ROOT))) {
             note("table.note.blank", column, cell.text(), "");
             return true;
         }
@@ -104,7 +104,7 @@ public final class NumberAndDateCellReader {
     public static boolean looksLikeNumber(RawCell cell) {
         String text = FileNumberParser.withoutUnit(cell.text());
         return cell.type() == RawCell.Type.NUMBER
-                || FileNumberParser.hasTwoReadings(text)
+                || FileNumberParser.isAmbiguous(text)
                 || FileNumberParser.hasExponent(text)
                 || new NumberParser(".,").parse(text).found().isPresent();
     }
@@ -117,7 +117,7 @@ public final class NumberAndDateCellReader {
         if (cell.type() != RawCell.Type.TEXT) {
             return FileNumberParser.withinLimits(new BigDecimal(text));
         }
-        if (!FileNumberParser.hasTwoReadings(text)) {
+        if (!FileNumberParser.isAmbiguous(text)) {
             return FileNumberParser.read(text);
         }
         Optional<DecimalMark> inferred = marks.inColumn(column);
@@ -168,7 +168,7 @@ public final class NumberAndDateCellReader {
         }
         DateCellSplitter.Parts parts = DateCellSplitter.split(text);
         LocalDate date =
-                UnreadableCellException.unless(DateCellSplitter.day(parts.date(), orderOf(parts.date(), column)));
+                UnreadableCellException.orThrow(DateCellSplitter.day(parts.date(), orderOf(parts.date(), column)));
         return new CellDateTime(date, parts.time().isEmpty() ? null : time(RawCell.ofText(parts.time())));
     }
 
@@ -220,12 +220,12 @@ public final class NumberAndDateCellReader {
         if (elsewhere.isEmpty()) {
             open.add(ImportQuestion.DAY_ORDER);
             if (previewsAmbiguousDates) {
-                return ImportQuestion.DAY_ORDER.standIn();
+                return ImportQuestion.DAY_ORDER.fallback();
             }
             throw new UnreadableCellException("table.date.ambiguous", date);
         }
         DayMonthOrder order = elsewhere.get();
-        note("table.note.order", column, date, UnreadableCellException.unless(DateCellSplitter.day(date, order)));
+        note("table.note.order", column, date, UnreadableCellException.orThrow(DateCellSplitter.day(date, order)));
         return order;
     }
 

@@ -22,7 +22,7 @@ public final class UnreadableCellException extends Exception {
         return reason;
     }
 
-    public static <T> T unless(Parsed<T> parsed) throws UnreadableCellException {
+    public static <T> T orThrow(Parsed<T> parsed) throws UnreadableCellException {
         if (parsed instanceof Parsed.Failure<T> failure) {
             throw new UnreadableCellException(failure.reason());
         }

@@ -75,10 +75,10 @@ public final class KnownPortfolioHeadings {
         this.rules = rules;
         for (Rule rule : rules.rules()) {
             rulesBySpelling.put(HeadingAndUnitNormalizer.fold(rule.id()), rule);
-            rule.fields().forEach(field -> spellingsOf(field).forEach(spelling -> learn(spelling, field.name())));
+            rule.fields().forEach(field -> spellingsOf(field).forEach(spelling -> addSpelling(spelling, field.name())));
         }
-        ALIASED.forEach(
-                name -> HeadingAndUnitNormalizer.words("import.alias." + name).forEach(word -> learn(word, name)));
+        ALIASED.forEach(name ->
+                HeadingAndUnitNormalizer.words("import.alias." + name).forEach(word -> addSpelling(word, name)));
     }
 
     /** What a user may map a column to, for some rules. */
@@ -149,7 +149,7 @@ public final class KnownPortfolioHeadings {
     }
 
     /** What a heading was most likely meant to be, if it looks like a slip of the keyboard. */
-    Optional<String> nearMiss(Collection<Rule> used, String heading) {
+    Optional<String> suggestionFor(Collection<Rule> used, String heading) {
         String folded = HeadingAndUnitNormalizer.fold(HeadingAndUnitNormalizer.withoutUnit(heading));
         Map<String, String> names = new HashMap<>();
         Stream.concat(CommonPortfolioColumns.ALL.stream(), used.stream().flatMap(rule -> rule.fields().stream()))
@@ -264,7 +264,7 @@ public final class KnownPortfolioHeadings {
         return titles.computeIfAbsent(rule.id(), id -> HeadingAndUnitNormalizer.spellings(rule.title()));
     }
 
-    private void learn(String spelling, String field) {
+    private void addSpelling(String spelling, String field) {
         fieldsBySpelling.computeIfAbsent(spelling, key -> new HashSet<>()).add(field);
     }
 }

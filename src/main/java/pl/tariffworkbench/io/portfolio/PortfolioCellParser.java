@@ -51,13 +51,13 @@ final class PortfolioCellParser {
     private static final Pattern PAIR = Pattern.compile("(.+?) ?[=:] ?([^=:]+)");
     private static final Pattern PAIR_SEPARATOR = Pattern.compile(" ?[;|] ?");
     private static final Duration LAST_MINUTE = Duration.ofDays(1).minusMinutes(1);
-    private static final int MOST_REMEMBERED = 5000;
+    private static final int MOST_CACHED = 5000;
 
     private final NumberAndDateCellReader cells;
     private final int column;
     private final PortfolioColumnTarget target;
     private final String headingUnit;
-    private final Map<RawCell, Value> remembered = new HashMap<>();
+    private final Map<RawCell, Value> cache = new HashMap<>();
 
     PortfolioCellParser(NumberAndDateCellReader cells, int column, String heading, PortfolioColumnTarget target) {
         this.cells = cells;
@@ -80,25 +80,25 @@ final class PortfolioCellParser {
         if (ofOneValue instanceof NumberFieldKind number) {
             checkUnits(cell, number, inputs);
         }
-        Value value = remembered.get(cell);
+        Value value = cache.get(cell);
         if (value != null) {
             return value;
         }
         if (target.kind() instanceof ChoiceFieldKind<?> choice) {
             Optional<Value> chosen = chosen(cell, choice, inputs.get());
             if (chosen.isPresent()) {
-                return remember(cell, chosen.get());
+                return cached(cell, chosen.get());
             }
             // The rule refuses what it does not offer, and knows best why.
             return Value.of(areaOfCity(cell, choice, inputs.get()).orElse(cell.text()));
         }
         Value read = target.path().contains(RESULTS.name()) ? result(cell) : valueOf(cell, inputs);
-        return target.kind() instanceof MapFieldKind<?, ?> || target.isIn(ID) ? read : remember(cell, read);
+        return target.kind() instanceof MapFieldKind<?, ?> || target.isIn(ID) ? read : cached(cell, read);
     }
 
-    private Value remember(RawCell cell, Value value) {
-        if (remembered.size() < MOST_REMEMBERED) {
-            remembered.put(cell, value);
+    private Value cached(RawCell cell, Value value) {
+        if (cache.size() < MOST_CACHED) {
+            cache.put(cell, value);
         }
         return value;
     }
@@ -121,7 +121,7 @@ final class PortfolioCellParser {
         if (!FieldValueTextConverter.fitsOneLine(kind)) {
             throw new UnreadableCellException("import.cell.nested", Value.of(text));
         }
-        return UnreadableCellException.unless(TYPED.parse(kind, text, inputs.get()));
+        return UnreadableCellException.orThrow(TYPED.parse(kind, text, inputs.get()));
     }
 
     private void checkUnits(RawCell cell, NumberFieldKind kind, Supplier<Inputs> inputs)

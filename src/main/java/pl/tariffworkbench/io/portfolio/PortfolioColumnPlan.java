@@ -48,7 +48,7 @@ final class PortfolioColumnPlan {
         for (int column = 0; column < table.width(); column++) {
             names.add(mapping.fields().getOrDefault(column, table.headings().get(column)));
         }
-        lendNameColumnToId();
+        useNameColumnAsId();
         ruleColumn = columnOf(RULE);
         defaultRule = known.rule(mapping.rule())
                 .or(() -> ruleColumn < 0 ? onlyRuleThatFits(rules) : Optional.empty())
@@ -120,7 +120,7 @@ final class PortfolioColumnPlan {
     }
 
     /** With no column of ids, one of names or customers serves. */
-    private void lendNameColumnToId() {
+    private void useNameColumnAsId() {
         if (columnOf(ID) < 0) {
             Set<String> words = HeadingAndUnitNormalizer.words("import.words.name");
             IntStream.range(0, names.size())
@@ -154,7 +154,7 @@ final class PortfolioColumnPlan {
         if (remarks.contains(HeadingAndUnitNormalizer.fold(names.get(column))) || isRowNumbers(column)) {
             return new PortfolioColumnUse(column, heading, Status.REMARKS, null, "");
         }
-        String meant = known.nearMiss(rules, names.get(column)).orElse("");
+        String meant = known.suggestionFor(rules, names.get(column)).orElse("");
         return new PortfolioColumnUse(column, heading, Status.UNKNOWN, null, meant);
     }
 

@@ -52,7 +52,7 @@ final class PortfolioRowReader {
     private final int idColumn;
     private final int ruleColumn;
     private final List<PortfolioColumnUse> uses;
-    private final Map<String, List<PortfolioCellParser>> readersByRule = new HashMap<>();
+    private final Map<String, List<PortfolioCellParser>> parsersByRule = new HashMap<>();
     private final Map<String, String> versionIds = new HashMap<>();
     private final PeriodQuantityRowCompleter periodQuantities = new PeriodQuantityRowCompleter();
 
@@ -122,15 +122,15 @@ final class PortfolioRowReader {
     private Item item(RawRow row, String id, Rule rule) throws UnreadableCellException {
         checkNothingIsLeftOut(row, rule);
         NestedInputsBuilder values = new NestedInputsBuilder();
-        for (PortfolioCellParser reader : readersOf(rule)) {
-            column = reader.column();
+        for (PortfolioCellParser parser : parsersOf(rule)) {
+            column = parser.column();
             RawCell cell = row.cell(column);
             if (column != idColumn
                     && column != ruleColumn
                     && !cells.isBlank(cell, column)
-                    && !values.put(reader.target().path(), reader.read(cell, () -> inputs(values.entries(), rule)))) {
+                    && !values.put(parser.target().path(), parser.read(cell, () -> inputs(values.entries(), rule)))) {
                 throw new UnreadableCellException(
-                        "import.cell.twice", reader.target().label());
+                        "import.cell.twice", parser.target().label());
             }
         }
         Value.Entries all = values.entries();
@@ -181,14 +181,14 @@ final class PortfolioRowReader {
     }
 
     /** In the order of the fields, since a field's unit and choices may depend on earlier ones. */
-    private List<PortfolioCellParser> readersOf(Rule rule) {
-        return readersByRule.computeIfAbsent(rule.id(), id -> {
+    private List<PortfolioCellParser> parsersOf(Rule rule) {
+        return parsersByRule.computeIfAbsent(rule.id(), id -> {
             List<String> order = rule.fields().stream().map(Field::name).toList();
             return plan.targetsOf(rule).entrySet().stream()
                     .map(entry -> new PortfolioCellParser(
                             cells, entry.getKey(), table.headings().get(entry.getKey()), entry.getValue()))
                     .sorted(Comparator.comparingInt(
-                            reader -> order.indexOf(reader.target().path().get(0))))
+                            parser -> order.indexOf(parser.target().path().get(0))))
                     .toList();
         });
     }

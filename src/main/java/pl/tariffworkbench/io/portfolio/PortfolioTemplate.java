@@ -89,7 +89,7 @@ public final class PortfolioTemplate {
             FieldKind<?> kind = columns.get(index).target().kind();
             writeExample(row, kind, columns.get(index).example(), inputs);
             if (kind instanceof ChoiceFieldKind<?> choice) {
-                offer(
+                addDropDown(
                         sheet,
                         index,
                         codesOf(choice, inputs).stream()
@@ -121,7 +121,7 @@ public final class PortfolioTemplate {
             columns.add(Column.of(OPERATOR, example.operator()));
         }
         for (Field<?> field : rule.fields()) {
-            spread(
+            addColumns(
                     PortfolioColumnTarget.of(field),
                     example.inputs().find(field.name()).orElse(BLANK),
                     columns);
@@ -131,7 +131,7 @@ public final class PortfolioTemplate {
     }
 
     /** A nested field takes a column for each of its parts: all of a group's, and those that the example has. */
-    private static void spread(PortfolioColumnTarget target, Value example, List<Column> columns) {
+    private static void addColumns(PortfolioColumnTarget target, Value example, List<Column> columns) {
         if (FieldValueTextConverter.fitsOneLine(target.kind())) {
             columns.add(new Column(target, example));
             return;
@@ -142,10 +142,10 @@ public final class PortfolioTemplate {
             case GROUP ->
                 target.members()
                         .forEach(field ->
-                                spread(target.member(field), parts.getOrDefault(field.name(), BLANK), columns));
-            case MAP -> parts.forEach((key, entry) -> spread(target.entry(key), entry, columns));
+                                addColumns(target.member(field), parts.getOrDefault(field.name(), BLANK), columns));
+            case MAP -> parts.forEach((key, entry) -> addColumns(target.entry(key), entry, columns));
             case LIST ->
-                IntStream.range(0, rows.size()).forEach(row -> spread(target.row(row + 1), rows.get(row), columns));
+                IntStream.range(0, rows.size()).forEach(row -> addColumns(target.row(row + 1), rows.get(row), columns));
             case NUMBER, TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> throw new IllegalStateException("It fits one line");
         }
     }
@@ -159,7 +159,7 @@ public final class PortfolioTemplate {
     }
 
     /** A drop-down list that forbids nothing, since rows may use other rules and versions. */
-    private static void offer(SheetWriter sheet, int column, List<String> names) {
+    private static void addDropDown(SheetWriter sheet, int column, List<String> names) {
         int longestList = 255;
         if (names.isEmpty()
                 || names.stream().anyMatch(name -> name.contains(",") || name.contains("\""))

@@ -28,7 +28,7 @@ record FilteredSeriesRows(
         List<Integer> toFilter,
         Map<Integer, List<String>> filterChoices,
         TimestampedRowsAndRejects timed,
-        SeriesTimestamps stamps) {
+        SeriesTimestamps timestamps) {
 
     /** Where the table mixes series and no filter picks one, the first stands in. */
     static FilteredSeriesRows read(SeriesReadRequest request, NumberAndDateCellReader cells, Progress progress) {
@@ -51,19 +51,19 @@ record FilteredSeriesRows(
         }
         TimestampedRowsAndRejects timed =
                 toFilter.isEmpty() ? all : new TimestampReader(table, columns, cells, progress).result();
-        return new FilteredSeriesRows(request, columns, toFilter, filterChoices, timed, stampsOf(timed, request));
+        return new FilteredSeriesRows(request, columns, toFilter, filterChoices, timed, timestampsOf(timed, request));
     }
 
     FilteredSeriesRows without(Set<RawRow> leftOut) {
         TimestampedRowsAndRejects kept = timed.without(leftOut);
-        return new FilteredSeriesRows(request, columns, toFilter, filterChoices, kept, stampsOf(kept, request));
+        return new FilteredSeriesRows(request, columns, toFilter, filterChoices, kept, timestampsOf(kept, request));
     }
 
     ValueColumnChoice valueColumn() {
-        return ValueColumnChoice.choose(request.table(), columns, stamps.firstSeries(), request.wanted());
+        return ValueColumnChoice.choose(request.table(), columns, timestamps.firstSeries(), request.wanted());
     }
 
-    private static SeriesTimestamps stampsOf(TimestampedRowsAndRejects timed, SeriesReadRequest request) {
+    private static SeriesTimestamps timestampsOf(TimestampedRowsAndRejects timed, SeriesReadRequest request) {
         return new SeriesTimestamps(timed.rows(), request.columns().hasHour(), request.calendar());
     }
 }

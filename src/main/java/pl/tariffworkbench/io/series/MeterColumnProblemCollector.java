@@ -63,7 +63,7 @@ final class MeterColumnProblemCollector {
         answer.ifPresentOrElse(
                 given -> noteAnswer(row, doubt, question.answer(given)),
                 () -> reject(row, Message.of("series.value.unanswered", doubt)));
-        return answer.orElse(question.standIn());
+        return answer.orElse(question.fallback());
     }
 
     /** Says what was made of a doubtful row. */

@@ -47,51 +47,52 @@ record MeterColumnReader(
         Optional<MeterMultiplier> multiplier) {
 
     /** A column's values, by the moment at which their hour or gas day begins, and what was found in them. */
-    record Values(NavigableMap<Instant, BigDecimal> byStart, MeterColumnProblemCollector findings) {}
+    record Values(NavigableMap<Instant, BigDecimal> byStart, MeterColumnProblemCollector problems) {}
 
     /** The series' own values, from one column or several added up. Empty cells and suspect quantities are marked. */
     Values readMain(List<Integer> columns, int opening, MeterValueKind kind, SeriesUnit unit) {
-        MeterColumnProblemCollector findings = new MeterColumnProblemCollector(request, columns.get(0));
+        MeterColumnProblemCollector problems = new MeterColumnProblemCollector(request, columns.get(0));
         NavigableMap<Instant, BigDecimal> sums = new TreeMap<>();
         for (int column : columns) {
             Values one = readMain(column, opening, kind, unit);
             one.byStart().forEach((start, value) -> sums.merge(start, value, BigDecimal::add));
-            findings.addAll(one.findings());
+            problems.addAll(one.problems());
         }
-        return new Values(sums, findings);
+        return new Values(sums, problems);
     }
 
     private Values readMain(int column, int opening, MeterValueKind kind, SeriesUnit unit) {
-        MeterColumnProblemCollector findings = new MeterColumnProblemCollector(request, column);
-        List<TimedMeterAmount> numbers = numbersIn(column, unit, findings, true);
+        MeterColumnProblemCollector problems = new MeterColumnProblemCollector(request, column);
+        List<TimedMeterAmount> numbers = numbersIn(column, unit, problems, true);
         if (opening != SeriesColumns.NONE) {
-            numbers = lessOpening(numbers, opening, findings);
+            numbers = minusOpening(numbers, opening, problems);
         }
-        return gather(numbers, unit, findings, series -> {
+        return aggregate(numbers, unit, problems, series -> {
             List<TimedMeterAmount> amounts = switch (kind) {
-                case AMOUNT -> withoutOverlaps(series, findings);
-                case INDEX -> new MeterIndexDifferences(atMoments(series), meterColumn(column), findings).amounts();
-                case RUNNING_TOTAL -> increments(withoutOverlaps(series, findings));
+                case AMOUNT -> withoutOverlaps(series, problems);
+                case INDEX ->
+                    new MeterIndexDifferences(atMoments(series), serialNumberColumn(column), problems).amounts();
+                case RUNNING_TOTAL -> increments(withoutOverlaps(series, problems));
             };
             List<TimedMeterAmount> taken = multiplier
-                    .map(factor -> factor.applyTo(amounts, cells, findings))
+                    .map(factor -> factor.applyTo(amounts, cells, problems))
                     .orElse(amounts);
-            return unit == SeriesUnit.OTHER ? taken : SuspectReadingFinder.screen(taken, findings);
+            return unit == SeriesUnit.OTHER ? taken : SuspectReadingFinder.withoutSuspects(taken, problems);
         });
     }
 
     /** A further column, in which an empty cell only leaves a gap. */
     Values readOther(int column, SeriesUnit unit) {
-        MeterColumnProblemCollector findings = new MeterColumnProblemCollector(request, column);
-        List<TimedMeterAmount> numbers = numbersIn(column, unit, findings, false);
-        return gather(numbers, unit, findings, series -> withoutOverlaps(series, findings));
+        MeterColumnProblemCollector problems = new MeterColumnProblemCollector(request, column);
+        List<TimedMeterAmount> numbers = numbersIn(column, unit, problems, false);
+        return aggregate(numbers, unit, problems, series -> withoutOverlaps(series, problems));
     }
 
     /** Treats each of the series that the filters add up on its own. */
-    private Values gather(
+    private Values aggregate(
             List<TimedMeterAmount> numbers,
             SeriesUnit unit,
-            MeterColumnProblemCollector findings,
+            MeterColumnProblemCollector problems,
             UnaryOperator<List<TimedMeterAmount>> toAmounts) {
         Map<String, List<TimedMeterAmount>> bySeries = numbers.stream()
                 .sorted(Comparator.comparing(TimedMeterAmount::start).thenComparing(TimedMeterAmount::end))
@@ -105,25 +106,25 @@ record MeterColumnReader(
                     shared.add(amount);
                 }
             }
-            noteUneven(shared, totals.partialHours(), findings);
+            noteSplitsAndPartialHours(shared, totals.partialHours(), problems);
             totals.values().forEach((start, value) -> sums.merge(start, value, BigDecimal::add));
         }
-        return new Values(sums, findings);
+        return new Values(sums, problems);
     }
 
-    private void noteUneven(
-            List<TimedMeterAmount> shared, List<Instant> partialHours, MeterColumnProblemCollector findings) {
+    private void noteSplitsAndPartialHours(
+            List<TimedMeterAmount> shared, List<Instant> partialHours, MeterColumnProblemCollector problems) {
         // Periods fill only months, so sharing within a month changes nothing.
         List<TimedMeterAmount> estimated = shared.stream()
                 .filter(amount -> step != SeriesResolution.PERIOD || spansMonths(amount))
                 .toList();
         if (!estimated.isEmpty()) {
             String firstRow = estimated.get(0).row().name();
-            findings.noteEstimate(Message.of("series.note.shared", estimated.size(), firstRow));
+            problems.noteEstimate(Message.of("series.note.shared", estimated.size(), firstRow));
         }
         if (!partialHours.isEmpty()) {
             ZonedDateTime first = partialHours.get(0).atZone(GasCalendar.POLAND);
-            findings.note(Message.of("series.note.partialHours", partialHours.size(), first));
+            problems.note(Message.of("series.note.partialHours", partialHours.size(), first));
         }
     }
 
@@ -134,7 +135,7 @@ record MeterColumnReader(
 
     /** A unit written in a cell must be the column's or, if it has none, the first one met. */
     private List<TimedMeterAmount> numbersIn(
-            int column, SeriesUnit unit, MeterColumnProblemCollector findings, boolean required) {
+            int column, SeriesUnit unit, MeterColumnProblemCollector problems, boolean required) {
         MeterColumn source = request.table().column(column);
         String expected = Stream.concat(
                         Stream.of(source.writtenUnit(), required ? unit.symbol() : ""),
@@ -150,10 +151,10 @@ record MeterColumnReader(
                     numbers.add(new TimedMeterAmount(
                             placed.stamped(), placed.start(), placed.end(), numberIn(cell, column, expected)));
                 } else if (required) {
-                    findings.reject(placed.row(), Message.of("series.value.empty"));
+                    problems.reject(placed.row(), Message.of("series.value.empty"));
                 }
-            } catch (UnreadableCellException problem) {
-                findings.reject(placed.row(), problem.reason());
+            } catch (UnreadableCellException unreadable) {
+                problems.reject(placed.row(), unreadable.reason());
             }
         }
         return numbers;
@@ -172,8 +173,8 @@ record MeterColumnReader(
         return number;
     }
 
-    private List<TimedMeterAmount> lessOpening(
-            List<TimedMeterAmount> closing, int opening, MeterColumnProblemCollector findings) {
+    private List<TimedMeterAmount> minusOpening(
+            List<TimedMeterAmount> closing, int opening, MeterColumnProblemCollector problems) {
         String unit = request.table().column(opening).writtenUnit();
         List<TimedMeterAmount> amounts = new ArrayList<>();
         for (TimedMeterAmount number : closing) {
@@ -184,9 +185,9 @@ record MeterColumnReader(
                         ? MeterIndexDifferences.acrossRollover(before, number.value())
                         : Optional.empty();
                 amounts.add(number.withValue(rolled.orElse(rise)));
-            } catch (UnreadableCellException problem) {
+            } catch (UnreadableCellException unreadable) {
                 Phrase label = request.table().label(opening);
-                findings.reject(number.row(), Message.of("core.place.problem", label, problem.reason()));
+                problems.reject(number.row(), Message.of("core.place.problem", label, unreadable.reason()));
             }
         }
         return amounts;
@@ -194,16 +195,16 @@ record MeterColumnReader(
 
     /** Rows for the very same time are duplicates. One that covers a part of another's time is bad. */
     private static List<TimedMeterAmount> withoutOverlaps(
-            List<TimedMeterAmount> inOrder, MeterColumnProblemCollector findings) {
+            List<TimedMeterAmount> inOrder, MeterColumnProblemCollector problems) {
         List<TimedMeterAmount> kept = new ArrayList<>();
         for (TimedMeterAmount amount : inOrder) {
             TimedMeterAmount last = kept.isEmpty() ? null : Lists.last(kept);
             if (last == null || !amount.start().isBefore(last.end())) {
                 kept.add(amount);
             } else if (amount.start().equals(last.start()) && amount.end().equals(last.end())) {
-                kept.set(kept.size() - 1, findings.merge(last, amount));
+                kept.set(kept.size() - 1, problems.merge(last, amount));
             } else {
-                findings.reject(
+                problems.reject(
                         amount.row(),
                         Message.of("series.value.overlap", last.row().name()));
             }
@@ -232,7 +233,7 @@ record MeterColumnReader(
     }
 
     /** The column of meters' serial numbers, if there is one. */
-    private int meterColumn(int values) {
+    private int serialNumberColumn(int values) {
         return request.table().columns().stream()
                 .filter(column -> column.says(METER)
                         && !column.says(INDEX, READING)

@@ -16,19 +16,20 @@ final class MeterIndexDifferences {
     /** The amount across a rollover may be at most this many times the largest of the others. */
     private static final int LARGEST_ROLLOVER = 5;
 
-    private final int meterColumn;
-    private final MeterColumnProblemCollector findings;
+    private final int serialNumberColumn;
+    private final MeterColumnProblemCollector problems;
     private final List<TimedMeterAmount> readings;
     private final BigDecimal largestRise;
 
     /**
      * @param readings of one series, oldest first, each starting and ending at the moment that it was taken
-     * @param meterColumn has the meter's number, or is {@link SeriesColumns#NONE}
+     * @param serialNumberColumn has the meter's number, or is {@link SeriesColumns#NONE}
      */
-    MeterIndexDifferences(List<TimedMeterAmount> readings, int meterColumn, MeterColumnProblemCollector findings) {
-        this.meterColumn = meterColumn;
-        this.findings = findings;
-        this.readings = withoutSlips(withoutDuplicates(readings));
+    MeterIndexDifferences(
+            List<TimedMeterAmount> readings, int serialNumberColumn, MeterColumnProblemCollector problems) {
+        this.serialNumberColumn = serialNumberColumn;
+        this.problems = problems;
+        this.readings = withoutBadReadings(withoutDuplicates(readings));
         this.largestRise = Lists.mapNeighbours(
                         this.readings, (before, after) -> after.value().subtract(before.value()))
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
@@ -37,7 +38,7 @@ final class MeterIndexDifferences {
     /** Each amount belongs to the row of the later reading. */
     List<TimedMeterAmount> amounts() {
         if (readings.size() == 1) {
-            findings.reject(readings.get(0).row(), Message.of("series.index.alone"));
+            problems.reject(readings.get(0).row(), Message.of("series.index.alone"));
         }
         List<TimedMeterAmount> amounts = new ArrayList<>();
         for (int index = 1; index < readings.size(); index++) {
@@ -66,27 +67,27 @@ final class MeterIndexDifferences {
             return Optional.of(rise);
         }
         if (before.end().equals(after.end())) {
-            findings.note(after.row(), Message.of("series.index.replaced", before.value(), after.value()));
+            problems.note(after.row(), Message.of("series.index.replaced", before.value(), after.value()));
             return Optional.empty();
         }
 
         Optional<BigDecimal> rolled =
                 acrossRollover(before.value(), after.value()).filter(amount -> sameMeter && isLikelyAmount(amount));
         if (rolled.isPresent()) {
-            findings.note(
+            problems.note(
                     after.row(), Message.of("series.index.rollover", before.value(), after.value(), rolled.get()));
             return rolled;
         }
         Message restart = Message.of("series.index.restart", before.value(), after.value());
         if (sameMeter && after.value().signum() == 0 && after.equals(Lists.last(readings))) {
-            findings.reject(after.row(), Message.of("series.value.noReading", after.value()));
+            problems.reject(after.row(), Message.of("series.value.noReading", after.value()));
             return Optional.empty();
         }
         if (after.value().signum() == 0) {
-            findings.noteAnswer(after.row(), restart, SeriesQuestions.RESTART.answer(MeterIndexRestartPolicy.SKIP));
+            problems.noteAnswer(after.row(), restart, SeriesQuestions.RESTART.answer(MeterIndexRestartPolicy.SKIP));
             return Optional.empty();
         }
-        return switch (findings.ask(SeriesQuestions.RESTART, after.row(), restart)) {
+        return switch (problems.ask(SeriesQuestions.RESTART, after.row(), restart)) {
             case SKIP -> Optional.empty();
             case FROM_ZERO -> Optional.of(after.value());
             case ROLLOVER -> Optional.of(limitAbove(before.value()).add(rise));
@@ -104,8 +105,8 @@ final class MeterIndexDifferences {
     }
 
     private boolean isSameMeter(TimedMeterAmount one, TimedMeterAmount other) {
-        RawCell meter = one.row().cell(meterColumn);
-        RawCell otherMeter = other.row().cell(meterColumn);
+        RawCell meter = one.row().cell(serialNumberColumn);
+        RawCell otherMeter = other.row().cell(serialNumberColumn);
         return meter.isEmpty()
                 || otherMeter.isEmpty()
                 || LenientNameMatcher.fold(meter.text()).equals(LenientNameMatcher.fold(otherMeter.text()));
@@ -123,7 +124,7 @@ final class MeterIndexDifferences {
                     || opensNewMeter(last, reading, all.subList(index + 1, all.size()))) {
                 kept.add(reading);
             } else {
-                kept.set(kept.size() - 1, findings.merge(last, reading));
+                kept.set(kept.size() - 1, problems.merge(last, reading));
             }
         }
         return kept;
@@ -136,7 +137,7 @@ final class MeterIndexDifferences {
     }
 
     /** Drops a reading that is out of order between two that are in order, and zeros that stand for no reading. */
-    private List<TimedMeterAmount> withoutSlips(List<TimedMeterAmount> all) {
+    private List<TimedMeterAmount> withoutBadReadings(List<TimedMeterAmount> all) {
         List<TimedMeterAmount> kept = new ArrayList<>();
         int nextIndex = 0;
         for (int index = 0; index < all.size(); index++) {
@@ -147,11 +148,13 @@ final class MeterIndexDifferences {
                     && all.get(nextIndex).value().signum() == 0) {
                 nextIndex++;
             }
-            if (!kept.isEmpty() && nextIndex < all.size() && isSlip(Lists.last(kept), reading, all.get(nextIndex))) {
-                findings.reject(reading.row(), Message.of("series.index.slip", reading.value()));
+            if (!kept.isEmpty()
+                    && nextIndex < all.size()
+                    && isOutOfOrder(Lists.last(kept), reading, all.get(nextIndex))) {
+                problems.reject(reading.row(), Message.of("series.index.slip", reading.value()));
             } else if (reading.value().signum() < 0
                     || (!kept.isEmpty() && isPlaceholderAfter(Lists.last(kept), reading))) {
-                findings.reject(reading.row(), Message.of("series.value.noReading", reading.value()));
+                problems.reject(reading.row(), Message.of("series.value.noReading", reading.value()));
             } else {
                 kept.add(reading);
             }
@@ -165,7 +168,7 @@ final class MeterIndexDifferences {
                 && before.value().add(before.value()).compareTo(reading.value()) < 0;
     }
 
-    private boolean isSlip(TimedMeterAmount before, TimedMeterAmount reading, TimedMeterAmount after) {
+    private boolean isOutOfOrder(TimedMeterAmount before, TimedMeterAmount reading, TimedMeterAmount after) {
         return isSameMeter(before, reading)
                 && isSameMeter(reading, after)
                 && before.value().signum() > 0

@@ -40,14 +40,14 @@ record MeterMultiplier(int column, RawCell common) {
 
     /** A row whose multiplier cannot be read is left out. */
     List<TimedMeterAmount> applyTo(
-            List<TimedMeterAmount> amounts, NumberAndDateCellReader cells, MeterColumnProblemCollector findings) {
+            List<TimedMeterAmount> amounts, NumberAndDateCellReader cells, MeterColumnProblemCollector problems) {
         List<TimedMeterAmount> multiplied = new ArrayList<>();
         for (TimedMeterAmount amount : amounts) {
             Optional<BigDecimal> factor = factorOf(amount.row(), cells).filter(number -> number.signum() > 0);
             if (factor.isPresent()) {
                 multiplied.add(amount.withValue(amount.value().multiply(factor.get())));
             } else {
-                findings.reject(amount.row(), Message.of("series.value.noMultiplier"));
+                problems.reject(amount.row(), Message.of("series.value.noMultiplier"));
             }
         }
         return multiplied;

@@ -69,8 +69,10 @@ public final class SeriesImportState {
         Optional<MeterMultiplier> factor = fromIndex ? MeterMultiplier.in(table(), rows.columns()) : Optional.empty();
         multiplier = SeriesQuestionState.askedIf(factor.isPresent(), MULTIPLIER, answers);
 
-        times = new TimestampInterpreter(rows.stamps(), request, ofIndex);
-        step = ofIndex && rows.stamps().usualDaysApart() > 1 && !rows.stamps().areWithinDays()
+        times = new TimestampInterpreter(rows.timestamps(), request, ofIndex);
+        step = ofIndex
+                        && rows.timestamps().usualDaysApart() > 1
+                        && !rows.timestamps().areIntraday()
                 ? SeriesResolution.PERIOD
                 : times.timeline().step();
 
@@ -81,7 +83,7 @@ public final class SeriesImportState {
         // Until the unit is known, the values are taken for amounts of some kind.
         SeriesUnit readAs = unit.isOpen() || (ofIndex && !addsUp()) ? SeriesUnit.M3 : unit.value();
         values = reader.readMain(valueColumns(), valueColumn.opening(), kind.value(), readAs);
-        totals.reportTo(values.findings());
+        totals.reportTo(values.problems());
     }
 
     public SeriesTable table() {
@@ -142,13 +144,13 @@ public final class SeriesImportState {
 
     /** Equal rows count once, unless the user says otherwise. */
     public SeriesQuestionState<DuplicateRowPolicy> duplicates() {
-        int count = values.findings().duplicates().size();
+        int count = values.problems().duplicates().size();
         if (count == 0) {
             return SeriesQuestionState.notNeeded(DUPLICATES);
         }
-        boolean differ = values.findings().raised(DUPLICATES);
+        boolean differ = values.problems().raised(DUPLICATES);
         // A file that has most of its times twice may hold two meters that happen to agree.
-        boolean usual = 2 * count >= rows.stamps().rows().size();
+        boolean usual = 2 * count >= rows.timestamps().rows().size();
         SeriesQuestionState<DuplicateRowPolicy> state = SeriesQuestionState.of(
                 DUPLICATES,
                 request.answers(),
@@ -219,7 +221,7 @@ public final class SeriesImportState {
     }
 
     public boolean hasDatedRows() {
-        return !rows.stamps().rows().isEmpty();
+        return !rows.timestamps().rows().isEmpty();
     }
 
     /** A day's rate may be its mean or its peak, so it gives no quantity. */
@@ -248,7 +250,7 @@ public final class SeriesImportState {
     }
 
     public SeriesFindings findings() {
-        return new SeriesFindings(this, table(), rows.timed(), times.timeline(), values.findings(), cells.notes());
+        return new SeriesFindings(this, table(), rows.timed(), times.timeline(), values.problems(), cells.notes());
     }
 
     /**
@@ -265,17 +267,17 @@ public final class SeriesImportState {
             throw new UnreadableCellException("series.fill.index", table().label(column));
         }
         MeterColumnReader.Values other = reader.readOther(column, valuesIn);
-        if (!other.findings().badRows().isEmpty()) {
-            throw new UnreadableCellException(other.findings().badRows().get(0).message());
+        if (!other.problems().badRows().isEmpty()) {
+            throw new UnreadableCellException(other.problems().badRows().get(0).message());
         }
-        if (other.findings().raised(DUPLICATES) && !request.answers().has(DUPLICATES)) {
+        if (other.problems().raised(DUPLICATES) && !request.answers().has(DUPLICATES)) {
             throw new UnreadableCellException("series.fill.repeats", table().label(column));
         }
         return new MeterColumnReadings(other.byStart(), step, request.calendar());
     }
 
     private SeriesQuestionState<?> askedIfRaised(ImportQuestion<?> question) {
-        return SeriesQuestionState.askedIf(values.findings().raised(question), question, request.answers());
+        return SeriesQuestionState.askedIf(values.problems().raised(question), question, request.answers());
     }
 
     private String writtenUnit() {
@@ -285,7 +287,7 @@ public final class SeriesImportState {
     /** Empty if the file does not tell. */
     private Optional<SeriesUnit> guessUnit() {
         List<RawRow> oldestFirst =
-                rows.stamps().rows().stream().map(TimestampedRow::row).toList();
+                rows.timestamps().rows().stream().map(TimestampedRow::row).toList();
         return new SeriesUnitFinder(table(), oldestFirst, step == SeriesResolution.DAY)
                 .find(table().column(valueColumn.column()));
     }

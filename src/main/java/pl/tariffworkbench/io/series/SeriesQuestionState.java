@@ -32,7 +32,7 @@ public record SeriesQuestionState<T extends Enum<T> & CodedEnum>(
     /** The user's answer, or else the file's. */
     static <T extends Enum<T> & CodedEnum> SeriesQuestionState<T> of(
             ImportQuestion<T> question, ImportAnswers answers, Supplier<Optional<T>> fromFile) {
-        return new SeriesQuestionState<>(question, question.values(), question.standIn(), Source.UNANSWERED)
+        return new SeriesQuestionState<>(question, question.values(), question.fallback(), Source.UNANSWERED)
                 .or(answers.to(question), Source.USER)
                 .or(answers.to(question).or(fromFile), Source.FILE);
     }
@@ -44,12 +44,12 @@ public record SeriesQuestionState<T extends Enum<T> & CodedEnum>(
     }
 
     static <T extends Enum<T> & CodedEnum> SeriesQuestionState<T> notNeeded(ImportQuestion<T> question) {
-        return new SeriesQuestionState<>(question, question.values(), question.standIn(), Source.NOT_NEEDED);
+        return new SeriesQuestionState<>(question, question.values(), question.fallback(), Source.NOT_NEEDED);
     }
 
     /** Changes its value only if it has no answer. */
-    SeriesQuestionState<T> withStandIn(T standIn) {
-        return isOpen() || !isNeeded() ? new SeriesQuestionState<>(question, choices, standIn, source) : this;
+    SeriesQuestionState<T> withFallback(T fallback) {
+        return isOpen() || !isNeeded() ? new SeriesQuestionState<>(question, choices, fallback, source) : this;
     }
 
     /** An answer that is not among the choices is dropped. */

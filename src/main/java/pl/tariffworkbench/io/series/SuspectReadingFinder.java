@@ -31,21 +31,22 @@ final class SuspectReadingFinder {
     }
 
     /** The amounts to count. */
-    static List<TimedMeterAmount> screen(List<TimedMeterAmount> amounts, MeterColumnProblemCollector findings) {
-        double[] sizes = amounts.stream()
+    static List<TimedMeterAmount> withoutSuspects(
+            List<TimedMeterAmount> amounts, MeterColumnProblemCollector problems) {
+        double[] rates = amounts.stream()
                 .filter(amount -> amount.value().signum() > 0 && !looksLikePlaceholder(amount.value()))
-                .mapToDouble(SuspectReadingFinder::sizeOf)
+                .mapToDouble(SuspectReadingFinder::hourlyRateOf)
                 .sorted()
                 .toArray();
         // Outliers are judged against a high percentile. Against the median, a mostly idle plant would have many.
         int few = Math.max(
-                (int) Math.ceil((sizes.length - 1) * SHARE_OF_OUTLIERS), Math.min(FEWEST_TO_COMPARE, sizes.length / 3));
-        double high = sizes.length == 0 ? Double.MAX_VALUE : sizes[sizes.length - 1 - few];
+                (int) Math.ceil((rates.length - 1) * SHARE_OF_OUTLIERS), Math.min(FEWEST_TO_COMPARE, rates.length / 3));
+        double high = rates.length == 0 ? Double.MAX_VALUE : rates[rates.length - 1 - few];
 
-        boolean comparable = sizes.length >= FEWEST_TO_COMPARE;
+        boolean comparable = rates.length >= FEWEST_TO_COMPARE;
         List<TimedMeterAmount> kept = new ArrayList<>();
         for (TimedMeterAmount amount : amounts) {
-            if (policyFor(amount, sizeOf(amount) / high, comparable, findings) == SuspectValuePolicy.KEEP) {
+            if (policyFor(amount, hourlyRateOf(amount) / high, comparable, problems) == SuspectValuePolicy.KEEP) {
                 kept.add(amount);
             }
         }
@@ -53,22 +54,22 @@ final class SuspectReadingFinder {
     }
 
     private static SuspectValuePolicy policyFor(
-            TimedMeterAmount amount, double timesHigh, boolean comparable, MeterColumnProblemCollector findings) {
+            TimedMeterAmount amount, double timesHigh, boolean comparable, MeterColumnProblemCollector problems) {
         BigDecimal value = amount.value();
         if (value.signum() < 0) {
-            return findings.ask(SeriesQuestions.NEGATIVES, amount.row(), Message.of("series.value.negative", value));
+            return problems.ask(SeriesQuestions.NEGATIVES, amount.row(), Message.of("series.value.negative", value));
         }
         if (looksLikePlaceholder(value) && timesHigh >= UNUSUAL / 2.0) {
-            return findings.ask(SeriesQuestions.OUTLIERS, amount.row(), Message.of("series.value.placeholder", value));
+            return problems.ask(SeriesQuestions.OUTLIERS, amount.row(), Message.of("series.value.placeholder", value));
         }
         if (!comparable || timesHigh < UNUSUAL) {
             return SuspectValuePolicy.KEEP;
         }
         Message outlier = Message.of("series.value.outlier", value, Math.round(timesHigh));
         if (timesHigh >= OUTLIER) {
-            return findings.ask(SeriesQuestions.OUTLIERS, amount.row(), outlier);
+            return problems.ask(SeriesQuestions.OUTLIERS, amount.row(), outlier);
         }
-        findings.noteAnswer(amount.row(), outlier, SeriesQuestions.OUTLIERS.answer(SuspectValuePolicy.KEEP));
+        problems.noteAnswer(amount.row(), outlier, SeriesQuestions.OUTLIERS.answer(SuspectValuePolicy.KEEP));
         return SuspectValuePolicy.KEEP;
     }
 
@@ -77,7 +78,7 @@ final class SuspectReadingFinder {
     }
 
     /** By the hour, so that a long period is no outlier among short ones. */
-    private static double sizeOf(TimedMeterAmount amount) {
+    private static double hourlyRateOf(TimedMeterAmount amount) {
         return amount.value().doubleValue()
                 / Math.max(1, Duration.between(amount.start(), amount.end()).toHours());
     }

@@ -31,7 +31,8 @@ final class SuspectedTotalRows {
         opening = values.opening();
         MeterValueKind kind = answers.to(SeriesQuestions.KIND).or(values::kind).orElse(MeterValueKind.AMOUNT);
         found = kind == MeterValueKind.AMOUNT || values.hasOpening()
-                ? new SubtotalFinder(this::amountIn, request.calendar().dayStart()).find(rows.timed(), rows.stamps())
+                ? new SubtotalFinder(this::amountIn, request.calendar().dayStart())
+                        .find(rows.timed(), rows.timestamps())
                 : List.of();
     }
 
@@ -44,12 +45,12 @@ final class SuspectedTotalRows {
                 .collect(Collectors.toSet());
     }
 
-    void reportTo(MeterColumnProblemCollector findings) {
+    void reportTo(MeterColumnProblemCollector problems) {
         for (SubtotalRow total : found) {
             if (total.isCertain()) {
-                findings.note(total.row(), total.message());
+                problems.note(total.row(), total.message());
             } else {
-                findings.ask(SeriesQuestions.SUBTOTALS, total.row(), total.message());
+                problems.ask(SeriesQuestions.SUBTOTALS, total.row(), total.message());
             }
         }
     }

@@ -37,9 +37,9 @@ final class TimestampInterpreter {
 
     private static final List<TimestampMeaning> BEGINNING_OR_ENDING = List.of(BEGINNING, ENDING);
 
-    private record Placing(TimestampMeaning meaning, MeterClock clock) {}
+    private record Interpretation(TimestampMeaning meaning, MeterClock clock) {}
 
-    private final SeriesTimestamps stamps;
+    private final SeriesTimestamps timestamps;
     private final GasCalendar calendar;
     private final ImportAnswers answers;
     private final ImportAnswers lastTime;
@@ -48,7 +48,7 @@ final class TimestampInterpreter {
     private final boolean hasDayPerRow;
 
     /** Placing a long series takes time, and the guesses and the result ask for the same placings. */
-    private final Map<Placing, SeriesTimeline> placed = new HashMap<>();
+    private final Map<Interpretation, SeriesTimeline> timelines = new HashMap<>();
 
     private final SeriesQuestionState<TimestampMeaning> marking;
     private final SeriesQuestionState<MeterClock> clock;
@@ -56,8 +56,8 @@ final class TimestampInterpreter {
     private final SeriesTimeline timeline;
 
     /** A meter index belongs to a moment, so fewer questions arise for it. */
-    TimestampInterpreter(SeriesTimestamps stamps, SeriesReadRequest request, boolean ofIndex) {
-        this.stamps = stamps;
+    TimestampInterpreter(SeriesTimestamps timestamps, SeriesReadRequest request, boolean ofIndex) {
+        this.timestamps = timestamps;
         this.calendar = request.calendar();
         this.answers = request.answers();
         this.lastTime = request.lastTime();
@@ -67,15 +67,15 @@ final class TimestampInterpreter {
         SeriesColumns columns = request.columns();
         hasDayPerRow = !ofIndex && table.hasHoursAcross(columns);
         guess = new TimestampMeaningGuess(
-                stamps, table.heading(columns.hourOrDate()), table.heading(columns.date()), calendar);
+                timestamps, table.heading(columns.hourOrDate()), table.heading(columns.date()), calendar);
 
         marking = settleMarking();
         clock = settleClock();
         span = settleSpan();
-        timeline = stamps.areWithinDays()
+        timeline = timestamps.areIntraday()
                 ? hoursOn(marking.value(), clock.value())
-                : new GasDayRowPlacer(stamps, marking.value(), span.value(), calendar).timeline();
-        placed.clear();
+                : new GasDayRowPlacer(timestamps, marking.value(), span.value(), calendar).timeline();
+        timelines.clear();
     }
 
     SeriesQuestionState<TimestampMeaning> marking() {
@@ -96,20 +96,20 @@ final class TimestampInterpreter {
 
     /** Whether an index is that at the end of the time that its row covers, and not at the beginning. */
     boolean indexIsAtEnd() {
-        return marking.value() != BEGINNING || stamps.areRanges();
+        return marking.value() != BEGINNING || timestamps.areRanges();
     }
 
     private SeriesQuestionState<TimestampMeaning> settleMarking() {
-        if (stamps.rows().isEmpty() || stamps.hasEnds()) {
+        if (timestamps.rows().isEmpty() || timestamps.hasEnds()) {
             return SeriesQuestionState.notNeeded(MARKING);
         }
-        if (!stamps.hasTimes()) {
+        if (!timestamps.hasTimes()) {
             return ofIndex ? markingOfDatedIndex() : SeriesQuestionState.notNeeded(MARKING);
         }
         if (ofIndex && !guess.countsFromOne()) {
             // An index is read at the timestamp itself, so beginning and ending give the same result.
-            boolean ending = !stamps.areWithinDays() || guess.find(false).equals(Optional.of(ENDING));
-            return SeriesQuestionState.notNeeded(MARKING).withStandIn(ending ? ENDING : BEGINNING);
+            boolean ending = !timestamps.areIntraday() || guess.find(false).equals(Optional.of(ENDING));
+            return SeriesQuestionState.notNeeded(MARKING).withFallback(ending ? ENDING : BEGINNING);
         }
 
         boolean onUtcClock = answers.to(CLOCK)
@@ -118,7 +118,7 @@ final class TimestampInterpreter {
         Supplier<Optional<TimestampMeaning>> fromFile =
                 () -> guess.find(onUtcClock).or(this::markingShownByClockChange);
         SeriesQuestionState<TimestampMeaning> state = SeriesQuestionState.of(MARKING, answers, fromFile)
-                .withStandIn(guess.countsFromOne() ? GAS_DAY_HOUR : BEGINNING)
+                .withFallback(guess.countsFromOne() ? GAS_DAY_HOUR : BEGINNING)
                 .among(possibleMarkings())
                 .orAsIn(lastTime);
         return isGasDayPerRow() ? state.orAssumed(GAS_DAY_HOUR) : state;
@@ -126,10 +126,10 @@ final class TimestampInterpreter {
 
     /** The first of a day's numbered quarter-hours begins at midnight or with the gas day, and never at 01:00. */
     private List<TimestampMeaning> possibleMarkings() {
-        if (stamps.areNumberedIntervals() && guess.countsFromOne()) {
+        if (timestamps.areNumberedIntervals() && guess.countsFromOne()) {
             return List.of(GAS_DAY_HOUR, ENDING);
         }
-        return stamps.areNumbered() ? List.of(TimestampMeaning.values()) : BEGINNING_OR_ENDING;
+        return timestamps.areNumbered() ? List.of(TimestampMeaning.values()) : BEGINNING_OR_ENDING;
     }
 
     /** A row with its hours across counts for its own date, as a row with one amount does. This changes no total. */
@@ -141,8 +141,8 @@ final class TimestampInterpreter {
 
     /** A row that is assumed to be a gas day begins when that day does, in summer too. */
     private SeriesQuestionState<MeterClock> settleClock() {
-        if (!stamps.areWithinDays()
-                || stamps.rows().stream().allMatch(row -> row.time().offset() != null)) {
+        if (!timestamps.areIntraday()
+                || timestamps.rows().stream().allMatch(row -> row.time().offset() != null)) {
             return SeriesQuestionState.notNeeded(CLOCK);
         }
         SeriesQuestionState<MeterClock> state =
@@ -152,7 +152,7 @@ final class TimestampInterpreter {
 
     /** The choice moves the series by a day and changes no total, so the usual reading is taken and stated. */
     private SeriesQuestionState<TimestampMeaning> markingOfDatedIndex() {
-        boolean closing = stamps.areMonths() || areMonthEnds();
+        boolean closing = timestamps.areMonths() || areMonthEnds();
         return SeriesQuestionState.of(MARKING, answers, guess::inHeading)
                 .among(BEGINNING_OR_ENDING)
                 .orAsIn(lastTime)
@@ -164,9 +164,9 @@ final class TimestampInterpreter {
         if (!guess.countsFromOne()) {
             return Optional.empty();
         }
-        long asCalendarDay = hoursOn(ENDING, MeterClock.OFFICIAL).misfits();
-        long asGasDay = hoursOn(GAS_DAY_HOUR, MeterClock.OFFICIAL).misfits();
-        long asRecorder = hoursOn(ENDING, MeterClock.WINTER).misfits();
+        long asCalendarDay = hoursOn(ENDING, MeterClock.OFFICIAL).mismatches();
+        long asGasDay = hoursOn(GAS_DAY_HOUR, MeterClock.OFFICIAL).mismatches();
+        long asRecorder = hoursOn(ENDING, MeterClock.WINTER).mismatches();
         if (asCalendarDay == asGasDay || Math.min(asCalendarDay, asGasDay) >= asRecorder) {
             return Optional.empty();
         }
@@ -174,20 +174,20 @@ final class TimestampInterpreter {
     }
 
     private SeriesQuestionState<MeterRowDuration> settleSpan() {
-        boolean monthDates = areMonthEnds() || stamps.dates().stream().allMatch(date -> date.getDayOfMonth() == 1);
+        boolean monthDates = areMonthEnds() || timestamps.dates().stream().allMatch(date -> date.getDayOfMonth() == 1);
         boolean headedAsMonths = monthDates && MeterColumnKeyword.MONTH.isIn(guess.dateHeading());
-        boolean daily = stamps.usualDaysApart() < SPARSE_DAYS && !headedAsMonths;
-        if (ofIndex || daily || stamps.areWithinDays() || stamps.hasEnds() || stamps.areMonths()) {
+        boolean daily = timestamps.usualDaysApart() < SPARSE_DAYS && !headedAsMonths;
+        if (ofIndex || daily || timestamps.areIntraday() || timestamps.hasEnds() || timestamps.areMonths()) {
             return SeriesQuestionState.notNeeded(SPAN);
         }
-        boolean monthly = headedAsMonths || (monthDates && stamps.usualDaysApart() <= Month.JANUARY.maxLength());
+        boolean monthly = headedAsMonths || (monthDates && timestamps.usualDaysApart() <= Month.JANUARY.maxLength());
         return SeriesQuestionState.of(
                         SPAN, answers, () -> monthly ? Optional.of(MeterRowDuration.MONTH) : Optional.empty())
                 .orAsIn(lastTime);
     }
 
     private boolean areMonthEnds() {
-        return stamps.dates().stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth());
+        return timestamps.dates().stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth());
     }
 
     /** The two Polish clocks agree in winter. Otherwise only a change of the clocks within the file can tell. */
@@ -197,11 +197,11 @@ final class TimestampInterpreter {
         }
         SeriesTimeline official = hoursOn(marking.value(), MeterClock.OFFICIAL);
         SeriesTimeline winter = hoursOn(marking.value(), MeterClock.WINTER);
-        if (lastTime.say(CLOCK, MeterClock.UTC) && official.misfits() >= winter.misfits()) {
+        if (lastTime.say(CLOCK, MeterClock.UTC) && official.mismatches() >= winter.mismatches()) {
             // Only a change of the clocks rules UTC out.
             return Optional.empty();
         }
-        if (official.equals(winter) || official.misfits() < winter.misfits()) {
+        if (official.equals(winter) || official.mismatches() < winter.mismatches()) {
             return Optional.of(MeterClock.OFFICIAL);
         }
         // An autumn hour that is missing proves nothing: some systems add it to its twin.
@@ -215,13 +215,13 @@ final class TimestampInterpreter {
     }
 
     private SeriesTimeline hoursOn(TimestampMeaning meaning, MeterClock meterClock) {
-        return placed.computeIfAbsent(new Placing(meaning, meterClock), key -> place(meaning, meterClock));
+        return timelines.computeIfAbsent(new Interpretation(meaning, meterClock), key -> place(meaning, meterClock));
     }
 
     private SeriesTimeline place(TimestampMeaning meaning, MeterClock meterClock) {
-        HourlyRowPlacer placement = new HourlyRowPlacer(stamps, meaning, meterClock, calendar);
-        boolean irregular =
-                ofIndex && !stamps.rows().stream().allMatch(row -> stamps.grid().holds(row.time()));
+        HourlyRowPlacer placement = new HourlyRowPlacer(timestamps, meaning, meterClock, calendar);
+        boolean irregular = ofIndex
+                && !timestamps.rows().stream().allMatch(row -> timestamps.grid().contains(row.time()));
         return irregular ? placement.ofMoments() : placement.ofIntervals();
     }
 }

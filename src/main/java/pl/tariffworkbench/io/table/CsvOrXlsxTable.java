@@ -52,7 +52,7 @@ public record CsvOrXlsxTable(Path path, List<String> sheets, List<String> suitab
             if (found.table().rows().isEmpty()) {
                 throw new FileProblem(Message.of("file.empty"));
             }
-            return found.table().width() == 1 ? found.splitAgain(progress) : found;
+            return found.table().width() == 1 ? found.splitSingleColumn(progress) : found;
         } catch (FileProblem e) {
             throw e.in(file);
         }
@@ -81,7 +81,7 @@ public record CsvOrXlsxTable(Path path, List<String> sheets, List<String> suitab
     }
 
     /** Excel puts each line of a file with a foreign separator into column A, and people save it that way. */
-    private CsvOrXlsxTable splitAgain(Progress progress) throws FileProblem {
+    private CsvOrXlsxTable splitSingleColumn(Progress progress) throws FileProblem {
         StringBuilder lines = new StringBuilder();
         int number = 1;
         for (RawRow row : table.rows()) {

@@ -28,14 +28,14 @@ final class CsvReader {
     /** How some programs keep Excel from changing a text. */
     private static final Pattern PROTECTED = Pattern.compile("=\"([^\"]*)\"|'([=+@\\d-].*)");
 
-    private static final int SAMPLE_LETTERS = 32_768;
+    private static final int SAMPLE_CHARS = 32_768;
     private static final int ROWS_BETWEEN_REPORTS = 4096;
 
     private CsvReader() {}
 
     static RawTable read(Reader source, Progress progress) throws FileProblem {
         try (RowLengthLimitingReader text = new RowLengthLimitingReader(source)) {
-            String sample = text.peek(SAMPLE_LETTERS);
+            String sample = text.peek(SAMPLE_CHARS);
             if (isBinary(sample)
                     || sample.startsWith("%PDF")
                     || sample.stripLeading().startsWith("<")) {
@@ -72,7 +72,7 @@ final class CsvReader {
             Progress progress)
             throws IOException, FileProblem {
         RawTableBuilder table = new RawTableBuilder();
-        RawCellInterner pool = new RawCellInterner();
+        RawCellInterner interner = new RawCellInterner();
         int number = rowsAbove;
         try (CSVParser parser = format(separator).parse(text)) {
             for (CSVRecord record : parser) {
@@ -83,7 +83,7 @@ final class CsvReader {
                 List<String> cells = cellsOf.apply(record);
                 for (int column = 0; column < cells.size(); column++) {
                     checkQuotes(cells.get(column), separator, number);
-                    table.put(number, column, pool.share(RawCell.ofText(unprotected(cells.get(column)))));
+                    table.put(number, column, interner.intern(RawCell.ofText(unprotected(cells.get(column)))));
                 }
                 table.endRow(number, cells.size(), false);
                 if (number % ROWS_BETWEEN_REPORTS == 0) {

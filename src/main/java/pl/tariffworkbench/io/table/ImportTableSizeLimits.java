@@ -9,7 +9,7 @@ public final class ImportTableSizeLimits {
     public static final int ROWS = 150_000;
     public static final int COLUMNS = 256;
     static final int CELLS = 2_000_000;
-    static final int CELL_LETTERS = 32_767;
+    static final int CELL_CHARS = 32_767;
     static final int UNPACKED_MEGABYTES = 200;
 
     /** The last row of a sheet. Empty rows count towards this one only. */
@@ -35,7 +35,7 @@ public final class ImportTableSizeLimits {
     }
 
     static FileProblem cellTooLong() {
-        return new FileProblem(Message.of("table.limit.letters", CELL_LETTERS));
+        return new FileProblem(Message.of("table.limit.letters", CELL_CHARS));
     }
 
     static FileProblem unpacksTooLarge() {

@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
 final class MissingFormulaResultEvaluator {
 
     /** Unpacked. A workbook takes some thirty times that in memory. */
-    private static final long LARGEST_BOOK = 2 * ImportTableSizeLimits.MEGABYTE;
+    private static final long LARGEST_WORKBOOK = 2 * ImportTableSizeLimits.MEGABYTE;
 
     static final RawCell UNKNOWN = new RawCell(RawCell.Type.UNCALCULATED, "=…");
 
     private final Path file;
-    private final XlsxWorkbookMetadata book;
+    private final XlsxWorkbookMetadata metadata;
     private @Nullable Workbook workbook;
     private @Nullable FormulaEvaluator evaluator;
     private boolean mayOpen;
 
-    MissingFormulaResultEvaluator(Path file, XlsxWorkbookMetadata book, long unpackedBytes) {
+    MissingFormulaResultEvaluator(Path file, XlsxWorkbookMetadata metadata, long unpackedBytes) {
         this.file = file;
-        this.book = book;
-        this.mayOpen = unpackedBytes <= LARGEST_BOOK;
+        this.metadata = metadata;
+        this.mayOpen = unpackedBytes <= LARGEST_WORKBOOK;
     }
 
     /** Rows and columns count from 0. */
@@ -41,7 +41,7 @@ final class MissingFormulaResultEvaluator {
             Cell cell = workbook.getSheet(sheet).getRow(row).getCell(column);
             CellValue result = evaluator.evaluate(cell);
             return switch (result.getCellType()) {
-                case NUMERIC -> book.number(Double.toString(result.getNumberValue()), style);
+                case NUMERIC -> metadata.number(Double.toString(result.getNumberValue()), style);
                 case STRING -> RawCell.ofText(result.getStringValue());
                 case BOOLEAN -> RawCell.ofText(String.valueOf(result.getBooleanValue()));
                 default -> UNKNOWN;

@@ -13,12 +13,12 @@ final class RawCellInterner {
     private final Map<RawCell, RawCell> known = new HashMap<>();
     private long bytes;
 
-    RawCell share(RawCell cell) throws FileProblem {
+    RawCell intern(RawCell cell) throws FileProblem {
         RawCell same = cell.isEmpty() ? RawCell.EMPTY : known.get(cell);
         if (same != null) {
             return same;
         }
-        if (cell.text().length() > ImportTableSizeLimits.CELL_LETTERS) {
+        if (cell.text().length() > ImportTableSizeLimits.CELL_CHARS) {
             throw ImportTableSizeLimits.cellTooLong();
         }
         bytes += BYTES_OF_EMPTY_CELL + (long) Character.BYTES * cell.text().length();

@@ -11,12 +11,12 @@ import pl.tariffworkbench.io.file.FileProblem;
 final class RawTableBuilder {
 
     /** Empty cells between filled ones take room too, though far less. */
-    private static final int MOST_PLACES = 4 * ImportTableSizeLimits.CELLS;
+    private static final int MOST_SLOTS = 4 * ImportTableSizeLimits.CELLS;
 
     private final List<RawRow> rows = new ArrayList<>();
     private final List<RawCell> cells = new ArrayList<>();
     private int filled;
-    private int places;
+    private int slots;
     private int hidden;
 
     /** Sets a cell of the row under way. */
@@ -70,8 +70,8 @@ final class RawTableBuilder {
 
     private void set(List<RawCell> row, int column, RawCell cell) throws FileProblem {
         filled++;
-        places += Math.max(0, column + 1 - row.size());
-        if (filled > ImportTableSizeLimits.CELLS || places > MOST_PLACES) {
+        slots += Math.max(0, column + 1 - row.size());
+        if (filled > ImportTableSizeLimits.CELLS || slots > MOST_SLOTS) {
             throw ImportTableSizeLimits.tooMuchData();
         }
         while (row.size() <= column) {

@@ -9,7 +9,7 @@ final class RowLengthLimitingReader extends BufferedReader {
 
     private static final int LONGEST_ROW = 1_000_000;
 
-    private int lettersInRow;
+    private int charsInRow;
 
     RowLengthLimitingReader(Reader source) {
         super(source);
@@ -25,17 +25,17 @@ final class RowLengthLimitingReader extends BufferedReader {
     }
 
     void rowEnded() {
-        lettersInRow = 0;
+        charsInRow = 0;
     }
 
     boolean isOverrun() {
-        return lettersInRow > LONGEST_ROW;
+        return charsInRow > LONGEST_ROW;
     }
 
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
         int count = super.read(target, offset, length);
-        lettersInRow += count;
+        charsInRow += count;
         if (isOverrun()) {
             throw new IOException("The row is too long");
         }

@@ -24,7 +24,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 final class XlsxPackage implements Closeable {
 
     private static final int DEEPEST_NESTING = 64;
-    private static final int LONGEST_STRETCH = 1_000_000;
+    private static final int LONGEST_XML_TEXT = 1_000_000;
     private static final int BUFFER_BYTES = 65_536;
 
     /** Reads one element, at whose start the reader stands. It answers whether to go on. */
@@ -68,7 +68,7 @@ final class XlsxPackage implements Closeable {
     int filledRowsIn(String part) throws IOException, FileProblem {
         Integer rows = filledRows.get(part);
         if (rows == null) {
-            rows = measure(part);
+            rows = scan(part);
             filledRows.put(part, rows);
         }
         return rows;
@@ -89,20 +89,20 @@ final class XlsxPackage implements Closeable {
         zip.close();
     }
 
-    private int measure(String part) throws IOException, FileProblem {
+    private int scan(String part) throws IOException, FileProblem {
         int rowStart = '<' << 24 | 'r' << 16 | 'o' << 8 | 'w';
         int valueEnd = '<' << 24 | '/' << 16 | 'v' << 8 | '>';
         int textEnd = '<' << 24 | '/' << 16 | 't' << 8 | '>';
         int rows = 0;
         int lastFour = 0;
-        int stretch = 0;
+        int textLength = 0;
         boolean counted = true;
         byte[] buffer = new byte[BUFFER_BYTES];
         try (InputStream in = open(part)) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 for (int i = 0; i < count; i++) {
                     lastFour = lastFour << 8 | (buffer[i] & 0xFF);
-                    stretch = buffer[i] == '<' ? 0 : stretch + 1;
+                    textLength = buffer[i] == '<' ? 0 : textLength + 1;
                     if (lastFour == rowStart) {
                         counted = false;
                     } else if (!counted && (lastFour == valueEnd || lastFour == textEnd)) {
@@ -114,7 +114,7 @@ final class XlsxPackage implements Closeable {
                 if (unpacked > ImportTableSizeLimits.UNPACKED_MEGABYTES * ImportTableSizeLimits.MEGABYTE) {
                     throw ImportTableSizeLimits.unpacksTooLarge();
                 }
-                if (stretch > LONGEST_STRETCH) {
+                if (textLength > LONGEST_XML_TEXT) {
                     throw ImportTableSizeLimits.cellTooLong();
                 }
             }

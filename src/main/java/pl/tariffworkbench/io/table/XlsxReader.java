@@ -31,11 +31,12 @@ final class XlsxReader {
     private static CsvOrXlsxTable readSheet(
             Path file, XlsxPackage parts, @Nullable String sheet, Predicate<RawTable> suits, Progress progress)
             throws IOException, XMLStreamException, FileProblem {
-        XlsxWorkbookMetadata book = new XlsxWorkbookMetadata(parts);
+        XlsxWorkbookMetadata metadata = new XlsxWorkbookMetadata(parts);
         List<Tab> filled = new ArrayList<>();
         List<Tab> suitable = new ArrayList<>();
-        for (Tab tab : book.tabs()) {
-            RawTable top = new XlsxSheetReader(book, tab, null).read(parts, CsvOrXlsxTable.TOP_ROWS, Progress.IGNORED);
+        for (Tab tab : metadata.tabs()) {
+            RawTable top =
+                    new XlsxSheetReader(metadata, tab, null).read(parts, CsvOrXlsxTable.TOP_ROWS, Progress.IGNORED);
             if (!top.rows().isEmpty()) {
                 filled.add(tab);
                 if (!tab.hidden() && suits.test(top)) {
@@ -48,8 +49,9 @@ final class XlsxReader {
         if (parts.filledRowsIn(chosen.part()) > ImportTableSizeLimits.ROWS + CsvOrXlsxTable.TOP_ROWS) {
             throw ImportTableSizeLimits.tooManyRows();
         }
-        MissingFormulaResultEvaluator formulas = new MissingFormulaResultEvaluator(file, book, parts.unpackedBytes());
-        RawTable table = new XlsxSheetReader(book, chosen, formulas).read(parts, Integer.MAX_VALUE, progress);
+        MissingFormulaResultEvaluator formulas =
+                new MissingFormulaResultEvaluator(file, metadata, parts.unpackedBytes());
+        RawTable table = new XlsxSheetReader(metadata, chosen, formulas).read(parts, Integer.MAX_VALUE, progress);
         return new CsvOrXlsxTable(file, namesOf(filled), namesOf(suitable), chosen.name(), table);
     }
 

@@ -22,7 +22,7 @@ final class XlsxSheetReader {
     private static final int LETTERS = 26;
     private static final int ROWS_BETWEEN_REPORTS = 2048;
 
-    private final XlsxWorkbookMetadata book;
+    private final XlsxWorkbookMetadata metadata;
     private final Tab tab;
     private final @Nullable MissingFormulaResultEvaluator formulas;
     private final RawTableBuilder table = new RawTableBuilder();
@@ -31,8 +31,8 @@ final class XlsxSheetReader {
     private boolean hidden;
 
     /** With no recalculator, a formula that was saved with no result stays unknown. */
-    XlsxSheetReader(XlsxWorkbookMetadata book, Tab tab, @Nullable MissingFormulaResultEvaluator formulas) {
-        this.book = book;
+    XlsxSheetReader(XlsxWorkbookMetadata metadata, Tab tab, @Nullable MissingFormulaResultEvaluator formulas) {
+        this.metadata = metadata;
         this.tab = tab;
         this.formulas = formulas;
     }
@@ -56,7 +56,7 @@ final class XlsxSheetReader {
             return table.size() < wanted;
         });
         endRow();
-        return table.build("", book.dayZero());
+        return table.build("", metadata.dayZero());
     }
 
     /** The text of the element at whose start the reader stands, without its phonetic hints. */
@@ -70,7 +70,7 @@ final class XlsxSheetReader {
             } else if (xml.isStartElement() && xml.getLocalName().equals("t") && !phonetic) {
                 text.append(xml.getElementText());
             }
-            if (text.length() > ImportTableSizeLimits.CELL_LETTERS) {
+            if (text.length() > ImportTableSizeLimits.CELL_CHARS) {
                 throw ImportTableSizeLimits.cellTooLong();
             }
         }
@@ -143,18 +143,18 @@ final class XlsxSheetReader {
         } else {
             cell = stored == null || stored.isEmpty() ? RawCell.EMPTY : valueOf(stored, type, style);
         }
-        table.put(row, column, type.equals("s") ? cell : book.pool().share(cell));
+        table.put(row, column, type.equals("s") ? cell : metadata.interner().intern(cell));
     }
 
     private boolean lacksResult(@Nullable String stored, String type) {
         return stored == null
                 || (stored.isEmpty() && !type.equals("str"))
-                || (book.asksForCalculation() && (stored.equals("0") || stored.equals("0.0")));
+                || (metadata.asksForCalculation() && (stored.equals("0") || stored.equals("0.0")));
     }
 
     private RawCell valueOf(String stored, String type, int style) throws XMLStreamException {
         return switch (type) {
-            case "s" -> book.sharedText(Integer.parseInt(stored));
+            case "s" -> metadata.sharedText(Integer.parseInt(stored));
             case "str", "inlineStr" -> RawCell.ofText(unescaped(stored));
             case "b" -> RawCell.ofText(String.valueOf(stored.equals("1") || stored.equals("true")));
             case "e" -> new RawCell(RawCell.Type.ERROR, stored);
@@ -162,7 +162,7 @@ final class XlsxSheetReader {
                 new RawCell(
                         RawCell.Type.DATE,
                         stored.replace('T', ' ').replace("Z", "").strip());
-            default -> book.number(stored, style);
+            default -> metadata.number(stored, style);
         };
     }
 

@@ -27,7 +27,7 @@ final class XlsxWorkbookMetadata {
     private final List<Tab> tabs = new ArrayList<>();
     private final List<RawCell> texts = new ArrayList<>();
     private final XlsxNumberFormats formats = new XlsxNumberFormats();
-    private final RawCellInterner pool = new RawCellInterner();
+    private final RawCellInterner interner = new RawCellInterner();
     private LocalDate dayZero = RawTable.USUAL_DAY_ZERO;
     private boolean asksForCalculation;
 
@@ -58,8 +58,8 @@ final class XlsxWorkbookMetadata {
         return dayZero;
     }
 
-    RawCellInterner pool() {
-        return pool;
+    RawCellInterner interner() {
+        return interner;
     }
 
     /** Programs that cannot calculate ask for it, and meanwhile store 0 as every formula's result. */
@@ -111,7 +111,7 @@ final class XlsxWorkbookMetadata {
     private void readTexts(XlsxPackage parts, String part) throws IOException, XMLStreamException, FileProblem {
         parts.walk(part, (element, xml) -> {
             if (element.equals("si")) {
-                texts.add(pool.share(XlsxSheetReader.richText(xml)));
+                texts.add(interner.intern(XlsxSheetReader.richText(xml)));
             }
             if (texts.size() > ImportTableSizeLimits.CELLS) {
                 throw ImportTableSizeLimits.tooMuchData();

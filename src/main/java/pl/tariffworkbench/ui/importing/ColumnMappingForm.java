@@ -26,7 +26,7 @@ final class ColumnMappingForm extends GridPane {
 
     private final PortfolioImportViewModel model;
     private final ViewContext context;
-    private final List<DropDown<Destination>> pickers = new ArrayList<>();
+    private final List<DropDown<Destination>> dropDowns = new ArrayList<>();
     private List<String> headings = List.of();
 
     ColumnMappingForm(PortfolioImportViewModel model, ViewContext context) {
@@ -47,28 +47,28 @@ final class ColumnMappingForm extends GridPane {
         if (!now.equals(headings)) {
             headings = now;
             getChildren().clear();
-            pickers.clear();
+            dropDowns.clear();
             columns.forEach(this::add);
         }
         for (int row = 0; row < columns.size(); row++) {
             Optional<Destination> chosen = PortfolioImportViewModel.destinationOf(columns.get(row));
-            pickers.get(row).show(model.destinations(portfolio, columns.get(row)), chosen.orElse(null));
-            pickers.get(row).pseudoClassStateChanged(Styles.STATE_DANGER, chosen.isEmpty());
+            dropDowns.get(row).show(model.destinations(portfolio, columns.get(row)), chosen.orElse(null));
+            dropDowns.get(row).pseudoClassStateChanged(Styles.STATE_DANGER, chosen.isEmpty());
         }
     }
 
     private void add(PortfolioColumnUse column) {
-        DropDown<Destination> picker = withId(
+        DropDown<Destination> dropDown = withId(
                 "import-column-" + column.index(),
                 new DropDown<>(
                         destination -> context.text(destination.label()),
                         destination -> model.map(column.index(), destination.field())));
-        picker.wrapping().setPromptText(context.text("import.mapping.unknown"));
-        picker.setAccessibleText(context.text("import.mapping.of", column.heading()));
+        dropDown.wrapping().setPromptText(context.text("import.mapping.unknown"));
+        dropDown.setAccessibleText(context.text("import.mapping.of", column.heading()));
 
         Label heading = paragraph(TextShortener.cut(column.heading(), LONGEST_HEADING));
-        heading.setLabelFor(picker);
-        addRow(pickers.size(), heading, picker);
-        pickers.add(picker);
+        heading.setLabelFor(dropDown);
+        addRow(dropDowns.size(), heading, dropDown);
+        dropDowns.add(dropDown);
     }
 }

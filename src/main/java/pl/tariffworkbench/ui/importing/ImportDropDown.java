@@ -21,14 +21,14 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** A labelled drop-down list that can be marked as a question still to be answered. */
 final class ImportDropDown<T> extends VBox {
 
-    private final DropDown<T> picker;
+    private final DropDown<T> dropDown;
     private final LabelledControl field;
 
     ImportDropDown(
             String id, Phrase caption, Function<T, Phrase> labelOf, Consumer<T> whenChosen, ViewContext context) {
-        picker = withId(id, new DropDown<>(labelOf.andThen(context::text), whenChosen));
-        picker.wrapping().setPromptText(context.text("import.choose"));
-        field = new LabelledControl(context.text(caption), picker);
+        dropDown = withId(id, new DropDown<>(labelOf.andThen(context::text), whenChosen));
+        dropDown.wrapping().setPromptText(context.text("import.choose"));
+        field = new LabelledControl(context.text(caption), dropDown);
         getChildren().add(field);
     }
 
@@ -61,7 +61,7 @@ final class ImportDropDown<T> extends VBox {
 
     /** The help and the problem may be empty. */
     void show(List<T> choices, @Nullable T chosen, String help, String problem) {
-        picker.show(choices, chosen);
+        dropDown.show(choices, chosen);
         field.withHelp(help).setProblem(Optional.of(problem).filter(text -> !text.isEmpty()));
     }
 }

@@ -20,15 +20,15 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class MeterSeriesFiltersForm extends VBox {
 
     /** What a column's rows must say; empty for no filter. */
-    private record Keep(Optional<String> text, Phrase label) {
+    private record FilterChoice(Optional<String> text, Phrase label) {
 
-        static final Keep NO_FILTER = new Keep(Optional.empty(), Message.of("series.filter.none"));
+        static final FilterChoice NO_FILTER = new FilterChoice(Optional.empty(), Message.of("series.filter.none"));
 
-        static Keep of(String text) {
+        static FilterChoice of(String text) {
             if (text.equals(SeriesColumns.ALL)) {
-                return new Keep(Optional.of(text), Message.of("series.filter.all"));
+                return new FilterChoice(Optional.of(text), Message.of("series.filter.all"));
             }
-            return new Keep(
+            return new FilterChoice(
                     Optional.of(text),
                     text.isEmpty() ? Message.of("series.filter.empty") : BilingualText.verbatim(text));
         }
@@ -36,7 +36,7 @@ final class MeterSeriesFiltersForm extends VBox {
 
     private final MeterSeriesImportViewModel model;
     private final ViewContext context;
-    private final Map<FileColumnChoice, ImportDropDown<Keep>> fields = new LinkedHashMap<>();
+    private final Map<FileColumnChoice, ImportDropDown<FilterChoice>> fields = new LinkedHashMap<>();
 
     MeterSeriesFiltersForm(MeterSeriesImportViewModel model, ViewContext context) {
         super(GAP);
@@ -59,26 +59,26 @@ final class MeterSeriesFiltersForm extends VBox {
         fields.forEach((column, field) -> show(field, column.index(), series));
     }
 
-    private void show(ImportDropDown<Keep> field, int column, SeriesImportState series) {
-        List<Keep> choices = new ArrayList<>();
-        series.filterChoices().getOrDefault(column, List.of()).forEach(text -> choices.add(Keep.of(text)));
-        choices.add(Keep.of(SeriesColumns.ALL));
+    private void show(ImportDropDown<FilterChoice> field, int column, SeriesImportState series) {
+        List<FilterChoice> choices = new ArrayList<>();
+        series.filterChoices().getOrDefault(column, List.of()).forEach(text -> choices.add(FilterChoice.of(text)));
+        choices.add(FilterChoice.of(SeriesColumns.ALL));
 
         String kept = series.columns().filters().get(column);
         if (kept == null) {
             field.show(choices, null, "", context.text("series.filter.open"));
         } else {
-            choices.add(Keep.NO_FILTER);
-            field.show(choices, Keep.of(kept));
+            choices.add(FilterChoice.NO_FILTER);
+            field.show(choices, FilterChoice.of(kept));
         }
     }
 
-    private ImportDropDown<Keep> fieldFor(FileColumnChoice column) {
+    private ImportDropDown<FilterChoice> fieldFor(FileColumnChoice column) {
         return new ImportDropDown<>(
                 "series-keep-" + column.index(),
                 Message.of("series.field.keep", column.label()),
-                Keep::label,
-                keep -> model.changeColumns(now -> keep.text()
+                FilterChoice::label,
+                choice -> model.changeColumns(now -> choice.text()
                         .map(text -> now.withFilter(column.index(), text))
                         .orElseGet(() -> now.withoutFilter(column.index()))),
                 context);

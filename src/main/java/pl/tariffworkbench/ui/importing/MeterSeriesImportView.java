@@ -16,7 +16,7 @@ final class MeterSeriesImportView extends BorderPane {
     MeterSeriesImportView(MeterSeriesImportViewModel model, Runnable close, ViewContext context) {
         MeterSeriesReadingForm reading = new MeterSeriesReadingForm(model, context);
         MeterSeriesPreviewPane results = new MeterSeriesPreviewPane(context);
-        MeterSeriesTargetForm filling = new MeterSeriesTargetForm(model, context);
+        MeterSeriesTargetForm target = new MeterSeriesTargetForm(model, context);
         Runnable fillAndClose = () -> {
             model.fill();
             close.run();
@@ -26,7 +26,7 @@ final class MeterSeriesImportView extends BorderPane {
 
         setLeft(styled(scrolling(reading), "import-form"));
         setCenter(results);
-        setRight(styled(scrolling(filling), "import-form", "last"));
+        setRight(styled(scrolling(target), "import-form", "last"));
         setBottom(ImportWindow.footer(
                 model.source().busy(), hint(context.text("series.undoable")), close, context, fill));
 
@@ -36,7 +36,7 @@ final class MeterSeriesImportView extends BorderPane {
             preview.ifPresent(shown -> {
                 reading.show(shown.series());
                 results.show(shown.series());
-                filling.show(shown);
+                target.show(shown);
             });
         });
         context.watch(model.source().busy(), busy -> fill.setDisable(!model.canFill()));

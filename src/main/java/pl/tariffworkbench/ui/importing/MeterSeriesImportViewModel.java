@@ -224,9 +224,9 @@ final class MeterSeriesImportViewModel {
             Map<String, Integer> sources = new HashMap<>(SeriesItemFiller.likelySources(series, into.target()));
             sources.putAll(overrides);
             sources.values().removeIf(column -> column == SeriesColumns.NONE);
-            SeriesItemFiller filling =
+            SeriesItemFiller filler =
                     new SeriesItemFiller(series, into.target(), into.item(), version, sources, factor);
-            return SeriesFilledItemPreview.of(filling, wanted, into.isNew(), calculator);
+            return SeriesFilledItemPreview.of(filler, wanted, into.isNew(), calculator);
         });
     }
 

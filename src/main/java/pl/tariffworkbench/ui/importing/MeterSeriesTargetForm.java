@@ -66,12 +66,12 @@ final class MeterSeriesTargetForm extends VBox {
     }
 
     void show(SeriesFilledItemPreview preview) {
-        SeriesItemFiller filling = preview.filling();
-        String help = context.text(filling.target().input().shape().description());
+        SeriesItemFiller filler = preview.filler();
+        String help = context.text(filler.target().input().shape().description());
         destination.show(model.destinations(), model.destination(), help, "");
         period.show(preview.periods(), preview.period().orElse(null));
-        setShown(calorific, filling.needsCalorific());
-        showSources(filling);
+        setShown(calorific, filler.needsCalorific());
+        showSources(filler);
 
         remarks.getChildren().clear();
         setShown(net, false);
@@ -100,19 +100,19 @@ final class MeterSeriesTargetForm extends VBox {
         }
     }
 
-    private void showSources(SeriesItemFiller filling) {
+    private void showSources(SeriesItemFiller filler) {
         List<Field<?>> now =
-                filling.target().numbers().size() > 1 ? filling.target().numbers() : List.of();
+                filler.target().numbers().size() > 1 ? filler.target().numbers() : List.of();
         if (!now.equals(numbers)) {
             numbers = now;
             sources.clear();
             now.forEach(number -> sources.put(number.name(), sourceField(number)));
             sourceFields.getChildren().setAll(sources.values());
         }
-        SeriesTable table = filling.series().table();
+        SeriesTable table = filler.series().table();
         sources.forEach((name, field) -> field.show(
                 FileColumnChoice.allOrNone(table),
-                FileColumnChoice.of(table, filling.sources().getOrDefault(name, SeriesColumns.NONE))));
+                FileColumnChoice.of(table, filler.sources().getOrDefault(name, SeriesColumns.NONE))));
     }
 
     private ImportDropDown<FileColumnChoice> sourceField(Field<?> number) {

@@ -26,10 +26,10 @@ record PortfolioCellPreviewFormatter(Calculator calculator, Texts texts) {
         PortfolioColumnTarget target = column.target();
         return cell.isEmpty() || target == null
                 ? cell.text()
-                : understood(row.item(), target).orElse(cell.text());
+                : parsedText(row.item(), target).orElse(cell.text());
     }
 
-    private Optional<String> understood(Item item, PortfolioColumnTarget target) {
+    private Optional<String> parsedText(Item item, PortfolioColumnTarget target) {
         return switch (target.name()) {
             case "rule" -> calculator.rules().find(item.rule()).map(rule -> texts.of(rule.title()));
             case "tariff" ->

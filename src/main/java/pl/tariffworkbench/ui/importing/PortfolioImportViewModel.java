@@ -40,7 +40,7 @@ final class PortfolioImportViewModel {
     /** What a column can be read as. */
     record Destination(String field, Phrase label) {
 
-        static final Destination NOWHERE =
+        static final Destination IGNORED =
                 new Destination(PortfolioColumnMapping.IGNORE, Message.of("import.mapping.ignore"));
 
         static Destination of(PortfolioColumnTarget target) {
@@ -96,7 +96,7 @@ final class PortfolioImportViewModel {
     /** The fields of the rules in use; of every rule while none is. */
     List<Destination> destinations(Portfolio portfolio, PortfolioColumnUse column) {
         Map<String, Destination> byField = new LinkedHashMap<>();
-        byField.put(Destination.NOWHERE.field(), Destination.NOWHERE);
+        byField.put(Destination.IGNORED.field(), Destination.IGNORED);
         KnownPortfolioHeadings.offeredFor(portfolio.rules().isEmpty() ? rules() : portfolio.rules())
                 .forEach(target -> byField.put(target.name(), Destination.of(target)));
         destinationOf(column).ifPresent(current -> byField.put(current.field(), current));
@@ -107,7 +107,7 @@ final class PortfolioImportViewModel {
     static Optional<Destination> destinationOf(PortfolioColumnUse column) {
         return column.status() == PortfolioColumnUse.Status.UNKNOWN
                 ? Optional.empty()
-                : Optional.of(column.target() == null ? Destination.NOWHERE : Destination.of(column.target()));
+                : Optional.of(column.target() == null ? Destination.IGNORED : Destination.of(column.target()));
     }
 
     void map(int column, String field) {

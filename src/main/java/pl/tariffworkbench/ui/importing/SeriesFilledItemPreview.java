@@ -19,37 +19,37 @@ import pl.tariffworkbench.text.parse.Parsed;
  * @param outcome of the filled item
  */
 record SeriesFilledItemPreview(
-        SeriesItemFiller filling,
+        SeriesItemFiller filler,
         List<DayRange> periods,
         Optional<DayRange> period,
         Parsed<Filled> filled,
         Optional<Outcome> outcome) {
 
     static SeriesFilledItemPreview of(
-            SeriesItemFiller filling, Optional<DayRange> wanted, boolean isNewItem, Calculator calculator) {
+            SeriesItemFiller filler, Optional<DayRange> wanted, boolean isNewItem, Calculator calculator) {
 
-        List<DayRange> periods = filling.periods();
+        List<DayRange> periods = filler.periods();
         Optional<DayRange> period =
                 wanted.filter(periods::contains).or(() -> periods.stream().findFirst());
-        Parsed<Filled> filled = filling.series()
+        Parsed<Filled> filled = filler.series()
                 .obstacle()
                 .map(Parsed::<Filled>failure)
-                .orElseGet(() -> filling.fill(period.orElseThrow()));
+                .orElseGet(() -> filler.fill(period.orElseThrow()));
         if (isNewItem) {
-            filled = filled.map(made -> withVersion(made, filling, calculator));
+            filled = filled.map(made -> withVersion(made, filler, calculator));
         }
         Optional<Outcome> outcome =
                 filled.found().map(made -> calculator.settle(made.item()).outcome());
-        return new SeriesFilledItemPreview(filling, periods, period, filled, outcome);
+        return new SeriesFilledItemPreview(filler, periods, period, filled, outcome);
     }
 
     SeriesImportState series() {
-        return filling.series();
+        return filler.series();
     }
 
     /** Readings are often older than any of the user's versions. A new item then names today's, so that it has a price. */
-    private static Filled withVersion(Filled made, SeriesItemFiller filling, Calculator calculator) {
-        Item named = made.item().withTariff(filling.version().id());
+    private static Filled withVersion(Filled made, SeriesItemFiller filler, Calculator calculator) {
+        Item named = made.item().withTariff(filler.version().id());
         boolean needsName =
                 calculator.settle(made.item()).outcome().whyRefused().isPresent()
                         && calculator.settle(named).outcome().whyRefused().isEmpty();

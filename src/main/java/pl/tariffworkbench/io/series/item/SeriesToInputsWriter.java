@@ -68,13 +68,13 @@ record SeriesToInputsWriter(
             dated = dated.with(implied.getKey(), implied.getValue());
         }
         return input.takesTotal().test(inputs)
-                ? dated.with(input.total().name(), main().over(period).orElseThrow(SeriesToInputsWriter::nothing))
+                ? dated.with(input.total().name(), main().over(period).orElseThrow(SeriesToInputsWriter::noReadings))
                 : dated.with(input.field().name(), byMonth(main()::over));
     }
 
     private Value.Entries write(Peak input) throws UnreadableCellException {
         return inputs.with(input.month().name(), monthOf(period))
-                .with(input.field().name(), main().peakIn(period).orElseThrow(SeriesToInputsWriter::nothing));
+                .with(input.field().name(), main().peakIn(period).orElseThrow(SeriesToInputsWriter::noReadings));
     }
 
     private Value.Entries write(MonthRows input) {
@@ -114,7 +114,7 @@ record SeriesToInputsWriter(
                         .with(input.main().name(), main().valueOf(run.get(0).getValue())))
                 .toList();
         if (uses.isEmpty()) {
-            throw nothing();
+            throw noReadings();
         }
         return inputs.with(input.field().name(), Value.of(uses));
     }
@@ -145,10 +145,10 @@ record SeriesToInputsWriter(
         return requireNonNull(numbers.get(mapping.main().name()));
     }
 
-    private Value byMonth(Function<DayRange, Optional<Value>> figure) {
+    private Value byMonth(Function<DayRange, Optional<Value>> valueFor) {
         JsonBuilder months = new JsonBuilder();
         for (DayRange days : period.byMonth()) {
-            months.put(days.firstMonth().toString(), figure.apply(days).orElse(null));
+            months.put(days.firstMonth().toString(), valueFor.apply(days).orElse(null));
         }
         return months.build();
     }
@@ -213,7 +213,7 @@ record SeriesToInputsWriter(
         return Value.of(days.firstMonth().toString());
     }
 
-    private static UnreadableCellException nothing() {
+    private static UnreadableCellException noReadings() {
         return new UnreadableCellException("series.fill.nothing");
     }
 }

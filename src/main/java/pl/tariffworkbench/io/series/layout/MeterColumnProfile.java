@@ -94,7 +94,7 @@ record MeterColumnProfile(MeterColumn column, String unit, List<Double> numbers,
     }
 
     /** Such as a contracted quantity, which is repeated in every row. */
-    boolean isConstantTerm() {
+    boolean isConstantParameter() {
         return trend.isFlat() && says(NOT_QUANTITY) && !says(CONSUMPTION);
     }
 
@@ -136,7 +136,7 @@ record MeterColumnProfile(MeterColumn column, String unit, List<Double> numbers,
     }
 
     /** Whether it has the index at the end of each row's time, and the other column that at the beginning. */
-    boolean closes(MeterColumnProfile opening) {
+    boolean isClosingIndexOf(MeterColumnProfile opening) {
         if (!unit.equals(opening.unit) || says(CONSUMPTION) || numbers.equals(opening.numbers)) {
             return false;
         }

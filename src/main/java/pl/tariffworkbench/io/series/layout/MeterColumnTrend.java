@@ -78,7 +78,7 @@ final class MeterColumnTrend {
 
     /** Whether it rises by steps that are small beside its height. */
     boolean isHighIndex() {
-        return rises() && level() >= INDEX_LEVEL;
+        return rises() && heightInSteps() >= INDEX_LEVEL;
     }
 
     /** As row numbers do. */
@@ -88,39 +88,40 @@ final class MeterColumnTrend {
 
     /** Whether numbers that are not headed as an index should be asked about. */
     boolean mayBeIndex(boolean saysConsumption) {
-        boolean restarts = DoubleStream.of(steps).anyMatch(step -> -step > first / 2) && level() >= INDEX_LEVEL;
+        boolean restarts = DoubleStream.of(steps).anyMatch(step -> -step > first / 2) && heightInSteps() >= INDEX_LEVEL;
         if (!rises() || (falls > 0 && !restarts && !fallsByMistake() && rises.length < VERY_LONG_RISE)) {
             return false;
         }
-        if (first >= HIGH_INDEX && level() >= HIGH_INDEX_LEVEL) {
+        if (first >= HIGH_INDEX && heightInSteps() >= HIGH_INDEX_LEVEL) {
             return true;
         }
         // Numbers such as 400, 401, 402 are a plan or an example, and so is a low, even rise in consumption.
-        if (isEvenRamp() && (Math.abs(rises[0] - 1) < ROUNDING || (saysConsumption && level() < HIGH_INDEX_LEVEL))) {
+        if (isEvenRamp()
+                && (Math.abs(rises[0] - 1) < ROUNDING || (saysConsumption && heightInSteps() < HIGH_INDEX_LEVEL))) {
             return false;
         }
         if (steps.length == 1) {
-            return level() >= CERTAIN_INDEX_LEVEL;
+            return heightInSteps() >= CERTAIN_INDEX_LEVEL;
         }
         if (!saysConsumption) {
-            return level() >= INDEX_LEVEL
+            return heightInSteps() >= INDEX_LEVEL
                     || risesSteadily()
                     || rises.length >= (isEvenRamp() ? LONG_RISE : SHORT_RISE + 1);
         }
-        return level() >= (rises.length > 1 ? HIGH_INDEX_LEVEL : CERTAIN_INDEX_LEVEL)
-                || (rises.length >= SHORT_RISE && level() >= INDEX_LEVEL)
+        return heightInSteps() >= (rises.length > 1 ? HIGH_INDEX_LEVEL : CERTAIN_INDEX_LEVEL)
+                || (rises.length >= SHORT_RISE && heightInSteps() >= INDEX_LEVEL)
                 || rises.length >= VERY_LONG_RISE / 2;
     }
 
     /** Whether it rises several times, by steps well below its height. */
     boolean risesSteadily() {
-        return rises() && rises.length >= SHORT_RISE && level() >= LOW_INDEX_LEVEL;
+        return rises() && rises.length >= SHORT_RISE && heightInSteps() >= LOW_INDEX_LEVEL;
     }
 
     /** A misread digit makes a high index fall once: slightly, or amid a long rise. */
     private boolean fallsByMistake() {
         boolean slight = DoubleStream.of(steps).allMatch(step -> -step < rises[0]);
-        return level() >= INDEX_LEVEL && rises.length >= (slight ? SHORT_RISE + 1 : LONG_RISE);
+        return heightInSteps() >= INDEX_LEVEL && rises.length >= (slight ? SHORT_RISE + 1 : LONG_RISE);
     }
 
     private boolean isEvenRamp() {
@@ -128,7 +129,7 @@ final class MeterColumnTrend {
     }
 
     /** The first number divided by the median rise. */
-    private double level() {
+    private double heightInSteps() {
         return rises.length == 0 ? 0 : first / rises[(rises.length - 1) / 2];
     }
 }

@@ -79,14 +79,14 @@ final class SeriesHeaderFinder {
             // A merged cell has its text in its first column.
             upper = above.cell(column).isEmpty() ? upper : above.cell(column).text();
             String lower = headings.get(column);
-            if (lower.isEmpty() ? !above.cell(column).isEmpty() : saysTooLittle(lower, table.headings())) {
+            if (lower.isEmpty() ? !above.cell(column).isEmpty() : isUnitOrRepeated(lower, table.headings())) {
                 headings.set(column, (upper + " " + lower).strip());
             }
         }
         return table.with(headings, table.rows());
     }
 
-    private static boolean saysTooLittle(String heading, List<String> all) {
+    private static boolean isUnitOrRepeated(String heading, List<String> all) {
         return HeadingAndUnitNormalizer.isUnit(heading.replaceAll("[\\[\\]()]", ""))
                 || Collections.frequency(all, heading) > 1;
     }
@@ -98,11 +98,11 @@ final class SeriesHeaderFinder {
     /** -1 if the row has none. */
     private static int firstTimeIn(RawRow row) {
         RawCell first = row.cell(0);
-        boolean hasFigure = row.cells().stream().skip(1).anyMatch(NumberAndDateCellReader::looksLikeNumber);
+        boolean hasNumber = row.cells().stream().skip(1).anyMatch(NumberAndDateCellReader::looksLikeNumber);
         boolean beginsWithTime = TimeCellPatterns.isDateNumber(first)
                 || TimeCellPatterns.isCompactMonth(first)
                 || TimeCellPatterns.unixTime(first).isPresent()
-                || (hasFigure && (TimeCellPatterns.isYear(first) || TimeCellPatterns.isMonthName(first)));
+                || (hasNumber && (TimeCellPatterns.isYear(first) || TimeCellPatterns.isMonthName(first)));
         return beginsWithTime
                 ? 0
                 : IntStream.range(0, row.cells().size())
@@ -114,8 +114,8 @@ final class SeriesHeaderFinder {
     /** A first row of data whose date is spoilt has figures in it, and must stay to be reported. */
     private static boolean mayBeHeader(RawRow row) {
         List<RawCell> filled = row.filled();
-        int figures = Lists.count(filled, NumberAndDateCellReader::looksLikeNumber);
-        return filled.size() > 1 && 4 * figures < filled.size() && !HeadedTable.isUnits(row);
+        int numbers = Lists.count(filled, NumberAndDateCellReader::looksLikeNumber);
+        return filled.size() > 1 && 4 * numbers < filled.size() && !HeadedTable.isUnits(row);
     }
 
     /** A title may hold dates too, as in "From: 2018-10-01". Then a header follows it shortly. */
@@ -124,7 +124,7 @@ final class SeriesHeaderFinder {
         if (firstTimeIn(row) == 0 && row.filled().stream().anyMatch(NumberAndDateCellReader::looksLikeNumber)) {
             return false;
         }
-        boolean hasFigure = row.filled().stream()
+        boolean hasNumber = row.filled().stream()
                 .anyMatch(cell -> !TimeCellPatterns.isAnyTime(cell) && NumberAndDateCellReader.looksLikeNumber(cell));
         for (int later = index + 1; later < Math.min(top, index + LONGEST_TITLE); later++) {
             RawRow header = rows.get(later);
@@ -140,7 +140,7 @@ final class SeriesHeaderFinder {
                     .orElse(-1);
             boolean unlikeData =
                     dataTime != firstTimeIn(row) || row.cell(0).text().endsWith(":");
-            if (dataTime >= 0 && (unlikeData || (!hasFigure && firstTimeIn(row) > 0))) {
+            if (dataTime >= 0 && (unlikeData || (!hasNumber && firstTimeIn(row) > 0))) {
                 return true;
             }
         }

@@ -9,7 +9,7 @@ import pl.tariffworkbench.io.table.RawRow;
 /**
  * The column that holds a series' values.
  *
- * @param rivals the columns that could be meant, if there are several and the user has not chosen; the first stands in
+ * @param candidates the columns that could be meant, if there are several and the user has not chosen; the first stands in
  * @param summable the columns that {@link SeriesColumns#SUM} stands for; none where a sum would make no sense
  * @param kind empty where the file does not tell
  * @param onlyRises whether each number is at least the one before
@@ -19,7 +19,7 @@ import pl.tariffworkbench.io.table.RawRow;
  */
 public record ValueColumnChoice(
         int column,
-        List<Integer> rivals,
+        List<Integer> candidates,
         List<Integer> summable,
         Optional<MeterValueKind> kind,
         boolean onlyRises,
@@ -27,7 +27,7 @@ public record ValueColumnChoice(
         int opening,
         List<Integer> leftOut) {
 
-    private static final int MOST_RIVALS_NAMED = 6;
+    private static final int MOST_CANDIDATES_NAMED = 6;
 
     /**
      * Chooses by each column's heading, its unit and how its numbers behave.
@@ -43,7 +43,7 @@ public record ValueColumnChoice(
     /** For a choice that is open. */
     public Message question(SeriesTable table) {
         List<Phrase> named =
-                table.labels(rivals.stream().limit(MOST_RIVALS_NAMED).toList());
+                table.labels(candidates.stream().limit(MOST_CANDIDATES_NAMED).toList());
         return named.size() == 1
                 ? Message.of("series.ask.unlikelyValue", named.get(0))
                 : Message.of("series.ask.value", named);
@@ -60,6 +60,6 @@ public record ValueColumnChoice(
     }
 
     public boolean isOpen() {
-        return !rivals.isEmpty();
+        return !candidates.isEmpty();
     }
 }

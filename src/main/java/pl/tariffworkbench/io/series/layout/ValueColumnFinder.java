@@ -70,16 +70,18 @@ final class ValueColumnFinder {
             return chosen(likely, List.of(), summable);
         }
         if (likely.isEmpty()) {
-            List<Integer> rivals =
+            List<Integer> candidates =
                     free.size() > 1 ? free.stream().map(MeterColumn::index).toList() : List.of();
-            return chosen(List.of(read(free.isEmpty() ? table.column(0) : free.get(0), sample)), rivals, summable);
+            return chosen(List.of(read(free.isEmpty() ? table.column(0) : free.get(0), sample)), candidates, summable);
         }
         return chosen(
-                likely.subList(0, 1), likely.size() > 1 ? indexesOf(likely) : doubtsAbout(likely.get(0)), summable);
+                likely.subList(0, 1),
+                likely.size() > 1 ? indexesOf(likely) : columnsToAskAbout(likely.get(0)),
+                summable);
     }
 
     /** The columns to ask about when elimination has left one, but that one is not clearly the gas taken. */
-    private List<Integer> doubtsAbout(MeterColumnProfile only) {
+    private List<Integer> columnsToAskAbout(MeterColumnProfile only) {
         // Hourly rates give no total, so a file of daily peaks needs no question.
         boolean statistic = only.says(STATISTIC) && !only.hasUnitOfRate();
         if (only.isNoQuantity() || statistic) {
@@ -93,7 +95,7 @@ final class ValueColumnFinder {
         return convincing || possible.size() == 1 ? List.of() : indexesOf(possible);
     }
 
-    private ValueColumnChoice chosen(List<MeterColumnProfile> used, List<Integer> rivals, List<Integer> summable) {
+    private ValueColumnChoice chosen(List<MeterColumnProfile> used, List<Integer> candidates, List<Integer> summable) {
         MeterColumnProfile first = used.get(0);
         int opening = openingOf(first).map(MeterColumnProfile::index).orElse(SeriesColumns.NONE);
         Set<Optional<MeterValueKind>> kinds = used.stream().map(this::kindOf).collect(Collectors.toSet());
@@ -102,7 +104,7 @@ final class ValueColumnFinder {
                 .toList();
         return new ValueColumnChoice(
                 first.index(),
-                rivals,
+                candidates,
                 summable,
                 kinds.size() == 1 ? kinds.iterator().next() : Optional.empty(),
                 first.trend().onlyRises() && !isStepOfAnIndex(first),
@@ -112,11 +114,12 @@ final class ValueColumnFinder {
     }
 
     private List<MeterColumnProfile> likeliest(SeriesUnit wanted) {
-        List<MeterColumnProfile> quantities = narrowed(numeric, column -> !column.isNoQuantity());
-        List<MeterColumnProfile> closing =
-                narrowed(quantities, column -> othersThan(column).noneMatch(other -> other.closes(column)));
-        List<MeterColumnProfile> metered = narrowed(
-                closing, column -> column.mayBeZone() || !(column.says(PLANNED, STATISTIC) || column.isConstantTerm()));
+        List<MeterColumnProfile> quantities = filteredOrAll(numeric, column -> !column.isNoQuantity());
+        List<MeterColumnProfile> closing = filteredOrAll(
+                quantities, column -> othersThan(column).noneMatch(other -> other.isClosingIndexOf(column)));
+        List<MeterColumnProfile> metered = filteredOrAll(
+                closing,
+                column -> column.mayBeZone() || !(column.says(PLANNED, STATISTIC) || column.isConstantParameter()));
         List<MeterColumnProfile> amounts = metered.stream()
                 .filter(column -> !isIndex(column) && (column.isNamedAsQuantity() || isStepOfAnIndex(column)))
                 .toList();
@@ -124,13 +127,13 @@ final class ValueColumnFinder {
             return oneOfVolumeAndEnergy(metered, wanted);
         }
 
-        if (amounts.stream().allMatch(this::ignoresAnIndex)) {
+        if (amounts.stream().allMatch(this::isFlatBesideRisingIndex)) {
             return metered;
         }
 
-        List<MeterColumnProfile> named = narrowed(
+        List<MeterColumnProfile> named = filteredOrAll(
                 amounts, column -> column.says(CONSUMPTION) || !column.unit().isEmpty());
-        List<MeterColumnProfile> noRates = narrowed(named, column -> !column.hasUnitOfRate());
+        List<MeterColumnProfile> noRates = filteredOrAll(named, column -> !column.hasUnitOfRate());
         // An unknown figure that never changes may be a capacity, so it does not win over a rate of flow.
         boolean doubtful =
                 noRates.stream().allMatch(column -> column.trend().isFlat() && !column.says(CONSUMPTION, VALUE));
@@ -138,7 +141,7 @@ final class ValueColumnFinder {
     }
 
     /** A figure that stays the same while the index beside it moves unevenly is no record of the same gas. */
-    private boolean ignoresAnIndex(MeterColumnProfile column) {
+    private boolean isFlatBesideRisingIndex(MeterColumnProfile column) {
         return column.trend().isFlat()
                 && !column.says(CONSUMPTION)
                 && !isStepOfAnIndex(column)
@@ -167,8 +170,9 @@ final class ValueColumnFinder {
             return two;
         }
         List<MeterColumnProfile> withUnit =
-                narrowed(two, column -> column.quantityUnit().isPresent());
-        return narrowed(withUnit, column -> !column.quantityUnit().orElseThrow().needsCalorificFor(wanted))
+                filteredOrAll(two, column -> column.quantityUnit().isPresent());
+        return filteredOrAll(
+                        withUnit, column -> !column.quantityUnit().orElseThrow().needsCalorificFor(wanted))
                 .subList(0, 1);
     }
 
@@ -208,7 +212,7 @@ final class ValueColumnFinder {
     }
 
     private Optional<MeterColumnProfile> openingOf(MeterColumnProfile closing) {
-        return othersThan(closing).filter(closing::closes).findFirst();
+        return othersThan(closing).filter(closing::isClosingIndexOf).findFirst();
     }
 
     private Stream<MeterColumnProfile> othersThan(MeterColumnProfile column) {
@@ -236,7 +240,8 @@ final class ValueColumnFinder {
     }
 
     /** Those that pass the test, or all of them if none does. */
-    private static List<MeterColumnProfile> narrowed(List<MeterColumnProfile> all, Predicate<MeterColumnProfile> test) {
+    private static List<MeterColumnProfile> filteredOrAll(
+            List<MeterColumnProfile> all, Predicate<MeterColumnProfile> test) {
         List<MeterColumnProfile> passed = all.stream().filter(test).toList();
         return passed.isEmpty() ? all : passed;
     }

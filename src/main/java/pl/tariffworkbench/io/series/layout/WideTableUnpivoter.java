@@ -47,7 +47,7 @@ final class WideTableUnpivoter {
             if (across.isPresent()) {
                 WideTableUnpivoter found = new WideTableUnpivoter(
                         SeriesLabelFillDown.fillDown(HeadedTable.at(table, index)), across.get());
-                if (found.hasFigures()) {
+                if (found.hasNumbersBelow()) {
                     return Optional.of(found);
                 }
             }
@@ -68,7 +68,7 @@ final class WideTableUnpivoter {
             Optional<Message> skipped = wide.reasonToSkip(index);
             if (skipped.isPresent()) {
                 notes.add(new ImportRowProblem(row.number(), skipped.get()).message());
-            } else if (hasSlipped(row)) {
+            } else if (hasNumberBeyondHeader(row)) {
                 problems.add(new ImportRowProblem(row.number(), Message.of("series.rowTooLong")));
             } else {
                 addValuesOf(row, kept.stream().map(row::cell).toList(), rows);
@@ -84,19 +84,19 @@ final class WideTableUnpivoter {
     }
 
     /** Two dates in a title are followed by a header or by other dates, and not by figures. */
-    private boolean hasFigures() {
+    private boolean hasNumbersBelow() {
         List<RawCell> beneath = wide.rows().stream()
                 .limit(1)
                 .flatMap(row ->
                         IntStream.rangeClosed(across.first(), across.last()).mapToObj(row::cell))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        int figures = Lists.count(beneath, NumberAndDateCellReader::looksLikeNumber);
-        return figures > 1 && 2 * figures > beneath.size();
+        int numbers = Lists.count(beneath, NumberAndDateCellReader::looksLikeNumber);
+        return numbers > 1 && 2 * numbers > beneath.size();
     }
 
     /** A figure under no heading may be a 25th hour, or have been moved there by a decimal comma. */
-    private boolean hasSlipped(RawRow row) {
+    private boolean hasNumberBeyondHeader(RawRow row) {
         return row.cells().stream()
                 .skip(wide.header().cells().size())
                 .anyMatch(NumberAndDateCellReader::looksLikeNumber);

@@ -18,13 +18,13 @@ final class IrregularTimestampFinder {
     private static final int FIRST_DAY_OF_CLOCK_CHANGE = 24;
     private static final int LAST_REPEATED_HOUR = 3;
 
-    private final SeriesTimestamps stamps;
+    private final SeriesTimestamps timestamps;
     private final NavigableSet<LocalDateTime> starts;
     private final boolean writesMidnight;
     private final Map<LocalDateTime, SubtotalCandidateRow> smallestByTime = new HashMap<>();
 
-    IrregularTimestampFinder(List<SubtotalCandidateRow> rows, SeriesTimestamps stamps) {
-        this.stamps = stamps;
+    IrregularTimestampFinder(List<SubtotalCandidateRow> rows, SeriesTimestamps timestamps) {
+        this.timestamps = timestamps;
         starts = rows.stream().map(SubtotalCandidateRow::start).collect(Collectors.toCollection(TreeSet::new));
         writesMidnight = rows.stream()
                 .anyMatch(row -> !row.hasBareDate() && row.start().toLocalTime().equals(LocalTime.MIDNIGHT));
@@ -39,13 +39,13 @@ final class IrregularTimestampFinder {
     /** A day among hours, a month among days, or a period in which other rows begin. */
     boolean isLonger(SubtotalCandidateRow row) {
         if (row.stamped().isMonth()) {
-            return stamps.areWithinDays() || spansOthers(row, row.start().plusMonths(1));
+            return timestamps.areIntraday() || spansOthers(row, row.start().plusMonths(1));
         }
         CellDateTime end = row.stamped().end();
         if (end != null && spansOthers(row, end.local())) {
             return true;
         }
-        return stamps.areWithinDays() && row.hasBareDate() && !mayBeMidnight(row);
+        return timestamps.areIntraday() && row.hasBareDate() && !mayBeMidnight(row);
     }
 
     /** Whether a row with a smaller number has the same time. */
@@ -55,7 +55,9 @@ final class IrregularTimestampFinder {
     }
 
     private LocalDateTime timeOf(SubtotalCandidateRow row) {
-        return stamps.areWithinDays() ? row.start() : row.start().toLocalDate().atStartOfDay();
+        return timestamps.areIntraday()
+                ? row.start()
+                : row.start().toLocalDate().atStartOfDay();
     }
 
     /** An end without a time may be the last day of its period, or the first of the next. */
@@ -66,14 +68,14 @@ final class IrregularTimestampFinder {
 
     /** A spreadsheet writes midnight as a bare date. Then it does so every time, and a reading stands next to it. */
     private boolean mayBeMidnight(SubtotalCandidateRow row) {
-        int minutes = stamps.grid().minutes();
+        int minutes = timestamps.grid().minutes();
         NavigableSet<LocalDateTime> near = starts.subSet(
                 row.start().minusMinutes(minutes), true, row.start().plusMinutes(minutes), true);
         return !writesMidnight && near.size() > 1;
     }
 
     private boolean mayBeRepeatedHour(LocalDateTime time) {
-        return stamps.areWithinDays()
+        return timestamps.areIntraday()
                 && time.getMonth() == Month.OCTOBER
                 && time.getDayOfMonth() >= FIRST_DAY_OF_CLOCK_CHANGE
                 && time.getHour() > 0

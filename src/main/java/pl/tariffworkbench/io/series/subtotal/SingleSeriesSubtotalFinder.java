@@ -20,38 +20,37 @@ final class SingleSeriesSubtotalFinder {
     /** A reading is now and then the sum of two others by chance, but seldom of three. */
     private static final int CONVINCING_PARTS = 3;
 
-    private final boolean withinDays;
+    private final boolean intraday;
     private final IrregularTimestampFinder times;
     private final List<SubtotalCandidateRow> readings = new ArrayList<>();
-    private final List<OddRow> oddRows = new ArrayList<>();
+    private final List<IrregularRow> irregularRows = new ArrayList<>();
     private final List<ReadingSumsByPeriod> periods;
     private final SumOfReadings whole;
     private final List<SubtotalRow> found = new ArrayList<>();
     private final Set<SubtotalCandidateRow> totals = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** A row with an odd time, and the number of readings that stand above it. */
-    private record OddRow(SubtotalCandidateRow figure, int position) {}
+    private record IrregularRow(SubtotalCandidateRow row, int position) {}
 
     private SingleSeriesSubtotalFinder(
-            List<SubtotalCandidateRow> rows, SeriesTimestamps stamps, LocalTime gasDayStart) {
-        withinDays = stamps.areWithinDays();
-        times = new IrregularTimestampFinder(rows, stamps);
+            List<SubtotalCandidateRow> rows, SeriesTimestamps timestamps, LocalTime gasDayStart) {
+        intraday = timestamps.areIntraday();
+        times = new IrregularTimestampFinder(rows, timestamps);
         for (SubtotalCandidateRow row : rows) {
             if (times.isLonger(row) || times.repeatsSmaller(row)) {
-                oddRows.add(new OddRow(row, readings.size()));
+                irregularRows.add(new IrregularRow(row, readings.size()));
             } else {
                 readings.add(row);
             }
         }
-        periods =
-                withinDays ? ReadingSumsByPeriod.ofHours(readings, gasDayStart) : ReadingSumsByPeriod.ofDays(readings);
+        periods = intraday ? ReadingSumsByPeriod.ofHours(readings, gasDayStart) : ReadingSumsByPeriod.ofDays(readings);
         whole = SumOfReadings.of(readings);
     }
 
     /** The rows are in the file's order. */
-    static List<SubtotalRow> in(List<SubtotalCandidateRow> rows, SeriesTimestamps stamps, LocalTime gasDayStart) {
-        SingleSeriesSubtotalFinder finder = new SingleSeriesSubtotalFinder(rows, stamps, gasDayStart);
-        finder.findAmongOddRows();
+    static List<SubtotalRow> in(List<SubtotalCandidateRow> rows, SeriesTimestamps timestamps, LocalTime gasDayStart) {
+        SingleSeriesSubtotalFinder finder = new SingleSeriesSubtotalFinder(rows, timestamps, gasDayStart);
+        finder.findAmongIrregularRows();
         finder.findAtEndsOfPeriods();
         finder.findAtEndOfFile(rows, Lists.last(rows).row().number(), 2);
         finder.findAtEndOfFile(rows, rows.get(0).row().number(), CONVINCING_PARTS);
@@ -59,11 +58,11 @@ final class SingleSeriesSubtotalFinder {
     }
 
     /** Those that are no sum are left to the checks for duplicates and overlaps, where these would find them. */
-    private void findAmongOddRows() {
-        for (int index = 0; index < oddRows.size(); index++) {
-            SubtotalCandidateRow row = oddRows.get(index).figure();
+    private void findAmongIrregularRows() {
+        for (int index = 0; index < irregularRows.size(); index++) {
+            SubtotalCandidateRow row = irregularRows.get(index).row();
             Optional<Integer> parts = sumsAround(index)
-                    .filter(sum -> sum.isStatedAs(row.value()))
+                    .filter(sum -> sum.roughlyEquals(row.value()))
                     .map(SumOfReadings::parts)
                     .max(Integer::compare);
             if (!times.isLonger(row)) {
@@ -71,7 +70,7 @@ final class SingleSeriesSubtotalFinder {
                         .ifPresent(count -> add(row, count >= CONVINCING_PARTS ? Evidence.TIME_AND_SUM : Evidence.SUM));
             } else if (parts.isPresent()) {
                 add(row, Evidence.TIME_AND_SUM);
-            } else if (withinDays) {
+            } else if (intraday) {
                 add(row, Evidence.TIME);
             }
         }
@@ -79,16 +78,16 @@ final class SingleSeriesSubtotalFinder {
 
     /** Of the readings up to the odd rows on either side, of the periods that it names or touches, and of all. */
     private Stream<SumOfReadings> sumsAround(int index) {
-        int position = oddRows.get(index).position();
-        int from = index == 0 ? 0 : oddRows.get(index - 1).position();
-        int to = index + 1 == oddRows.size()
+        int position = irregularRows.get(index).position();
+        int from = index == 0 ? 0 : irregularRows.get(index - 1).position();
+        int to = index + 1 == irregularRows.size()
                 ? readings.size()
-                : oddRows.get(index + 1).position();
+                : irregularRows.get(index + 1).position();
         Stream<SumOfReadings> runs = Stream.of(readings.subList(from, position), readings.subList(position, to))
                 .filter(run -> !run.isEmpty())
                 .map(SumOfReadings::of);
 
-        LocalDateTime noon = oddRows.get(index).figure().start().with(LocalTime.NOON);
+        LocalDateTime noon = irregularRows.get(index).row().start().with(LocalTime.NOON);
         Stream<SubtotalCandidateRow> neighbours =
                 readings.subList(Math.max(0, position - 1), Math.min(readings.size(), position + 1)).stream();
         Stream<SumOfReadings> ofPeriods = Stream.concat(Stream.of(noon), neighbours.map(SubtotalCandidateRow::start))
@@ -119,7 +118,7 @@ final class SingleSeriesSubtotalFinder {
         Stream<SumOfReadings> own = kind.at(row.start()).map(sum -> sum.minus(row.sum()));
         Stream<SumOfReadings> adjoining = kind.separates(row, neighbour) ? kind.at(neighbour.start()) : Stream.empty();
         if (Stream.concat(own, adjoining)
-                .anyMatch(sum -> sum.parts() >= CONVINCING_PARTS && sum.isStatedAs(row.value()))) {
+                .anyMatch(sum -> sum.parts() >= CONVINCING_PARTS && sum.roughlyEquals(row.value()))) {
             add(row, Evidence.SUM);
         }
     }
@@ -138,7 +137,7 @@ final class SingleSeriesSubtotalFinder {
         SumOfReadings sum = SumOfReadings.of(others);
         if (stated.parts() > 0
                 && sum.parts() >= fewestLines * stated.parts()
-                && sum.isStatedAs(stated.value())
+                && sum.roughlyEquals(stated.value())
                 && !risesEvenly(rows)) {
             own.forEach(row -> add(row, Evidence.SUM));
         }

@@ -28,7 +28,7 @@ import pl.tariffworkbench.io.table.RawRow;
 public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, LocalTime gasDayStart) {
 
     /** In the file's order. */
-    public List<SubtotalRow> find(TimestampedRowsAndRejects timed, SeriesTimestamps stamps) {
+    public List<SubtotalRow> find(TimestampedRowsAndRejects timed, SeriesTimestamps timestamps) {
         List<SubtotalCandidateRow> rows = timed.rows().stream()
                 .flatMap(row -> amountIn.apply(row.row()).map(value -> new SubtotalCandidateRow(row, value)).stream())
                 .toList();
@@ -37,7 +37,7 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
         without(found, rows).stream()
                 .collect(Collectors.groupingBy(row -> row.stamped().series()))
                 .values()
-                .forEach(series -> found.addAll(SingleSeriesSubtotalFinder.in(series, stamps, gasDayStart)));
+                .forEach(series -> found.addAll(SingleSeriesSubtotalFinder.in(series, timestamps, gasDayStart)));
         found.addAll(withoutTime(timed.untimed(), without(found, rows)));
         found.sort(Comparator.comparingInt(total -> total.row().number()));
         return found;
@@ -52,7 +52,7 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
         return rows.stream()
                 .filter(row -> row.stamped().series().isBlank())
                 .filter(row -> Stream.ofNullable(named.get(row.stamped().stamp()))
-                        .anyMatch(sum -> sum.isStatedAs(row.value())))
+                        .anyMatch(sum -> sum.roughlyEquals(row.value())))
                 .map(row -> new SubtotalRow(row.row(), row.value(), Evidence.TIME_AND_SUM))
                 .toList();
     }
@@ -75,7 +75,7 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
                     runsByLineAbove.floorEntry(row.number()).getValue(),
                     whole);
             amountIn.apply(row)
-                    .filter(value -> sums.stream().anyMatch(sum -> sum.parts() > 1 && sum.isStatedAs(value)))
+                    .filter(value -> sums.stream().anyMatch(sum -> sum.parts() > 1 && sum.roughlyEquals(value)))
                     .ifPresent(value -> found.add(new SubtotalRow(row, value, Evidence.TIME_AND_SUM)));
         }
         return found;

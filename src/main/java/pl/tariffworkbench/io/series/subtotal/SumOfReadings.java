@@ -34,7 +34,7 @@ record SumOfReadings(BigDecimal value, int parts) {
     }
 
     /** The stated total and each of its parts may have been rounded on their own. */
-    boolean isStatedAs(BigDecimal stated) {
+    boolean roughlyEquals(BigDecimal stated) {
         BigDecimal rounding = value.ulp()
                 .multiply(BigDecimal.valueOf(parts))
                 .add(stated.ulp())

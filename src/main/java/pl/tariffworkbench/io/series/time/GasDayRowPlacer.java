@@ -31,7 +31,7 @@ public final class GasDayRowPlacer {
 
     private static final int HALF_DAY_HOURS = 12;
 
-    private final SeriesTimestamps stamps;
+    private final SeriesTimestamps timestamps;
     private final TimestampMeaning marking;
     private final MeterRowDuration span;
     private final GasCalendar calendar;
@@ -40,13 +40,13 @@ public final class GasDayRowPlacer {
     private final boolean endsAreExcluded;
 
     public GasDayRowPlacer(
-            SeriesTimestamps stamps, TimestampMeaning marking, MeterRowDuration span, GasCalendar calendar) {
-        this.stamps = stamps;
+            SeriesTimestamps timestamps, TimestampMeaning marking, MeterRowDuration span, GasCalendar calendar) {
+        this.timestamps = timestamps;
         this.marking = marking;
         this.span = span;
         this.calendar = calendar;
-        this.days = stamps.rows().stream().map(this::dayOf).collect(Collectors.toCollection(TreeSet::new));
-        this.usualDays = stamps.usualDaysApart();
+        this.days = timestamps.rows().stream().map(this::dayOf).collect(Collectors.toCollection(TreeSet::new));
+        this.usualDays = timestamps.usualDaysApart();
         this.endsAreExcluded = endsAreExcluded();
     }
 
@@ -54,7 +54,7 @@ public final class GasDayRowPlacer {
         List<Placed> placed = new ArrayList<>();
         List<Unplaced> unplaced = new ArrayList<>();
         int longer = 0;
-        for (TimestampedRow row : stamps.rows()) {
+        for (TimestampedRow row : timestamps.rows()) {
             try {
                 DayRange covered = daysOf(row);
                 HourRange time = calendar.timeOf(covered);
@@ -118,7 +118,7 @@ public final class GasDayRowPlacer {
     /** Whether a period ends on the day on which the next begins, as in 1 January to 1 February. */
     private boolean endsAreExcluded() {
         int votes = 0;
-        for (TimestampedRow row : stamps.rows()) {
+        for (TimestampedRow row : timestamps.rows()) {
             CellDateTime end = row.end();
             if (end != null) {
                 boolean wholeMonths = end.date().getDayOfMonth() == row.date().getDayOfMonth();
@@ -133,7 +133,8 @@ public final class GasDayRowPlacer {
 
     private List<Message> notes() {
         List<Message> notes = new ArrayList<>();
-        if (endsAreExcluded && stamps.rows().stream().anyMatch(row -> row.end() != null && !hasTimeOfDay(row.end()))) {
+        if (endsAreExcluded
+                && timestamps.rows().stream().anyMatch(row -> row.end() != null && !hasTimeOfDay(row.end()))) {
             notes.add(Message.of("series.note.endExcluded"));
         }
         if (span == MeterRowDuration.SINCE_PREVIOUS || span == MeterRowDuration.UNTIL_NEXT) {
@@ -141,12 +142,12 @@ public final class GasDayRowPlacer {
         }
 
         Map<LocalTime, Long> counts =
-                stamps.rows().stream().collect(groupingBy(GasDayRowPlacer::timeInPoland, TreeMap::new, counting()));
+                timestamps.rows().stream().collect(groupingBy(GasDayRowPlacer::timeInPoland, TreeMap::new, counting()));
         if (counts.size() > 1) {
             LocalTime usual = Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
                     .getKey();
             List<TimestampedRow> offSchedule =
-                    Lists.without(stamps.rows(), row -> timeInPoland(row).equals(usual));
+                    Lists.without(timestamps.rows(), row -> timeInPoland(row).equals(usual));
             TimestampedRow first = offSchedule.get(0);
             notes.add(Message.of(
                     "series.note.offSchedule", offSchedule.size(), first.row().name(), first.local()));

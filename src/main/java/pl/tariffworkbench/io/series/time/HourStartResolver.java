@@ -40,20 +40,20 @@ final class HourStartResolver {
     private final Map<LocalDateTime, Integer> seen = new HashMap<>();
 
     /** The last date whose daytime rows have begun. */
-    private @Nullable LocalDate underWay;
+    private @Nullable LocalDate lastDateWithDaytime;
 
     /** The rows are those of one series, and all have the same minute. */
     HourStartResolver(
             List<TimestampedRow> rows,
-            SeriesTimestamps stamps,
+            SeriesTimestamps timestamps,
             TimestampMeaning marking,
             MeterClock clock,
             GasCalendar calendar) {
         this.marking = marking;
         this.zone = clock.zone();
         this.calendar = calendar;
-        this.datedByGasDay = stamps.areDatedByGasDay();
-        this.numbered = stamps.areNumbered();
+        this.datedByGasDay = timestamps.areDatedByGasDay();
+        this.numbered = timestamps.areNumbered();
         for (TimestampedRow row : rows) {
             if (row.time().extra()) {
                 datesWithExtra.add(row.date());
@@ -70,7 +70,7 @@ final class HourStartResolver {
             return nthHour(row, calendar.dayStart(), row.hour() - 1);
         }
         int begins = row.hour() - (marking == TimestampMeaning.ENDING && time.form() != ClockTime.Form.RANGE ? 1 : 0);
-        if (isCountedThrough(row.date())) {
+        if (isNumberedConsecutively(row.date())) {
             return nthHour(row, LocalTime.MIDNIGHT, begins);
         }
         if (row.hour() > HOURS_IN_DAY) {
@@ -86,12 +86,13 @@ final class HourStartResolver {
     private boolean isInNightAfter(LocalDate date, int begins) {
         int dayStart = calendar.dayStart().getHour();
         if (begins >= dayStart) {
-            underWay = date;
+            lastDateWithDaytime = date;
             return false;
         }
 
         boolean hasDaytime = IntStream.range(dayStart + 1, HOURS_IN_DAY).anyMatch(hour -> countOf(date, hour) > 0);
-        boolean opensTheDay = begins >= dayStart - MeterClock.MOST_HOURS_BEHIND && hasDaytime && !date.equals(underWay);
+        boolean opensTheDay =
+                begins >= dayStart - MeterClock.MOST_HOURS_BEHIND && hasDaytime && !date.equals(lastDateWithDaytime);
         return !opensTheDay;
     }
 
@@ -103,7 +104,7 @@ final class HourStartResolver {
         }
         ZoneOffsetTransition next = zone.getRules().getTransition(local.plusHours(1));
         boolean beforeRepeat = ending && next != null && next.isOverlap();
-        if (beforeRepeat && (row.time().extra() || (isDoubled(row.date(), row.hour()) && comesAgain(local)))) {
+        if (beforeRepeat && (row.time().extra() || (isDoubled(row.date(), row.hour()) && isRepeatOccurrence(local)))) {
             // "2A", or a second 02:00, ends the first of the two hours that begin at 02:00.
             return local.plusHours(1).toInstant(requireNonNull(next).getOffsetBefore());
         }
@@ -124,10 +125,10 @@ final class HourStartResolver {
         if (datesWithExtra.contains(row.date())) {
             return ending;
         }
-        return (ending && isDoubled(row.date(), row.hour() - 1)) || comesAgain(local);
+        return (ending && isDoubled(row.date(), row.hour() - 1)) || isRepeatOccurrence(local);
     }
 
-    private boolean comesAgain(LocalDateTime local) {
+    private boolean isRepeatOccurrence(LocalDateTime local) {
         return seen.merge(local, 1, Integer::sum) % 2 == 0;
     }
 
@@ -136,7 +137,7 @@ final class HourStartResolver {
     }
 
     /** Whether a day's hours are simply numbered to 23 or 25, with none left out or repeated. */
-    private boolean isCountedThrough(LocalDate date) {
+    private boolean isNumberedConsecutively(LocalDate date) {
         if (!numbered || datedByGasDay) {
             return false;
         }

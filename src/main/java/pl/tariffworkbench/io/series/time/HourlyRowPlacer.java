@@ -18,7 +18,7 @@ import pl.tariffworkbench.io.series.time.SeriesTimeline.Unplaced;
 
 /** Places rows of an hour or less in real time. */
 public record HourlyRowPlacer(
-        SeriesTimestamps stamps, TimestampMeaning marking, MeterClock clock, GasCalendar calendar) {
+        SeriesTimestamps timestamps, TimestampMeaning marking, MeterClock clock, GasCalendar calendar) {
 
     private static final Duration HOUR = Duration.ofHours(1);
 
@@ -33,17 +33,20 @@ public record HourlyRowPlacer(
     /** Each row covers one step of the grid. */
     public SeriesTimeline ofIntervals() {
         Map<HourlyRows, HourStartResolver> resolvers = new HashMap<>();
-        stamps.rows().stream().collect(Collectors.groupingBy(HourlyRows::of)).forEach((key, rows) -> {
-            TimestampMeaning ofHours = key.minute() == 0 || stamps.areNumbered() ? marking : TimestampMeaning.BEGINNING;
-            resolvers.put(key, new HourStartResolver(rows, stamps, ofHours, clock, calendar));
-        });
+        timestamps.rows().stream()
+                .collect(Collectors.groupingBy(HourlyRows::of))
+                .forEach((key, rows) -> {
+                    TimestampMeaning ofHours =
+                            key.minute() == 0 || timestamps.areNumbered() ? marking : TimestampMeaning.BEGINNING;
+                    resolvers.put(key, new HourStartResolver(rows, timestamps, ofHours, clock, calendar));
+                });
 
         List<Placed> placed = new ArrayList<>();
         List<Unplaced> unplaced = new ArrayList<>();
-        for (TimestampedRow row : stamps.rows()) {
+        for (TimestampedRow row : timestamps.rows()) {
             try {
                 Instant start = startOf(row, Objects.requireNonNull(resolvers.get(HourlyRows.of(row))));
-                placed.add(new Placed(row, start, start.plus(stamps.grid().length())));
+                placed.add(new Placed(row, start, start.plus(timestamps.grid().length())));
             } catch (UnreadableCellException problem) {
                 unplaced.add(new Unplaced(row.row(), problem.reason()));
             }
@@ -55,7 +58,7 @@ public record HourlyRowPlacer(
     public SeriesTimeline ofMoments() {
         List<Placed> placed = new ArrayList<>();
         Map<String, Instant> latest = new HashMap<>();
-        for (TimestampedRow row : stamps.rows()) {
+        for (TimestampedRow row : timestamps.rows()) {
             ZonedDateTime onClock = row.local().atZone(clock.zone());
             boolean secondPass = onClock.toInstant().isBefore(latest.getOrDefault(row.series(), Instant.MIN));
             Instant moment = row.stamp()
@@ -69,26 +72,26 @@ public record HourlyRowPlacer(
 
     private Instant startOf(TimestampedRow row, HourStartResolver resolver) throws UnreadableCellException {
         ClockTime time = row.time();
-        if (!stamps.grid().holds(time)) {
+        if (!timestamps.grid().contains(time)) {
             throw new UnreadableCellException(
-                    "series.offGrid", row.local(), stamps.grid().minutes());
+                    "series.offGrid", row.local(), timestamps.grid().minutes());
         }
         Instant hour = resolver.startOf(row);
         // The minutes of a numbered hour count from its beginning, whatever its number marks.
-        if (marking != TimestampMeaning.ENDING || time.form() == ClockTime.Form.RANGE || stamps.areNumbered()) {
+        if (marking != TimestampMeaning.ENDING || time.form() == ClockTime.Form.RANGE || timestamps.areNumbered()) {
             return hour.plus(Duration.ofMinutes(time.minute()));
         }
         Instant end = hour.plus(time.minute() == 0 ? HOUR : Duration.ofMinutes(time.minute()));
-        return end.minus(stamps.grid().length());
+        return end.minus(timestamps.grid().length());
     }
 
     private List<Message> notes() {
         List<Message> notes = new ArrayList<>();
-        if (stamps.areDatedByGasDay()) {
+        if (timestamps.areDatedByGasDay()) {
             notes.add(Message.of("series.note.gasDayDates"));
         }
-        if (stamps.grid().minutes() < TimestampGrid.MINUTES_IN_HOUR) {
-            notes.add(Message.of("series.note.minutes", stamps.grid().minutes()));
+        if (timestamps.grid().minutes() < TimestampGrid.MINUTES_IN_HOUR) {
+            notes.add(Message.of("series.note.minutes", timestamps.grid().minutes()));
         }
         return notes;
     }

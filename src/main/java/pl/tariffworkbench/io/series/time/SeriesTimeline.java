@@ -27,7 +27,7 @@ public record SeriesTimeline(SeriesResolution step, List<Placed> rows, List<Unpl
     public record Unplaced(RawRow row, Message cause) {}
 
     /** How badly the clock and the marking fit: times that do not exist, come twice or are missing. */
-    public long misfits() {
+    public long mismatches() {
         NavigableSet<Instant> starts = rows.stream().map(Placed::start).collect(Collectors.toCollection(TreeSet::new));
         if (starts.isEmpty()) {
             return unplaced.size();

@@ -27,7 +27,7 @@ public final class SeriesTimestamps {
 
     private final GasCalendar calendar;
     private final List<TimestampedRow> rows;
-    private final boolean withinDays;
+    private final boolean intraday;
     private final TimestampGrid grid;
     private final boolean datedByGasDay;
     private final boolean numbered;
@@ -36,16 +36,16 @@ public final class SeriesTimestamps {
         this.calendar = calendar;
         List<TimestampedRow> written = oldestFirst(inFileOrder);
         List<Duration> gaps = gapsIn(written);
-        int shortGaps = Lists.count(gaps, SeriesTimestamps::isWithinDay);
+        int shortGaps = Lists.count(gaps, SeriesTimestamps::isIntraday);
         boolean hourGiven = hourIsApart
                 && written.stream().map(TimestampedRow::hour).distinct().count() > 2
                 && shortGaps > 0;
-        withinDays = hourGiven || (shortGaps > 0 && 3 * shortGaps >= gaps.size()) || endWithinDays(written);
-        TimestampGrid steps = withinDays ? TimestampGrid.of(lengthsOf(written).orElse(gaps)) : TimestampGrid.HOURLY;
-        rows = withinDays ? withMidnightAs24(steps.align(written)) : written;
+        intraday = hourGiven || (shortGaps > 0 && 3 * shortGaps >= gaps.size()) || allHaveIntradayLength(written);
+        TimestampGrid steps = intraday ? TimestampGrid.of(lengthsOf(written).orElse(gaps)) : TimestampGrid.HOURLY;
+        rows = intraday ? withMidnightAs24(steps.align(written)) : written;
         grid = steps.shiftedTo(rows);
-        datedByGasDay = withinDays && findGasDayDates();
-        numbered = withinDays && rows.stream().allMatch(row -> row.time().form() == ClockTime.Form.NUMBER);
+        datedByGasDay = intraday && findGasDayDates();
+        numbered = intraday && rows.stream().allMatch(row -> row.time().form() == ClockTime.Form.NUMBER);
     }
 
     public List<TimestampedRow> rows() {
@@ -53,8 +53,8 @@ public final class SeriesTimestamps {
     }
 
     /** Whether the rows are hours or shorter, and not days or longer. */
-    public boolean areWithinDays() {
-        return withinDays;
+    public boolean areIntraday() {
+        return intraday;
     }
 
     public TimestampGrid grid() {
@@ -143,15 +143,15 @@ public final class SeriesTimestamps {
         return corrected;
     }
 
-    private static boolean endWithinDays(List<TimestampedRow> rows) {
+    private static boolean allHaveIntradayLength(List<TimestampedRow> rows) {
         return !rows.isEmpty()
                 && rows.stream()
                         .allMatch(row -> row.length()
-                                .filter(SeriesTimestamps::isWithinDay)
+                                .filter(SeriesTimestamps::isIntraday)
                                 .isPresent());
     }
 
-    private static boolean isWithinDay(Duration length) {
+    private static boolean isIntraday(Duration length) {
         return length.compareTo(Duration.ZERO) > 0 && length.compareTo(HALF_DAY) < 0;
     }
 

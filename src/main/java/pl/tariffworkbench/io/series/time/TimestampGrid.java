@@ -12,9 +12,9 @@ import pl.tariffworkbench.io.cells.ClockTime;
  * The regular times at which rows within a day are stamped.
  *
  * @param minutes from one row to the next: a whole part of an hour, or one or more hours
- * @param late the minutes by which every stamp is past the grid, as in 08:30, 09:30
+ * @param shift the minutes by which every stamp is past the grid, as in 08:30, 09:30
  */
-public record TimestampGrid(int minutes, int late) {
+public record TimestampGrid(int minutes, int shift) {
 
     static final int MINUTES_IN_HOUR = 60;
     static final TimestampGrid HOURLY = new TimestampGrid(MINUTES_IN_HOUR, 0);
@@ -59,13 +59,13 @@ public record TimestampGrid(int minutes, int late) {
         return Duration.ofMinutes(minutes);
     }
 
-    public boolean holds(ClockTime time) {
-        return time.sinceMidnight().minusMinutes(late).toSeconds() % spacing().toSeconds() == 0;
+    public boolean contains(ClockTime time) {
+        return time.sinceMidnight().minusMinutes(shift).toSeconds() % spacing().toSeconds() == 0;
     }
 
     /** Moves stamps that are a little off the grid onto it. */
     List<TimestampedRow> align(List<TimestampedRow> rows) {
-        return stampsLastMinutes(rows)
+        return allMarkLastMinute(rows)
                 ? rows.stream().map(this::asRange).toList()
                 : rows.stream().map(this::rounded).toList();
     }
@@ -76,7 +76,7 @@ public record TimestampGrid(int minutes, int late) {
     }
 
     /** Whether every stamp is like 00:59, which names the hour that it lies in. */
-    private boolean stampsLastMinutes(List<TimestampedRow> rows) {
+    private boolean allMarkLastMinute(List<TimestampedRow> rows) {
         return minutes > 1 && rows.stream().allMatch(row -> (row.time().minute() + 1) % minutes == 0);
     }
 

@@ -21,21 +21,22 @@ import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
  * @param heading of the column that has the times of day
  * @param dateHeading of the column of dates
  */
-public record TimestampMeaningGuess(SeriesTimestamps stamps, String heading, String dateHeading, GasCalendar calendar) {
+public record TimestampMeaningGuess(
+        SeriesTimestamps timestamps, String heading, String dateHeading, GasCalendar calendar) {
 
     public Optional<TimestampMeaning> find(boolean onUtcClock) {
-        if (stamps.areRanges()) {
+        if (timestamps.areRanges()) {
             return Optional.of(BEGINNING);
         }
         Optional<TimestampMeaning> named = inHeading();
-        if (!stamps.areWithinDays()) {
+        if (!timestamps.areIntraday()) {
             return named.or(this::ofDays);
         }
         if (named.isPresent()) {
             return named;
         }
 
-        List<TimestampedRow> rows = stamps.rows();
+        List<TimestampedRow> rows = timestamps.rows();
         boolean hasMidnight =
                 rows.stream().anyMatch(row -> row.time().sinceMidnight().isZero());
         boolean hasHour24 = rows.stream().anyMatch(row -> row.hour() > SeriesTimestamps.LAST_HOUR);
@@ -59,9 +60,9 @@ public record TimestampMeaningGuess(SeriesTimestamps stamps, String heading, Str
     }
 
     public boolean countsFromOne() {
-        return stamps.areNumbered()
-                && !stamps.areDatedByGasDay()
-                && stamps.rows().stream().noneMatch(row -> row.hour() == 0);
+        return timestamps.areNumbered()
+                && !timestamps.areDatedByGasDay()
+                && timestamps.rows().stream().noneMatch(row -> row.hour() == 0);
     }
 
     public Optional<TimestampMeaning> inHeading() {
@@ -76,16 +77,16 @@ public record TimestampMeaningGuess(SeriesTimestamps stamps, String heading, Str
 
     /** A date with 00:00 is that day, as programs write dates, and so is a date with 23:59. */
     private Optional<TimestampMeaning> ofDays() {
-        boolean ownDate = stamps.rows().stream()
+        boolean ownDate = timestamps.rows().stream()
                 .allMatch(row -> row.time().sinceMidnight().isZero() || row.hour() >= SeriesTimestamps.LAST_HOUR);
-        boolean inUtc = stamps.rows().stream().anyMatch(row -> row.time().offset() != null && row.hour() > 0);
+        boolean inUtc = timestamps.rows().stream().anyMatch(row -> row.time().offset() != null && row.hour() > 0);
         return ownDate && !inUtc ? Optional.of(BEGINNING) : Optional.empty();
     }
 
     /** A file holds whole days, so its first and last stamps tell. */
     private Optional<TimestampMeaning> ofWholeDays() {
-        List<TimestampedRow> rows = stamps.rows();
-        Duration length = stamps.grid().length();
+        List<TimestampedRow> rows = timestamps.rows();
+        Duration length = timestamps.grid().length();
         LocalTime first = rows.get(0).local().toLocalTime();
         LocalTime last = Lists.last(rows).local().toLocalTime();
         if (!last.plus(length).equals(first)) {

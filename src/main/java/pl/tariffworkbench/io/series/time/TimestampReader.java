@@ -100,7 +100,7 @@ public final class TimestampReader {
 
     /** Beside a date, the word must be all that the cell says. */
     private boolean isSummaryLabel(RawCell cell, boolean alone) {
-        if (isFigures(cell.text())) {
+        if (hasNoLetters(cell.text())) {
             return false;
         }
         if (cell.text().chars().noneMatch(Character::isLowerCase)
@@ -120,7 +120,7 @@ public final class TimestampReader {
     }
 
     /** A quick test that settles most cells of a long file: digits and punctuation come before the letters. */
-    private static boolean isFigures(String text) {
+    private static boolean hasNoLetters(String text) {
         for (int index = 0; index < text.length(); index++) {
             if (text.charAt(index) >= 'A') {
                 return false;
