@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A time of day as meters write it.
  *
- * @param sinceMidnight by the clock's face; 24:00 is a whole day
+ * @param sinceMidnight as written, ignoring clock changes; 24:00 is a whole day
  * @param extra marks the hour that autumn adds, written {@code 2A}
  */
 public record ClockTime(

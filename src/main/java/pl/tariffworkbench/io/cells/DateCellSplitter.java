@@ -61,7 +61,7 @@ public final class DateCellSplitter {
         return new Parts(text, "");
     }
 
-    /** The order that a date proves, by existing in that order only. */
+    /** The order of day and month, if the date is valid in only one of them. */
     static Optional<DayMonthOrder> orderShownBy(String date) {
         if (!mayHaveEitherOrder(date)) {
             return Optional.empty();

@@ -2,7 +2,7 @@ package pl.tariffworkbench.io.cells;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
 
-/** What sets off the decimals in a number such as {@code 1,234}. */
+/** The decimal separator of a number such as {@code 1,234}. */
 public enum DecimalMark implements CodedEnum {
     COMMA,
     DOT

@@ -45,7 +45,7 @@ final class FileNumberParser {
         return text.substring(0, text.length() - unitIn(text).length()).strip();
     }
 
-    /** One mark before exactly three digits could set off either thousands or decimals. */
+    /** Whether it has one mark before exactly three digits, which could separate either thousands or decimals. */
     static boolean isAmbiguous(String text) {
         return AMBIGUOUS.matcher(text).matches();
     }
@@ -54,7 +54,7 @@ final class FileNumberParser {
         return EXPONENT.matcher(text).matches();
     }
 
-    /** The decimal mark that a number proves, by having it or by setting thousands apart with the other. */
+    /** The decimal mark that a number shows: the one it has, or the opposite of its thousands separator. */
     static Optional<DecimalMark> markShownBy(String written) {
         String text = withoutUnit(written);
         int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
@@ -65,7 +65,7 @@ final class FileNumberParser {
         return Optional.of((text.charAt(last) == ',') != repeated ? DecimalMark.COMMA : DecimalMark.DOT);
     }
 
-    /** For a text that has two readings. */
+    /** Reads an ambiguous number with the given decimal mark. */
     static BigDecimal read(String text, DecimalMark mark) throws UnreadableCellException {
         return UnreadableCellException.orThrow(
                 ANY_MARK.parse(plain(text).replace(mark == DecimalMark.COMMA ? "." : ",", "")));

@@ -25,7 +25,7 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
             Pattern.compile("(?iu)(razem|suma|ogółem|łącznie|(grand |sub)?totals?|sum)(?!\\p{L}).*");
     private static final Pattern NUMBER_OR_PLACEHOLDER = Pattern.compile("[-−+(]?[\\d ,.]+\\)? ?(zł|PLN)?|[-–—xX]");
 
-    /** The header is at an index of the table's rows; -1 for none. A row of units beneath it becomes a part of it. */
+    /** Takes the row at an index as the header; -1 for none. A row of units beneath it is merged into the headings. */
     public static HeadedTable at(RawTable table, int index) {
         List<RawRow> all = table.rows();
         RawRow header = index < 0 ? new RawRow(0, List.of(), 0) : all.get(index);
@@ -65,7 +65,7 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
         return new HeadedTable(source, header, newHeadings, newRows);
     }
 
-    /** What the user may not expect of the table as a whole. */
+    /** Notes about the table as a whole: wide rows ignored above the header, and hidden rows. */
     public List<Message> notes() {
         List<Message> notes = new ArrayList<>();
         int widestTitle = 2;
@@ -108,7 +108,7 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
      */
     public OptionalInt splitNumberIn(RawRow row) {
         boolean longer = source.separator().equals(",") && header.written() > 0 && row.written() > header.written();
-        // A separator at the end of every row but the header is only a habit of the program that wrote it.
+        // Some programs write a separator at the end of every row but the header.
         if (!longer || (row.cells().size() <= header.cells().size() && isNoLongerThanOtherRows(row))) {
             return OptionalInt.empty();
         }
@@ -125,7 +125,9 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
                         other.written() >= row.written() || other.filled().size() == 1);
     }
 
-    /** Words on their own, after a "#" or set apart by an empty row. A row that was cut short is neither. */
+    /**
+     * Whether the row is a lone text that starts with "#" or follows an empty row. A truncated data row does neither.
+     */
     private boolean isRemark(int index) {
         for (int at = index; at >= 0 && index - at < CsvOrXlsxTable.TOP_ROWS && isLoneText(rows.get(at)); at--) {
             int above = at == 0 ? header.number() : rows.get(at - 1).number();

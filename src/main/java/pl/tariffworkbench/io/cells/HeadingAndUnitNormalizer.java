@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 
-/** Compares headings, labels and units as people type them. */
+/** Normalises headings and units so that their spellings compare equal, and finds the unit in a heading. */
 public final class HeadingAndUnitNormalizer {
 
     private static final Pattern IGNORED = Pattern.compile("[_*:'\"-]");
@@ -46,7 +46,7 @@ public final class HeadingAndUnitNormalizer {
                 .toList();
     }
 
-    /** The words of a text that lists them between semicolons, in every language, folded. */
+    /** The words in a translated, semicolon-separated list, in every language, folded. */
     public static Set<String> words(String key) {
         return spellings(Message.of(key)).stream()
                 .flatMap(list -> Stream.of(list.split(";")))

@@ -7,10 +7,10 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
- * Something that an imported file may leave open. Its answers are the constants of an enum.
+ * A question that an imported file may leave to the user. Its answers are the constants of an enum.
  *
  * @param code its name in JSON, in the texts and as an option of the command line
- * @param fallback takes the place of a missing answer, where there must be something to preview
+ * @param fallback is used for the preview while there is no answer
  */
 public record ImportQuestion<T extends Enum<T> & CodedEnum>(String code, T fallback, Function<T, Phrase> labels) {
 

@@ -27,8 +27,8 @@ import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 import pl.tariffworkbench.text.parse.NumberParser;
 
 /**
- * Reads the numbers and dates of one table. A cell that has two readings is settled by the rest of its column, or else
- * by the user, or else refused. Whatever it infers, it notes.
+ * Reads the numbers and dates of one table. An ambiguous cell is decided by the rest of its column, or else by the
+ * user, or else refused. Every inference is recorded as a note.
  */
 public final class NumberAndDateCellReader {
 
@@ -68,7 +68,7 @@ public final class NumberAndDateCellReader {
         return open.contains(question);
     }
 
-    /** What the cells read so far left to the user, answered or not. */
+    /** The questions that the cells read so far have raised, answered or not. */
     public Set<ImportQuestion<?>> questions() {
         return Set.copyOf(questions);
     }
@@ -138,7 +138,7 @@ public final class NumberAndDateCellReader {
         return number;
     }
 
-    /** To the grosz: a spreadsheet's formula may show 1234.57 and hold 1234.5678. */
+    /** Reads money, rounded to the grosz with a note: a spreadsheet's formula may show 1234.57 and hold 1234.5678. */
     public BigDecimal amount(RawCell cell, int column) throws UnreadableCellException {
         BigDecimal number = number(cell, column);
         BigDecimal rounded = Money.rounded(number).zloty();
@@ -172,7 +172,7 @@ public final class NumberAndDateCellReader {
         return new CellDateTime(date, parts.time().isEmpty() ? null : time(RawCell.ofText(parts.time())));
     }
 
-    /** A month, or its first day, which is what a spreadsheet makes of a month. */
+    /** Reads a month, or the first day of one, which is how a spreadsheet stores a month. */
     public YearMonth month(RawCell cell, int column) throws UnreadableCellException {
         String text = text(cell).replaceFirst("^(\\d{4})(\\d\\d)$", "$1-$2");
         // As a number, October's 2013.10 loses its zero and would pass for January.
@@ -235,8 +235,9 @@ public final class NumberAndDateCellReader {
     }
 
     /**
-     * Where commas part the cells, a dot marks decimals unless the file shows otherwise. Where semicolons do, a comma
-     * does if another column agrees. Nothing is ever taken for thousands on such grounds.
+     * The decimal mark implied by the CSV separator. With commas, it is a dot unless the file shows otherwise. With
+     * semicolons, it is a comma if another column agrees. A mark is never read as a thousands separator on such
+     * grounds.
      */
     private Optional<DecimalMark> usualMark(String text) {
         List<DecimalMark> shown = marks.inAnyColumn();
@@ -248,7 +249,7 @@ public final class NumberAndDateCellReader {
         return polish ? Optional.of(DecimalMark.COMMA) : Optional.empty();
     }
 
-    /** Once for each column, with its first example. */
+    /** Adds a note once for each column, with the first example. */
     private void note(String key, int column, String example, Object reading) {
         notes.computeIfAbsent(
                 key + column, unused -> Message.of(key, Value.of(table.nameOf(column)), example, reading));

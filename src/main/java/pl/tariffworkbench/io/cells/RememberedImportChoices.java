@@ -13,7 +13,9 @@ import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.UserJsonFile;
 
-/** What the user chose for earlier files, each for files with exactly the same headings. The newest come first. */
+/**
+ * Stores the user's choices for earlier imports, newest first, and finds them again for a file with the same headings.
+ */
 public final class RememberedImportChoices<T> {
 
     private static final int FORMAT = 1;
@@ -34,7 +36,7 @@ public final class RememberedImportChoices<T> {
     private final UserJsonFile<List<Layout<T>>> file;
     private final Consumer<Message> problems;
 
-    /** The reader and the writer are those of one layout. The listener is told if the file cannot be read or saved. */
+    /** The reader and the writer convert one layout. {@code problems} is told if the file cannot be read or saved. */
     public RememberedImportChoices(
             UserFolder folder,
             String fileName,

@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.cells;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.parse.Parsed;
 
-/** A cell cannot be read. The reason names the cause and the remedy. */
+/** Thrown when a cell cannot be read. The reason names the cause and the remedy. */
 public final class UnreadableCellException extends Exception {
 
     private final Message reason;

@@ -1,4 +1,6 @@
-/** Parses the cells of a table: headings, and numbers and dates as their whole column writes them. */
+/**
+ * Parses the cells of a table: its headings, and its numbers and dates, whose format is inferred from the whole column.
+ */
 @NullMarked
 package pl.tariffworkbench.io.cells;
 

@@ -37,14 +37,14 @@ import pl.tariffworkbench.io.table.RawTable;
 import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 
-/** The headings that a portfolio may have: the fields' names, and their labels in either language. Threads may share it. */
+/** Matches a portfolio's headings to fields, by their names or their labels in either language. It is thread-safe. */
 public final class KnownPortfolioHeadings {
 
     private static final Pattern ROW_NUMBER = Pattern.compile("(?i)(?:row|wiersz)? ?(\\d{1,4})]?(?:[.,: _]+(.*))?");
     private static final String SEPARATORS = ".[,: _";
     private static final int LONGEST_HEADING = 200;
 
-    /** Fields that people have other words for, under {@code import.alias.}. */
+    /** The fields that have synonyms, which are listed in the texts under {@code import.alias.}. */
     private static final List<String> ALIASED = List.of(
             "id",
             "rule",
@@ -81,7 +81,7 @@ public final class KnownPortfolioHeadings {
                 HeadingAndUnitNormalizer.words("import.alias." + name).forEach(word -> addSpelling(word, name)));
     }
 
-    /** What a user may map a column to, for some rules. */
+    /** The targets that a user may map a column to under the given rules. */
     public static List<PortfolioColumnTarget> offeredFor(Collection<Rule> rules) {
         Map<String, PortfolioColumnTarget> byName = new LinkedHashMap<>();
         CommonPortfolioColumns.SINGLE_VALUES.forEach(
@@ -102,7 +102,7 @@ public final class KnownPortfolioHeadings {
         return List.copyOf(byName.values());
     }
 
-    /** Whether a table's top rows hold a header that is mostly ours. */
+    /** Whether a table's top rows hold a header with enough known headings to be a portfolio. */
     public boolean suits(RawTable table) {
         int index = headerIndex(table);
         RawRow header = table.rows().get(index);
@@ -115,12 +115,15 @@ public final class KnownPortfolioHeadings {
                 .anyMatch(heading -> named(List.of(RULE), heading).isPresent());
     }
 
-    /** The header is the top row with the most known headings or, failing that, the first that is as full as most. */
+    /**
+     * Finds the header: the top row with the most known headings or, failing that, the first that is more than half as
+     * full as the fullest.
+     */
     public HeadedTable headed(RawTable table) {
         return HeadedTable.at(table, headerIndex(table));
     }
 
-    /** By its id, or by a title that no other rule has. */
+    /** Finds a rule by its id, or by a title that no other rule has. */
     public Optional<Rule> rule(String text) {
         String folded = HeadingAndUnitNormalizer.fold(text);
         return Optional.ofNullable(rulesBySpelling.get(folded))
@@ -129,7 +132,7 @@ public final class KnownPortfolioHeadings {
                         .toList()));
     }
 
-    /** With no rule, only the columns that every item has are known. */
+    /** The input that a heading stands for. With no rule, only the columns that every item has are known. */
     Optional<PortfolioColumnTarget> target(@Nullable Rule rule, String heading) {
         if (heading.isEmpty() || heading.length() > LONGEST_HEADING) {
             return Optional.empty();
@@ -148,7 +151,7 @@ public final class KnownPortfolioHeadings {
                 .or(() -> byMonth(fields, bare));
     }
 
-    /** What a heading was most likely meant to be, if it looks like a slip of the keyboard. */
+    /** The field that a heading most likely meant, if it looks like a typing error. */
     Optional<String> suggestionFor(Collection<Rule> used, String heading) {
         String folded = HeadingAndUnitNormalizer.fold(HeadingAndUnitNormalizer.withoutUnit(heading));
         Map<String, String> names = new HashMap<>();
@@ -182,7 +185,10 @@ public final class KnownPortfolioHeadings {
         return row.texts().stream().distinct().filter(this::isKnown).count();
     }
 
-    /** Plain names only: a month, which may head a column, may as well stand in a row. */
+    /**
+     * Whether a text is a field's name or label. Months do not count: they may head columns, but also appear in data
+     * rows.
+     */
     private boolean isKnown(String text) {
         return text.length() <= LONGEST_HEADING
                 && known.computeIfAbsent(text, heading -> {
@@ -192,7 +198,7 @@ public final class KnownPortfolioHeadings {
                 });
     }
 
-    /** By its own name or label, or else by what other rules call a field of that name. */
+    /** Finds a field by its own name or label, or else by another rule's label for a field of the same name. */
     private Optional<Field<?>> named(List<Field<?>> fields, String heading) {
         String folded = HeadingAndUnitNormalizer.fold(heading);
         Set<String> elsewhere = fieldsBySpelling.getOrDefault(folded, Set.of());
@@ -241,7 +247,7 @@ public final class KnownPortfolioHeadings {
         return numbered.group(2) == null ? Optional.of(row) : inside(row, numbered.group(2));
     }
 
-    /** A month on its own heads a column of the rule's figures by month. */
+    /** A heading that is only a month stands for that month's entry in the rule's first monthly field. */
     private Optional<PortfolioColumnTarget> byMonth(List<Field<?>> fields, String heading) {
         return fields.stream()
                 .filter(field -> field.kind() instanceof MapFieldKind<?, ?> map

@@ -13,7 +13,7 @@ final class NestedInputsBuilder {
     private final Map<String, NestedInputsBuilder> branches = new LinkedHashMap<>();
     private @Nullable Value leaf;
 
-    /** False if another column has filled the place differently. */
+    /** Returns false if another column has already put a different value at that path. */
     boolean put(List<String> path, Value value) {
         if (path.isEmpty()) {
             boolean free = branches.isEmpty() && (leaf == null || leaf.sameAs(value));

@@ -17,14 +17,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Reads a distribution row that gives one quantity for its whole period, as a list of customers usually does. */
+/** Completes a distribution row that gives one quantity for its whole period, as a list of customers usually does. */
 final class PeriodQuantityRowCompleter {
 
     private static final String QUANTITY = DistributionBillFields.QUANTITY.name();
 
     private final Set<Message> notes = new LinkedHashSet<>();
 
-    /** What was supposed for the rows read so far. */
+    /** Notes on what was assumed for the rows read so far. */
     Set<Message> notes() {
         return notes;
     }

@@ -16,12 +16,12 @@ import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 
 /**
- * What was read from a table with one item a row.
+ * The result of reading a table with one item a row.
  *
  * @param defaultRule the rule of rows that name none, whether the user chose it or the columns allow no other
  * @param headings by rule id, then by field: the heading of the column that filled it
  * @param notes what was skipped or inferred
- * @param questions what the cells left open, whether or not the user has answered
+ * @param questions those raised by ambiguous numbers or dates, answered or not
  */
 public record Portfolio(
         List<PortfolioRow> rows,
@@ -32,7 +32,7 @@ public record Portfolio(
         List<Message> notes,
         Set<ImportQuestion<?>> questions) {
 
-    /** Of the rows that could be read. */
+    /** The items of the rows that could be read. */
     public List<Item> items() {
         return rows.stream()
                 .filter(row -> row.unreadable() == null)
@@ -40,7 +40,7 @@ public record Portfolio(
                 .toList();
     }
 
-    /** Why each of the other rows could not be. */
+    /** The problem of each row that could not be read. */
     public List<ImportRowProblem> unreadable() {
         return rows.stream().flatMap(row -> Stream.ofNullable(row.unreadable())).toList();
     }
@@ -55,7 +55,10 @@ public record Portfolio(
                 .anyMatch(column -> column.target() != null && column.target().isIn(CommonPortfolioColumns.RULE));
     }
 
-    /** An unreadable row is refused. Every refusal begins with its row and column. */
+    /**
+     * Settles a row's item, or refuses the row if it is unreadable. Every refusal's message begins with the row and
+     * column.
+     */
     public Settlement settle(PortfolioRow row, Calculator calculator) {
         ImportRowProblem unreadable = row.unreadable();
         if (unreadable != null) {

@@ -43,7 +43,7 @@ import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 import pl.tariffworkbench.text.parse.NumberParser;
 
-/** Turns the cells of one column into values of one field. It judges the spelling only; the rule judges the value. */
+/** Parses the cells of one column into values of one field. It checks only the format; the rule checks the value. */
 final class PortfolioCellParser {
 
     private static final FieldValueTextConverter TYPED =
@@ -89,7 +89,7 @@ final class PortfolioCellParser {
             if (chosen.isPresent()) {
                 return cached(cell, chosen.get());
             }
-            // The rule refuses what it does not offer, and knows best why.
+            // An unknown choice is passed on, since the rule's refusal explains it best.
             return Value.of(areaOfCity(cell, choice, inputs.get()).orElse(cell.text()));
         }
         Value read = target.path().contains(RESULTS.name()) ? result(cell) : valueOf(cell, inputs);
@@ -191,7 +191,7 @@ final class PortfolioCellParser {
                 .iso();
     }
 
-    /** Such as {@code 2013-01 = 1200; 2013-02 = 1100}. */
+    /** Parses a map such as {@code 2013-01 = 1200; 2013-02 = 1100}. */
     private Value pairs(String text, MapFieldKind<?, ?> map, Supplier<Inputs> inputs) throws UnreadableCellException {
         Map<String, Value> entries = new LinkedHashMap<>();
         for (String pair : PAIR_SEPARATOR.splitAsStream(text).toList()) {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * What the user has said about a portfolio's columns.
+ * The user's manual mapping of a portfolio's columns to fields, and the default rule.
  *
  * @param fields by column, counted from 0: the name of the field that it fills, or {@link #IGNORE}
  * @param rule the id of the rule for rows that name none; empty for none

@@ -77,7 +77,7 @@ final class PortfolioColumnPlan {
         return Optional.ofNullable(defaultRule);
     }
 
-    /** Below 0 if there is none. */
+    /** The first column that fills one of the common fields; -1 if there is none. */
     int columnOf(Field<?> itemField) {
         for (int column = 0; column < names.size(); column++) {
             if (known.target(null, names.get(column))
@@ -119,7 +119,7 @@ final class PortfolioColumnPlan {
         return byRule;
     }
 
-    /** With no column of ids, one of names or customers serves. */
+    /** If no column holds ids, the first column of names or customers is used for them. */
     private void useNameColumnAsId() {
         if (columnOf(ID) < 0) {
             Set<String> words = HeadingAndUnitNormalizer.words("import.words.name");
@@ -158,7 +158,7 @@ final class PortfolioColumnPlan {
         return new PortfolioColumnUse(column, heading, Status.UNKNOWN, null, meant);
     }
 
-    /** Scripts write them first, under no heading. */
+    /** Whether it is a first column of row numbers with no heading, as scripts write. */
     private boolean isRowNumbers(int column) {
         return column == 0
                 && names.get(0).isEmpty()

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
- * The place in an item that a column fills.
+ * The field, or the part of a nested field, that a column fills.
  *
  * @param path a field's name, then names within it; a row of a list is written {@code [1]}
  */
@@ -21,7 +21,7 @@ public record PortfolioColumnTarget(List<String> path, FieldKind<?> kind, Phrase
         return new PortfolioColumnTarget(List.of(field.name()), field.kind(), field.label());
     }
 
-    /** As a heading and a refusal write it: {@code curtailments[1].hours}. */
+    /** The path as headings and refusals write it: {@code curtailments[1].hours}. */
     public String name() {
         return String.join(".", path).replace(".[", "[");
     }
@@ -30,7 +30,7 @@ public record PortfolioColumnTarget(List<String> path, FieldKind<?> kind, Phrase
         return path.get(0).equals(field.name());
     }
 
-    /** Only of a group. */
+    /** The fields of this target, which must be a group. */
     List<Field<?>> members() {
         return ((CompositeFieldKind) kind).fields();
     }
@@ -39,12 +39,12 @@ public record PortfolioColumnTarget(List<String> path, FieldKind<?> kind, Phrase
         return inside(field.name(), field.kind(), Message.of("core.place.within", label, field.label()));
     }
 
-    /** Only of a map. */
+    /** An entry of this target, which must be a map. */
     PortfolioColumnTarget entry(String key) {
         return inside(key, ((MapFieldKind<?, ?>) kind).entry().kind(), Message.of("core.place.within", label, key));
     }
 
-    /** Only of a list. Rows count from 1. */
+    /** A row of this target, which must be a list. Rows count from 1. */
     PortfolioColumnTarget row(int number) {
         return inside(
                 "[" + number + "]", ((ListFieldKind<?>) kind).element(), Message.of("core.place.row", label, number));

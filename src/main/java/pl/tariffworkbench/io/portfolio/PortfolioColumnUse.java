@@ -3,9 +3,9 @@ package pl.tariffworkbench.io.portfolio;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What becomes of a column that holds something.
+ * How one of a portfolio's columns is used: read into a field, ignored, or not recognised.
  *
- * @param target where it goes; null unless it is read
+ * @param target the field that it fills; null unless it is read
  * @param meant the field that an unknown heading is a letter or two away from; may be empty
  */
 public record PortfolioColumnUse(
@@ -13,11 +13,11 @@ public record PortfolioColumnUse(
 
     public enum Status {
         READ,
-        /** By the user's choice. */
+        /** The user chose to ignore it, or it has no values. */
         IGNORED,
         /** Comments or row numbers, which cannot change an amount. */
         REMARKS,
-        /** It might have changed an amount, so the user must be told. */
+        /** Its heading is not recognised. It might affect an amount, so the user must be told. */
         UNKNOWN
     }
 }

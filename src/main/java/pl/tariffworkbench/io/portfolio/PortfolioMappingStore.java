@@ -16,7 +16,7 @@ import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.JsonRecords;
 import pl.tariffworkbench.io.json.OmittedWhenEmpty;
 
-/** The file that keeps how the user has mapped the columns of portfolios. */
+/** Stores the user's column mappings of portfolios in {@code import-mappings.json}. */
 public final class PortfolioMappingStore {
 
     private record LayoutJson(@OmittedWhenEmpty String rule, List<ColumnJson> columns) {}

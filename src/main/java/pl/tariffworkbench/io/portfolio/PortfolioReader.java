@@ -69,7 +69,7 @@ public record PortfolioReader(Calculator calculator, KnownPortfolioHeadings know
                 cells.questions());
     }
 
-    /** It may be a row that was pasted twice, or one customer's second contract. */
+    /** A note on the first repeated id, which may be a row that was pasted twice, or one customer's second contract. */
     private static Optional<Message> repeatedId(List<PortfolioRow> rows) {
         Set<String> ids = new HashSet<>();
         for (PortfolioRow row : rows) {

@@ -39,7 +39,7 @@ import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 
-/** Makes an item of each row. */
+/** Converts each row of a portfolio into an item. */
 final class PortfolioRowReader {
 
     private static final String[] COMMON_NAMES =
@@ -56,7 +56,7 @@ final class PortfolioRowReader {
     private final Map<String, String> versionIds = new HashMap<>();
     private final PeriodQuantityRowCompleter periodQuantities = new PeriodQuantityRowCompleter();
 
-    /** The column under way, which a problem is attributed to. */
+    /** The column being read, which a problem is attributed to. */
     private int column;
 
     PortfolioRowReader(
@@ -89,7 +89,7 @@ final class PortfolioRowReader {
         }
     }
 
-    /** What was supposed for the rows read so far. */
+    /** Notes on what was assumed for the rows read so far. */
     Set<Message> notes() {
         return periodQuantities.notes();
     }
@@ -102,7 +102,7 @@ final class PortfolioRowReader {
         }
     }
 
-    /** An error, or a formula with no result, is no name. */
+    /** Refuses an id cell that holds an error, or a formula with no result. */
     private void checkName(RawRow row) throws UnreadableCellException {
         column = idColumn;
         NumberAndDateCellReader.text(row.cell(idColumn));
@@ -157,7 +157,10 @@ final class PortfolioRowReader {
                 all.number(VAT.name()).orElse(null));
     }
 
-    /** A value may be dropped only if the user is told so for its whole column. */
+    /**
+     * Refuses a row that would silently lose a value. A value may be dropped only if the user is told so for its whole
+     * column.
+     */
     private void checkNothingIsLeftOut(RawRow row, Rule rule) throws UnreadableCellException {
         Map<Integer, PortfolioColumnTarget> targets = plan.targetsOf(rule);
         for (PortfolioColumnUse use : uses) {
@@ -180,7 +183,7 @@ final class PortfolioRowReader {
         }
     }
 
-    /** In the order of the fields, since a field's unit and choices may depend on earlier ones. */
+    /** The parsers in the order of the rule's fields, since a field's unit and choices may depend on earlier ones. */
     private List<PortfolioCellParser> parsersOf(Rule rule) {
         return parsersByRule.computeIfAbsent(rule.id(), id -> {
             List<String> order = rule.fields().stream().map(Field::name).toList();
@@ -206,7 +209,10 @@ final class PortfolioRowReader {
         return new VersionRequest(tariff, values.text(OPERATOR.name()).orElse(null));
     }
 
-    /** By its id, or by a name that no other version has. Anything else stays as typed, for the rule to refuse. */
+    /**
+     * Finds a version by its id, or by a name that no other version has. Anything else stays as typed, for the rule to
+     * refuse.
+     */
     private String versionId(String typed) {
         String folded = LenientNameMatcher.fold(typed);
         List<Predicate<TariffVersion>> ways = List.of(

@@ -158,7 +158,7 @@ public final class PortfolioTemplate {
                 target.kind() instanceof NumberFieldKind);
     }
 
-    /** A drop-down list that forbids nothing, since rows may use other rules and versions. */
+    /** Adds a drop-down list that still allows other values, since rows may use other rules and versions. */
     private static void addDropDown(SheetWriter sheet, int column, List<String> names) {
         int longestList = 255;
         if (names.isEmpty()

@@ -2,7 +2,7 @@ package pl.tariffworkbench.io.series;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
 
-/** What to make of several rows for the same hour or day. */
+/** How several rows for the same hour or day are merged into one value. */
 public enum DuplicateRowPolicy implements CodedEnum {
     FIRST,
     LAST,

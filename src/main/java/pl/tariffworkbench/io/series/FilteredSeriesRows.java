@@ -16,7 +16,7 @@ import pl.tariffworkbench.io.series.time.TimestampedRowsAndRejects;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
- * The rows that make up one series: those that the filters keep, with their times as written.
+ * The rows of one series: those that pass the filters, with their timestamps as written.
  *
  * @param columns those of the request, with a provisional filter wherever the user must still choose one
  * @param toFilter the columns whose filter the user must still choose
@@ -30,7 +30,7 @@ record FilteredSeriesRows(
         TimestampedRowsAndRejects timed,
         SeriesTimestamps timestamps) {
 
-    /** Where the table mixes series and no filter picks one, the first stands in. */
+    /** If the table mixes several series and no filter picks one, the first series is read provisionally. */
     static FilteredSeriesRows read(SeriesReadRequest request, NumberAndDateCellReader cells, Progress progress) {
         SeriesTable table = request.table();
         TimestampedRowsAndRejects all = new TimestampReader(table, request.columns(), cells, progress).result();

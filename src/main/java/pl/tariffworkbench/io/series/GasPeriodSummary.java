@@ -5,10 +5,10 @@ import java.math.RoundingMode;
 import pl.tariffworkbench.domain.calendar.DayRange;
 
 /**
- * The values of one gas day or gas month.
+ * The sum, peak and count of the values in one gas day or gas month.
  *
  * @param count how many hours or days have a value
- * @param expected how many it has
+ * @param expected how many hours or days the period has
  */
 public record GasPeriodSummary(DayRange days, BigDecimal sum, BigDecimal peak, int count, long expected) {
 

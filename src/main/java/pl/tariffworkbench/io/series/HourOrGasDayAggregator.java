@@ -14,12 +14,12 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 
-/** Gathers amounts of any length into whole hours or gas days. */
+/** Sums or splits amounts of any duration into whole hours or gas days. Rates and non-quantities are averaged. */
 final class HourOrGasDayAggregator {
 
     private static final Duration HOUR = Duration.ofHours(1);
 
-    /** Places added where a rate or a mean does not divide evenly. */
+    /** Decimal places added where a rate or a mean does not divide evenly. */
     private static final int EXTRA_PLACES = 4;
 
     private final SeriesResolution step;
@@ -34,11 +34,11 @@ final class HourOrGasDayAggregator {
         this.calendar = calendar;
     }
 
-    /** Returns whether it was shared among several hours or days. */
+    /** Returns whether the amount was split among several hours or days. */
     boolean add(TimedMeterAmount amount) {
         long length = Duration.between(amount.start(), amount.end()).toSeconds();
         if (length == 0) {
-            // A rise between two readings of one moment belongs to the time before it.
+            // An amount of zero duration, from two index readings at one moment, goes to the step before that moment.
             sums.merge(startOfStep(amount.start().minusSeconds(1)), amount.value(), BigDecimal::add);
             return false;
         }
@@ -67,14 +67,14 @@ final class HourOrGasDayAggregator {
         return steps > 1;
     }
 
-    /** By the moment at which each hour or gas day begins. */
+    /** The values, keyed by the start of their hour or gas day. */
     NavigableMap<Instant, BigDecimal> values() {
         if (!isAveraged()) {
             return sums;
         }
         NavigableMap<Instant, BigDecimal> means = new TreeMap<>();
         sums.forEach((start, sum) -> {
-            // A rate gives an hour's amount only for the minutes that have one.
+            // An hourly rate is weighted by the whole hour, so minutes with no value count as zero.
             long seconds = unit.isRate() && step == SeriesResolution.HOUR
                     ? HOUR.toSeconds()
                     : secondsCovered.getOrDefault(start, 1L);
@@ -106,7 +106,7 @@ final class HourOrGasDayAggregator {
         return value.multiply(elapsed).divide(length, Math.max(0, value.scale()), RoundingMode.HALF_UP);
     }
 
-    /** Days count alike, whether they have 23, 24 or 25 hours. */
+    /** In seconds for an hourly series, and otherwise in gas days, whether they have 23, 24 or 25 hours. */
     private long distance(Instant from, Instant to) {
         return step == SeriesResolution.HOUR
                 ? Duration.between(from, to).toSeconds()

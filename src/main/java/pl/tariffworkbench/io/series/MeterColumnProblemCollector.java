@@ -17,7 +17,7 @@ import pl.tariffworkbench.io.table.RawRow;
 /** Collects what is wrong or doubtful in one column's values while they are read. */
 final class MeterColumnProblemCollector {
 
-    /** A row for a time that an earlier row has. */
+    /** A row with the same time as an earlier row. */
     record Duplicate(int row, int firstRow, Instant start) {}
 
     private final SeriesTable table;
@@ -43,7 +43,7 @@ final class MeterColumnProblemCollector {
         notes.add(table.problemAt(row, column, remark).message());
     }
 
-    /** Says that some hours or days hold a share of an amount, and no reading of their own. */
+    /** Notes that some hours or days got a share of a longer amount instead of a reading of their own. */
     void noteEstimate(Message remark) {
         estimates.add(remark);
     }
@@ -55,7 +55,7 @@ final class MeterColumnProblemCollector {
     /**
      * Marks a row that raises a question. It is a bad row until that is answered, and a note afterwards.
      *
-     * @return the answer, or the stand-in while there is none
+     * @return the answer, or the question's fallback while there is none
      */
     <T extends Enum<T> & CodedEnum> T ask(ImportQuestion<T> question, RawRow row, Message doubt) {
         raised.add(question);
@@ -66,12 +66,12 @@ final class MeterColumnProblemCollector {
         return answer.orElse(question.fallback());
     }
 
-    /** Says what was made of a doubtful row. */
+    /** Notes how a doubtful row was treated. */
     void noteAnswer(RawRow row, Message doubt, ImportQuestion.Answer answer) {
         note(row, Message.of("series.value.answered", doubt, answer.label()));
     }
 
-    /** The value to keep of two for the same time. "First" and "last" go by the file's order. */
+    /** Merges two amounts for the same time by the duplicate policy. "First" and "last" refer to the file's order. */
     TimedMeterAmount merge(TimedMeterAmount one, TimedMeterAmount other) {
         TimedMeterAmount first = one.row().number() <= other.row().number() ? one : other;
         TimedMeterAmount second = first.equals(one) ? other : one;

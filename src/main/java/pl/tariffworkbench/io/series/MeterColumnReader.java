@@ -35,9 +35,9 @@ import pl.tariffworkbench.io.series.time.SeriesTimeline;
 import pl.tariffworkbench.io.table.RawCell;
 
 /**
- * Reads columns of numbers along a series' timeline.
+ * Reads a column's numbers, and aggregates them into the hours or gas days of the series.
  *
- * @param multiplier only for the series' own values
+ * @param multiplier is applied only to the series' value columns
  */
 record MeterColumnReader(
         SeriesReadRequest request,
@@ -46,10 +46,10 @@ record MeterColumnReader(
         NumberAndDateCellReader cells,
         Optional<MeterMultiplier> multiplier) {
 
-    /** A column's values, by the moment at which their hour or gas day begins, and what was found in them. */
+    /** A column's values, keyed by the start of their hour or gas day, and the problems found in them. */
     record Values(NavigableMap<Instant, BigDecimal> byStart, MeterColumnProblemCollector problems) {}
 
-    /** The series' own values, from one column or several added up. Empty cells and suspect quantities are marked. */
+    /** Reads the series' value column, or the sum of several. Empty cells and suspect quantities are reported. */
     Values readMain(List<Integer> columns, int opening, MeterValueKind kind, SeriesUnit unit) {
         MeterColumnProblemCollector problems = new MeterColumnProblemCollector(request, columns.get(0));
         NavigableMap<Instant, BigDecimal> sums = new TreeMap<>();
@@ -81,14 +81,14 @@ record MeterColumnReader(
         });
     }
 
-    /** A further column, in which an empty cell only leaves a gap. */
+    /** Reads any other column, in which an empty cell only leaves a gap. */
     Values readOther(int column, SeriesUnit unit) {
         MeterColumnProblemCollector problems = new MeterColumnProblemCollector(request, column);
         List<TimedMeterAmount> numbers = numbersIn(column, unit, problems, false);
         return aggregate(numbers, unit, problems, series -> withoutOverlaps(series, problems));
     }
 
-    /** Treats each of the series that the filters add up on its own. */
+    /** Where the filters add up several series, each is converted and aggregated separately, and then summed. */
     private Values aggregate(
             List<TimedMeterAmount> numbers,
             SeriesUnit unit,
@@ -114,7 +114,7 @@ record MeterColumnReader(
 
     private void noteSplitsAndPartialHours(
             List<TimedMeterAmount> shared, List<Instant> partialHours, MeterColumnProblemCollector problems) {
-        // Periods fill only months, so sharing within a month changes nothing.
+        // A series of periods only fills monthly fields, so a split within one month is no estimate.
         List<TimedMeterAmount> estimated = shared.stream()
                 .filter(amount -> step != SeriesResolution.PERIOD || spansMonths(amount))
                 .toList();
@@ -193,7 +193,7 @@ record MeterColumnReader(
         return amounts;
     }
 
-    /** Rows for the very same time are duplicates. One that covers a part of another's time is bad. */
+    /** Merges rows for exactly the same time as duplicates, and rejects a row that only overlaps another. */
     private static List<TimedMeterAmount> withoutOverlaps(
             List<TimedMeterAmount> inOrder, MeterColumnProblemCollector problems) {
         List<TimedMeterAmount> kept = new ArrayList<>();
@@ -220,7 +220,9 @@ record MeterColumnReader(
                 .toList();
     }
 
-    /** A running total that falls has begun again from zero, as a daily or monthly one does. */
+    /**
+     * The differences of a running total. A fall means that it restarted from zero, as a daily or monthly total does.
+     */
     private static List<TimedMeterAmount> increments(List<TimedMeterAmount> totals) {
         List<TimedMeterAmount> amounts = new ArrayList<>();
         BigDecimal before = BigDecimal.ZERO;

@@ -17,9 +17,9 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 
 /**
- * One column's values in real time.
+ * One column's values by hour or by gas day.
  *
- * @param values by the moment at which their hour or gas day begins
+ * @param values keyed by the start of their hour or gas day
  */
 public record MeterColumnReadings(
         NavigableMap<Instant, BigDecimal> values, SeriesResolution step, GasCalendar calendar) {
@@ -57,7 +57,7 @@ public record MeterColumnReadings(
         return step == SeriesResolution.HOUR ? calendar.hoursIn(days) : days.length();
     }
 
-    /** The stretches with no value, between the first value and the last. */
+    /** The time ranges with no value, between the first value and the last. */
     List<HourRange> gaps() {
         return Lists.mapNeighbours(
                         List.copyOf(values.keySet()),

@@ -23,7 +23,7 @@ final class MeterIndexDifferences {
 
     /**
      * @param readings of one series, oldest first, each starting and ending at the moment that it was taken
-     * @param serialNumberColumn has the meter's number, or is {@link SeriesColumns#NONE}
+     * @param serialNumberColumn has the meter's serial number, or is {@link SeriesColumns#NONE}
      */
     MeterIndexDifferences(
             List<TimedMeterAmount> readings, int serialNumberColumn, MeterColumnProblemCollector problems) {
@@ -51,7 +51,7 @@ final class MeterIndexDifferences {
         return amounts;
     }
 
-    /** The amount, if an index that fell had run out of digits: 99 950 to 50 is 100. */
+    /** The amount taken, if the fall of an index looks like a rollover: 99 950 to 50 is 100. */
     static Optional<BigDecimal> acrossRollover(BigDecimal before, BigDecimal after) {
         BigDecimal limit = limitAbove(before);
         BigDecimal amount = limit.subtract(before).add(after);
@@ -94,7 +94,7 @@ final class MeterIndexDifferences {
         };
     }
 
-    /** The first number that has one digit more. */
+    /** The power of ten at which an index with this many digits rolls over. */
     private static BigDecimal limitAbove(BigDecimal index) {
         return BigDecimal.TEN.pow(Math.max(0, index.precision() - index.scale()));
     }
@@ -112,7 +112,7 @@ final class MeterIndexDifferences {
                 || LenientNameMatcher.fold(meter.text()).equals(LenientNameMatcher.fold(otherMeter.text()));
     }
 
-    /** Two readings at one time are both kept if they close one meter and open the next. */
+    /** Merges readings with the same time, unless one is the old meter's last and the other the new meter's first. */
     private List<TimedMeterAmount> withoutDuplicates(List<TimedMeterAmount> all) {
         List<TimedMeterAmount> kept = new ArrayList<>();
         for (int index = 0; index < all.size(); index++) {
@@ -130,13 +130,16 @@ final class MeterIndexDifferences {
         return kept;
     }
 
-    /** With no meter's number to go by, the index must fall and stay down. */
+    /** A new meter shows by its serial number or, failing that, by an index that falls and stays down. */
     private boolean opensNewMeter(TimedMeterAmount closing, TimedMeterAmount opening, List<TimedMeterAmount> later) {
         boolean staysDown = !later.isEmpty() && later.get(0).value().compareTo(closing.value()) < 0;
         return !isSameMeter(closing, opening) || (opening.value().compareTo(closing.value()) < 0 && staysDown);
     }
 
-    /** Drops a reading that is out of order between two that are in order, and zeros that stand for no reading. */
+    /**
+     * Rejects a reading that is out of order between two that are in order, and zeros or placeholders that mean no
+     * reading.
+     */
     private List<TimedMeterAmount> withoutBadReadings(List<TimedMeterAmount> all) {
         List<TimedMeterAmount> kept = new ArrayList<>();
         int nextIndex = 0;

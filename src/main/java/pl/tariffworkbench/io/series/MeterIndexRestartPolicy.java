@@ -2,7 +2,7 @@ package pl.tariffworkbench.io.series;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
 
-/** What was taken between two readings across which a meter index began anew, if neither closes the old meter. */
+/** How to count the gas between two readings if the meter index restarted and the old meter has no final reading. */
 public enum MeterIndexRestartPolicy implements CodedEnum {
     /** Nothing is counted. */
     SKIP,

@@ -20,8 +20,8 @@ import pl.tariffworkbench.io.table.RawRow;
 /**
  * The factor by which the differences of a meter's index give the gas taken, from a column or from the title.
  *
- * @param column {@link SeriesColumns#NONE} if it stands in the title
- * @param common for rows that have none of their own; empty if the column has several
+ * @param column {@link SeriesColumns#NONE} if the multiplier is in the title
+ * @param common the multiplier of rows whose own cell is empty; empty if the column has several values
  */
 record MeterMultiplier(int column, RawCell common) {
 
@@ -72,7 +72,7 @@ record MeterMultiplier(int column, RawCell common) {
         return allOne ? Optional.empty() : Optional.of(new MeterMultiplier(column.index(), common));
     }
 
-    /** Such as "Mnożna: 10", in one cell or two. */
+    /** Finds a multiplier above the header, such as "Mnożna: 10" in one cell or two. */
     private static Optional<MeterMultiplier> inTitle(SeriesTable table) {
         return table.table().title().stream()
                 .flatMap(MeterMultiplier::numbersAfterLabel)

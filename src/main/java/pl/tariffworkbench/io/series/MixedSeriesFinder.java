@@ -30,13 +30,15 @@ import pl.tariffworkbench.io.table.RawCell;
 /** Finds the columns that tell apart several series in one table, such as points, meters or directions. */
 record MixedSeriesFinder(TimestampedRowsAndRejects timed) {
 
-    /** A column must tell apart at least one row in so many. Rarer repeats are corrected rows, not a second series. */
+    /**
+     * A column must distinguish at least one row in this many. Rarer repeats are corrected rows, not a second series.
+     */
     private static final int RARE_REPEATS = 4;
 
     private record RowKey(
             String series, List<String> labels, @Nullable CellDateTime stamp) {}
 
-    /** Only as many columns as are needed: a point's name, and not its code as well. */
+    /** Returns only as many columns as are needed: a point's name, and not its code as well. */
     List<Integer> columnsToFilter(SeriesTable table, SeriesColumns columns) {
         List<MeterColumn> candidates = table.freeColumns(columns)
                 .filter(column -> column.index() != columns.value() && isLabel(column) && differsWithinASeries(column))
@@ -49,7 +51,7 @@ record MixedSeriesFinder(TimestampedRowsAndRejects timed) {
             List<MeterColumn> tried = Lists.plus(found, column);
             long resolved = countDistinct(tried, true) - countDistinct(found, true);
             boolean newSeries = countDistinct(tried, false) > countDistinct(found, false);
-            // A meter's closing reading and its successor's first may share a time.
+            // An old meter's last reading and the new meter's first may share a time without being parallel series.
             boolean sideBySide = column.says(METER)
                     ? resolved >= countDistinct(List.of(column), false) || 2 * resolved >= rows
                     : RARE_REPEATS * resolved >= rows;
@@ -67,7 +69,9 @@ record MixedSeriesFinder(TimestampedRowsAndRejects timed) {
                 || timed.rows().stream().limit(2).allMatch(row -> HeadingAndUnitNormalizer.isUnit(row.textIn(column)));
     }
 
-    /** A column of remarks may use such words too, but has empty cells. */
+    /**
+     * Whether its cells name directions or forecasts. A column of remarks may use such words too, but has empty cells.
+     */
     private boolean labelsDirections(MeterColumn column) {
         List<String> texts = timed.textsIn(column.index());
         return !texts.contains("") && texts.stream().anyMatch(SERIES_LABEL::isIn);

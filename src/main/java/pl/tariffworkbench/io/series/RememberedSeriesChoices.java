@@ -27,7 +27,7 @@ public record RememberedSeriesChoices(SeriesColumns columns, ImportAnswers answe
                 problems);
     }
 
-    /** An answer that the file gave is not the user's, and the next file must give it again. */
+    /** Keeps only the user's answers. What was inferred from this file is inferred again from the next. */
     public static RememberedSeriesChoices madeFor(SeriesImportState series) {
         ImportAnswers answers = ImportAnswers.NONE;
         for (SeriesQuestionState<?> state : series.questions()) {

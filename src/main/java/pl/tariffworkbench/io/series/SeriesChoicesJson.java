@@ -27,7 +27,7 @@ import pl.tariffworkbench.io.table.RawTable;
 /**
  * One layout of {@code import-series.json}. A column is stored by its letter, since headings may repeat or be empty.
  *
- * @param filter with {@code keep}, the one filter of earlier releases
+ * @param filter with {@code keep}, the single filter that earlier releases stored; read but never written
  */
 record SeriesChoicesJson(
         List<String> headings,

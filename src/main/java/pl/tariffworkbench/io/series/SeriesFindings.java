@@ -34,7 +34,7 @@ public record SeriesFindings(
         MeterColumnProblemCollector values,
         List<Message> cellNotes) {
 
-    /** These are left out of the series. */
+    /** The rows that could not be used, and are left out of the series. */
     public List<ImportRowProblem> badRows() {
         int timeColumn = series.columns().hourOrDate();
         int total = unlabelledTotal().map(RawRow::number).orElse(0);
@@ -87,7 +87,7 @@ public record SeriesFindings(
         return notes;
     }
 
-    /** Where amounts were shared out over time. */
+    /** The notes about amounts that were split over several hours or days. */
     public List<Message> estimates() {
         return values.estimates();
     }
@@ -138,7 +138,7 @@ public record SeriesFindings(
         return notes;
     }
 
-    /** Every system has its own statuses, so such rows are counted, and pointed out. */
+    /** Notes a status such as "missing". Statuses differ between systems, so the rows with one are still counted. */
     private Optional<Message> voidStatusIn(MeterColumn column) {
         if (series.valueColumns().contains(column.index())
                 || NumberAndDateCellReader.looksLikeNumber(column.firstFilledCell())) {
@@ -150,7 +150,7 @@ public record SeriesFindings(
                 .map(status -> Message.of("series.note.status", table.label(column.index()), Value.of(status)));
     }
 
-    /** The file's own totals are a check on the reading: one of them, or all together, should be ours. */
+    /** A note if neither one of the file's total rows nor their sum equals the computed total. */
     private Optional<Message> differingTotal() {
         List<BigDecimal> stated =
                 times.totals().stream().flatMap(row -> numberIn(row).stream()).toList();
@@ -166,7 +166,7 @@ public record SeriesFindings(
                 .map(total -> Message.of("series.note.otherTotal", Lists.last(stated), total));
     }
 
-    /** A last row with no date, whose figure is our total, as under the readings of an index. */
+    /** A last row with no date whose number equals the computed total, as is common under index readings. */
     private Optional<RawRow> unlabelledTotal() {
         List<RawRow> rows = table.table().rows();
         return rows.stream()
@@ -180,7 +180,7 @@ public record SeriesFindings(
                 .findFirst();
     }
 
-    /** A total may have been rounded. */
+    /** Compares at the precision of the stated total, which may have been rounded. */
     private static boolean agrees(BigDecimal stated, BigDecimal total) {
         return total.setScale(stated.scale(), RoundingMode.HALF_UP).compareTo(stated) == 0;
     }

@@ -34,7 +34,7 @@ import pl.tariffworkbench.io.series.time.TimestampMeaning;
 import pl.tariffworkbench.io.series.time.TimestampedRow;
 import pl.tariffworkbench.io.table.RawRow;
 
-/** A series, read as far as the file and the user's answers allow. */
+/** The result of reading a series under the answers given so far: its values, its open questions and its problems. */
 public final class SeriesImportState {
 
     private final SeriesReadRequest request;
@@ -52,7 +52,7 @@ public final class SeriesImportState {
     public SeriesImportState(SeriesReadRequest request, Progress progress) {
         this.request = request;
         ImportAnswers answers = request.answers();
-        // The order of day and month changes no total, so one stands in until the question is answered.
+        // The order of day and month changes no total, so the day is taken first until the question is answered.
         cells = new NumberAndDateCellReader(request.table().table(), answers, /* previewsAmbiguousDates= */ true);
         FilteredSeriesRows written = FilteredSeriesRows.read(request, cells, progress);
         ValueColumnChoice likely = written.valueColumn();
@@ -80,7 +80,7 @@ public final class SeriesImportState {
         unit = writtenUnit().isEmpty() ? fromFile.orAsIn(request.lastTime()) : fromFile;
         reader = new MeterColumnReader(
                 request, times, step, cells, factor.filter(found -> multiplier.value() == MeterMultiplierPolicy.APPLY));
-        // Until the unit is known, the values are taken for amounts of some kind.
+        // Until the unit is known, the values are read as quantities that add up.
         SeriesUnit readAs = unit.isOpen() || (ofIndex && !addsUp()) ? SeriesUnit.M3 : unit.value();
         values = reader.readMain(valueColumns(), valueColumn.opening(), kind.value(), readAs);
         totals.reportTo(values.problems());
@@ -90,7 +90,7 @@ public final class SeriesImportState {
         return request.table();
     }
 
-    /** As they were asked for, with no stand-ins. */
+    /** The columns as requested, without provisional filters. */
     public SeriesColumns columns() {
         return request.columns();
     }
@@ -160,7 +160,10 @@ public final class SeriesImportState {
                 : state.among(List.of(DuplicateRowPolicy.FIRST, DuplicateRowPolicy.LAST));
     }
 
-    /** The questions that matter now. Those about the values wait until it is settled which cells hold them. */
+    /**
+     * The questions that affect the result now. Those about rows wait until the value column and the filters are
+     * chosen.
+     */
     public List<SeriesQuestionState<?>> questions() {
         List<SeriesQuestionState<?>> questions = new ArrayList<>();
         if (!valueColumn.isOpen()) {
@@ -180,7 +183,7 @@ public final class SeriesImportState {
         return questions.stream().filter(SeriesQuestionState::isNeeded).toList();
     }
 
-    /** What the cells left to the user, answered or not. */
+    /** The questions about decimal marks and the order of dates that the cells raised, answered or not. */
     public Set<ImportQuestion<?>> ambiguities() {
         return cells.questions();
     }
@@ -197,7 +200,7 @@ public final class SeriesImportState {
 
     /** Whether it is settled which cells hold the series, and how their numbers are read. */
     public boolean areValuesCertain() {
-        // The sum of a rate such as m³/d depends on what the user makes of it.
+        // The sum of a rate such as m³/d depends on the unit that the user chooses.
         boolean unknownRate = unit.isOpen() && writtenUnit().contains("/");
         return areCellsCertain() && !multiplier.isOpen() && !duplicates().isOpen() && !unknownRate;
     }
@@ -224,12 +227,12 @@ public final class SeriesImportState {
         return !rows.timestamps().rows().isEmpty();
     }
 
-    /** A day's rate may be its mean or its peak, so it gives no quantity. */
+    /** Whether values in this unit can be summed. A day's hourly rate cannot, since it may be its mean or its peak. */
     public boolean addsUp(SeriesUnit valuesIn) {
         return valuesIn != SeriesUnit.OTHER && (step == SeriesResolution.HOUR || !valuesIn.isRate());
     }
 
-    /** Whether a sum of the values means anything. They are taken for amounts until the unit is known. */
+    /** Whether the series' own values can be summed. True while the unit is unknown. */
     public boolean addsUp() {
         return unit.isOpen() || addsUp(unit.value());
     }
@@ -254,10 +257,11 @@ public final class SeriesImportState {
     }
 
     /**
-     * Any column, along the same timeline.
+     * Reads any column of the file at the series' timestamps.
      *
-     * @param valuesIn tells quantities, which are added up to hours, from values that are averaged
-     * @throws UnreadableCellException if another column than the series' own cannot be read whole
+     * @param valuesIn decides whether values are summed, as quantities are, or averaged
+     * @throws UnreadableCellException if a column other than the series' own is an index, or has bad or conflicting
+     *     rows
      */
     public MeterColumnReadings readingsIn(int column, SeriesUnit valuesIn) throws UnreadableCellException {
         if (column == valueColumn.column()) {

@@ -11,7 +11,7 @@ import pl.tariffworkbench.io.cells.ImportQuestion;
  * The state of one question about a series: its answer, and where that came from.
  *
  * @param choices the answers that suit this series
- * @param value stands in for the answer while it is open, so that there is something to preview
+ * @param value the answer or, while the question is open, a fallback for the preview
  */
 public record SeriesQuestionState<T extends Enum<T> & CodedEnum>(
         ImportQuestion<T> question, List<T> choices, T value, Source source) {
@@ -22,7 +22,7 @@ public record SeriesQuestionState<T extends Enum<T> & CodedEnum>(
         FILE,
         /** The file does not tell, and the user answered for an earlier one like it. */
         LAST_TIME,
-        /** The usual reading, which changes no total and is stated in a note. */
+        /** The usual interpretation was assumed. It changes no total, and is stated in a note. */
         ASSUMED,
         /** Every answer gives the same result. */
         NOT_NEEDED,
@@ -47,19 +47,19 @@ public record SeriesQuestionState<T extends Enum<T> & CodedEnum>(
         return new SeriesQuestionState<>(question, question.values(), question.fallback(), Source.NOT_NEEDED);
     }
 
-    /** Changes its value only if it has no answer. */
+    /** Replaces the value, unless the question has an answer. */
     SeriesQuestionState<T> withFallback(T fallback) {
         return isOpen() || !isNeeded() ? new SeriesQuestionState<>(question, choices, fallback, source) : this;
     }
 
-    /** An answer that is not among the choices is dropped. */
+    /** Restricts the choices. An answer that is not among them is dropped. */
     SeriesQuestionState<T> among(List<T> suitable) {
         return suitable.contains(value)
                 ? new SeriesQuestionState<>(question, suitable, value, source)
                 : new SeriesQuestionState<>(question, suitable, suitable.get(0), Source.UNANSWERED);
     }
 
-    /** Settles it, if it is still open. */
+    /** Takes the answer, if the question is still open and the answer is among its choices. */
     private SeriesQuestionState<T> or(Optional<T> answer, Source from) {
         return answer.filter(found -> isOpen() && choices.contains(found))
                 .map(found -> new SeriesQuestionState<>(question, choices, found, from))

@@ -8,7 +8,7 @@ import pl.tariffworkbench.io.series.time.MeterClock;
 import pl.tariffworkbench.io.series.time.MeterRowDuration;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
 
-/** What a meter file may leave open, beside the spelling of its numbers and dates. */
+/** The questions that a meter file may raise, other than those about the format of its numbers and dates. */
 public final class SeriesQuestions {
 
     public static final ImportQuestion<SeriesUnit> UNIT =

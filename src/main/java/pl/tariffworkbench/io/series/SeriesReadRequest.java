@@ -7,7 +7,7 @@ import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 
 /**
- * A table, and all that has been said about how to read it.
+ * Everything needed to read a series: the table, its chosen columns, the user's answers and the calendar.
  *
  * @param lastTime the answers given for an earlier file like it, which count only where neither the user nor this file
  *     decides

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.value.Message;
 
-/** Marks quantities that are negative, stand for no value, or are far above the rest. */
+/** Finds quantities that are negative, are placeholders for a missing value, or are far above the rest. */
 final class SuspectReadingFinder {
 
     /** Runs of nines, and the largest numbers that 16 and 32 bits hold. */
     private static final Pattern PLACEHOLDER =
             Pattern.compile("9{3,}(\\.9+)?|9{2,}\\.9{2,}|32767|32768|65535|2147483647|2147483648|4294967295");
 
-    /** A value this many times the high ones is asked about. A lost decimal mark gives 100 or 1000. */
+    /** The user is asked about a value this many times the high percentile. A lost decimal mark gives 100 or 1000. */
     private static final int OUTLIER = 50;
 
-    /** A value this many times the high ones is counted, with a note. */
+    /** A value this many times the high percentile is counted, with a note. */
     private static final int UNUSUAL = 10;
 
     private static final int FEWEST_TO_COMPARE = 3;
@@ -25,12 +25,12 @@ final class SuspectReadingFinder {
 
     private SuspectReadingFinder() {}
 
-    /** Such as −9999, which no correction would be. */
+    /** Such as −9999, which is too odd to be a correction. */
     static boolean isNegativePlaceholder(BigDecimal value) {
         return value.signum() < 0 && looksLikePlaceholder(value.negate());
     }
 
-    /** The amounts to count. */
+    /** Drops the suspect amounts that the user has not chosen to keep, and reports every suspect. */
     static List<TimedMeterAmount> withoutSuspects(
             List<TimedMeterAmount> amounts, MeterColumnProblemCollector problems) {
         double[] rates = amounts.stream()
@@ -77,7 +77,7 @@ final class SuspectReadingFinder {
         return PLACEHOLDER.matcher(value.stripTrailingZeros().toPlainString()).matches();
     }
 
-    /** By the hour, so that a long period is no outlier among short ones. */
+    /** Amounts are compared per hour, so that a long period is no outlier among short ones. */
     private static double hourlyRateOf(TimedMeterAmount amount) {
         return amount.value().doubleValue()
                 / Math.max(1, Duration.between(amount.start(), amount.end()).toHours());

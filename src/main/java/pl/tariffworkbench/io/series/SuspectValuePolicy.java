@@ -2,7 +2,7 @@ package pl.tariffworkbench.io.series;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
 
-/** What to do with values that are negative, or far above the rest. */
+/** Whether to count values that are negative, far above the rest, or seem to be subtotals. */
 public enum SuspectValuePolicy implements CodedEnum {
     SKIP,
     KEEP

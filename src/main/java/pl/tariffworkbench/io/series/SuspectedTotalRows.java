@@ -14,7 +14,7 @@ import pl.tariffworkbench.io.series.subtotal.SubtotalFinder;
 import pl.tariffworkbench.io.series.subtotal.SubtotalRow;
 import pl.tariffworkbench.io.table.RawRow;
 
-/** The rows that seem to be totals, and what the user's answer makes of them. */
+/** Finds the rows that seem to be subtotals, and decides by the user's answer which of them to leave out. */
 final class SuspectedTotalRows {
 
     private final ImportAnswers answers;
@@ -25,7 +25,7 @@ final class SuspectedTotalRows {
 
     SuspectedTotalRows(SeriesReadRequest request, FilteredSeriesRows rows, ValueColumnChoice values) {
         answers = request.answers();
-        // A reader of its own, so that these trial readings leave no notes or questions.
+        // A separate reader, so that this trial parsing leaves no notes or questions.
         cells = new NumberAndDateCellReader(request.table().table(), answers);
         columns = values.columnsFor(request.columns());
         opening = values.opening();

@@ -29,7 +29,7 @@ import pl.tariffworkbench.io.series.time.SeriesTimestamps;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
 import pl.tariffworkbench.io.series.time.TimestampMeaningGuess;
 
-/** Settles what a series' stamps mean, as far as the file and the answers allow, and places its rows accordingly. */
+/** Decides what a series' timestamps mean, from the file and the user's answers, and builds its timeline. */
 final class TimestampInterpreter {
 
     /** Dates that are usually this far apart are not a daily series with gaps. */
@@ -47,7 +47,7 @@ final class TimestampInterpreter {
     private final boolean ofIndex;
     private final boolean hasDayPerRow;
 
-    /** Placing a long series takes time, and the guesses and the result ask for the same placings. */
+    /** A cache: placing a long series takes time, and the guesses and the result need the same timelines. */
     private final Map<Interpretation, SeriesTimeline> timelines = new HashMap<>();
 
     private final SeriesQuestionState<TimestampMeaning> marking;
@@ -132,7 +132,7 @@ final class TimestampInterpreter {
         return timestamps.areNumbered() ? List.of(TimestampMeaning.values()) : BEGINNING_OR_ENDING;
     }
 
-    /** A row with its hours across counts for its own date, as a row with one amount does. This changes no total. */
+    /** Whether each row of a wide table can be read as the gas day of its date. Assuming so changes no total. */
     private boolean isGasDayPerRow() {
         return hasDayPerRow
                 && guess.countsFromOne()
@@ -150,7 +150,10 @@ final class TimestampInterpreter {
         return marking.source() == Source.ASSUMED ? state.orAssumed(MeterClock.OFFICIAL) : state;
     }
 
-    /** The choice moves the series by a day and changes no total, so the usual reading is taken and stated. */
+    /**
+     * For an index with dates but no times. The choice only moves the series by a day, so the usual one is assumed and
+     * noted.
+     */
     private SeriesQuestionState<TimestampMeaning> markingOfDatedIndex() {
         boolean closing = timestamps.areMonths() || areMonthEnds();
         return SeriesQuestionState.of(MARKING, answers, guess::inHeading)
@@ -159,7 +162,10 @@ final class TimestampInterpreter {
                 .orAssumed(closing ? ENDING : BEGINNING);
     }
 
-    /** The day of 23 or 25 hours is a Sunday by the calendar, and a Saturday among gas days. */
+    /**
+     * The day of 23 or 25 hours is a Sunday by the calendar, but a Saturday among gas days, which shows how hours are
+     * numbered.
+     */
     private Optional<TimestampMeaning> markingShownByClockChange() {
         if (!guess.countsFromOne()) {
             return Optional.empty();
@@ -190,7 +196,7 @@ final class TimestampInterpreter {
         return timestamps.dates().stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth());
     }
 
-    /** The two Polish clocks agree in winter. Otherwise only a change of the clocks within the file can tell. */
+    /** Official and winter time agree in winter. Otherwise only a clock change within the file can tell them apart. */
     private Optional<MeterClock> guessClock() {
         if (headingSaysUtc()) {
             return Optional.of(MeterClock.UTC);
@@ -204,7 +210,7 @@ final class TimestampInterpreter {
         if (official.equals(winter) || official.mismatches() < winter.mismatches()) {
             return Optional.of(MeterClock.OFFICIAL);
         }
-        // An autumn hour that is missing proves nothing: some systems add it to its twin.
+        // A missing autumn hour proves nothing: some systems add the two repeated hours together.
         return official.unplaced().size() > winter.unplaced().size()
                 ? Optional.of(MeterClock.WINTER)
                 : Optional.empty();

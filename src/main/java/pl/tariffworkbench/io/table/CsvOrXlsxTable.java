@@ -17,10 +17,10 @@ import pl.tariffworkbench.io.file.ProductFileType;
 import pl.tariffworkbench.io.file.TextFile;
 
 /**
- * A CSV file, or one sheet of a workbook. Its content tells which, whatever its name.
+ * A table read from a CSV file or from one sheet of a workbook. The format is detected from the content, not the name.
  *
- * @param sheets those that hold anything; none in a CSV file
- * @param suitable those whose top rows look like what was asked for
+ * @param sheets the names of the sheets that are not empty; none in a CSV file
+ * @param suitable the sheets whose top rows look like the kind of table wanted
  * @param sheet the one that was read
  */
 public record CsvOrXlsxTable(Path path, List<String> sheets, List<String> suitable, String sheet, RawTable table) {
@@ -34,7 +34,7 @@ public record CsvOrXlsxTable(Path path, List<String> sheets, List<String> suitab
     /** A brace, perhaps after comments. */
     private static final Pattern JSON_START = Pattern.compile("(?:\\s|//.*+|#.*+)*+(?:\\{|/\\*)");
 
-    /** Of .xls files, and of any workbook that has a password. */
+    /** The signature of .xls files, and of any workbook that has a password. */
     private static final String COMPOUND_START = "\u00D0\u00CF\u0011\u00E0";
 
     /** With no sheet named, it reads the first that suits. */
@@ -58,7 +58,7 @@ public record CsvOrXlsxTable(Path path, List<String> sheets, List<String> suitab
         }
     }
 
-    /** False for a case file, and for anything that cannot be told. */
+    /** Whether a file may be a table. False for JSON, such as a case, and for an empty or unreadable file. */
     public static boolean isTable(Path file) {
         try {
             byte[] head = headOf(file);
@@ -80,7 +80,10 @@ public record CsvOrXlsxTable(Path path, List<String> sheets, List<String> suitab
         return new CsvOrXlsxTable(file, List.of(), List.of(), "", table);
     }
 
-    /** Excel puts each line of a file with a foreign separator into column A, and people save it that way. */
+    /**
+     * Parses a one-column table as CSV. Excel puts each line of a file with a foreign separator into column A, and
+     * people save it that way.
+     */
     private CsvOrXlsxTable splitSingleColumn(Progress progress) throws FileProblem {
         StringBuilder lines = new StringBuilder();
         int number = 1;

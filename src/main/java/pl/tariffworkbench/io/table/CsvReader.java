@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
 
-/** Reads separated text, whatever its separator. */
+/** Reads a CSV file, detecting its separator. */
 final class CsvReader {
 
     /** In the order that settles a tie. */
@@ -25,7 +25,7 @@ final class CsvReader {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\r\\n])\"?[;,\\t]*\\R");
     private static final Pattern OTHER_SEPARATOR = Pattern.compile("[\\t;|]|(?<!\\d),|,(?!\\d)");
 
-    /** How some programs keep Excel from changing a text. */
+    /** The forms {@code ="…"} and {@code '…}, by which some programs keep Excel from converting a text. */
     private static final Pattern PROTECTED = Pattern.compile("=\"([^\"]*)\"|'([=+@\\d-].*)");
 
     private static final int SAMPLE_CHARS = 32_768;
@@ -57,7 +57,7 @@ final class CsvReader {
         }
     }
 
-    /** Zeros do not count, since some programs pad their texts with them. */
+    /** Counts control characters. NULs are ignored, since some programs pad their texts with them. */
     private static boolean isBinary(String sample) {
         long controls =
                 sample.chars().filter(letter -> letter > 0 && letter < '\t').count();
@@ -97,7 +97,7 @@ final class CsvReader {
         return table.build(separator, RawTable.USUAL_DAY_ZERO);
     }
 
-    /** Two stray quotation marks would swallow the rows between them. */
+    /** Refuses a cell that seems to hold whole rows, as happens between two stray quotation marks. */
     private static void checkQuotes(String cell, String separator, int row) throws FileProblem {
         if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
             return;
@@ -118,7 +118,7 @@ final class CsvReader {
         return wrapped.matches() ? wrapped.group(cell.startsWith("=") ? 1 : 2) : cell;
     }
 
-    /** The one that gives the most cells with no other separator left in them. */
+    /** Picks the separator that gives the most cells with no other separator left in them. */
     private static String separatorOf(String sample) throws IOException {
         String best = SEPARATORS.get(0);
         long mostCells = -1;

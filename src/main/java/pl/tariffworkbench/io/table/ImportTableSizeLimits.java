@@ -12,12 +12,12 @@ public final class ImportTableSizeLimits {
     static final int CELL_CHARS = 32_767;
     static final int UNPACKED_MEGABYTES = 200;
 
-    /** The last row of a sheet. Empty rows count towards this one only. */
+    /** The highest row number of a sheet. This is the only limit that empty rows count towards. */
     static final int LAST_ROW = 1_048_576;
 
     static final long MEGABYTE = 1024 * 1024;
 
-    /** What the different values of a file may take in memory. */
+    /** The memory that the distinct cell values of a file may take. */
     static final long VALUE_BYTES = 64 * MEGABYTE;
 
     private ImportTableSizeLimits() {}

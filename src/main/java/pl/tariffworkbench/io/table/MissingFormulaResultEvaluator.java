@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Calculates formulas that were saved with no result, as by a script. It holds the whole workbook in memory. */
 final class MissingFormulaResultEvaluator {
 
-    /** Unpacked. A workbook takes some thirty times that in memory. */
+    /** In unpacked bytes. A workbook takes some thirty times that in memory. */
     private static final long LARGEST_WORKBOOK = 2 * ImportTableSizeLimits.MEGABYTE;
 
     static final RawCell UNKNOWN = new RawCell(RawCell.Type.UNCALCULATED, "=…");

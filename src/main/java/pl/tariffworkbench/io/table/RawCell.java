@@ -26,7 +26,7 @@ public record RawCell(Type type, String text) {
         UNCALCULATED
     }
 
-    /** Drops what nobody sees: outer and doubled spaces, and marks of no width. */
+    /** Makes a text or error cell, dropping outer and doubled spaces and zero-width characters. */
     public static RawCell ofText(String typed) {
         String text = isPlain(typed) ? typed.strip() : cleaned(typed);
         if (text.isEmpty()) {

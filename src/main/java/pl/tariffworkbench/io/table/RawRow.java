@@ -20,7 +20,7 @@ public record RawRow(int number, List<RawCell> cells, int written) {
         return column >= 0 && column < cells.size() ? cells.get(column) : RawCell.EMPTY;
     }
 
-    /** Of the cells that are filled. */
+    /** The texts of the cells that are not empty. */
     public List<String> texts() {
         return filled().stream().map(RawCell::text).toList();
     }

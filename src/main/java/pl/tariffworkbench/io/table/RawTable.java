@@ -18,7 +18,7 @@ public record RawTable(List<RawRow> rows, String separator, LocalDate dayZero, i
         return rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     }
 
-    /** Those among which a header is looked for. */
+    /** The first rows, among which a header is looked for. */
     public List<RawRow> topRows() {
         return rows.subList(0, Math.min(CsvOrXlsxTable.TOP_ROWS, rows.size()));
     }

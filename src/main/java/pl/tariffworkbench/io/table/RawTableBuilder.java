@@ -10,7 +10,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 /** Gathers rows, and refuses a table as soon as it passes a limit. */
 final class RawTableBuilder {
 
-    /** Empty cells between filled ones take room too, though far less. */
+    /** Empty cells between filled ones take memory too, though far less. */
     private static final int MOST_SLOTS = 4 * ImportTableSizeLimits.CELLS;
 
     private final List<RawRow> rows = new ArrayList<>();
@@ -19,7 +19,7 @@ final class RawTableBuilder {
     private int slots;
     private int hidden;
 
-    /** Sets a cell of the row under way. */
+    /** Sets a cell of the current row. */
     void put(int rowNumber, int column, RawCell cell) throws FileProblem {
         if (cell.isEmpty()) {
             return;
@@ -44,7 +44,7 @@ final class RawTableBuilder {
         cells.clear();
     }
 
-    /** A cell merged over several rows stands in each of them. */
+    /** Copies a cell that is merged over several rows into each of them. */
     void fillDown(int column, int firstRow, int lastRow) throws FileProblem {
         int top = Collections.binarySearch(
                 rows, new RawRow(firstRow, List.of(), 0), Comparator.comparingInt(RawRow::number));

@@ -25,7 +25,7 @@ record SpaceDelimitedLogSplitter(boolean aligned, boolean joinsTime, int width, 
     private static final Pattern TIME = Pattern.compile("\\d\\d?:\\d\\d.*");
     private static final Pattern THOUSANDS = Pattern.compile(" \\d{1,3} \\d{3}(?!\\d)");
 
-    /** Empty unless the top lines are dates and figures, with no other separator between them. */
+    /** Empty unless the top lines are dates and numbers, with no other separator between them. */
     static Optional<SpaceDelimitedLogSplitter> in(String sample) {
         List<String> lines = sample.lines()
                 .map(String::strip)
@@ -58,12 +58,12 @@ record SpaceDelimitedLogSplitter(boolean aligned, boolean joinsTime, int width, 
         return fits ? Optional.of(new SpaceDelimitedLogSplitter(false, joinsTime, width, header)) : Optional.empty();
     }
 
-    /** A line that does not split like the others stays whole, so that no figure moves to another column. */
+    /** A line that does not split like the others stays whole, so that no number moves to another column. */
     List<String> split(String written) {
         String line = written.strip();
         List<String> cells = new ArrayList<>(List.of((aligned ? WIDE_GAP : GAP).split(line)));
         if (line.equals(header)) {
-            // Over a date and one figure, a heading may have several words.
+            // In a table of a date and one number, a heading may have several words.
             return cells.size() > width ? List.of(GAP.split(line, width)) : cells;
         }
         if (joinsTime && cells.size() > 1 && TIME.matcher(cells.get(1)).matches()) {

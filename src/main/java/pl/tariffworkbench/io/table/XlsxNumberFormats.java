@@ -18,7 +18,10 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.usermodel.DateUtil;
 import pl.tariffworkbench.io.file.FileProblem;
 
-/** A workbook stores dates and percentages as plain numbers. Only a cell's format tells which it is. */
+/**
+ * Tells by a cell's style whether its number is a date, a percentage or a plain number. A workbook stores all three
+ * alike.
+ */
 final class XlsxNumberFormats {
 
     /** Excel shows this many digits. The rest of a stored number is binary noise, as in 7.5000000000000009. */

@@ -27,7 +27,7 @@ final class XlsxPackage implements Closeable {
     private static final int LONGEST_XML_TEXT = 1_000_000;
     private static final int BUFFER_BYTES = 65_536;
 
-    /** Reads one element, at whose start the reader stands. It answers whether to go on. */
+    /** Called at the start of each element. Returns whether to go on. */
     @FunctionalInterface
     interface Visitor {
         boolean visit(String element, XMLStreamReader xml) throws XMLStreamException, FileProblem;
@@ -48,7 +48,7 @@ final class XlsxPackage implements Closeable {
         return zip.getEntry(part) != null;
     }
 
-    /** As the archive states it. */
+    /** The total size of the parts, as the archive declares it. */
     long unpackedBytes() {
         return zip.stream().mapToLong(ZipEntry::getSize).sum();
     }
@@ -64,7 +64,10 @@ final class XlsxPackage implements Closeable {
         }
     }
 
-    /** Found from the bytes, many times faster than by parsing, so that a part beyond the limits is refused at once. */
+    /**
+     * Counts the rows by scanning the bytes, many times faster than parsing, so that a part beyond the limits is
+     * refused at once.
+     */
     int filledRowsIn(String part) throws IOException, FileProblem {
         Integer rows = filledRows.get(part);
         if (rows == null) {

@@ -30,7 +30,7 @@ final class XlsxSheetReader {
     private int column;
     private boolean hidden;
 
-    /** With no recalculator, a formula that was saved with no result stays unknown. */
+    /** With no evaluator, a formula that was saved with no result stays unknown. */
     XlsxSheetReader(XlsxWorkbookMetadata metadata, Tab tab, @Nullable MissingFormulaResultEvaluator formulas) {
         this.metadata = metadata;
         this.tab = tab;
@@ -77,7 +77,7 @@ final class XlsxSheetReader {
         return RawCell.ofText(unescaped(text.toString()));
     }
 
-    /** Moves on, and answers whether the element has not ended yet. */
+    /** Advances the reader. Returns false at the end of the element. */
     private static boolean nextWithin(String element, XMLStreamReader xml) throws XMLStreamException {
         return xml.next() != XMLStreamConstants.END_ELEMENT
                 || !xml.getLocalName().equals(element);

@@ -62,7 +62,10 @@ final class XlsxWorkbookMetadata {
         return interner;
     }
 
-    /** Programs that cannot calculate ask for it, and meanwhile store 0 as every formula's result. */
+    /**
+     * Whether the workbook asks to be recalculated on opening. Programs that cannot calculate set this, and store 0 as
+     * every formula's result.
+     */
     boolean asksForCalculation() {
         return asksForCalculation;
     }

@@ -18,7 +18,7 @@ import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.importing.PortfolioImportViewModel.Destination;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Each column of the file, with the field that it fills. */
+/** A form with a drop-down list for each column of a portfolio, to choose the field that it fills. */
 final class ColumnMappingForm extends GridPane {
 
     private static final int HEADING_WIDTH = 130;
@@ -38,7 +38,7 @@ final class ColumnMappingForm extends GridPane {
         getColumnConstraints().addAll(new ColumnConstraints(HEADING_WIDTH), rest);
     }
 
-    /** The controls stay while the columns do, so the keyboard's focus stays too. */
+    /** Rebuilds the controls only when the columns change, so that the keyboard focus is kept. */
     void show(Portfolio portfolio) {
         List<PortfolioColumnUse> columns = portfolio.columns();
         List<String> now = columns.stream()

@@ -6,7 +6,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 
-/** A column of the file as a list offers it. */
+/** A meter file's column as an entry of a drop-down list. */
 record FileColumnChoice(int index, Phrase label) {
 
     static FileColumnChoice of(SeriesTable table, int index) {

@@ -42,7 +42,7 @@ final class ImportDropDown<T> extends VBox {
         ImportDropDown<String> sheets = new ImportDropDown<>(
                 "import-sheet", Message.of("import.sheet"), BilingualText::verbatim, source::chooseSheet, context);
         setShown(sheets, source.file().sheets().size() > 1);
-        // Back to the sheet that is in the preview, if the one chosen could not be read.
+        // Shows the previewed sheet again, in case the chosen one could not be read.
         context.watch(source.busy(), busy -> {
             if (!busy) {
                 CsvOrXlsxTable file = source.file();

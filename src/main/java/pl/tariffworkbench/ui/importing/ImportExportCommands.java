@@ -26,7 +26,9 @@ import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The commands that bring tables in and send them out. */
+/**
+ * The menu commands that import a portfolio or a meter series, save a portfolio template, and export the case as CSV.
+ */
 public final class ImportExportCommands {
 
     private static final Message AS_SERIES = Message.of("import.kind.series");
@@ -52,12 +54,12 @@ public final class ImportExportCommands {
                 command("import.menu.template", "", this::saveTemplate));
     }
 
-    /** Asks for a file of items. */
+    /** Asks for a portfolio file, and opens its import window. */
     public void importPortfolio() {
         pickTable().ifPresent(file -> read(file, portfolioHeadings()::suits, this::showPortfolio));
     }
 
-    /** Asks for a meter file that fills the selected item. */
+    /** Asks for a meter file, and opens its import window. */
     public void importSeries() {
         pickTable().ifPresent(file -> read(file, SeriesTable::suits, this::showSeries));
     }
@@ -75,7 +77,7 @@ public final class ImportExportCommands {
         });
     }
 
-    /** Its columns are those of the selected item's rule. */
+    /** Saves a template with the columns of the selected item's rule. */
     void saveTemplate() {
         Calculator calculator = workbench.calculator();
         Rule rule = workbench
@@ -116,7 +118,9 @@ public final class ImportExportCommands {
         return new OpenedTable(source, !isPortfolio && SeriesTable.suits(source.table()), mayBePortfolio);
     }
 
-    /** Headings such as "From", "To" and "Quantity" suit both kinds. */
+    /**
+     * Asks whether the table is a series or a portfolio, since headings such as "From", "To" and "Quantity" suit both.
+     */
     private void askHowToImport(CsvOrXlsxTable source) {
         Message question =
                 Message.of("import.kind.question", String.valueOf(source.path().getFileName()));

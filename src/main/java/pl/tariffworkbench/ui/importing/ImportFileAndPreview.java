@@ -47,7 +47,7 @@ final class ImportFileAndPreview<P> {
         return job.state().map(LatestJob.State.RUNNING::equals);
     }
 
-    /** If the sheet cannot be read, the one before stays. */
+    /** If the sheet cannot be read, the current one stays. */
     void chooseSheet(String sheet) {
         Path path = file.path();
         job.start(READING, progress -> CsvOrXlsxTable.read(path, sheet, top -> true, progress), read -> {

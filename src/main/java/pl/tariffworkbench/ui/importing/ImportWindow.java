@@ -48,7 +48,7 @@ final class ImportWindow {
 
     private ImportWindow() {}
 
-    /** The content is given what closes the window. */
+    /** The function that builds the content receives an action that closes the window. */
     static void show(
             Workbench workbench,
             String titleKey,
@@ -62,7 +62,7 @@ final class ImportWindow {
         stage.setTitle(context.text(titleKey));
 
         scene.setRoot(content.apply(context, stage::close));
-        // Lists and tables keep Escape from the Cancel button, to end an edit that these never have.
+        // Lists and tables consume Escape to cancel an edit, so it would never reach the Cancel button.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             Node focused = scene.getFocusOwner();
             if (event.getCode() == KeyCode.ESCAPE && (focused instanceof ListView || focused instanceof TableView)) {
@@ -78,7 +78,7 @@ final class ImportWindow {
         stage.show();
     }
 
-    /** The bar at the foot: what is going on, then Cancel and the actions. */
+    /** The bottom bar: a progress indicator and a status, then Cancel and the actions. */
     static Node footer(
             ObservableValue<Boolean> busy, Node status, Runnable close, ViewContext context, Button... actions) {
         ProgressIndicator working = new ProgressIndicator();
@@ -108,7 +108,10 @@ final class ImportWindow {
         return paragraph(source.name(), Styles.TITLE_4);
     }
 
-    /** No window has the focus if the user turned to another program while the file was being read. */
+    /**
+     * The focused window, or else any: none has the focus if the user turned to another program while the file was
+     * being read.
+     */
     private static Stage owner() {
         return Window.getWindows().stream()
                 .filter(Stage.class::isInstance)

@@ -25,7 +25,9 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A series in bars: by hour, gas day or gas month, whichever is the finest that can be read. A gap has no bar. */
+/**
+ * A bar chart of a series by hour, gas day or gas month, whichever is the finest that stays legible. A gap has no bar.
+ */
 final class MeterSeriesChart extends BarChart<String, Number> {
 
     private static final int MOST_HOURS = 75;
@@ -38,7 +40,7 @@ final class MeterSeriesChart extends BarChart<String, Number> {
     private final Texts texts;
     private final CategoryAxis time;
 
-    /** The tick is short, and no two bars share one. */
+    /** The tick is the bar's short axis label, and must be unique. The label is for its tooltip. */
     private record Bar(String tick, String label, Optional<BigDecimal> value, boolean complete) {}
 
     MeterSeriesChart(ViewContext context) {

@@ -16,10 +16,10 @@ import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A list of texts for each column that is filtered, or that must be since it tells several series apart. */
+/** A drop-down list for each column that is filtered, or that needs a filter because it tells several series apart. */
 final class MeterSeriesFiltersForm extends VBox {
 
-    /** What a column's rows must say; empty for no filter. */
+    /** The text that a row must have in the column; empty for no filter. */
     private record FilterChoice(Optional<String> text, Phrase label) {
 
         static final FilterChoice NO_FILTER = new FilterChoice(Optional.empty(), Message.of("series.filter.none"));

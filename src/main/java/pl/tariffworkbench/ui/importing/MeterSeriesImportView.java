@@ -10,7 +10,9 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** From left to right: how the file is read, what it holds, and what it fills. */
+/**
+ * The content of the meter import window. From left to right: the reading options, the preview, and the item to fill.
+ */
 final class MeterSeriesImportView extends BorderPane {
 
     MeterSeriesImportView(MeterSeriesImportViewModel model, Runnable close, ViewContext context) {

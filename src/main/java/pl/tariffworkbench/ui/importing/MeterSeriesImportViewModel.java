@@ -99,7 +99,7 @@ final class MeterSeriesImportViewModel {
         return calorificEntry;
     }
 
-    /** An answer about a column does not pass to the column that replaces it. */
+    /** Drops the answers that were about a replaced column or about the old rows. */
     void changeColumns(UnaryOperator<SeriesColumns> change) {
         SeriesColumns changed = change.apply(columns);
         boolean otherValues = changed.value() != columns.value();
@@ -121,7 +121,7 @@ final class MeterSeriesImportViewModel {
         refresh();
     }
 
-    /** Starts from the column's first text. */
+    /** Adds a filter on a column, set to the column's first text. */
     void filterBy(int column) {
         changeColumns(now ->
                 now.withFilter(column, table.column(column).firstFilledCell().text()));
@@ -143,7 +143,7 @@ final class MeterSeriesImportViewModel {
         refresh();
     }
 
-    /** The column that gives one of the target's numbers; {@link SeriesColumns#NONE} for none. */
+    /** Chooses the column that fills one of the rule's numeric fields; {@link SeriesColumns#NONE} for none. */
     void chooseSource(String number, int column) {
         chosenSources.put(number, column);
         refresh();
@@ -153,7 +153,7 @@ final class MeterSeriesImportViewModel {
         return !source.busy().getValue() && filledItem().isPresent();
     }
 
-    /** One edit, which Undo takes back. */
+    /** Puts the filled item into the open case as one undoable edit. */
     void fill() {
         Item item = filledItem().orElseThrow();
         OpenCase openCase = workbench.openCase();
@@ -181,7 +181,7 @@ final class MeterSeriesImportViewModel {
         refresh();
     }
 
-    /** Files with no header cannot be told apart. */
+    /** Nothing is remembered for a file with no header, since such files cannot be told apart. */
     private void rememberChoices() {
         List<String> headings = table.table().headings();
         if (headings.stream().anyMatch(heading -> !heading.isEmpty())) {

@@ -37,7 +37,7 @@ import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.ui.controls.CaptionedAmount;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** What was read: its totals, its chart, its gas days and months, and its faults. */
+/** Previews a meter series: its total, a chart, tables by gas day and month, and its problems. */
 final class MeterSeriesPreviewPane extends VBox {
 
     private final ViewContext context;

@@ -32,7 +32,7 @@ import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
 import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** How the file is read: its columns, its filters, and the questions that it leaves open. */
+/** The form that sets how a meter file is read: its columns, its filters, and the answers to its questions. */
 final class MeterSeriesReadingForm extends VBox {
 
     private final MeterSeriesImportViewModel model;
@@ -64,7 +64,7 @@ final class MeterSeriesReadingForm extends VBox {
         formats = new NumberAndDateFormatFields(model::answer, context);
         SeriesQuestions.ALL.forEach(question -> questions.put(question, questionField(question)));
 
-        // What may be asked comes first, so that no question is out of sight.
+        // The fields that may hold a question come first, so that none is out of sight.
         Node title = new VBox(2, ImportWindow.title(model.source()), recalled);
         getChildren().addAll(title, ImportDropDown.ofSheets(model.source(), context), value, filters, formats);
         getChildren().addAll(questions.values());

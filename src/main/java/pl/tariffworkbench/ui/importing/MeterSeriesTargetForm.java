@@ -26,7 +26,7 @@ import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.importing.MeterSeriesImportViewModel.Destination;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** What the series fills, and what that item would then come to. */
+/** The form that chooses the item and the period that a series fills, and previews the filled item's result. */
 final class MeterSeriesTargetForm extends VBox {
 
     private final MeterSeriesImportViewModel model;

@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The mapping on the left, and on the right what it makes of the rows. */
+/** The content of the portfolio import window: the column mapping on the left, and the preview on the right. */
 final class PortfolioImportView extends BorderPane {
 
     private final PortfolioImportViewModel model;

@@ -34,10 +34,13 @@ import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** A portfolio between its file and the case: its mapping, its preview, and the two ways of taking it in. */
+/**
+ * The import of a portfolio: its column mapping, its preview, and the commands that open it as a case or add it to the
+ * open one.
+ */
 final class PortfolioImportViewModel {
 
-    /** What a column can be read as. */
+    /** A field that a column can be mapped to. */
     record Destination(String field, Phrase label) {
 
         static final Destination IGNORED =
@@ -68,7 +71,7 @@ final class PortfolioImportViewModel {
         startOnSheet();
     }
 
-    /** Whether rows that the tariff refuses come in too, to be corrected in the case. */
+    /** Whether rows that the tariff refuses are imported too, to be corrected in the case. */
     BooleanProperty withRefused() {
         return withRefused;
     }
@@ -93,7 +96,7 @@ final class PortfolioImportViewModel {
         return workbench.calculator();
     }
 
-    /** The fields of the rules in use; of every rule while none is. */
+    /** The fields that a column can be mapped to: those of the rules in use, or of every rule while none is. */
     List<Destination> destinations(Portfolio portfolio, PortfolioColumnUse column) {
         Map<String, Destination> byField = new LinkedHashMap<>();
         byField.put(Destination.IGNORED.field(), Destination.IGNORED);
@@ -131,7 +134,7 @@ final class PortfolioImportViewModel {
                 .orElse(List.of());
     }
 
-    /** False if the user would rather keep the open case. */
+    /** Returns false if the user chose to keep the open case. */
     boolean openAsNewCase() {
         if (!files.mayDiscard()) {
             return false;
@@ -143,7 +146,7 @@ final class PortfolioImportViewModel {
         return true;
     }
 
-    /** One edit, which Undo takes back. */
+    /** Appends the items as one undoable edit. */
     void addToOpenCase() {
         OpenCase openCase = workbench.openCase();
         List<Item> before = openCase.get().items();
@@ -160,7 +163,7 @@ final class PortfolioImportViewModel {
         }
         int leftOut = source.currentPreview().map(shown -> shown.rows().size()).orElse(0) - items.size();
         workbench.jobs().announce(Message.of("import.status.done", items.size(), leftOut));
-        // These two ask questions of the whole portfolio, and are where the user wanted it.
+        // These two screens work on the whole portfolio, so a user who imported from one of them stays there.
         ScreenId screen = workbench.screen().get();
         if (screen != ScreenId.COMPARE && screen != ScreenId.WHAT_IF) {
             workbench.screen().set(ScreenId.CASE);
@@ -184,7 +187,7 @@ final class PortfolioImportViewModel {
         source.makePreview(progress -> PortfolioPreview.of(shown, chosen, given, reader, progress));
     }
 
-    /** An item whose name the case has already gets a number after it, which no other item has. */
+    /** Appends a unique number to each imported id that the case already has. */
     private static List<Item> renamedApartFrom(List<Item> present, List<Item> imported) {
         Set<String> presentIds = present.stream().map(Item::id).collect(Collectors.toSet());
         Set<String> taken =

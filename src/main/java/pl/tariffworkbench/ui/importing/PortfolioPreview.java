@@ -23,9 +23,9 @@ import pl.tariffworkbench.io.portfolio.PortfolioRow;
 record PortfolioPreview(Portfolio portfolio, List<CheckedRow> rows) {
 
     /**
-     * What became of a row.
+     * A row with its net amount, or with its problem.
      *
-     * @param problem why it is unreadable, or is refused without expecting it
+     * @param problem why the row is unreadable, or is refused when it did not expect a refusal
      */
     record CheckedRow(PortfolioRow row, Money net, @Nullable ImportRowProblem problem) {
 

@@ -35,7 +35,7 @@ import pl.tariffworkbench.ui.controls.CaptionedAmount;
 import pl.tariffworkbench.ui.importing.PortfolioPreview.CheckedRow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** What the mapping makes of the rows: their totals, the rows as understood, and their faults. */
+/** Previews a portfolio: its counts and net total, its rows as parsed, and its problems and notes. */
 final class PortfolioPreviewPane extends VBox {
 
     private static final int LETTER_WIDTH = 8;

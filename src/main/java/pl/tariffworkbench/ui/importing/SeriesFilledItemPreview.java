@@ -12,9 +12,9 @@ import pl.tariffworkbench.io.series.item.SeriesItemFiller.Filled;
 import pl.tariffworkbench.text.parse.Parsed;
 
 /**
- * A series, and what it would make of an item.
+ * The preview of a meter import: the item as the series would fill it, and that item's outcome.
  *
- * @param periods the stretches of the series that could fill the item
+ * @param periods the periods of the series that could fill the item
  * @param filled the filled item, or why there is none
  * @param outcome of the filled item
  */

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.series.MeterColumnReadings;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 
-/** A column's readings, given out in a field's unit. Sums are converted last, so that nothing is rounded twice. */
+/** Converts a column's readings to a field's unit. Sums are converted last, so that nothing is rounded twice. */
 record ReadingsInFieldUnit(MeterColumnReadings readings, SeriesUnit found, SeriesUnit wanted, BigDecimal calorific) {
 
     Value valueOf(BigDecimal reading) {

@@ -29,7 +29,7 @@ import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 /** A rule whose items a meter series can fill, with the mapping of readings to its fields. */
 public record SeriesFillableRule(Rule rule, MeterSeriesFieldMapping input) {
 
-    /** The likeliest first. */
+    /** Every rule that a series can fill, ordered by the shape of its mapping, so that the commonest come first. */
     public static List<SeriesFillableRule> all(RuleRegistry rules) {
         return rules.rules().stream()
                 .flatMap(rule -> of(rule).stream())
@@ -41,12 +41,12 @@ public record SeriesFillableRule(Rule rule, MeterSeriesFieldMapping input) {
         return rule.seriesInput().map(input -> new SeriesFillableRule(rule, input));
     }
 
-    /** The number that the series' own values usually are. */
+    /** The numeric field that the series' value column usually fills. */
     public Field<?> main() {
         return input.main();
     }
 
-    /** The numbers that each take a column of the file. Most targets have only the main one. */
+    /** The numeric fields that can each be filled from a column. Most rules have only the main one. */
     public List<Field<?>> numbers() {
         if (input instanceof MeterSeriesFieldMapping.MonthRows months) {
             return List.of(months.main(), months.second());
@@ -61,7 +61,7 @@ public record SeriesFillableRule(Rule rule, MeterSeriesFieldMapping input) {
         return List.of(main());
     }
 
-    /** The rule's example without its dates and readings, so that none of those can pass for the file's. */
+    /** The rule's example without its dates and readings, so that none of those can be mistaken for the file's. */
     public Item newItem(Item example) {
         String[] filled = Stream.concat(Stream.of(input.field()), input.dates().stream())
                 .map(Field::name)
@@ -83,13 +83,13 @@ public record SeriesFillableRule(Rule rule, MeterSeriesFieldMapping input) {
         }
     }
 
-    /** The unit in which an item takes one of the numbers. */
+    /** The unit of one of the numeric fields, which may depend on the item's other inputs. */
     public static Unit unitOf(Field<?> number, Item item, TariffVersion version) {
         FieldKind<?> kind = number.kind() instanceof ListFieldKind<?> list ? list.element() : number.kind();
         return FieldValueTextConverter.unitOf((NumberFieldKind) kind, Inputs.of(item.inputs(), version, notice -> {}));
     }
 
-    /** The longest time that a row may cover. A daily or monthly series of hourly rates will do for a peak. */
+    /** The coarsest resolution that can fill the rule. A daily or monthly series of hourly rates will do for a peak. */
     SeriesResolution longestStep(SeriesUnit unit) {
         return switch (input.shape()) {
             case MONTHLY_QUANTITIES -> SeriesResolution.PERIOD;

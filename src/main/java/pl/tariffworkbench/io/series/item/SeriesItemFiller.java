@@ -32,7 +32,7 @@ import pl.tariffworkbench.text.parse.Parsed;
 /**
  * Fills an item from a series.
  *
- * @param sources by the name of each of the target's numbers: the column that gives it, if any does
+ * @param sources the column that fills each numeric field, by the field's name
  * @param calorific in kWh/m³, for a series in energy and a field in volume, or the reverse
  */
 public record SeriesItemFiller(
@@ -48,7 +48,10 @@ public record SeriesItemFiller(
     /** The filled item, and what the user should know about it. */
     public record Filled(Item item, List<Message> warnings) {}
 
-    /** Each number takes the column that is headed by its name or label. The main one takes the series' own otherwise. */
+    /**
+     * Maps each numeric field to the column headed by its name or label. If none takes the value column, the main field
+     * does.
+     */
     public static Map<String, Integer> likelySources(SeriesImportState series, SeriesFillableRule target) {
         Map<String, Integer> sources = new HashMap<>();
         List<String> headings = series.table().table().headings().stream()
@@ -68,7 +71,7 @@ public record SeriesItemFiller(
         return sources;
     }
 
-    /** The stretches of the series that can fill the item, the likeliest first: the item's own, if the series has it. */
+    /** The periods that can fill the item, the likeliest first: the item's own, if the series has values in it. */
     public List<DayRange> periods() {
         MeterColumnReadings readings = series.readings();
         Stream<DayRange> months = readings.byMonth().stream().map(GasPeriodSummary::days);
@@ -174,7 +177,7 @@ public record SeriesItemFiller(
         return SeriesFillableRule.unitOf(number, item, version);
     }
 
-    /** Rules that take tables of days have no period but those days, which the series is about to replace. */
+    /** The item's current period. Empty for a rule that takes a table of days, since the series replaces those days. */
     private Optional<DayRange> ownPeriod() {
         return target.input().dates().isEmpty()
                 ? Optional.empty()

@@ -33,10 +33,10 @@ import pl.tariffworkbench.io.series.MeterColumnReadings;
 import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 
 /**
- * Lays the readings of a period into an item's inputs.
+ * Writes the readings of a period into an item's inputs.
  *
- * @param numbers by the name of the number that they give
- * @param warnings is added to
+ * @param numbers the readings for each numeric field, by the field's name
+ * @param warnings receives the warnings that arise
  */
 record SeriesToInputsWriter(
         MeterSeriesFieldMapping mapping,
@@ -119,7 +119,10 @@ record SeriesToInputsWriter(
         return inputs.with(input.field().name(), Value.of(uses));
     }
 
-    /** The profile goes into the day's last submission. For another day, it is the only one. */
+    /**
+     * Writes the hourly profile into the item's last submission. If the item was for another day, its submissions are
+     * replaced.
+     */
     private Value.Entries write(Nomination input) throws UnreadableCellException {
         MeterColumnReadings readings = main().readings();
         Collection<BigDecimal> hours = readings.during(period).values();
@@ -153,7 +156,7 @@ record SeriesToInputsWriter(
         return months.build();
     }
 
-    /** A price that was the same on every day before is taken for the new days too. */
+    /** If all the item's earlier rows had the same price, the new rows get it too. */
     private List<Value.Entries> withCommonPrice(
             List<Value.Entries> rows, String name, Collection<Value.Entries> before) {
         List<Optional<Value>> prices =
@@ -166,7 +169,9 @@ record SeriesToInputsWriter(
         return rows.stream().map(row -> row.with(name, price)).toList();
     }
 
-    /** What the file has no column for stays as it was on the same day or month. */
+    /**
+     * The row for a day or month. Fields that the file has no column for keep their values from the item's earlier row.
+     */
     private Optional<Value.Entries> row(String keyName, Value key, DayRange days, Map<Value, Value.Entries> before) {
         JsonBuilder read = new JsonBuilder();
         numbers.forEach((name, readings) -> read.put(name, readings.over(days).orElse(null)));

@@ -23,7 +23,7 @@ import pl.tariffworkbench.io.table.RawRow;
 /**
  * One column of a meter file, for judging what it holds by its heading and its top cells.
  *
- * @param keywords the kinds of word that its heading has
+ * @param keywords the keywords found in its heading
  */
 public record MeterColumn(HeadedTable table, int index, Set<MeterColumnKeyword> keywords) {
 
@@ -55,7 +55,7 @@ public record MeterColumn(HeadedTable table, int index, Set<MeterColumnKeyword> 
         return HeadedTable.labelsTotal(RawCell.ofText(heading()));
     }
 
-    /** Whether its heading names a quantity, a point or a meter, so that small numbers in it are no times. */
+    /** Whether its heading names a quantity, a point or a meter, so that small numbers in it are not hours. */
     boolean namesQuantityOrSeries() {
         return says(CONSUMPTION, VALUE, SERIES_NAME, METER);
     }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 
-/** What a word in a heading says of its column. The words of each kind are listed in the texts of every language. */
+/** The meanings that a word in a meter file's heading may have. The texts of each language list the words for each. */
 public enum MeterColumnKeyword implements CodedEnum {
     CONSUMPTION,
     /** "Value" or "volume", which may head consumption or a meter index. */
@@ -68,7 +68,9 @@ public enum MeterColumnKeyword implements CodedEnum {
         return wordsOf(heading).anyMatch(this::lists);
     }
 
-    /** The first word tells "Punkt poboru" (a point) from "Pobór punktu" (its consumption). */
+    /**
+     * Tests only the first word, which distinguishes "Punkt poboru" (a point) from "Pobór punktu" (its consumption).
+     */
     public boolean begins(String heading) {
         return wordsOf(heading).limit(1).anyMatch(this::lists);
     }

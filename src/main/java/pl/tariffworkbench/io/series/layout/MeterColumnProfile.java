@@ -88,12 +88,12 @@ record MeterColumnProfile(MeterColumn column, String unit, List<Double> numbers,
         return (label || time) && !says(CONSUMPTION, VALUE, INDEX);
     }
 
-    /** "Peak [kWh]" may be the highest hour, or what was taken in the peak zone. */
+    /** Whether a heading such as "Peak [kWh]" may mean the gas taken in a peak zone, and not the highest hour. */
     boolean mayBeZone() {
         return says(PEAK) && !says(PLANNED, HOUR) && hasUnitOfAmount();
     }
 
-    /** Such as a contracted quantity, which is repeated in every row. */
+    /** Whether it repeats one parameter in every row, such as a contracted quantity. */
     boolean isConstantParameter() {
         return trend.isFlat() && says(NOT_QUANTITY) && !says(CONSUMPTION);
     }
@@ -104,7 +104,7 @@ record MeterColumnProfile(MeterColumn column, String unit, List<Double> numbers,
     }
 
     /**
-     * Empty where the heading and the numbers disagree, or neither tells.
+     * Whether it holds amounts or an index. Empty if the heading and the numbers disagree, or neither tells.
      *
      * @param saysConsumption whether the heading, or a label in each row, says that this is gas taken
      */
@@ -126,7 +126,7 @@ record MeterColumnProfile(MeterColumn column, String unit, List<Double> numbers,
         return asAmount.filter(kind -> !trend.mayBeIndex(saysConsumption && !hintsAtIndex()));
     }
 
-    /** Whether its steps are the other column's numbers, in the same row or the one before. */
+    /** Whether its differences from row to row equal the other column's numbers, in the same row or the one before. */
     boolean accumulates(MeterColumnProfile other) {
         boolean couldBeChance = other.trend.isFlat() && other.unit.isEmpty() && !other.says(CONSUMPTION);
         return trend.rises()

@@ -7,16 +7,18 @@ import java.util.stream.IntStream;
 /** How a column's numbers rise and fall, which tells a meter's index from amounts. No amount is worked out from it. */
 final class MeterColumnTrend {
 
-    /** An index stands at least this many times higher than its usual step. */
+    /** An index is at least this many times its usual step. */
     private static final int INDEX_LEVEL = 20;
 
-    /** Under a heading that says consumption, three rows at this level raise a doubt. */
+    /** Under a heading that says consumption, three rising rows this many times their step may still be an index. */
     private static final int HIGH_INDEX_LEVEL = 50;
 
-    /** Two days' consumption is seldom so nearly equal. */
+    /**
+     * From this many times the step, even two rows suggest an index: two days' consumption is seldom so nearly equal.
+     */
     private static final int CERTAIN_INDEX_LEVEL = 1_000;
 
-    /** A new meter's index, which only a longer rise gives away. */
+    /** A new meter's index may be only this many times its step, so it takes a longer rise to recognise it. */
     private static final int LOW_INDEX_LEVEL = 5;
 
     private static final double ROUNDING = 1e-6;
@@ -33,7 +35,9 @@ final class MeterColumnTrend {
     private final double[] rises;
     private final long falls;
 
-    /** Negative numbers and later zeros mostly stand for no reading, and would hide how the rest behave. */
+    /**
+     * Ignores negative numbers, and zeros after the first row: they mostly mean no reading, and would hide the trend.
+     */
     MeterColumnTrend(List<Double> oldestFirst) {
         double[] given = oldestFirst.stream()
                 .mapToDouble(Double::doubleValue)
@@ -51,7 +55,10 @@ final class MeterColumnTrend {
         falls = DoubleStream.of(steps).filter(step -> step < 0).count();
     }
 
-    /** An index may fall now and then: at a rollover, at a change of meter, or by a slip. */
+    /**
+     * Whether it mostly rises. An index may fall now and then: at a rollover, at a change of meter, or by a typing
+     * error.
+     */
     boolean rises() {
         return rises.length > 0 && falls <= Math.max(1, rises.length / 5);
     }
@@ -81,7 +88,7 @@ final class MeterColumnTrend {
         return rises() && heightInSteps() >= INDEX_LEVEL;
     }
 
-    /** As row numbers do. */
+    /** Whether it counts up by one from 0 or 1, as row numbers do. */
     boolean countsFromOne() {
         return steps.length > 1 && first <= 1 && DoubleStream.of(steps).allMatch(step -> step == 1);
     }

@@ -2,7 +2,7 @@ package pl.tariffworkbench.io.series.layout;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
 
-/** What the numbers of a column are. */
+/** Whether a column holds amounts, a meter index or a running total. */
 public enum MeterValueKind implements CodedEnum {
     /** Each row has the amount of its own hour, day or period. */
     AMOUNT,

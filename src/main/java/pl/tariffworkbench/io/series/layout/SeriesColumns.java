@@ -9,7 +9,8 @@ import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
- * Where a series stands in its table. Columns count from 0, and {@link #NONE} is no column.
+ * Which columns of a table hold a series' times, values and filters. Columns count from 0, and {@link #NONE} is no
+ * column.
  *
  * @param hour for files that give the hour apart from the date
  * @param end for files whose rows run from one date to another
@@ -20,10 +21,10 @@ public record SeriesColumns(int date, int hour, int end, int value, Map<Integer,
 
     public static final int NONE = -1;
 
-    /** In place of the value column: all the columns that could be meant, added up. */
+    /** As the value column, means the sum of all the candidate columns. */
     public static final int SUM = -2;
 
-    /** Keeps every row, and adds up the series that the column tells apart. */
+    /** As a filter's text, keeps every row, and adds up the series that the column tells apart. */
     public static final String ALL = "*";
 
     static final SeriesColumns UNKNOWN = new SeriesColumns(NONE, NONE, NONE, NONE, Map.of());
@@ -83,7 +84,7 @@ public record SeriesColumns(int date, int hour, int end, int value, Map<Integer,
                         .equals(LenientNameMatcher.fold(filter.getValue()));
     }
 
-    /** Which of the series that are added up a row belongs to. Empty where there is only one. */
+    /** The key of the series that a row belongs to, where several are added up. Empty if there is only one. */
     public String seriesOf(RawRow row) {
         if (!filters.containsValue(ALL)) {
             return "";

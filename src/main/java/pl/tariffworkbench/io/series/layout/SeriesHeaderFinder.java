@@ -61,7 +61,9 @@ final class SeriesHeaderFinder {
                 && below.cells().stream().noneMatch(DateCellSplitter::looksLikeDate);
     }
 
-    /** In a header of two rows, the upper one says what a column is where the lower has only a unit, or repeats itself. */
+    /**
+     * Merges a two-row header: the upper text is prefixed where the lower heading is empty, only a unit, or repeated.
+     */
     private static HeadedTable withRowAbove(HeadedTable table, RawRow above) {
         boolean isUpperHeader = above.number() == table.header().number() - 1
                 && above.cells().size() > 1
@@ -95,7 +97,7 @@ final class SeriesHeaderFinder {
         return row.filled().size() > 1 && firstTimeIn(row) >= 0;
     }
 
-    /** -1 if the row has none. */
+    /** The first column that holds a date or period; -1 if the row has none. */
     private static int firstTimeIn(RawRow row) {
         RawCell first = row.cell(0);
         boolean hasNumber = row.cells().stream().skip(1).anyMatch(NumberAndDateCellReader::looksLikeNumber);
@@ -111,7 +113,7 @@ final class SeriesHeaderFinder {
                         .orElse(-1);
     }
 
-    /** A first row of data whose date is spoilt has figures in it, and must stay to be reported. */
+    /** A row with many numbers is no header. It may be a data row with a bad date, which must stay to be reported. */
     private static boolean mayBeHeader(RawRow row) {
         List<RawCell> filled = row.filled();
         int numbers = Lists.count(filled, NumberAndDateCellReader::looksLikeNumber);

@@ -18,7 +18,7 @@ import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 
-/** Reports often name a point or a year only in the first of its rows. This repeats it in the others. */
+/** Copies a point's name or a year down its column, since reports often give it only in the first of its rows. */
 final class SeriesLabelFillDown {
 
     private SeriesLabelFillDown() {}
@@ -43,7 +43,7 @@ final class SeriesLabelFillDown {
         return table.with(table.headings(), rows);
     }
 
-    /** It keeps each column's latest label in the map. */
+    /** Fills the row's empty label cells from the map, and updates the map with the labels that the row has. */
     private static RawRow withLabels(RawRow row, List<Integer> columns, Map<Integer, RawCell> labels) {
         List<RawCell> cells = new ArrayList<>(row.cells());
         for (int column : columns) {

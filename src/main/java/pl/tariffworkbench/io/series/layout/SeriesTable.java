@@ -25,7 +25,10 @@ public final class SeriesTable {
     private final List<Message> notes;
     private final List<ImportRowProblem> problems;
 
-    /** Holds the times that headed the file's columns, and the next column their values; or is none. */
+    /**
+     * In an unpivoted wide table, the column of the times taken from the headings; their values are in the next.
+     * Otherwise {@link SeriesColumns#NONE}.
+     */
     private final int headingColumn;
 
     SeriesTable(HeadedTable oneTimePerRow, int headingColumn, List<Message> notes, List<ImportRowProblem> problems) {
@@ -57,7 +60,7 @@ public final class SeriesTable {
         return table;
     }
 
-    /** On how it was rearranged. */
+    /** Notes on how the table was rearranged. */
     public List<Message> notes() {
         return notes;
     }
@@ -67,7 +70,7 @@ public final class SeriesTable {
         return problems;
     }
 
-    /** The likely columns of times. The value column is left open, unless the file had times across. */
+    /** Guesses the time columns. The value column is left open, unless the table was unpivoted. */
     public SeriesColumns guessColumns() {
         SeriesColumns columns = TimeColumnFinder.guess(times);
         return isWide() ? columns.withValue(headingColumn + 1) : columns;
@@ -102,7 +105,7 @@ public final class SeriesTable {
         return column < 0 ? "" : table.headings().get(column);
     }
 
-    /** What a list of columns calls it. */
+    /** The column's name for the user. */
     public Phrase label(int column) {
         if (column < 0) {
             return Message.of("series.noColumn");
@@ -116,7 +119,7 @@ public final class SeriesTable {
         return columns.stream().map(this::label).toList();
     }
 
-    /** A fault in a cell, at the place where the file has that cell. */
+    /** A problem in a cell, reported under the heading that the cell has in the original file. */
     public ImportRowProblem problemAt(RawRow row, int column, Message cause) {
         boolean moved = isWide() && (column == headingColumn || column == headingColumn + 1);
         return new ImportRowProblem(

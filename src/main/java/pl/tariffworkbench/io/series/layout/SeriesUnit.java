@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 
-/** What a series' values are measured in. */
+/** The unit of a series' values. */
 public enum SeriesUnit implements CodedEnum {
     KWH("kWh", Measure.ENERGY, 1, 1),
     MWH("MWh", Measure.ENERGY, 1_000, 1),
@@ -34,7 +34,7 @@ public enum SeriesUnit implements CodedEnum {
     /** A concentration, a temperature or a price: it is neither converted nor added up. */
     OTHER("", Measure.OTHER, 1, 1);
 
-    /** To the litre, or the watt-hour. */
+    /** Rounds a quotient to the litre, or to the watt-hour. */
     private static final int PLACES_OF_QUOTIENT = 3;
 
     private static final String THOUSANDS =
@@ -97,7 +97,7 @@ public enum SeriesUnit implements CodedEnum {
         return within.find() && within.group().endsWith(atEnd) ? within.group() : atEnd;
     }
 
-    /** A day's amount is often written as a rate: in a daily series, kWh/d is kWh. */
+    /** Parses a unit. In a daily series kWh/d is read as kWh, since a day's amount is often written as a rate. */
     public static Optional<SeriesUnit> written(String text, boolean daily) {
         String folded = HeadingAndUnitNormalizer.foldUnit(text)
                 .replace("nm3", "m3")
@@ -127,7 +127,7 @@ public enum SeriesUnit implements CodedEnum {
         };
     }
 
-    /** The unit of a sum. An hour at a rate is that amount. */
+    /** The unit of a sum of hourly values: kWh for both kWh and kWh/h. */
     public SeriesUnit ofSum() {
         return isRate() ? written(symbol.replace("/h", ""), false).orElse(OTHER) : this;
     }

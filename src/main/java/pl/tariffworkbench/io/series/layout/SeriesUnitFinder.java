@@ -47,7 +47,7 @@ public record SeriesUnitFinder(SeriesTable table, List<RawRow> rows, boolean dai
         return text.matches("\\p{L}\\D*[\\[(].*") && !SeriesUnit.writtenIn(text).isEmpty() && !NOT_QUANTITY.isIn(text);
     }
 
-    /** The texts above the header that may name the unit, and the heading of a sum beside times across. */
+    /** The texts that may name the unit: those above the header and, in a wide table, the heading of a total column. */
     private Stream<String> titleTexts() {
         List<RawRow> title = table.table().title();
         Stream<String> lines = title.stream()

@@ -42,7 +42,10 @@ public record SubHourNumberColumn(int column, int minutes, int first, boolean of
     private static final int HOURS_IN_SHORTEST_DAY = 23;
     private static final int HOURS_IN_LONGEST_DAY = 25;
 
-    /** Those that go with a column of hours: its own numbers, or the quarters that stand beside it. */
+    /**
+     * Checks whether the hour column itself numbers parts of a day, or else whether another column numbers its
+     * quarters.
+     */
     static Optional<SubHourNumberColumn> of(List<MeterColumn> all, int date, MeterColumn hour) {
         return ofDay(date, hour)
                 .or(() -> all.stream()
@@ -57,14 +60,14 @@ public record SubHourNumberColumn(int column, int minutes, int first, boolean of
             return Optional.empty();
         }
         Collection<BitSet> days = numbersByDate(date, column);
-        // A number that follows no other may be a slip, and says nothing of the day's length.
+        // A number without its predecessor may be a typing error, and says nothing of the day's length.
         int highest = days.stream()
                 .flatMapToInt(day -> day.stream().filter(number -> number > 0 && day.get(number - 1)))
                 .max()
                 .orElse(0);
         int first = days.stream().anyMatch(day -> day.get(0)) ? 0 : 1;
         int count = highest + 1 - first;
-        // Quarters that end at 4 are those of an hour or of a year.
+        // Quarters numbered only up to 4 are those of an hour or of a year.
         if (column.says(QUARTER_HOUR) && highest > QUARTERS_IN_HOUR) {
             return Optional.of(new SubHourNumberColumn(column.index(), QUARTER, first, false));
         }
@@ -131,7 +134,9 @@ public record SubHourNumberColumn(int column, int minutes, int first, boolean of
         return 2 * Lists.count(byHour.values(), parts -> parts.size() >= QUARTERS_IN_HOUR) >= byHour.size();
     }
 
-    /** Reports often give a date only beside its first row. */
+    /**
+     * The numbers used under each date. A row with no date takes the one above, since reports often give it only once.
+     */
     private static Collection<BitSet> numbersByDate(int date, MeterColumn column) {
         Map<RawCell, BitSet> byDate = new HashMap<>();
         RawCell day = RawCell.EMPTY;

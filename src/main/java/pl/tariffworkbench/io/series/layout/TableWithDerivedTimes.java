@@ -62,7 +62,7 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
                 .isPresent();
     }
 
-    /** "01.01.2013 – 31.01.2013" and "2013-Q1" each become two columns. */
+    /** Splits a period such as "01.01.2013 – 31.01.2013" or "2013-Q1" into a start column and an end column. */
     private Optional<TableWithDerivedTimes> fromPeriods() {
         return find(cell -> TimeCellPatterns.period(cell).isPresent())
                 .map(column -> withPeriods(column, TimeCellPatterns::period));
@@ -93,7 +93,7 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
                                 .orElse(row.cell(column)))));
     }
 
-    /** The year, the month and perhaps the day stand in columns of their own. The year may be in a title instead. */
+    /** Joins separate columns for the year, the month and perhaps the day. The year may be in the title instead. */
     private Optional<TableWithDerivedTimes> fromParts() {
         Optional<Integer> day = findPart(DAY);
         Optional<Integer> wholeMonth =
@@ -120,7 +120,7 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
                         + row.cell(month.get()).text()));
     }
 
-    /** The rows give only the day of the title's month, or the hour of its day. */
+    /** Completes rows that give only a day or an hour with the month or the date from the title. */
     private Optional<TableWithDerivedTimes> fromTitle() {
         if (hasMonths()
                 || find(column -> column.index() == 0, TimeCellPatterns::isDateNumber)
@@ -178,7 +178,7 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
                                         + row.cell(minute).text().replaceFirst("^\\d$", "0$0"))));
     }
 
-    /** Such as 0730. A spreadsheet drops the zeros before it, so that 30 is half past midnight. */
+    /** Converts times such as 0730. A spreadsheet drops leading zeros, so 30 is half past midnight. */
     private Optional<TableWithDerivedTimes> fromTimesWithoutColon() {
         Predicate<MeterColumn> mayBeTime = column -> column.says(HOUR)
                 && column.heading().matches("\\P{N}+")

@@ -17,7 +17,7 @@ import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 import pl.tariffworkbench.text.parse.MonthNames;
 
-/** Recognises the ways in which a cell may tell when a reading was taken. */
+/** Recognises cells that hold a date, month, year, period or time of day. */
 public final class TimeCellPatterns {
 
     private static final Pattern DATE_NUMBER = Pattern.compile("[34]\\d{4}([.,]\\d+)?");
@@ -47,7 +47,7 @@ public final class TimeCellPatterns {
                 || period(cell).isPresent();
     }
 
-    /** As a spreadsheet stores a date whose format was lost. */
+    /** Whether it is a spreadsheet's serial date, which shows when a date has lost its format. */
     static boolean isDateNumber(RawCell cell) {
         return DATE_NUMBER.matcher(cell.text()).matches();
     }
@@ -65,7 +65,7 @@ public final class TimeCellPatterns {
         return ClockTime.parse(cell.text()).isPresent();
     }
 
-    /** It may be a month, a day, an hour or a minute. */
+    /** One or two digits, which may be a month, a day, an hour or a minute. */
     static boolean isSmallNumber(RawCell cell) {
         return SMALL_NUMBER.matcher(cell.text()).matches();
     }

@@ -87,7 +87,7 @@ final class TimeColumnFinder {
         return column.mostly(cell -> cell.text().contains(":"));
     }
 
-    /** Months and bare numbers count only where nothing is written as a date. */
+    /** The columns that hold dates. Months and bare numbers count only if no column has ordinary dates. */
     private static List<MeterColumn> dateColumns(List<MeterColumn> all) {
         List<Predicate<MeterColumn>> tests = List.of(
                 column -> isDates(column) && !column.says(PAPERWORK),
@@ -113,7 +113,7 @@ final class TimeColumnFinder {
         return column.index() == 0 || (headedAsTime && column.headingUnit().isEmpty() && !column.says(INDEX));
     }
 
-    /** A beginning comes before an end, and a column of hours before the gas days that they belong to. */
+    /** Prefers a start to an end, a changing column to a constant one, and dates with times to bare dates. */
     private static Comparator<MeterColumn> likeliestFirst() {
         return Comparator.comparing((MeterColumn column) -> column.says(ENDING))
                 .thenComparing(column -> countTexts(column) == 1)

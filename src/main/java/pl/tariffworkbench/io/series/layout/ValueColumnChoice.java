@@ -7,9 +7,9 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
- * The column that holds a series' values.
+ * Which column holds a series' values, and what the file shows about it.
  *
- * @param candidates the columns that could be meant, if there are several and the user has not chosen; the first stands in
+ * @param candidates the columns to ask the user about; empty once the choice is made. Meanwhile the first is used
  * @param summable the columns that {@link SeriesColumns#SUM} stands for; none where a sum would make no sense
  * @param kind empty where the file does not tell
  * @param onlyRises whether each number is at least the one before
@@ -33,14 +33,14 @@ public record ValueColumnChoice(
      * Chooses by each column's heading, its unit and how its numbers behave.
      *
      * @param rows of one series, oldest first
-     * @param wanted settles a choice between the volume and the energy of the same gas
+     * @param wanted the unit that decides between the volume and the energy of the same gas
      */
     public static ValueColumnChoice choose(
             SeriesTable table, SeriesColumns columns, List<RawRow> rows, SeriesUnit wanted) {
         return new ValueColumnFinder(table, columns, rows).find(wanted);
     }
 
-    /** For a choice that is open. */
+    /** The question to ask while the choice is open. */
     public Message question(SeriesTable table) {
         List<Phrase> named =
                 table.labels(candidates.stream().limit(MOST_CANDIDATES_NAMED).toList());

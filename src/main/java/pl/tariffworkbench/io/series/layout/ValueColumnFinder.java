@@ -134,13 +134,13 @@ final class ValueColumnFinder {
         List<MeterColumnProfile> named = filteredOrAll(
                 amounts, column -> column.says(CONSUMPTION) || !column.unit().isEmpty());
         List<MeterColumnProfile> noRates = filteredOrAll(named, column -> !column.hasUnitOfRate());
-        // An unknown figure that never changes may be a capacity, so it does not win over a rate of flow.
+        // An unnamed column that never changes may be a capacity, so it does not win over a flow rate.
         boolean doubtful =
                 noRates.stream().allMatch(column -> column.trend().isFlat() && !column.says(CONSUMPTION, VALUE));
         return oneOfVolumeAndEnergy(doubtful ? named : noRates, wanted);
     }
 
-    /** A figure that stays the same while the index beside it moves unevenly is no record of the same gas. */
+    /** A column that stays the same while the index beside it moves unevenly does not measure the same gas. */
     private boolean isFlatBesideRisingIndex(MeterColumnProfile column) {
         return column.trend().isFlat()
                 && !column.says(CONSUMPTION)
@@ -150,7 +150,10 @@ final class ValueColumnFinder {
                                 other -> other.isNamedAsIndex() && other.trend().risesUnevenly());
     }
 
-    /** A column that is headed as consumption is not passed over only because its cells are empty or spoilt. */
+    /**
+     * Adds the columns headed as consumption whose cells are empty or unreadable, so that they are not silently passed
+     * over.
+     */
     private List<MeterColumnProfile> withUnreadable(List<MeterColumnProfile> likely) {
         if (likely.stream().anyMatch(column -> column.says(CONSUMPTION) || column.isNamedAsIndex())) {
             return likely;
@@ -164,7 +167,9 @@ final class ValueColumnFinder {
         return Stream.concat(unreadable, likely.stream()).toList();
     }
 
-    /** Either gives the right answer, so no question is needed. */
+    /**
+     * Picks one of two columns that give the same gas as volume and as energy. Either is right, so nothing is asked.
+     */
     private static List<MeterColumnProfile> oneOfVolumeAndEnergy(List<MeterColumnProfile> two, SeriesUnit wanted) {
         if (two.size() != 2 || !(two.get(0).isEnergyOf(two.get(1)) || two.get(1).isEnergyOf(two.get(0)))) {
             return two;
@@ -188,7 +193,7 @@ final class ValueColumnFinder {
                                 || openingOf(column).isPresent());
     }
 
-    /** It goes by all the rows, since an index stands still while no gas is taken. */
+    /** Reads all the rows unless the sample is decisive, since an index stands still while no gas is taken. */
     private Optional<MeterValueKind> kindOf(MeterColumnProfile column) {
         if (isStepOfAnIndex(column) || openingOf(column).isPresent()) {
             return Optional.of(MeterValueKind.AMOUNT);

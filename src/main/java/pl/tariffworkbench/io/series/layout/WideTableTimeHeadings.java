@@ -31,7 +31,7 @@ record WideTableTimeHeadings(Kind kind, int first, List<String> times) {
     private static final Pattern NUMBER_WITH_MARK = Pattern.compile("\\d+(?:[a-zA-Z*']|bis)?(?!\\p{L})");
     private static final Pattern INTERVAL_NUMBER = Pattern.compile("(\\p{L}*)[ _.]*(\\d{1,3})\\.?");
 
-    /** Half- and quarter-hours, without and with autumn's extra hour. */
+    /** The number of half-hours and quarter-hours in a day, without and with autumn's extra hour. */
     private static final Set<Integer> INTERVALS_IN_DAY = Set.of(48, 50, 96, 100);
 
     private static final int FEWEST = 3;
@@ -55,7 +55,7 @@ record WideTableTimeHeadings(Kind kind, int first, List<String> times) {
             this.word = word;
         }
 
-        /** Heads the column that the times are moved to. */
+        /** The heading of the column that holds these times after unpivoting. */
         String heading() {
             return word.code();
         }
@@ -113,7 +113,7 @@ record WideTableTimeHeadings(Kind kind, int first, List<String> times) {
         };
     }
 
-    /** After any other word, the numbers may be those of meters or points. */
+    /** The number in a heading such as "Q12". After any other word, it may be that of a meter or a point. */
     private static Optional<String> intervalIn(String heading) {
         Matcher parts = INTERVAL_NUMBER.matcher(heading);
         boolean numbersInterval = parts.matches()

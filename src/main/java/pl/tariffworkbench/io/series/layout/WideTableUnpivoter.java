@@ -39,7 +39,7 @@ final class WideTableUnpivoter {
         this.cells = new NumberAndDateCellReader(wide, ImportAnswers.NONE);
     }
 
-    /** Empty unless a row of time headings stands above figures. */
+    /** Empty unless the table has a row of time headings with numbers below it. */
     static Optional<WideTableUnpivoter> in(RawTable table) {
         List<RawRow> rows = table.rows();
         for (int index = 0; index < Math.min(CsvOrXlsxTable.TOP_ROWS, rows.size() - 1); index++) {
@@ -83,7 +83,7 @@ final class WideTableUnpivoter {
         return new SeriesTable(new HeadedTable(wide.source(), header, headings, rows), kept.size(), notes, problems);
     }
 
-    /** Two dates in a title are followed by a header or by other dates, and not by figures. */
+    /** Tells time headings from two dates in a title, which are followed by a header or by other dates. */
     private boolean hasNumbersBelow() {
         List<RawCell> beneath = wide.rows().stream()
                 .limit(1)
@@ -95,7 +95,7 @@ final class WideTableUnpivoter {
         return numbers > 1 && 2 * numbers > beneath.size();
     }
 
-    /** A figure under no heading may be a 25th hour, or have been moved there by a decimal comma. */
+    /** A number under no heading may be a 25th hour, or have been pushed there by a decimal comma. */
     private boolean hasNumberBeyondHeader(RawRow row) {
         return row.cells().stream()
                 .skip(wide.header().cells().size())

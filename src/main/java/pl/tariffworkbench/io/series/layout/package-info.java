@@ -1,4 +1,4 @@
-/** Finds where a series stands in a table: its header, its columns of times and values, and its unit. */
+/** Finds a series' layout in a table: its header, its columns of times and values, and its unit. */
 @NullMarked
 package pl.tariffworkbench.io.series.layout;
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.series.time.SeriesTimestamps;
 
-/** Tells the rows of one series whose times are not those of ordinary readings. */
+/** Finds the rows of one series whose timestamps are unlike those of its readings, as a subtotal's often is. */
 final class IrregularTimestampFinder {
 
     private static final int FIRST_DAY_OF_CLOCK_CHANGE = 24;
@@ -36,7 +36,10 @@ final class IrregularTimestampFinder {
         }
     }
 
-    /** A day among hours, a month among days, or a period in which other rows begin. */
+    /**
+     * Whether the row covers more than a reading does: a day among hours, a month among days, or a period in which
+     * other rows begin.
+     */
     boolean isLonger(SubtotalCandidateRow row) {
         if (row.stamped().isMonth()) {
             return timestamps.areIntraday() || spansOthers(row, row.start().plusMonths(1));
@@ -66,7 +69,10 @@ final class IrregularTimestampFinder {
         return next != null && next.isBefore(end);
     }
 
-    /** A spreadsheet writes midnight as a bare date. Then it does so every time, and a reading stands next to it. */
+    /**
+     * Whether a bare date may be midnight as a spreadsheet writes it. Then no row says 00:00, and a reading is one step
+     * away.
+     */
     private boolean mayBeMidnight(SubtotalCandidateRow row) {
         int minutes = timestamps.grid().minutes();
         NavigableSet<LocalDateTime> near = starts.subSet(

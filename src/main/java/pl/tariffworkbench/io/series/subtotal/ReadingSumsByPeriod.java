@@ -21,7 +21,10 @@ final class ReadingSumsByPeriod {
         readings.forEach(row -> sums.merge(firstDayOf.apply(row.start()), row.sum(), SumOfReadings::plus));
     }
 
-    /** It is not known yet when a day begins, or whether a stamp begins or ends its hour, so each way is tried. */
+    /**
+     * By day and by month. It is not known yet when a day begins, or whether a timestamp begins or ends its hour, so
+     * each way is tried.
+     */
     static List<ReadingSumsByPeriod> ofHours(List<SubtotalCandidateRow> readings, LocalTime gasDayStart) {
         List<ReadingSumsByPeriod> kinds = new ArrayList<>();
         long gasDay = gasDayStart.toSecondOfDay();
@@ -41,7 +44,7 @@ final class ReadingSumsByPeriod {
                 new ReadingSumsByPeriod(readings, time -> time.toLocalDate().withDayOfYear(1)));
     }
 
-    /** That of the period in which a time lies, if it has any readings. */
+    /** The sum of the period that contains a time; empty if that period has no readings. */
     Stream<SumOfReadings> at(LocalDateTime time) {
         return Stream.ofNullable(sums.get(firstDayOf.apply(time)));
     }

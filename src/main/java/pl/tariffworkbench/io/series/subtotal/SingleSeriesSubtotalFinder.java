@@ -29,7 +29,7 @@ final class SingleSeriesSubtotalFinder {
     private final List<SubtotalRow> found = new ArrayList<>();
     private final Set<SubtotalCandidateRow> totals = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** A row with an odd time, and the number of readings that stand above it. */
+    /** A row with an irregular timestamp, and the number of readings above it. */
     private record IrregularRow(SubtotalCandidateRow row, int position) {}
 
     private SingleSeriesSubtotalFinder(
@@ -57,7 +57,9 @@ final class SingleSeriesSubtotalFinder {
         return finder.found;
     }
 
-    /** Those that are no sum are left to the checks for duplicates and overlaps, where these would find them. */
+    /**
+     * Irregular rows that equal no sum are left to the checks for duplicates and overlaps, where these would find them.
+     */
     private void findAmongIrregularRows() {
         for (int index = 0; index < irregularRows.size(); index++) {
             SubtotalCandidateRow row = irregularRows.get(index).row();
@@ -76,7 +78,10 @@ final class SingleSeriesSubtotalFinder {
         }
     }
 
-    /** Of the readings up to the odd rows on either side, of the periods that it names or touches, and of all. */
+    /**
+     * The sums that an irregular row may equal: of the readings up to the next such row on either side, of the periods
+     * that it names or touches, and of all the readings.
+     */
     private Stream<SumOfReadings> sumsAround(int index) {
         int position = irregularRows.get(index).position();
         int from = index == 0 ? 0 : irregularRows.get(index - 1).position();
@@ -95,7 +100,7 @@ final class SingleSeriesSubtotalFinder {
         return Stream.of(runs, ofPeriods, Stream.of(whole)).flatMap(sums -> sums);
     }
 
-    /** A total may take a time that no reading has, just inside its day or month or just outside it. */
+    /** A total may have a regular timestamp that no reading uses, just inside its day or month or just outside it. */
     private void findAtEndsOfPeriods() {
         for (ReadingSumsByPeriod kind : periods) {
             for (int index = 1; index < readings.size(); index++) {
@@ -123,7 +128,10 @@ final class SingleSeriesSubtotalFinder {
         }
     }
 
-    /** Where times run across the columns, one line of the file has become several rows. */
+    /**
+     * Checks whether one line of the file is the total of the rest. In an unpivoted table, a line has become several
+     * rows.
+     */
     private void findAtEndOfFile(List<SubtotalCandidateRow> rows, int line, int fewestLines) {
         List<SubtotalCandidateRow> own = new ArrayList<>();
         List<SubtotalCandidateRow> others = new ArrayList<>();
@@ -143,7 +151,7 @@ final class SingleSeriesSubtotalFinder {
         }
     }
 
-    /** In 100, 200, 300 the last is the sum of the others only because it goes on as they began. */
+    /** In 100, 200, 300 the last is the sum of the others only by coincidence. */
     private static boolean risesEvenly(List<SubtotalCandidateRow> rows) {
         List<BigDecimal> values = rows.stream()
                 .map(SubtotalCandidateRow::value)

@@ -21,13 +21,13 @@ import pl.tariffworkbench.io.series.time.TimestampedRowsAndRejects;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
- * Finds the totals that have no label, and would count their rows twice.
+ * Finds unlabelled total rows, which would otherwise count the same gas twice.
  *
  * @param amountIn empty for a row with no usable number
  */
 public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, LocalTime gasDayStart) {
 
-    /** In the file's order. */
+    /** Returns them in the file's order. */
     public List<SubtotalRow> find(TimestampedRowsAndRejects timed, SeriesTimestamps timestamps) {
         List<SubtotalCandidateRow> rows = timed.rows().stream()
                 .flatMap(row -> amountIn.apply(row.row()).map(value -> new SubtotalCandidateRow(row, value)).stream())
@@ -43,7 +43,7 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
         return found;
     }
 
-    /** Among points that are added up, a row that names none may be their total for its time. */
+    /** Where several points are added up, a row that names no point may be their total for its time. */
     private static List<SubtotalRow> acrossSeries(List<SubtotalCandidateRow> rows) {
         Map<CellDateTime, SumOfReadings> named = new HashMap<>();
         rows.stream()

@@ -7,7 +7,7 @@ import pl.tariffworkbench.io.table.RawRow;
 /** A row that is, or may be, a total of other rows. */
 public record SubtotalRow(RawRow row, BigDecimal value, Evidence evidence) {
 
-    /** What gives a total away. With only one of the two signs, the user is asked. */
+    /** Why the row seems to be a total. With only one of the two reasons, the user is asked. */
     public enum Evidence {
         /** Its time is unlike those of the readings, or repeats one. */
         TIME,

@@ -12,7 +12,7 @@ record SumOfReadings(BigDecimal value, int parts) {
 
     static final SumOfReadings NONE = new SumOfReadings(BigDecimal.ZERO, 0);
 
-    /** A sum that is further out than this is no matter of rounding. */
+    /** The largest share of a sum that is put down to rounding. */
     private static final BigDecimal LARGEST_ROUNDING = new BigDecimal("0.01");
 
     private static final BigDecimal HALF = new BigDecimal("0.5");
@@ -33,7 +33,7 @@ record SumOfReadings(BigDecimal value, int parts) {
         return new SumOfReadings(value.subtract(other.value), parts - other.parts);
     }
 
-    /** The stated total and each of its parts may have been rounded on their own. */
+    /** Allows for rounding, since the stated total and each of its parts may have been rounded separately. */
     boolean roughlyEquals(BigDecimal stated) {
         BigDecimal rounding = value.ulp()
                 .multiply(BigDecimal.valueOf(parts))

@@ -26,7 +26,7 @@ import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.series.time.SeriesTimeline.Placed;
 import pl.tariffworkbench.io.series.time.SeriesTimeline.Unplaced;
 
-/** Places rows of a day or more on gas days. */
+/** Finds the gas days covered by each row of a series whose rows last a day or more. */
 public final class GasDayRowPlacer {
 
     private static final int HALF_DAY_HOURS = 12;
@@ -96,8 +96,8 @@ public final class GasDayRowPlacer {
     }
 
     /**
-     * A day goes by its date, so a stamp that is an hour out around a clock change does no harm. An end late in the
-     * evening, such as 23:59 or 24:00, closes the day of its own date.
+     * The gas day is taken from the date, so a timestamp that is an hour out around a clock change does no harm. An end
+     * late in the evening, such as 23:59 or 24:00, closes the day of its own date.
      */
     private LocalDate dayOf(TimestampedRow row) {
         if (row.stamp().time() == null

@@ -21,7 +21,10 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
 
-/** Finds when each row's hour begins, in all the ways that files write the two nights on which the clocks change. */
+/**
+ * Finds the instant at which each row's hour begins, allowing for the many ways in which files write the two clock
+ * changes.
+ */
 final class HourStartResolver {
 
     private static final int HOURS_IN_DAY = 24;
@@ -82,7 +85,10 @@ final class HourStartResolver {
         return time.offset() == null ? onClock(row, local, begins < row.hour()) : local.toInstant(time.offset());
     }
 
-    /** On a clock behind official time the gas day opens at an early hour, which then comes before the date's daytime. */
+    /**
+     * Whether an hour belongs to the night after its gas day's date. On a clock behind official time the gas day opens
+     * early, so an early hour that precedes the date's daytime rows does not.
+     */
     private boolean isInNightAfter(LocalDate date, int begins) {
         int dayStart = calendar.dayStart().getHour();
         if (begins >= dayStart) {

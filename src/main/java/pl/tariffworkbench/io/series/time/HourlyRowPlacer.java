@@ -16,13 +16,16 @@ import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.series.time.SeriesTimeline.Placed;
 import pl.tariffworkbench.io.series.time.SeriesTimeline.Unplaced;
 
-/** Places rows of an hour or less in real time. */
+/** Finds the instants at which each row of an intraday series begins and ends. */
 public record HourlyRowPlacer(
         SeriesTimestamps timestamps, TimestampMeaning marking, MeterClock clock, GasCalendar calendar) {
 
     private static final Duration HOUR = Duration.ofHours(1);
 
-    /** The rows of one series that have one minute are an hour apart, so the clock changes show in them as in hours. */
+    /**
+     * Groups rows by series and minute. A group's rows are an hour apart, so its clock changes are resolved as for
+     * hourly rows.
+     */
     private record HourlyRows(String series, int minute) {
 
         static HourlyRows of(TimestampedRow row) {
@@ -77,7 +80,7 @@ public record HourlyRowPlacer(
                     "series.offGrid", row.local(), timestamps.grid().minutes());
         }
         Instant hour = resolver.startOf(row);
-        // The minutes of a numbered hour count from its beginning, whatever its number marks.
+        // The minutes of a numbered hour count from its beginning, whether the number marks its beginning or its end.
         if (marking != TimestampMeaning.ENDING || time.form() == ClockTime.Form.RANGE || timestamps.areNumbered()) {
             return hour.plus(Duration.ofMinutes(time.minute()));
         }

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
- * The rows of a series in real time.
+ * The rows of a series, each with the instants at which it begins and ends.
  *
  * @param unplaced rows whose time does not exist
  */
@@ -26,7 +26,7 @@ public record SeriesTimeline(SeriesResolution step, List<Placed> rows, List<Unpl
 
     public record Unplaced(RawRow row, Message cause) {}
 
-    /** How badly the clock and the marking fit: times that do not exist, come twice or are missing. */
+    /** Counts the times that do not exist, come twice or are missing. The right clock and marking give the fewest. */
     public long mismatches() {
         NavigableSet<Instant> starts = rows.stream().map(Placed::start).collect(Collectors.toCollection(TreeSet::new));
         if (starts.isEmpty()) {

@@ -52,7 +52,7 @@ public final class SeriesTimestamps {
         return rows;
     }
 
-    /** Whether the rows are hours or shorter, and not days or longer. */
+    /** Whether the rows are shorter than half a day, and not days or longer. */
     public boolean areIntraday() {
         return intraday;
     }
@@ -87,7 +87,7 @@ public final class SeriesTimestamps {
         return !rows.isEmpty() && rows.stream().allMatch(TimestampedRow::isMonth);
     }
 
-    /** Whether a date runs on past midnight, as the name of a gas day does. */
+    /** Whether the hours after midnight carry the previous date, as they do when rows are dated by gas day. */
     boolean areDatedByGasDay() {
         return datedByGasDay;
     }
@@ -155,7 +155,7 @@ public final class SeriesTimestamps {
         return length.compareTo(Duration.ZERO) > 0 && length.compareTo(HALF_DAY) < 0;
     }
 
-    /** How long the rows are, if they have times for their ends. An end such as 07:59 is of no use here. */
+    /** The rows' durations, if most rows have an end time. An end such as 07:59 is ignored. */
     private static Optional<List<Duration>> lengthsOf(List<TimestampedRow> rows) {
         List<Duration> lengths = rows.stream()
                 .filter(row -> row.end() != null && row.end().time() != null)

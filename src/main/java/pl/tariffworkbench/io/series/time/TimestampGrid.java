@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import pl.tariffworkbench.io.cells.ClockTime;
 
 /**
- * The regular times at which rows within a day are stamped.
+ * The regular spacing of an intraday series' timestamps.
  *
- * @param minutes from one row to the next: a whole part of an hour, or one or more hours
- * @param shift the minutes by which every stamp is past the grid, as in 08:30, 09:30
+ * @param minutes from one row to the next: a divisor of an hour, or one or more hours
+ * @param shift the minutes by which every timestamp is past the grid, as in 08:30, 09:30
  */
 public record TimestampGrid(int minutes, int shift) {
 
@@ -25,7 +25,7 @@ public record TimestampGrid(int minutes, int shift) {
     private static final Duration DAY = Duration.ofDays(1);
     private static final int SECONDS_IN_MINUTE = 60;
 
-    /** The commonest gap decides. The gaps are those between neighbouring times. */
+    /** Takes the commonest gap between neighbouring timestamps, if it is regular, and otherwise an hour. */
     static TimestampGrid of(List<Duration> gaps) {
         Map<Long, Long> counts = gaps.stream()
                 .map(gap -> Math.round((double) gap.toSeconds() / SECONDS_IN_MINUTE))
@@ -48,7 +48,7 @@ public record TimestampGrid(int minutes, int shift) {
         return partOfDay && count > 1 && 10 * count >= 9L * gaps;
     }
 
-    /** The same steps, at the minute that all the rows have. */
+    /** The same spacing, shifted to the minute that all the rows share, if they share one. */
     TimestampGrid shiftedTo(List<TimestampedRow> rows) {
         Set<Integer> shifts =
                 rows.stream().map(row -> row.time().minute() % minutes).collect(Collectors.toSet());
@@ -63,7 +63,7 @@ public record TimestampGrid(int minutes, int shift) {
         return time.sinceMidnight().minusMinutes(shift).toSeconds() % spacing().toSeconds() == 0;
     }
 
-    /** Moves stamps that are a little off the grid onto it. */
+    /** Moves timestamps that are slightly off the grid onto it. */
     List<TimestampedRow> align(List<TimestampedRow> rows) {
         return allMarkLastMinute(rows)
                 ? rows.stream().map(this::asRange).toList()
@@ -75,7 +75,7 @@ public record TimestampGrid(int minutes, int shift) {
         return Duration.ofMinutes(Math.min(minutes, MINUTES_IN_HOUR));
     }
 
-    /** Whether every stamp is like 00:59, which names the hour that it lies in. */
+    /** Whether every timestamp is the last minute of its interval, as 00:59 is. */
     private boolean allMarkLastMinute(List<TimestampedRow> rows) {
         return minutes > 1 && rows.stream().allMatch(row -> (row.time().minute() + 1) % minutes == 0);
     }

@@ -2,7 +2,7 @@ package pl.tariffworkbench.io.series.time;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
 
-/** Which time a row's stamp stands for. */
+/** Whether a row's timestamp marks the beginning or the end of its time. The question about it is called "marking". */
 public enum TimestampMeaning implements CodedEnum {
     BEGINNING,
     ENDING,

@@ -75,7 +75,7 @@ public record TimestampMeaningGuess(
         return Stream.of(heading, dateHeading).anyMatch(MeterColumnKeyword.GAS::isIn);
     }
 
-    /** A date with 00:00 is that day, as programs write dates, and so is a date with 23:59. */
+    /** For daily rows: a date with 00:00, as programs write dates, or with 23:59 means that very day. */
     private Optional<TimestampMeaning> ofDays() {
         boolean ownDate = timestamps.rows().stream()
                 .allMatch(row -> row.time().sinceMidnight().isZero() || row.hour() >= SeriesTimestamps.LAST_HOUR);
@@ -83,7 +83,7 @@ public record TimestampMeaningGuess(
         return ownDate && !inUtc ? Optional.of(BEGINNING) : Optional.empty();
     }
 
-    /** A file holds whole days, so its first and last stamps tell. */
+    /** Assumes that the file holds whole days, and decides by its first and last timestamps. */
     private Optional<TimestampMeaning> ofWholeDays() {
         List<TimestampedRow> rows = timestamps.rows();
         Duration length = timestamps.grid().length();

@@ -80,7 +80,7 @@ public final class TimestampReader {
         return new TimestampedRowsAndRejects(rows, problems, untimed, skipped, totals);
     }
 
-    /** A column that says "Total" in every row names the series, and no summary of it. */
+    /** A column that says "Total" in every row names the series, so it marks no total rows. */
     private boolean mayLabelSummaries(int column) {
         if (!columns.filters().getOrDefault(column, SeriesColumns.ALL).equals(SeriesColumns.ALL)) {
             return false;
@@ -98,7 +98,7 @@ public final class TimestampReader {
         return labelled ? Optional.of(Message.of("table.skipped.total")) : Optional.empty();
     }
 
-    /** Beside a date, the word must be all that the cell says. */
+    /** Whether a cell has a word such as "Total". In a dated row ({@code alone}), the word must be the whole cell. */
     private boolean isSummaryLabel(RawCell cell, boolean alone) {
         if (hasNoLetters(cell.text())) {
             return false;
@@ -119,7 +119,7 @@ public final class TimestampReader {
                 .anyMatch(summaryWords::contains);
     }
 
-    /** A quick test that settles most cells of a long file: digits and punctuation come before the letters. */
+    /** A quick test that rules out most cells of a long file: digits and punctuation have lower codes than letters. */
     private static boolean hasNoLetters(String text) {
         for (int index = 0; index < text.length(); index++) {
             if (text.charAt(index) >= 'A') {

@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.table.RawRow;
  * A row with its date and time as written.
  *
  * @param end from the column of ends, if there is one
- * @param isMonth whether a month was written, for which the stamp is its first day
+ * @param isMonth whether only a month was written; the timestamp is then its first day
  * @param series see {@link SeriesColumns#seriesOf}
  */
 public record TimestampedRow(
@@ -25,12 +25,12 @@ public record TimestampedRow(
         return stamp.date();
     }
 
-    /** A spreadsheet writes midnight as a bare date. */
+    /** Midnight if the row has no time, since a spreadsheet writes midnight as a bare date. */
     public ClockTime time() {
         return stamp.time() == null ? new ClockTime(Duration.ZERO, ClockTime.Form.CLOCK, false, null) : stamp.time();
     }
 
-    /** Its date and time by the clock's face. */
+    /** Its date and time as written, ignoring any offset. */
     public LocalDateTime local() {
         return stamp.local();
     }
@@ -39,7 +39,7 @@ public record TimestampedRow(
         return column.cellIn(row).text();
     }
 
-    /** By the clock's face. Empty if the row names no end. */
+    /** From its start to its end as written, ignoring offsets. Empty if the row names no end. */
     Optional<Duration> length() {
         return Optional.ofNullable(end).map(given -> Duration.between(local(), given.local()));
     }

@@ -8,7 +8,7 @@ import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
- * A table's rows in the file's order, parted by whether they have a time.
+ * A table's rows in the file's order: those with a readable timestamp, those with a problem, and those skipped.
  *
  * @param untimed the rows among the problems whose date or hour is empty
  * @param totals the skipped rows that are labelled as totals

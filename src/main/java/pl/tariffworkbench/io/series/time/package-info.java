@@ -1,4 +1,4 @@
-/** Reads the timestamps of a series, and places its rows in real hours or on gas days. */
+/** Reads the timestamps of a series, and finds the hours or gas days that each row covers. */
 @NullMarked
 package pl.tariffworkbench.io.series.time;
 
