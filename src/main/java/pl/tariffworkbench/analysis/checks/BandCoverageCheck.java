@@ -24,8 +24,9 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * Finds gaps and overlaps among the bands that qualify a delivery point for a group, one criterion after another. An
- * interval that no row holds is a gap; one that several hold to the end is an overlap.
+ * Finds gaps and overlaps among the bands that qualify a delivery point for a group. Each criterion in turn is split
+ * into intervals at the rows' limits. An interval that no row covers is a gap; several rows left after the last
+ * criterion overlap.
  */
 final class BandCoverageCheck {
 
@@ -33,13 +34,13 @@ final class BandCoverageCheck {
     private final String table;
     private final List<GroupCriterion> criteria;
 
-    /** Many intervals leave the same rows, which need be looked at only once. */
+    /** The sets of rows already checked at each depth. Many intervals leave the same rows. */
     private final Set<Map.Entry<Integer, List<String>>> seen = new HashSet<>();
 
-    /** A row whose limits are unknown may be the one that fills a gap. */
+    /** Gaps are reported only if this is true, since a row with unknown limits may fill them. */
     private boolean allKnown;
 
-    /** Above one limit and up to the other; null is an open end. */
+    /** The values above one limit and up to the other. A null limit is an open end. */
     private record Interval(
             @Nullable BigDecimal above, @Nullable BigDecimal upTo) {
 
@@ -60,7 +61,7 @@ final class BandCoverageCheck {
         this.criteria = criteria;
     }
 
-    /** The context says what the rows have in common. Rows whose limits are still unknown are left out. */
+    /** The context describes the rows in messages, such as their gas. Rows with unknown limits are skipped. */
     void check(List<TariffRow> rows, List<Phrase> context) {
         List<TariffRow> known = rows.stream()
                 .filter(row -> criteria.stream()

@@ -24,7 +24,10 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 
-/** Every delivery point must fall into just one group and one band of connection fees, and units must fit together. */
+/**
+ * Checks a distribution version: every delivery point must fall into exactly one group and one band of connection fees,
+ * each group needs its rates, and units must be consistent.
+ */
 record DistributionChecks(VersionUnderCheck checked) {
 
     private static final String CAPACITY = GroupCriterion.CAPACITY.code();
@@ -70,7 +73,7 @@ record DistributionChecks(VersionUnderCheck checked) {
         return group.text("kind").equals(kind.code());
     }
 
-    /** A band's lump sum starts where the formula of the band below it ends (10.13). */
+    /** A band's lump sum must equal the fee at the top of the band below it (10.13). */
     private void checkStepInto(TariffRow band) {
         TariffCellAddress address = new TariffCellAddress(CONNECTION_FEES, band.id(), "base");
         Optional<BigDecimal> start = band.number(CAPACITY + TariffBand.ABOVE);
@@ -115,7 +118,7 @@ record DistributionChecks(VersionUnderCheck checked) {
         }
     }
 
-    /** One column says whether a part of the version is in volume or in energy, and these must follow it. */
+    /** One column decides whether each part of the version is in volume or in energy. The others must match it. */
     private void checkUnits() {
         DistributionTariff tariff = DistributionTariff.of(checked.version());
         rateTables().forEach(rates -> checkUnits(tariff.measure(), rates.id(), "variable", "fixed-hourly"));

@@ -15,14 +15,14 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The checks that every family shares. The family's shipped versions show what a version must hold. */
+/** The checks of figures that every family shares. A shipped version of the family defines the required cells. */
 final class FigureChecks {
 
-    /** A slipped decimal mark gives ten times; no real change of a rate comes near that. */
+    /** A misplaced decimal mark changes a rate tenfold, and no real change comes near that. */
     private static final BigDecimal SUSPECT_RATIO = BigDecimal.valueOf(8);
 
     /**
-     * Two columns that bound a range, by the endings of their ids.
+     * A pair of columns that hold the lower and upper limits of a range, given by the endings of their ids.
      *
      * @param holdsLower whether the lower limit is in the range, so that equal limits leave one value and not none
      */
@@ -66,14 +66,17 @@ final class FigureChecks {
         }
     }
 
-    /** What a table of distribution rates needs depends on its area and on each group's kind. */
+    /** {@link DistributionChecks} checks the tables of rates, whose required cells depend on area and kind of group. */
     private boolean isCheckedByFamily(TariffTable table) {
         return version.family() == Family.DISTRIBUTION
                 && TariffAreas.holdsRates(table.id())
                 && !new TariffAreas(version).rateTables().isEmpty();
     }
 
-    /** A table of fixed rows needs the model's cells. An open one needs the columns that the model fills throughout. */
+    /**
+     * A table with fixed rows needs every cell that the model has. One with open rows needs a cell in each column that
+     * the model fills in every row.
+     */
     private void checkComplete(TariffTable expected) {
         if (version.table(expected.id()).isEmpty()) {
             checked.report(Check.MISSING, null, "check.noTable", expected.title());
@@ -95,7 +98,7 @@ final class FigureChecks {
         }
     }
 
-    /** What the publications or a starting point leave open is listed to be filled in, and is no slip. */
+    /** A figure that a shipped version leaves unknown too is no mistake. It is only listed among those to fill in. */
     private boolean isUnknownWhenShipped(TariffCellAddress address) {
         return library.of(version.family()).stream()
                 .filter(other -> library.isShipped(other.id()))

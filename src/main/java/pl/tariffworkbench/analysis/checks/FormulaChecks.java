@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Every formula must belong to a rule, name only what exists, and come out in its unit. */
+/** Checks own rules and formulas: a formula must belong to a rule, use only known names, and give the right unit. */
 final class FormulaChecks {
 
     private final VersionUnderCheck checked;

@@ -21,8 +21,8 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.transit.TransitTariff;
 
 /**
- * A rate that the checks hold to a weighted sum of other rates. Whatever changes rates in bulk keeps to these, and so
- * raises no finding.
+ * A rate that must equal a weighted sum of other rates, within a tolerance. Code that changes many rates at once
+ * respects these relations, so that the checks still pass.
  *
  * @param check the check that tests it
  * @param weights the other rates, each with its multiplier
@@ -39,7 +39,7 @@ public record RateRelation(Check check, TariffCellAddress rate, Map<TariffCellAd
 
     static final List<StorageFeeComponent> PARTS = StorageFeeComponent.CAPACITIES;
 
-    /** The relations among the version's known rates. No rate is both the subject of one and a source of another. */
+    /** The relations among the version's known rates. No rate is both derived in one and a source in another. */
     public static List<RateRelation> of(TariffVersion version) {
         List<RateRelation> relations = new ArrayList<>();
         if (version.family() == Family.STORAGE) {
@@ -60,14 +60,14 @@ public record RateRelation(Check check, TariffCellAddress rate, Map<TariffCellAd
         return Stream.concat(Stream.of(rate), weights.keySet().stream());
     }
 
-    /** What the other rates come to, exactly. */
+    /** The exact weighted sum of the other rates. */
     public BigDecimal sum(Function<TariffCellAddress, BigDecimal> rates) {
         return weights.entrySet().stream()
                 .map(part -> part.getValue().multiply(rates.apply(part.getKey())))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    /** The number of so many places that is nearest to the wanted one, among those that the relation allows. */
+    /** The value with this many decimal places that is nearest to the wanted one and within the tolerance. */
     public BigDecimal nearestAllowed(BigDecimal wanted, BigDecimal sum, int places) {
         BigDecimal tolerance = tolerance(sum);
         BigDecimal least = sum.subtract(tolerance).setScale(places, RoundingMode.CEILING);
@@ -89,7 +89,7 @@ public record RateRelation(Check check, TariffCellAddress rate, Map<TariffCellAd
         };
     }
 
-    /** 1 zł/MWh is 0.1 gr/kWh. The hourly rate has the coarser last place, so the daily one follows it. */
+    /** 1 zł/MWh is 0.1 gr/kWh. The hourly rate is printed less precisely, so the daily one is derived from it. */
     private static RateRelation ofTransit(TariffRow point) {
         return new RateRelation(
                 Check.TRANSIT_UNITS,
@@ -114,7 +114,7 @@ public record RateRelation(Check check, TariffCellAddress rate, Map<TariffCellAd
         return List.of();
     }
 
-    /** Empty where the version does not say what the package holds. */
+    /** Empty if the version does not give all of the package's capacities. */
     private static List<RateRelation> ofPackage(TariffVersion version, String group, String flexible) {
         Map<TariffCellAddress, BigDecimal> weights = new LinkedHashMap<>();
         for (StorageFeeComponent part : PARTS) {

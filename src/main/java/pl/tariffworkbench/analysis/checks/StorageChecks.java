@@ -15,8 +15,8 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 
 /**
- * Checks that a storage version has the rates that its groups need. Package and unbundled rates both follow from the
- * flexible ones, so each shows a slip in the others.
+ * Checks that a storage version has the rates that its groups need, and that package and unbundled rates agree with the
+ * flexible rates that they are derived from.
  */
 record StorageChecks(VersionUnderCheck checked) {
 

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
- * Something in a version that is probably a mistake.
+ * A probable mistake that a check found in a version.
  *
  * @param cell the cell to look at, which may be blank; null where the version's dates, a formula or a whole table are at fault
  * @param place the rule, input or formula to look at, if one is at fault
@@ -42,7 +42,7 @@ public record TariffCheckFinding(
         FORMULA_DOUBT
     }
 
-    /** The problem with its place before it. */
+    /** The problem, preceded by the name of its cell if it has one. */
     public Message describe(TariffVersion version) {
         return cell == null ? problem : Message.of("check.at", version.describe(cell), problem);
     }

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 
-/** Runs every check on a version. However a version has been edited, they never throw. */
+/** Runs every check on a version. The checks never throw, however the version has been edited. */
 public final class TariffChecks {
 
     private TariffChecks() {}
@@ -23,7 +23,7 @@ public final class TariffChecks {
         return checked.findings();
     }
 
-    /** The figures that are at odds with the ones that they follow from, each with the value that those imply. */
+    /** The derived figures that disagree with their source figures, each with the value that the sources imply. */
     public static Map<TariffCellAddress, BigDecimal> brokenRelations(TariffVersion version) {
         return checkFamily(version, new TariffLibrary(List.of(version))).implied();
     }
@@ -39,7 +39,7 @@ public final class TariffChecks {
         return checked;
     }
 
-    /** The cells that are unknown, assumed or carried over, which the publication could settle. The unknown ones come first. */
+    /** The unknown, assumed and carried-over cells, in that order, for the user to look up in the publication. */
     public static List<TariffCellAddress> toFillIn(TariffVersion version) {
         return Stream.of(FigureProvenance.UNKNOWN, FigureProvenance.ASSUMED, FigureProvenance.CARRIED_OVER)
                 .flatMap(wanted -> version.addresses().stream()

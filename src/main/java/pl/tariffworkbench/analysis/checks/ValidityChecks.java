@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 
-/** Days that two versions of an operator both claim, and days that none covers before this one begins. */
+/** Checks a version's dates for overlaps with its operator's other versions, and for a gap before it begins. */
 record ValidityChecks(VersionUnderCheck checked) {
 
     void run() {
@@ -21,7 +21,7 @@ record ValidityChecks(VersionUnderCheck checked) {
         if (first == null) {
             return;
         }
-        // Only published versions of the same operator can overlap. A shipped version is never faulted for a user's.
+        // Only the operator's published versions count. A shipped version is compared with shipped ones only.
         List<TariffVersion> others = library.of(version.family()).stream()
                 .filter(other -> !other.id().equalsIgnoreCase(version.id()))
                 .filter(other -> other.validity().from() != null)

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 
-/** One version being checked. Unlike a rule, a check reads a blank or unknown cell as nothing, and goes on. */
+/** The version being checked, and its findings so far. Unlike a rule, a check skips a blank or unknown cell. */
 final class VersionUnderCheck {
 
     private static final int MOST_INTERVALS = 5_000;
@@ -50,7 +50,7 @@ final class VersionUnderCheck {
         return List.copyOf(findings);
     }
 
-    /** A number in the unit of a cell, which must be there. */
+    /** The number as a quantity in the unit of a cell, which must exist. */
     Quantity inUnitOf(TariffCellAddress address, BigDecimal number) {
         return Quantity.of(number, version.cell(address).orElseThrow().unit());
     }
@@ -62,7 +62,7 @@ final class VersionUnderCheck {
         }
     }
 
-    /** The rates of a group that the table of groups lacks could never be used. */
+    /** Reports each row of rates whose group is missing from the table of groups, since it could never be used. */
     void requireGroupsOfRates(String groups, String rates) {
         Set<String> known = version.rows(groups).stream().map(TariffRow::id).collect(Collectors.toSet());
         version.rows(rates).stream()
@@ -81,7 +81,7 @@ final class VersionUnderCheck {
         }
     }
 
-    /** Reports a figure that is at odds with the ones that it follows from, and keeps the value that they imply. */
+    /** Reports a derived figure that disagrees with its source figures, and records the value that they imply. */
     void reportRelation(Check check, TariffCellAddress cell, BigDecimal impliedValue, String key, Object... arguments) {
         implied.putIfAbsent(cell, impliedValue);
         report(check, cell, key, arguments);
@@ -91,7 +91,7 @@ final class VersionUnderCheck {
         return implied;
     }
 
-    /** False once too many ranges have been examined. Bands that are nonsense throughout could give millions. */
+    /** Counts an examined interval. False once there are too many: nonsensical bands could give millions. */
     boolean countInterval() {
         return ++intervalsSeen <= MOST_INTERVALS;
     }

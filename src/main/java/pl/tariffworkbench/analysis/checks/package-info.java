@@ -1,4 +1,4 @@
-/** Finds slips in a tariff version: what is missing, what overlaps, and figures that disagree with each other. */
+/** Checks a tariff version for missing figures, gaps and overlaps, and figures that disagree with each other. */
 @NullMarked
 package pl.tariffworkbench.analysis.checks;
 

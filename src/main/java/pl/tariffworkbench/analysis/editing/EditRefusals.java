@@ -4,7 +4,7 @@ import java.util.List;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 
-/** The refusals of edits that cite no clause and point at no field. */
+/** Builds the refusals of edits that have no clause to cite and no field to point at. */
 final class EditRefusals {
 
     private EditRefusals() {}
@@ -13,7 +13,7 @@ final class EditRefusals {
         return new RefusalException("", "", Message.of(key, arguments));
     }
 
-    /** Refuses to add one more where there are as many as a file may hold. */
+    /** Refuses an addition to a list that already has as many members as a stored file may hold. */
     static void checkRoom(List<?> members, int most) {
         if (members.size() >= most) {
             throw refusal("library.tooMany", most);

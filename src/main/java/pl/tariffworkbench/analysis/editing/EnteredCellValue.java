@@ -2,7 +2,7 @@ package pl.tariffworkbench.analysis.editing;
 
 import pl.tariffworkbench.domain.value.Value;
 
-/** What a user puts into a cell. */
+/** The value that a user types or pastes into a tariff's cell: blank, unknown or given. */
 public sealed interface EnteredCellValue {
 
     /** The column does not apply to the row. */

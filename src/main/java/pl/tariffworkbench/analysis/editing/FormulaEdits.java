@@ -30,7 +30,7 @@ import pl.tariffworkbench.domain.value.Unit;
 /** Adds, changes, moves and removes a version's own rules, their inputs, and formulas. */
 public record FormulaEdits(TariffVersion version) {
 
-    /** A changed version, and where to look in it. */
+    /** The changed version, and the address of the rule, input or formula that was added or moved. */
     public record Placed(TariffVersion version, RuleInputOrFormulaAddress place) {}
 
     private static final BilingualText NO_TEXT = BilingualText.verbatim("");
@@ -55,7 +55,7 @@ public record FormulaEdits(TariffVersion version) {
         return new Placed(with(rule), RuleInputOrFormulaAddress.ofRule(id));
     }
 
-    /** A number with no unit. With no symbol given, it gets one from its title. */
+    /** Adds a numeric input with no unit. If no symbol is given, one is made from the title. */
     public Placed addInput(RuleDefinition rule, BilingualText title, Optional<String> symbol) {
         checkRoom(rule.inputs(), RuleDefinition.MOST_INPUTS);
         FormulaVocabulary vocabulary = vocabularyOf(rule.id());
@@ -91,12 +91,12 @@ public record FormulaEdits(TariffVersion version) {
                 .placed(formula.withPlace(rule, freeFormulaId(rule, formula.title())));
     }
 
-    /** The rule's formulas follow the new symbol. */
+    /** Changes the symbol, also in the rule's formulas that use it. */
     public TariffVersion renameQuantity(Formula quantity, String symbol) {
         return renamed(with(quantity.withSymbol(symbol)), quantity.rule(), quantity.symbol(), symbol);
     }
 
-    /** The rule's formulas follow the new symbol. */
+    /** Changes the symbol, also in the rule's formulas that use it. */
     public TariffVersion renameInput(RuleDefinition rule, InputDefinition input, String symbol) {
         return renamed(with(rule.with(input.withSymbol(symbol))), rule.id(), input.symbol(), symbol);
     }
@@ -138,7 +138,7 @@ public record FormulaEdits(TariffVersion version) {
                 .toList();
     }
 
-    /** A rule goes with its formulas. */
+    /** Removes a rule, an input or a formula. Removing a rule removes its formulas too. */
     public TariffVersion remove(RuleInputOrFormulaAddress place) {
         Optional<RuleDefinition> rule = defined().rule(place.rule());
         OwnRuleAndFormulaDefinitions left = switch (place.kind()) {
@@ -149,7 +149,7 @@ public record FormulaEdits(TariffVersion version) {
         return version.withFormulas(left);
     }
 
-    /** Swaps an input or a formula with its rule's one before (−1) or after (1), if there is one. */
+    /** Swaps an input or a formula with the previous (−1) or next (1) one of its rule, if there is one. */
     public TariffVersion move(RuleInputOrFormulaAddress place, int step) {
         return switch (place.kind()) {
             case RULE -> version;

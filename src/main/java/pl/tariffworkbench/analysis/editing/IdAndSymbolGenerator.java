@@ -18,7 +18,9 @@ public final class IdAndSymbolGenerator {
 
     public static final String SYMBOL = "symbol";
 
-    /** Begins the id of what a user adds. No shipped id starts so, so no built-in rule reads such a figure by accident. */
+    /**
+     * The prefix of the ids that users add. No shipped id has it, so no built-in rule reads such a figure by accident.
+     */
     static final String OWN_PREFIX = "my-";
 
     private static final int LONGEST_TITLE = 200;
@@ -30,7 +32,7 @@ public final class IdAndSymbolGenerator {
         return title(TITLE, typed);
     }
 
-    /** A blank or overlong title is refused at the field. */
+    /** Strips a typed title. A blank or overlong one is refused at the given field. */
     public static BilingualText title(String field, String typed) {
         String title = typed.strip();
         if (title.isEmpty() || title.length() > LONGEST_TITLE) {
@@ -39,7 +41,7 @@ public final class IdAndSymbolGenerator {
         return BilingualText.verbatim(title);
     }
 
-    /** Refuses a symbol that a formula could not use, or that already means something. */
+    /** Refuses a symbol that is not a valid name in formulas, or that one of the vocabularies already has. */
     static void checkSymbol(String symbol, Stream<FormulaVocabulary> vocabularies) {
         if (symbol.isEmpty()) {
             throw new RefusalException("", SYMBOL, Message.of("formula.name.missing"));
@@ -60,7 +62,7 @@ public final class IdAndSymbolGenerator {
         return id(OWN_PREFIX, title, "-", isTaken);
     }
 
-    /** Small plain letters and digits, with the words joined by the separator. */
+    /** An unused id: the title's lower-case ASCII letters and digits, with the separator between words. */
     static String id(String prefix, BilingualText title, String separator, Predicate<String> isTaken) {
         String words = FormulaFunction.folded(title.english())
                 .toLowerCase(Locale.ROOT)

@@ -15,12 +15,18 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Keeps the relations that the checks test through a raise: an unbundled rate stays twice the flexible one, for example. */
+/**
+ * After a raise, updates the figures that are derived from the raised ones, so that the checks still pass. For example,
+ * an unbundled rate stays twice the flexible one.
+ */
 final class RelatedFigureUpdater {
 
     private RelatedFigureUpdater() {}
 
-    /** Gives each figure that agreed with its sources the value that they now imply, unless it was raised without them. */
+    /**
+     * Sets each derived figure to the value that its source figures now imply. It skips one that disagreed with them
+     * before the raise, and one that was raised without them.
+     */
     static TariffVersion follow(TariffVersion before, TariffVersion raised, List<TariffCellAddress> selected) {
         Set<TariffCellAddress> leftAlone =
                 new HashSet<>(TariffChecks.brokenRelations(before).keySet());
@@ -42,7 +48,10 @@ final class RelatedFigureUpdater {
         return result;
     }
 
-    /** A small raise may round away in the sources, so the rest of the selection is doubled to see what depends on it. */
+    /**
+     * The selected figures that were raised while their sources were not. A small raise may round away in the sources,
+     * so the rest of the selection is doubled to see what depends on it.
+     */
     private static Set<TariffCellAddress> raisedWithoutSources(
             TariffVersion before, TariffVersion raised, List<TariffCellAddress> selected) {
         Set<TariffCellAddress> atOdds =

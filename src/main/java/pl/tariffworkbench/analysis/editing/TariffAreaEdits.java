@@ -15,7 +15,7 @@ public record TariffAreaEdits(TariffVersion version) {
 
     private static final int MOST_AREAS = 20;
 
-    /** The version's one table of rates becomes the first area's. Each further area starts with unknown rates. */
+    /** Adds an area. The first one takes over the version's table of rates; later ones start with unknown rates. */
     public TariffVersion add(String name) {
         checkFree(name);
         List<TariffTable> rates = areas().rateTables();

@@ -29,16 +29,18 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * Changes cells.
+ * Edits the cells of a version: sets, raises, confirms, cites and restores figures.
  *
- * @param model a shipped version of the family, which says what unit and clause a blank cell would have
+ * @param model a shipped version of the family, which gives the unit and clause for a cell that was blank
  */
 public record TariffCellEdits(TariffVersion model) {
 
-    /** The most places that tariffs print. A shorter figure is padded to its cell's places, up to so many. */
+    /**
+     * The most decimal places that tariffs print. An entered number is padded to its cell's places, up to this many.
+     */
     private static final int PRINTED_PLACES = 4;
 
-    /** A cell that already holds the entry stays as it is, provenance and all. */
+    /** Sets a cell. One that already has this value is left unchanged, with its provenance. */
     public TariffVersion put(TariffVersion version, TariffCellAddress address, EnteredCellValue entry) {
         Optional<TariffCell> old = version.cell(address);
         TariffCell template = old.orElseGet(() -> blank(version, address));
@@ -51,14 +53,14 @@ public record TariffCellEdits(TariffVersion model) {
         return VersionChange.same(old, cell) ? version : with(version, address, cell);
     }
 
-    /** As {@link #put}, for a figure read from the publication: one that is already there is thereby confirmed. */
+    /** As {@link #put}, for a figure read from the publication. If the cell already has it, the cell is confirmed. */
     public TariffVersion putPublished(TariffVersion version, TariffCellAddress address, EnteredCellValue entry) {
         return confirm(put(version, address, entry), List.of(address));
     }
 
     /**
-     * Multiplies the numbers among some cells, and rounds each half up to the places that its column shows. Figures that
-     * followed from those still do afterwards.
+     * Raises the numeric cells by a percentage, and rounds each half up to the decimal places of its column. Figures
+     * derived from them are updated to match.
      */
     public static TariffVersion raise(TariffVersion version, List<TariffCellAddress> addresses, BigDecimal percent) {
         BigDecimal factor = BigDecimal.ONE.add(percent.movePointLeft(2));
@@ -86,7 +88,7 @@ public record TariffCellEdits(TariffVersion model) {
         return RelatedFigureUpdater.follow(version, result, numbers);
     }
 
-    /** The user has found the assumed and carried-over figures among some cells in the publication. */
+    /** Marks assumed and carried-over figures as printed, once the user has found them in the publication. */
     public static TariffVersion confirm(TariffVersion version, List<TariffCellAddress> addresses) {
         return map(version, addresses, TariffCell::confirmed);
     }
@@ -97,13 +99,14 @@ public record TariffCellEdits(TariffVersion model) {
     }
 
     public static TariffVersion cite(TariffVersion version, List<TariffCellAddress> addresses, String clause) {
-        // Cells hold the numbers that rules cite, so one that the version renumbers has to be given its own row.
+        // Cells hold the clause numbers that rules cite, and the version may renumber those for display. A typed number
+        // that would be renumbered gets its own row in the table of clause numbers, so that it shows as typed.
         String key = version.cite(clause).equals(clause) ? clause : clause + "′";
         TariffVersion numbered = key.equals(clause) ? version : withClauseNumber(version, key, clause);
         return map(numbered, addresses, cell -> cell.withClause(key));
     }
 
-    /** Brings back the parent's cells, in the rows that the parent has and where the unit is still the same. */
+    /** Copies cells back from the parent, where the parent has the row and the column's unit is the same. */
     public static TariffVersion restore(
             TariffVersion version, List<TariffCellAddress> addresses, TariffVersion parent) {
         TariffVersion result = version;
@@ -157,7 +160,10 @@ public record TariffCellEdits(TariffVersion model) {
         return TariffCell.unknown(unit, example.map(TariffCell::clause).orElse(table.clause()), null);
     }
 
-    /** In a table whose columns have no units, such as one of least and greatest values, each row has its own. */
+    /**
+     * A cell of the same row in the model. Only for a table whose columns have no units, such as one of least and
+     * greatest values, where each row has its own unit.
+     */
     private Optional<TariffCell> neighbourInModel(TariffCellAddress address) {
         return model.table(address.table())
                 .filter(table -> table.columns().stream().allMatch(column -> column.unit() == Unit.NONE))
@@ -169,7 +175,7 @@ public record TariffCellEdits(TariffVersion model) {
         return version.column(address.table(), address.column()).map(TariffColumn::unit);
     }
 
-    /** Excel drops trailing zeros, so 2.5 over 2.40 is 2.50. No decimal is ever cut. */
+    /** Restores the trailing zeros that Excel drops: 2.5 entered over 2.40 becomes 2.50. No decimal is ever cut. */
     private static Value padded(Value value, TariffCell old) {
         int places =
                 Math.min(PRINTED_PLACES, old.number().map(BigDecimal::scale).orElse(0));
@@ -178,7 +184,7 @@ public record TariffCellEdits(TariffVersion model) {
                 : value;
     }
 
-    /** The general figures have nothing to do with each other, so each keeps its own places. */
+    /** The most decimal places in the cell's column. General figures are unrelated, so each keeps its own. */
     private static int places(TariffVersion version, TariffCellAddress address, TariffCell cell) {
         List<TariffCell> peers = address.table().equals(Figures.GENERAL)
                 ? List.of(cell)

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Changes the unit of a column. Only the distribution rules follow their columns' units, from volume to energy. */
+/** Switches a column between volume and energy units. Only the distribution rules support that. */
 public final class TariffColumnUnitChanger {
 
     private static final List<List<Unit>> ALTERNATIVES = List.of(

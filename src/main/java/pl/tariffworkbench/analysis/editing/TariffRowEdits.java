@@ -27,10 +27,10 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 
-/** Adds, renames and removes the rows of one table. A tariff group has a row in several, and all of them follow. */
+/** Adds, renames and removes the rows of one table. A tariff group is edited in every table that lists groups. */
 public record TariffRowEdits(TariffVersion version, TariffTable table) {
 
-    /** What a row stands for, which is also what its name must be. */
+    /** What the rows of a table represent, which decides what their names may be. */
     public enum Subject implements CodedEnum {
         GROUP,
         CLAUSE,
@@ -66,8 +66,9 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
     }
 
     /**
-     * Adds a row after an example and in its shape. Its rates are unknown, so that nothing is priced with the example's.
-     * What describes a group is copied as assumed, with the note. A group that is already known joins this table only.
+     * Adds a row after the example row, with the same cells. Its rates are unknown, so that nothing is priced with the
+     * example's. Cells that describe a group are copied as assumed, with the note. A group that another table already
+     * has is added to this table only.
      */
     public TariffVersion add(String name, Optional<String> example, BilingualText note) {
         checkFree(name, List.of(table));
@@ -92,9 +93,9 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
         Map<String, TariffCell> cells =
                 new HashMap<>(example.map(TariffRow::cells).orElse(Map.of()));
         cells.replaceAll((column, cell) -> copied(cell, into, name, note));
-        // Another name of the example must not lead to the new group too.
+        // The example's alias must not match the new group too.
         cells.remove("alias");
-        // How often the meter is read is what tells a group from its twin, so it is asked for.
+        // Otherwise identical groups differ in how often the meter is read, so the user has to enter that.
         cells.computeIfPresent("readings", (column, cell) -> TariffCell.unknown(cell.unit(), cell.clause(), note));
 
         String symbol = example.map(TariffRow::symbol).orElse("");
@@ -104,7 +105,10 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
         return into.withRows(rows);
     }
 
-    /** Cases name a row by its id, which changes only where it is the row's title too, as a group's is. */
+    /**
+     * Changes a row's title. Cases refer to a row by its id, which changes only if it doubles as the title, as a
+     * group's does.
+     */
     public TariffVersion rename(TariffRow row, String name) {
         boolean changesId = subject() == Subject.GROUP
                 || subject() == Subject.WEEKS
@@ -119,7 +123,7 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
         return version.withEachTable(linked(), each -> each.withRow(row.id(), renaming));
     }
 
-    /** A table that the user added with a row for each group follows the groups from then on. */
+    /** Whether the user added this table with exactly one row for each group. It then counts as a table of groups. */
     private boolean isAddedTableOfGroups() {
         return table.id().startsWith(IdAndSymbolGenerator.OWN_PREFIX)
                 && !table.rows().isEmpty()
@@ -130,12 +134,12 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
         return rows.stream().map(TariffRow::id).collect(Collectors.toSet());
     }
 
-    /** The link to the parent's row, which is needed only while the two ids differ. */
+    /** The row's id in the parent version, or null if that is the new id too. */
     private @Nullable String formerId(TariffRow row, String newId) {
         return version.parent() == null || row.idInParent().equals(newId) ? null : row.idInParent();
     }
 
-    /** The figures of a row that stands for a clause cite that clause. */
+    /** The row's cells after renaming. If the row represents a clause, they cite the new name. */
     private Map<String, TariffCell> cellsUnder(String name, TariffRow row) {
         return subject() == Subject.CLAUSE
                 ? row.withEachCell(cell -> cell.withClause(name)).cells()
@@ -176,7 +180,7 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
         }
     }
 
-    /** Cases may spell a name in any letter case and spacing. */
+    /** Ignores letter case and spacing, as cases do when they name a row. */
     private static boolean isTaken(String name, TariffTable table) {
         return table.rows().stream()
                 .anyMatch(row -> LenientNameMatcher.fold(row.id()).equals(LenientNameMatcher.fold(name)));

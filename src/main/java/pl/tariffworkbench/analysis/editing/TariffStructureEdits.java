@@ -37,24 +37,24 @@ public record TariffStructureEdits(TariffVersion version) {
     /** The field that a refusal of a table's rows points at. */
     public static final String ROWS = "rows";
 
-    /** A changed version, and where to look in it. */
+    /** The changed version, and a cell of the figure or column that was added or changed. */
     public record Placed(TariffVersion version, TariffCellAddress cell) {}
 
     private static final String GAS_DAY_START = "gas-day-start";
 
-    /** Built-in rules read the other tables, so those stay. */
+    /** Whether only formulas read the table, so that it may be renamed or removed. Built-in rules read the others. */
     public boolean isOwn(TariffTable table) {
         return isOwn(table.id()) && !table.id().equals(Figures.GENERAL);
     }
 
-    /** Whether the cell's general figure or, in any other table, its column is there for formulas alone. */
+    /** Whether only formulas read the cell's general figure or, in any other table, its column. */
     public boolean isOwn(TariffCellAddress cell) {
         return cell.table().equals(Figures.GENERAL)
                 ? isOwn(cell.row()) && !cell.row().equals(GAS_DAY_START)
                 : isOwn(cell.column());
     }
 
-    /** The general figure or the column that holds the cell. */
+    /** The details of the general figure or the column that holds the cell. */
     public NewFigureOrColumnDetails definitionAt(TariffCellAddress cell) {
         TariffTable table = version.table(cell.table()).orElseThrow();
         TariffColumn column = table.column(cell.column()).orElseThrow();
@@ -86,7 +86,7 @@ public record TariffStructureEdits(TariffVersion version) {
         return new Placed(TariffCellEdits.cite(added, List.of(address), figure.clause()), address);
     }
 
-    /** Its numbers start unknown. The rates of every tariff area get it alike. */
+    /** Adds a column, whose numbers start unknown. A column added to one area's rates is added to every area's. */
     public Placed addColumn(TariffTable table, NewFigureOrColumnDetails figure) {
         checkSymbol(figure.symbol());
         checkRoom(table.columns(), TariffTable.MOST_COLUMNS);
@@ -106,7 +106,7 @@ public record TariffStructureEdits(TariffVersion version) {
                 new TariffCellAddress(table.id(), firstRow, id));
     }
 
-    /** A table of these rows, with its first column. */
+    /** Adds a table with these rows and its first column. */
     public Placed addTable(
             BilingualText title, List<TariffRow> rows, boolean openRows, NewFigureOrColumnDetails firstColumn) {
         checkRoom(version.tables(), TariffVersion.MOST_TABLES);
@@ -122,7 +122,7 @@ public record TariffStructureEdits(TariffVersion version) {
         return new TariffStructureEdits(version.plusTable(table)).addColumn(table, firstColumn);
     }
 
-    /** The numbers stay as they are, whatever the unit. Formulas follow a new symbol. */
+    /** Changes a general figure or a column. A new unit converts no numbers; a new symbol is renamed in formulas. */
     public TariffVersion change(TariffCellAddress cell, NewFigureOrColumnDetails figure) {
         NewFigureOrColumnDetails old = definitionAt(cell);
         if (!figure.symbol().equals(old.symbol())) {
@@ -167,7 +167,7 @@ public record TariffStructureEdits(TariffVersion version) {
                 || !version.family().hasBuiltInRules();
     }
 
-    /** False where an input of the rule hides the figure. */
+    /** Whether the symbol means a figure in the rule's formulas. False where an input with that symbol shadows it. */
     private boolean namesFigure(String rule, String symbol) {
         return new FormulaTargetRules(version)
                 .vocabularyOf(rule)

@@ -16,10 +16,10 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 
-/** Turns a draft into a published version, and says what stands in the way. */
+/** Turns a draft into a published version, and finds unfinished tables and clashing start dates. */
 public final class VersionPublisher {
 
-    /** What is still open in one table. */
+    /** A table with its counts of unconfirmed and unknown figures. */
     public record OpenTable(TariffTable table, long unconfirmed, long unknown) {}
 
     private VersionPublisher() {}
@@ -36,8 +36,8 @@ public final class VersionPublisher {
     }
 
     /**
-     * A draft from before figures were carried over still calls its parent's figures printed. This marks them, and gives
-     * the draft its parent's operator. Such a draft is known by having none.
+     * Upgrades a draft from an older release, which has no operator and still marks its parent's figures as printed.
+     * This marks them as carried over, and sets the parent's operator.
      */
     public static TariffVersion withCopiesMarked(TariffVersion draft, TariffLibrary library) {
         Optional<TariffVersion> parent = library.parentOf(draft);
@@ -56,7 +56,7 @@ public final class VersionPublisher {
     }
 
     /**
-     * The published version. The figures that the user entered now count as the publication's.
+     * Returns the version as published. Figures that the user edited are now marked as printed.
      *
      * @param confirmed the ids of the tables whose remaining figures the user has found in the publication
      */
@@ -73,7 +73,7 @@ public final class VersionPublisher {
                 .withPublication(draft.publication().withStatus(VersionPublicationStatus.Status.PUBLISHED));
     }
 
-    /** A published version of the same operator that starts on the same day, so that no date could tell them apart. */
+    /** Another published version of the operator with the same first day. No date could choose between the two. */
     public static Optional<TariffVersion> rivalOf(TariffVersion version, TariffLibrary library) {
         return library.versions().stream()
                 .filter(other -> !other.isDraft() && !other.id().equals(version.id()) && startTogether(other, version))

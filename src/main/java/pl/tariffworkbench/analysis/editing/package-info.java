@@ -1,4 +1,4 @@
-/** What the editor does to a tariff version. Each edit gives a new version, and refuses with a {@code RefusalException}. */
+/** Edits of a tariff version. Each returns a new version, or throws a {@code RefusalException}. */
 @NullMarked
 package pl.tariffworkbench.analysis.editing;
 

@@ -29,7 +29,7 @@ public final class ShippedTariffs {
 
     private ShippedTariffs() {}
 
-    /** They are read once. A second thread that asks meanwhile waits for them. */
+    /** Reads the versions on the first call only. A second thread that calls meanwhile waits for them. */
     public static synchronized TariffLibrary load() {
         if (library == null) {
             library = new TariffLibrary(readAll(FOLDER));
@@ -37,7 +37,7 @@ public final class ShippedTariffs {
         return library;
     }
 
-    /** The starting points for a version that has no shipped predecessor. They price nothing themselves. */
+    /** The templates for a version that has no shipped predecessor. They are never used for pricing. */
     public static List<TariffVersion> templates() {
         return readAll(TEMPLATES);
     }

@@ -23,7 +23,7 @@ import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.text.parse.UnitParser;
 
-/** How a tariff's cell is written and typed, in the editor and in a workbook alike. */
+/** Formats a tariff's cell as text and parses typed text, for both the editor and the workbook. */
 public record TariffCellTextFormat(Texts texts) {
 
     public static final String UNKNOWN = "?";
@@ -38,14 +38,17 @@ public record TariffCellTextFormat(Texts texts) {
         return value == null ? UNKNOWN : write(value, column, texts);
     }
 
-    /** What a drop-down offers; none for a column of numbers or free texts. */
+    /** The texts of the column's drop-down; none for a column of numbers or free text. */
     public List<String> choices(TariffColumn column) {
         return offered(column).stream()
                 .map(value -> write(value, column, texts))
                 .toList();
     }
 
-    /** The reader for a block of texts. One such as 0,864 shows that 1,856 beside it has decimals, in either language. */
+    /**
+     * The number parser for a block of texts. A text such as 0,864 shows that the comma in 1,856 beside it is a decimal
+     * mark too, in either language.
+     */
     public NumberParser numbersFor(List<String> block) {
         boolean commas = block.stream()
                 .map(text -> ParsedNumberAndUnit.of(text)
@@ -55,7 +58,7 @@ public record TariffCellTextFormat(Texts texts) {
         return NumberParser.forTyping(commas ? Language.POLISH : texts.language());
     }
 
-    /** A column as one of its cells sees it: in the cell's own unit, where that is not the column's. */
+    /** The column with the cell's own unit, which may differ from the column's. */
     public static TariffColumn inUnitOf(Optional<TariffCell> cell, TariffColumn column) {
         return cell.map(found -> column.withUnit(found.unit())).orElse(column);
     }
@@ -90,7 +93,7 @@ public record TariffCellTextFormat(Texts texts) {
                 .orElseGet(() -> Parsed.failure(Message.of("core.input.notOffered", text, choices(column))));
     }
 
-    /** A number, perhaps with the column's unit after it, or a sum that starts with {@code =}. */
+    /** Parses a number, perhaps followed by the column's unit, or arithmetic that starts with {@code =}. */
     private Parsed<BigDecimal> number(String text, TariffColumn column, NumberParser numbers) {
         if (text.startsWith("=")) {
             return ArithmeticParser.parse(text.substring(1), numbers);
@@ -105,7 +108,7 @@ public record TariffCellTextFormat(Texts texts) {
         return numbers.parse(figure.map(ParsedNumberAndUnit::number).orElse(text));
     }
 
-    /** These begin the unit of a rate for capacity, but are themselves the unit of a rate for gas. */
+    /** These look like short forms of a capacity rate's unit, but are themselves units of a rate for gas. */
     private static boolean isMisleading(Unit shortForm) {
         return Set.of(Unit.GROSZ_PER_KWH, Unit.PLN_PER_KWH, Unit.PLN_PER_M3).contains(shortForm);
     }

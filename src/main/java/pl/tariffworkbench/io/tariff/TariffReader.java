@@ -43,7 +43,7 @@ public final class TariffReader {
             .map(Unit::code)
             .toList();
 
-    /** What a cell has unless it, or something nearer to it, says otherwise. */
+    /** The attributes that a cell inherits from its table, column and row, each of which may override the last. */
     private record Inherited(
             Unit unit,
             String clause,
@@ -52,7 +52,7 @@ public final class TariffReader {
 
         Inherited overriddenBy(JsonObject level) throws FileProblem {
             FigureProvenance ownProvenance = level.constantOr("provenance", provenance);
-            // A note explains a provenance, so it is not handed down past another one.
+            // A note explains a provenance, so a level with its own provenance does not inherit the note.
             BilingualText ownNote = level.findLocalText("note").orElse(level.has("provenance") ? null : note);
             return new Inherited(unitOr(level, unit), level.findText("clause").orElse(clause), ownProvenance, ownNote);
         }
@@ -105,7 +105,7 @@ public final class TariffReader {
                 VersionFormulasJson.read(version));
     }
 
-    /** A table that stands in a file by itself. */
+    /** Reads a file that holds a single table. */
     static TariffTable readTable(Value json) throws FileProblem {
         JsonObject table = JsonObject.document(json, FORMAT).object("table");
         return table(table, name(table, "id"));
@@ -195,7 +195,7 @@ public final class TariffReader {
                 row.findText("formerId").orElse(null));
     }
 
-    /** A cell is a bare value, or an object that also says what it does not inherit. */
+    /** A cell is a bare value, or an object with the value and the attributes that it overrides. */
     private static TariffCell cell(JsonObject cells, TariffColumn column, Inherited ofRow) throws FileProblem {
         if (!cells.isObject(column.id())) {
             return ofRow.cell(value(cells, column.id(), column, ofRow), 0);

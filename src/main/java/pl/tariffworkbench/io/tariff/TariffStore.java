@@ -23,15 +23,18 @@ import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.DamagedFileHandler;
 import pl.tariffworkbench.io.json.JsonReader;
 
-/** The user's own versions, a file each in the folder {@code tariffs}. A file that cannot be used stops nothing. */
+/**
+ * Stores the user's own versions, one file each in the folder {@code tariffs}, and adds the shipped and the team's
+ * versions to make the library. An unusable file is reported and skipped.
+ */
 public final class TariffStore {
 
     private static final String FOLDER = "tariffs";
 
-    /** No shipped id starts so, in this release or a later one. */
+    /** The prefix of the user's ids. No shipped id has it, in this release or a later one. */
     private static final String OWN_PREFIX = "my-";
 
-    /** Put before the id of a team's version that one of the user's own already has. */
+    /** Prefixed to the id of a team's version when another version already has that id. */
     private static final String TEAM_PREFIX = "team-";
 
     private static final int LONGEST_STEM = 40;
@@ -79,7 +82,7 @@ public final class TariffStore {
         return byId.containsKey(id);
     }
 
-    /** Takes in what the team's folder holds now. A problem is reported once, not at each reading. */
+    /** Replaces the team's versions with what its folder holds now. A problem is reported once, not at each reading. */
     public void takeShared(TeamTariffFolder.Contents contents) {
         contents.problems().stream()
                 .filter(problem -> !shared.problems().contains(problem))
@@ -87,7 +90,7 @@ public final class TariffStore {
         shared = contents;
     }
 
-    /** The version of the team's that sharing this one would replace: one of its id, or its operator's of the same first day. */
+    /** The team's version that sharing this one would replace: one with its id, or with its operator and first day. */
     public Optional<Map.Entry<Path, TariffVersion>> sharedInPlaceOf(TariffVersion version) {
         return shared.versions().entrySet().stream()
                 .filter(other -> other.getValue().id().equalsIgnoreCase(version.id())
@@ -103,7 +106,7 @@ public final class TariffStore {
         takeShared(TeamTariffFolder.read(team.path()));
     }
 
-    /** The user's own versions, the one saved last first. */
+    /** The user's own versions, most recently saved first. */
     public List<TariffVersion> latestFirst() {
         return byId.values().stream()
                 .sorted(Comparator.comparingLong(
@@ -113,7 +116,7 @@ public final class TariffStore {
                 .toList();
     }
 
-    /** Takes in what another window has saved or deleted. */
+    /** Reads the folder again, to pick up what another window has saved or deleted. */
     public void reload() {
         byId.clear();
         try {
@@ -123,7 +126,7 @@ public final class TariffStore {
         }
     }
 
-    /** An id made from a name, which no version has here, in a file saved since, or in the other library. */
+    /** An id made from a name, and not used in this store, by a file saved since, or in the other library. */
     public String freeId(String name, TariffLibrary other) {
         String stem = OWN_PREFIX + stemOf(name).replaceFirst("^" + OWN_PREFIX, "");
         return numbered(stem)
@@ -159,7 +162,7 @@ public final class TariffStore {
     }
 
     private void load(Path file) {
-        // Stamped first: a change between the two steps then counts as someone else's.
+        // Fingerprint first, so that a change during the read counts as someone else's.
         FileFingerprint stamp = FileFingerprint.of(file);
         try {
             TariffVersion version = TariffReader.read(JsonReader.read(file));
@@ -191,7 +194,7 @@ public final class TariffStore {
         return Stream.iterate(1, number -> number + 1).map(number -> number == 1 ? stem : stem + "-" + number);
     }
 
-    /** Plain letters, digits and dashes, which every shell and file system takes. */
+    /** The name reduced to ASCII letters, digits and dashes, which every shell and file system accepts. */
     private static String stemOf(String name) {
         String plain =
                 LenientNameMatcher.withoutAccents(name.toLowerCase(Locale.ROOT)).replaceAll("[^a-z0-9]+", "-");

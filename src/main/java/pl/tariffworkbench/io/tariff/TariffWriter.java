@@ -30,7 +30,7 @@ import pl.tariffworkbench.io.json.JsonWriter;
 /** Writes a version as {@link TariffReader} reads it. What cells share is stated once, on their table, column or row. */
 public final class TariffWriter {
 
-    /** A note explains a provenance, so the two are handed down together. */
+    /** A provenance with the note that explains it. The two are inherited together. */
     private record Origin(
             FigureProvenance provenance, @Nullable BilingualText note) {
         static final Origin PRINTED = new Origin(FigureProvenance.PRINTED, null);
@@ -40,7 +40,7 @@ public final class TariffWriter {
         }
     }
 
-    /** What a table, column or row hands down, or what a cell has. */
+    /** The attributes that a cell has, or that it inherits from a table, column or row. */
     private record Traits(Unit unit, String clause, Origin origin) {
 
         JsonBuilder writeUnless(Traits inherited, JsonBuilder json) {
@@ -146,7 +146,7 @@ public final class TariffWriter {
                         .build();
     }
 
-    /** A trait that all of a row's cells have, and that not all of their columns give them. */
+    /** An attribute to write on the row: one that all its cells share, unless all their columns already give it. */
     private static <T> Optional<T> shared(TariffRow row, Map<String, Traits> ofColumns, Function<Traits, T> trait) {
         Set<T> own = new HashSet<>();
         Set<T> inherited = new HashSet<>();
@@ -157,7 +157,7 @@ public final class TariffWriter {
         return own.size() == 1 && !own.equals(inherited) ? own.stream().findFirst() : Optional.empty();
     }
 
-    /** What more than half of the cells have, or else what they inherit. */
+    /** The attribute's value in more than half of the cells, or else the inherited one. */
     private static <T> T usual(List<TariffCell> cells, Function<TariffCell, T> trait, T inherited) {
         return cells.stream().collect(Collectors.groupingBy(trait, Collectors.counting())).entrySet().stream()
                 .filter(entry -> 2 * entry.getValue() > cells.size())

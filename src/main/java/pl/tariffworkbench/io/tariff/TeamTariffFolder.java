@@ -24,7 +24,7 @@ import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.io.json.UserJsonFile;
 
 /**
- * A folder of published versions that a team shares. The user's own folder remembers where it is. Its files belong to
+ * A folder of published versions that a team shares. Its path is stored in the user's folder. Its files belong to
  * others, so one that cannot be read is reported and left where it is.
  */
 public final class TeamTariffFolder {
@@ -40,7 +40,7 @@ public final class TeamTariffFolder {
     private Optional<Path> path;
 
     public TeamTariffFolder(UserFolder folder, Consumer<Message> problems) {
-        // Read at every start, and so without databind.
+        // Read at every start, so it avoids jackson-databind, which is slow to load.
         setting = new UserJsonFile<>(
                 folder, "team.json", FORMAT, TeamTariffFolder::readSetting, TeamTariffFolder::writeSetting);
         path = setting.load(problems).flatMap(found -> found);
@@ -56,7 +56,7 @@ public final class TeamTariffFolder {
         path = absolute;
     }
 
-    /** May be slow, as the folder is often on a network drive. Drafts are passed over. */
+    /** Reads the folder's published versions, and skips drafts. May be slow, as it is often on a network drive. */
     public static Contents read(Optional<Path> folder) {
         if (folder.isEmpty()) {
             return Contents.NONE;

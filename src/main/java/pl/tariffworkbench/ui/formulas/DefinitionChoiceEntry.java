@@ -17,7 +17,7 @@ import pl.tariffworkbench.text.Texts;
 /** The state of a control that picks one value from a list. */
 final class DefinitionChoiceEntry<T> extends DefinitionEntry {
 
-    /** What the list offers, and what is chosen. */
+    /** The list's choices, and the chosen one. */
     record State<T>(List<T> choices, T chosen) {}
 
     private final Supplier<List<T>> choices;
@@ -62,7 +62,7 @@ final class DefinitionChoiceEntry<T> extends DefinitionEntry {
     void choose(T choice) {
         attempt(() -> whenChosen.accept(choice));
         if (problem().getValue().isPresent()) {
-            // The list shows the refused choice until it is told the old one again.
+            // The control still shows the refused choice, so force a change that puts the old one back.
             state.set(Optional.empty());
             read();
         }

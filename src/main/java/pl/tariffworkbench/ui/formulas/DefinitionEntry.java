@@ -11,8 +11,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /**
- * The state of one control of a definition form, over a value that is kept elsewhere. A refused change is shown beside
- * it.
+ * The state of one control of a definition form. The value itself is stored elsewhere and read on each refresh. If a
+ * change is refused, the entry holds the reason.
  */
 abstract sealed class DefinitionEntry permits DefinitionTextEntry, DefinitionChoiceEntry, DefinitionFlagEntry {
 
@@ -22,7 +22,7 @@ abstract sealed class DefinitionEntry permits DefinitionTextEntry, DefinitionCho
     private BooleanSupplier applies = () -> true;
     private Optional<Message> help = Optional.empty();
 
-    /** The id names the control and its label. */
+    /** The id is the end of the control's node id and of its label's message key. */
     DefinitionEntry(String id) {
         this.id = id;
     }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
- * A form, as rows of entries.
+ * The model of a form that edits a rule, input, formula, figure, column or table: a heading and rows of entries.
  *
  * @param about a sentence on what the form defines
  */

@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 
-/** Makes the form of the rule, the input or the formula at a place. Each change goes into the version at once. */
+/** Creates the form for the rule, input or formula at an address. Each change is applied to the version at once. */
 record DefinitionFormFactory(
         EditedVersion edited,
         RuleInputOrFormulaAddress place,
@@ -217,7 +217,7 @@ record DefinitionFormFactory(
         return DefinitionChoiceEntry.ofUnit(texts, value, editing("", change));
     }
 
-    /** Puts each new value into the version. The keystrokes in one named field are undone together. */
+    /** A listener that applies each new value to the version. Keystrokes in one named field are undone together. */
     private <T> Consumer<T> editing(String field, Function<T, TariffVersion> change) {
         return value -> edited.edit(field.isEmpty() ? "" : place + field, version -> change.apply(value));
     }

@@ -29,7 +29,7 @@ import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.controls.SearchableDropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The controls of a {@link DefinitionForm}. Each has the id of its entry, after the form's prefix. */
+/** The controls of a {@link DefinitionForm}. Each one's node id is the prefix followed by its entry's id. */
 final class DefinitionFormView extends VBox {
 
     /** A list longer than this can be searched. */
@@ -40,7 +40,7 @@ final class DefinitionFormView extends VBox {
     private final Function<String, List<Node>> remedies;
     private final ViewContext context;
 
-    /** {@code remedies} gives the buttons that add a name which a formula lacks. */
+    /** {@code quickFixes} gives the buttons that offer to define a name that a formula uses and the version lacks. */
     DefinitionFormView(
             String prefix,
             DefinitionForm form,

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
-/** A typed text. One that is refused stays in its field until the value changes some other way. */
+/** The state of a text field in a definition form. Refused text stays in the field until the stored value changes. */
 sealed class DefinitionTextEntry extends DefinitionEntry permits FormulaEntry {
 
     private final Supplier<String> value;

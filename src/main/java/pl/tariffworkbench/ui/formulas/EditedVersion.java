@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 /** The version that is open in the editor. */
 public interface EditedVersion {
 
-    /** As the editor shows it, which may be a preview. */
+    /** The version that the editor shows: the draft, or a proposal in preview. */
     ObservableValue<TariffVersion> version();
 
     default TariffVersion current() {
@@ -21,8 +21,8 @@ public interface EditedVersion {
     boolean isEditable();
 
     /**
-     * Does nothing unless the version is editable. Edits in a row with the same topic are undone together, and one with no
-     * topic by itself.
+     * Does nothing unless the version is editable. Consecutive edits with the same topic are undone together; an empty
+     * topic makes a separate undo step.
      */
     void edit(String topic, UnaryOperator<TariffVersion> change);
 }

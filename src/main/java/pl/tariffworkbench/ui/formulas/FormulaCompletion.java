@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * What could stand in the place of the word at the caret.
+ * The auto-completion suggestions for the word at the caret of a formula.
  *
  * @param word the part of the text that a suggestion replaces
  */
@@ -34,7 +34,7 @@ record FormulaCompletion(TextSpan word, List<FormulaCompletion.Suggestion> sugge
     /**
      * One name or function.
      *
-     * @param spellings what typing it could begin, in either language
+     * @param spellings the spellings, in either language, that typed text is matched against as a prefix
      */
     record Suggestion(String text, String meaning, List<String> spellings) {
 
@@ -43,13 +43,13 @@ record FormulaCompletion(TextSpan word, List<FormulaCompletion.Suggestion> sugge
                     .anyMatch(spelling -> FormulaFunction.folded(spelling).startsWith(folded));
         }
 
-        /** A figure that has no symbol, which formulas seldom want. */
+        /** Whether this refers to a figure that has no symbol. Formulas seldom use those, so they are listed last. */
         boolean isReference() {
             return text.endsWith("]");
         }
     }
 
-    /** While typing: none unless a word is begun, and none once it can only be what it is. */
+    /** The suggestions shown while typing. None if no word is begun, or if the word already equals a suggestion. */
     static FormulaCompletion whileTyping(String text, int caret, FormulaVocabulary names, Texts texts) {
         FormulaCompletion found = onRequest(text, caret, names, texts);
         String typed = found.word().in(text);
@@ -58,7 +58,7 @@ record FormulaCompletion(TextSpan word, List<FormulaCompletion.Suggestion> sugge
         return typed.isEmpty() || complete ? NONE : found;
     }
 
-    /** Where no word is begun, everything: the symbols, the functions, and the references. */
+    /** The suggestions shown on request. If no word is begun, these are all symbols, functions and references. */
     static FormulaCompletion onRequest(String text, int caret, FormulaVocabulary names, Texts texts) {
         String before = text.substring(0, caret);
         if (before.chars().filter(letter -> letter == '"').count() % 2 == 1) {
@@ -86,7 +86,7 @@ record FormulaCompletion(TextSpan word, List<FormulaCompletion.Suggestion> sugge
                         .toList());
     }
 
-    /** After a name, = and an opening quotation mark: the texts that the name can stand for. */
+    /** Completes a quoted text that is compared with a name, using the text values that the name can have. */
     private static FormulaCompletion ofText(String text, int caret, FormulaVocabulary names, Texts texts) {
         Matcher compared = COMPARED_TEXT.matcher(text.substring(0, caret));
         if (!compared.find()) {

@@ -22,7 +22,7 @@ import javafx.stage.Popup;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 
-/** The list of names under a formula field. The keyboard stays in the field, which hands its keys over. */
+/** The pop-up list of suggestions under a formula field. The field keeps the focus while the list is open. */
 final class FormulaCompletionList {
 
     private static final int VISIBLE_ROWS = 8;
@@ -35,7 +35,7 @@ final class FormulaCompletionList {
     private final BiConsumer<TextSpan, String> insert;
     private FormulaCompletion shown = FormulaCompletion.NONE;
 
-    /** {@code insert} puts a text in the place of a word. */
+    /** {@code insert} replaces a span of the formula with the chosen text. */
     FormulaCompletionList(BiConsumer<TextSpan, String> insert) {
         this.insert = insert;
         list.getStylesheets().add(stylesheet("formulas.css"));
@@ -103,7 +103,7 @@ final class FormulaCompletionList {
             setPrefWidth(0);
             setGraphic(content);
             content.maxWidthProperty().bind(widthProperty().subtract(2 * GAP));
-            // Taken before the list sees it, or the list would take the keyboard.
+            // Consumed before the list sees it, or the list would take the focus.
             addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
                 Optional.ofNullable(getItem()).ifPresent(FormulaCompletionList.this::accept);
                 event.consume();

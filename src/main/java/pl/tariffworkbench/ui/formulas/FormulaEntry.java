@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.RuleFormulasCompiler;
 import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 
-/** A formula or a condition as it is typed, with what is wrong in it. Any text is taken, so nothing typed is lost. */
+/** The state of a formula or condition field, with its diagnosis. Any text is accepted, so nothing typed is lost. */
 final class FormulaEntry extends DefinitionTextEntry {
 
     private final Supplier<ParsedFormula> formula;
@@ -33,12 +33,12 @@ final class FormulaEntry extends DefinitionTextEntry {
         this.diagnose = diagnose;
     }
 
-    /** A blank text has nothing to mark. */
+    /** The formula's error and doubts. A blank formula has none. */
     ObservableValue<FormulaDiagnosis> diagnosis() {
         return diagnosis;
     }
 
-    /** The name at which the formula fails, which the user may want to add. */
+    /** The unknown name that causes the formula's error, which the user may want to define. */
     ObservableValue<Optional<String>> unknownName() {
         return unknownName;
     }

@@ -18,7 +18,7 @@ import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.form.FormView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The example's answer with its working, and below them its inputs. */
+/** Shows the priced example of the selected rule: its lines with their workings, and its inputs below them. */
 final class FormulaExamplePanel extends VBox {
 
     private static final double WIDTH = 420;
@@ -30,7 +30,7 @@ final class FormulaExamplePanel extends VBox {
         keepWidth(this, WIDTH);
 
         Label summary = withId("example-summary", paragraph(""));
-        // The actions beside symbols work on the open case, which the example is no part of.
+        // Symbol actions change the open case, and the example is not in it.
         ViewContext withoutActions = new ViewContext(context.texts(), context.desktop(), List.of());
         OutcomeList lines = withId("example-lines", new OutcomeList(Item::id, List.of(), withoutActions));
         lines.setMinHeight(LINES_HEIGHT);

@@ -30,11 +30,14 @@ import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.ui.form.FormViewModel;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** An item of the selected rule, priced under the version as it is typed. The user may change it, and it is not saved. */
+/**
+ * Prices an example item of the selected rule after each edit of the version. The user may change its inputs; it is
+ * never saved.
+ */
 final class FormulaExampleViewModel {
 
     /**
-     * What became of the example.
+     * The outcome of pricing the example.
      *
      * @param lines the selected charge's lines, or all of them; empty where there are none to show
      */
@@ -99,7 +102,7 @@ final class FormulaExampleViewModel {
         form.set(Optional.of(inputs));
     }
 
-    /** The user's own customer, if the open case has one of this rule. */
+    /** The open case's first item of this rule, if it can be priced; otherwise a built-in example. */
     private Item firstExample(Rule rule, TariffVersion version) {
         OwnRuleAndFormulaDefinitions rulesAlone =
                 new OwnRuleAndFormulaDefinitions(version.formulas().rules(), List.of());
@@ -115,7 +118,7 @@ final class FormulaExampleViewModel {
                 .orElseGet(() -> ExampleItems.under(version, rule, calculator.get(), workbench.today()));
     }
 
-    /** An example no longer fits once its rule asks for other inputs. */
+    /** Drops the examples of own rules whose inputs have changed. */
     private void forgetOutdatedExamples(OwnRuleAndFormulaDefinitions now) {
         for (RuleDefinition old : definitions.rules()) {
             if (now.rule(old.id()).filter(old::readsSameAs).isEmpty()) {
@@ -144,7 +147,7 @@ final class FormulaExampleViewModel {
         Optional<Formula> charge = selected.filter(formula -> formula.role() == Formula.Role.CHARGE);
         List<Line> lines = whole.lines().stream()
                 .filter(line -> charge.map(formula -> isOf(line, formula)).orElse(true))
-                // The form beside it shows the clause, and the panel has no room for it.
+                // The clause is left out: the definition form shows it, and this panel has no room.
                 .map(line -> new Line(line.component(), line.period(), "", line.working(), line.componentCode()))
                 .toList();
         Outcome.Settled part = new Outcome.Settled(lines, List.of(), Value.Entries.EMPTY, List.of(), whole.versions());

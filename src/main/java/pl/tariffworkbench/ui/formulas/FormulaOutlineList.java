@@ -27,7 +27,7 @@ final class FormulaOutlineList extends ListView<FormulaOutlineRow> {
     /** Leaves room for the indent and a scroll bar. */
     private static final double TEXT_WIDTH = WIDTH - 40;
 
-    /** So many rows stay in view above the selected one. */
+    /** How many rows stay in view above the selected one. */
     private static final int ROWS_ABOVE = 9;
 
     private final FormulasViewModel model;

@@ -18,9 +18,9 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
- * A line of the list of a version's rules, inputs and formulas.
+ * One row in the list of a version's rules, inputs and formulas.
  *
- * @param detail the formula, or what formulas call the input; may be empty
+ * @param detail the formula's text, or the input's name in formulas; may be empty
  */
 record FormulaOutlineRow(RuleInputOrFormulaAddress place, Phrase title, Phrase detail, boolean hasFinding) {
 

@@ -20,7 +20,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A field for a formula. It offers names as they are typed, and marks a mistake where it stands. */
+/** A text field for a formula. It suggests names during typing, and marks the text of an error or doubt. */
 final class FormulaTextArea extends StackPane {
 
     private static final int CHARACTERS_IN_ROW = 55;
@@ -85,7 +85,7 @@ final class FormulaTextArea extends StackPane {
                         .toList());
     }
 
-    /** Later, since the character is not in the text yet. */
+    /** Deferred, since the typed character is not in the text yet. */
     private void suggestAfter(String character) {
         if (character.chars().anyMatch(letter -> letter == '\b' || !Character.isISOControl(letter))) {
             Platform.runLater(() -> suggest(

@@ -36,7 +36,7 @@ import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The list of formulas, the form of the selected one, and the example. */
+/** The editor's formulas page: the outline, the form of the selected definition, and the priced example. */
 public final class FormulasPage extends HBox {
 
     private static final String PREFIX = "formula-";
@@ -77,7 +77,7 @@ public final class FormulasPage extends HBox {
         getChildren().addAll(side, middle, new FormulaExamplePanel(model.example(), context));
     }
 
-    /** The keyboard goes to the formula if there is one, else to the first field. */
+    /** Focuses the formula field if there is one, else the first field. */
     @Override
     public void requestFocus() {
         // The form is in the scene only once its scroll pane has a skin.
@@ -152,7 +152,7 @@ public final class FormulasPage extends HBox {
         return model.canAddInput() ? List.of(figure, input) : List.of(figure);
     }
 
-    /** What the page is for, while the version has no formulas. */
+    /** The introduction that is shown while the version has no formulas. */
     private List<Node> introduction(ViewContext context) {
         Runnable addCharge = Focus.returningTo(this, () -> model.addFormula(Formula.Role.CHARGE));
         Runnable addRule = Focus.returningTo(this, model::addRule);

@@ -56,7 +56,7 @@ public final class FormulasViewModel {
         return form;
     }
 
-    /** What the checks say of the selected rule or input. A formula's own field says it for a formula. */
+    /** The findings about the selected rule or input. A formula's findings are shown at its field instead. */
     ObservableValue<List<Message>> findings() {
         return findings;
     }
@@ -69,7 +69,7 @@ public final class FormulasViewModel {
         return edited;
     }
 
-    /** A place that is no longer there leaves the selection as it is. */
+    /** Ignores an address that is no longer in the outline. */
     public void select(RuleInputOrFormulaAddress place) {
         if (places().contains(place)) {
             show(Optional.of(place));
@@ -83,7 +83,7 @@ public final class FormulasViewModel {
         show(selected.get().filter(places()::contains).or(() -> inPlaceOf(position)));
     }
 
-    /** False in a tariff made of its own rules, until it has one. */
+    /** False in a family with no built-in rules, until the version has an own rule. */
     boolean canAddFormula() {
         return ruleInView().isPresent();
     }
@@ -92,7 +92,7 @@ public final class FormulasViewModel {
         return ownRuleInView().isPresent();
     }
 
-    /** A built-in rule is only a heading. */
+    /** False for a built-in rule, which is only a heading in the outline. */
     boolean canRemove() {
         return selected.get()
                 .filter(place -> place.kind() != RuleInputOrFormulaAddress.Kind.RULE || canAddInput())
@@ -108,7 +108,7 @@ public final class FormulasViewModel {
         add(Message.of("formula.ask.rule"), FormulaEdits::addRule);
     }
 
-    /** The symbol is one that a formula already uses, if there is such. */
+    /** Pass a symbol if a formula already uses one for the new input. */
     void addInput(Optional<String> symbol) {
         Message question = Message.of("formula.ask.input");
         ownRuleInView().ifPresent(rule -> add(question, (edits, title) -> edits.addInput(rule, title, symbol)));
@@ -120,7 +120,7 @@ public final class FormulasViewModel {
         }
     }
 
-    /** Up (−1) or down (1). */
+    /** Moves the selected input or formula up (−1) or down (1). */
     void move(int step) {
         selected.get().ifPresent(place -> change(edits -> edits.move(place, step)));
     }
@@ -162,7 +162,7 @@ public final class FormulasViewModel {
         example.show(edited.current(), place);
     }
 
-    /** The entry before one that has gone or, at first, the first formula. */
+    /** What to select when the row at this position is gone: the row before it, or else the first formula. */
     private Optional<RuleInputOrFormulaAddress> inPlaceOf(int position) {
         List<RuleInputOrFormulaAddress> places = places();
         if (position > 0 && !places.isEmpty()) {
@@ -174,7 +174,7 @@ public final class FormulasViewModel {
                 .or(() -> places.stream().findFirst());
     }
 
-    /** The selected one's rule, else the family's main rule. */
+    /** The rule of the selected row, or else the family's main rule. */
     private Optional<String> ruleInView() {
         FormulaTargetRules rules = new FormulaTargetRules(edited.current());
         return selected.get()

@@ -15,7 +15,7 @@ final class OptionalNumberParser {
 
     private OptionalNumberParser() {}
 
-    /** A text that is no number is refused at the field. */
+    /** Empty for a blank text. Anything but a non-negative number is refused at the given field. */
     static Optional<BigDecimal> read(String field, String typed, Texts texts) {
         if (typed.isBlank()) {
             return Optional.empty();

@@ -26,7 +26,7 @@ public final class TableStructureFormView extends VBox {
 
     private static final String PREFIX = "new-";
 
-    /** {@code whenClosed} gives the keyboard back. */
+    /** {@code whenClosed} restores the focus if the form had it. */
     public TableStructureFormView(TableStructureViewModel model, Runnable whenClosed, ViewContext context) {
         super(8);
         setId("structure-form");
@@ -66,7 +66,7 @@ public final class TableStructureFormView extends VBox {
         HBox heading = row(subheading(context.text(form.heading())), hint(context.text(form.about())));
         getChildren().addAll(heading, new HBox(GAP, growing(fields), buttons));
 
-        // After the menu or the button that opened the form has let go of the keyboard.
+        // Deferred until the menu or button that opened the form has released the focus.
         Platform.runLater(() -> Focus.firstControlIn(fields).ifPresent(Node::requestFocus));
     }
 }

@@ -37,7 +37,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The form that adds or changes a general figure, a column or a table. Nothing changes until it is confirmed. */
 public final class TableStructureViewModel {
 
-    /** Stand among the ids of tables, as the other sources of a new table's rows. */
+    /** A new table's rows come from typed names, from the months, or from a table. These two ids match no table. */
     private static final String NAMED_ROWS = "";
 
     private static final String MONTH_ROWS = " ";
@@ -55,12 +55,12 @@ public final class TableStructureViewModel {
         throw new IllegalStateException("No form is open");
     };
 
-    /** The listener is told where the new or changed figures stand. */
+    /** {@code reveal} is given a cell of the added or changed figures, so that the editor can select it. */
     public TableStructureViewModel(Workbench workbench, EditedVersion edited, Consumer<TariffCellAddress> reveal) {
         this.workbench = workbench;
         this.edited = edited;
         this.reveal = reveal;
-        // What the form is about may have been undone or removed.
+        // Close the form, since its figure or table may have been undone or removed.
         edited.version().subscribe((before, now) -> cancel());
     }
 
@@ -77,7 +77,7 @@ public final class TableStructureViewModel {
                 this::withFigure);
     }
 
-    /** A unit that is typed after the value serves if none is chosen. Beside another unit, the text is refused. */
+    /** Adds the figure. A unit typed after the value is used if none is chosen, and refused if another one is. */
     private Placed withFigure(TariffStructureEdits edits) {
         Optional<ParsedNumberAndUnit> withUnit = ParsedNumberAndUnit.of(typed("value"))
                 .filter(written -> written.unit().isPresent()
@@ -108,7 +108,7 @@ public final class TableStructureViewModel {
                         title("tableTitle"), rows(), !rowSource.equals(MONTH_ROWS), definition(title(TITLE), unit)));
     }
 
-    /** The general figure, or the column, that holds the cell. */
+    /** Opens the form for the general figure or the column that holds the cell. */
     public void change(TariffCellAddress cell) {
         NewFigureOrColumnDetails old = new TariffStructureEdits(edited.current()).definitionAt(cell);
         start(old);
@@ -120,7 +120,7 @@ public final class TableStructureViewModel {
         });
     }
 
-    /** A refusal stands beside its field, and the form stays open. */
+    /** Applies the form. A refusal is shown beside its field, and the form stays open. */
     void confirm() {
         DefinitionForm open = form.get().orElseThrow();
         open.entries().forEach(entry -> entry.showProblem(Optional.empty()));

@@ -4,13 +4,13 @@ import java.util.List;
 import pl.tariffworkbench.domain.value.Lists;
 
 /**
- * What a cell shows.
+ * The content and style of one grid cell.
  *
  * @param text what is edited and copied
  * @param lead shown faintly before the text and never copied, such as an earlier value
  * @param aside shown faintly after the text and never copied, such as a unit of the cell's own
  * @param styles style classes
- * @param tip shown under the pointer; may be empty
+ * @param tip the tooltip; may be empty
  * @param problem marks the cell, and is shown under the grid while the cell is current; may be empty
  */
 public record GridCell(

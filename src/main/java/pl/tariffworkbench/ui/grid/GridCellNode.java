@@ -13,7 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import pl.tariffworkbench.ui.controls.NodeFactory;
 
-/** Shows one cell after another as the grid scrolls. */
+/** The node that shows a cell. It is reused for other cells as the grid scrolls. */
 final class GridCellNode extends HBox {
 
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
@@ -35,7 +35,7 @@ final class GridCellNode extends HBox {
 
     void show(GridCell cell, GridColumn column, boolean selected, boolean current) {
         text.setText(cell.text());
-        // A number that was cut short would be misread, so what stands before it gives way.
+        // A truncated number would be misread, so the lead text shrinks instead.
         text.setMinWidth(column.numeric() ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
         showText(lead, cell.lead());
         showText(aside, cell.aside());
@@ -51,7 +51,7 @@ final class GridCellNode extends HBox {
         pseudoClassStateChanged(CURRENT, current);
         pseudoClassStateChanged(PROBLEM, !cell.problem().isEmpty());
         pseudoClassStateChanged(READ_ONLY, !cell.editable());
-        // This frame's styling pass is over, and the last cell's look must not show on this one.
+        // This frame's CSS pass is over, so apply CSS now, or the previous cell's style would show.
         if (restyled || !statesBefore.equals(Set.copyOf(getPseudoClassStates()))) {
             applyCss();
         }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
-/** Where the columns of a grid stand, in pixels. They fit what the first rows hold. */
+/** The widths and positions of a grid's columns in pixels, sized to the content of the first rows. */
 final class GridColumnWidths {
 
     private static final int SAMPLE_ROWS = 100;
@@ -54,7 +54,7 @@ final class GridColumnWidths {
         }
     }
 
-    /** Whether these still do, so that columns need not jump at each edit. */
+    /** Whether these widths still fit the freshly measured content. Keeping them stops columns jumping at each edit. */
     boolean serveFor(GridColumnWidths fresh) {
         return columns.equals(fresh.columns)
                 && room == fresh.room
@@ -82,7 +82,7 @@ final class GridColumnWidths {
         return edges[edges.length - 1];
     }
 
-    /** The nearest column. */
+    /** The column at this x, or the nearest one. */
     int columnAt(double x) {
         int column = 0;
         while (column < edges.length - 2 && x >= edges[column + 1]) {

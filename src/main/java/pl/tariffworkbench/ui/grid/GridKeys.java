@@ -3,10 +3,13 @@ package pl.tariffworkbench.ui.grid;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** A spreadsheet's keys. Tab leaves the grid at its last cell; Ctrl+Tab, or Escape and then Tab, leaves it at once. */
+/**
+ * Handles the grid's keys as a spreadsheet does. Tab leaves the grid at its last cell; Ctrl+Tab, or Escape and then
+ * Tab, leaves it at once.
+ */
 final class GridKeys {
 
-    /** Further than any grid reaches. */
+    /** A row or column distance beyond the edge of any grid. */
     private static final int FAR = 100_000_000;
 
     private final GridViewModel grid;
@@ -14,7 +17,7 @@ final class GridKeys {
     private final Runnable showChoices;
     private boolean leaving;
 
-    /** Typing over a cell ends at an arrow key; after F2 the arrows move the caret. */
+    /** True if editing began by typing, so that an arrow key ends it. After F2 the arrows move the caret. */
     private boolean overtyping;
 
     GridKeys(GridViewModel grid, GridViewport layout, Runnable showChoices) {
@@ -47,7 +50,7 @@ final class GridKeys {
         }
     }
 
-    /** As F2 and a double click do. */
+    /** Starts editing the current cell, or opens its drop-down, for F2 or a double click. */
     void open() {
         overtyping = false;
         if (grid.choices().isEmpty()) {

@@ -24,8 +24,8 @@ import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /**
- * A grid, with a line under it for what is wrong. Cells have the ids {@code cell-ROW-COLUMN}, from 0 and from the top
- * row in view.
+ * An editable grid, with a line under it for the current problem. A cell's node id is {@code cell-ROW-COLUMN}, counted
+ * from 0, with rows counted from the top one in view.
  */
 public final class GridView extends VBox {
 
@@ -75,7 +75,7 @@ public final class GridView extends VBox {
         context.watch(grid.complaint(), changed -> describeCurrent());
     }
 
-    /** Adds to the menu of the right mouse button. */
+    /** Adds an item to the context menu. */
     public void addCommand(String label, Runnable action) {
         commands.getItems().add(MenuButtonFactory.item(label, action));
     }
@@ -100,7 +100,7 @@ public final class GridView extends VBox {
             }
         });
         editor.focusedProperty().addListener((property, before, focused) -> {
-            // Going to another window, perhaps to look a figure up, leaves the typing open.
+            // Switching to another window, perhaps to look a figure up, leaves the cell's editor open.
             if (!focused && getScene() != null && !editor.equals(getScene().getFocusOwner())) {
                 grid.commit();
             }

@@ -15,7 +15,7 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.services.TextClipboard;
 
-/** The selection and the typing in a grid, and what the spreadsheet commands do. Keep it while views come and go. */
+/** A grid's selection, its open cell and its spreadsheet commands. Keep one instance when the view is rebuilt. */
 public final class GridViewModel {
 
     private final GridModel model;
@@ -34,7 +34,7 @@ public final class GridViewModel {
         return model;
     }
 
-    /** Fires when the user selects. Read {@link #selection}, which also allows for rows that have gone since. */
+    /** Fires when the selection changes. Read it from {@link #selection}, which allows for rows removed since. */
     public ObservableValue<?> selectionChanges() {
         return selection;
     }
@@ -101,7 +101,7 @@ public final class GridViewModel {
         }
     }
 
-    /** Opens the current cell with this text in the place of its own. */
+    /** Opens the current cell with this text replacing its own. */
     public void type(String text) {
         if (isEmpty()) {
             return;
@@ -114,7 +114,7 @@ public final class GridViewModel {
         }
     }
 
-    /** Hands any typing to the model. Call it before saving. False if the model refused, and the typing stays open. */
+    /** Passes the open cell's text to the model; call it before saving. False if refused, and the cell stays open. */
     public boolean commit() {
         if (!typing.get()) {
             return true;
@@ -163,7 +163,7 @@ public final class GridViewModel {
         clear();
     }
 
-    /** One cell fills the selection. A block goes in from the selection's corner, whole or not at all. */
+    /** A single pasted cell fills the selection. A block is inserted at its top left corner, whole or not at all. */
     public void paste() {
         if (!commit() || model.columns().isEmpty()) {
             return;
@@ -228,7 +228,7 @@ public final class GridViewModel {
         }
     }
 
-    /** Passes over the cells that cannot be edited. */
+    /** Skips read-only cells. */
     private void fill(GridSelection block, IntFunction<String> textOfColumn) {
         if (isEmpty()) {
             return;
@@ -255,7 +255,7 @@ public final class GridViewModel {
         return refusal.isEmpty();
     }
 
-    /** The first letters of just one choice stand for it. */
+    /** Completes a text that is the prefix of exactly one choice. */
     private String completed(String typed) {
         String start = typed.strip();
         List<String> matches = choices().stream()

@@ -17,7 +17,7 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.ui.controls.NodeFactory;
 
-/** Lays out the cells in view, between headers that stay put. It has nodes for those cells only. */
+/** Lays out the cells in view, and the fixed row and column headers. It has nodes for those cells only. */
 final class GridViewport extends Region {
 
     private static final double ROW_HEIGHT = 28;
@@ -60,7 +60,7 @@ final class GridViewport extends Region {
         setOnScroll(this::scroll);
     }
 
-    /** After the model has changed. */
+    /** Measures the columns and lays out again. Call it after the model has changed. */
     void refresh() {
         outdated = true;
         requestLayout();
@@ -84,7 +84,7 @@ final class GridViewport extends Region {
         return x < widths().rowHeader();
     }
 
-    /** May be outside the model. */
+    /** The row at this y, which may be outside the model's rows. */
     int rowAt(double y) {
         return firstRow() + (int) Math.floor((y - headerHeight) / ROW_HEIGHT);
     }
@@ -120,7 +120,8 @@ final class GridViewport extends Region {
             bringIn(across, widths().left(column), widths().width(column), room);
         }
         layOutColumnHeaders(columns);
-        // When a line of text under the grid goes, the rows stay put under the pointer and leave a little room.
+        // When the problem line disappears and the grid grows, keep a few empty rows so that nothing moves under the
+        // pointer.
         int spare = firstRow() + rowsInView() - model.rowCount();
         boolean keepsSpare = firstRow() > 0 && spare > 0 && spare <= MOST_SPARE_ROWS;
         fit(down, model.rowCount() + (keepsSpare ? spare : 0), rowsInView());
@@ -169,7 +170,8 @@ final class GridViewport extends Region {
                 if (xOf(column) < room && xOf(column) + widths().width(column) > 0) {
                     GridCellNode node = cells.next();
                     boolean current = row == block.row() && column == block.column();
-                    // By its place in view: a new id makes JavaFX style the node afresh, which would slow scrolling.
+                    // The id counts from the top row in view: a new id makes JavaFX restyle the node, which slows
+                    // scrolling.
                     node.setId("cell-" + (row - firstRow()) + "-" + column);
                     node.show(model.cell(row, column), columns.get(column), block.contains(row, column), current);
                     node.setOpacity(columns.get(column).numeric() && isCut(column, room) ? CUT_OPACITY : 1);
@@ -206,7 +208,7 @@ final class GridViewport extends Region {
         }
     }
 
-    /** At either end the wheel is left to whatever scrolls around the grid. */
+    /** At either end of the range the event is not consumed, so that an enclosing pane can scroll. */
     private void scroll(ScrollEvent event) {
         boolean sideways = Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY());
         ScrollBar bar = sideways ? across : down;
@@ -218,7 +220,7 @@ final class GridViewport extends Region {
         }
     }
 
-    /** Selecting whole rows or columns leaves the view where it is. */
+    /** Whether whole rows or columns are selected, which does not scroll the view. */
     private static boolean isWhole(int selected, int count) {
         return selected > 1 && selected == count;
     }

@@ -17,7 +17,7 @@ final class RecyclingPane<N extends Region> extends Pane {
         this.factory = factory;
     }
 
-    /** A node for the layout under way. */
+    /** The next unused node for the current layout pass, created if there is none. */
     N next() {
         if (used == pool.size()) {
             N node = factory.get();
@@ -31,7 +31,7 @@ final class RecyclingPane<N extends Region> extends Pane {
         return node;
     }
 
-    /** Ends the layout: puts away the nodes that it did not take, and places the pane. */
+    /** Ends a layout pass: hides the unused nodes, and positions and clips the pane. */
     void finish(double x, double y, double width, double height) {
         for (N spare : pool.subList(used, pool.size())) {
             spare.setVisible(false);

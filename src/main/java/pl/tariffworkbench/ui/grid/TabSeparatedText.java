@@ -6,10 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A block of cells as spreadsheets put it on the clipboard: tabs between cells, and a line a row. */
+/** Reads and writes cells as spreadsheets put them on the clipboard: a line per row, and tabs between cells. */
 public final class TabSeparatedText {
 
-    /** A cell and what ends it. It counts as quoted only if all of it is: Excel leaves other quotation marks as they are. */
+    /**
+     * A cell and its separator. Only a wholly quoted cell counts as quoted: Excel leaves other quotation marks as is.
+     */
     private static final Pattern CELL =
             Pattern.compile("(?:\"(?<quoted>(?:[^\"]|\"\")*+)\"|(?<plain>[^\t\n]*+))(?<end>[\t\n])");
 

@@ -1,4 +1,4 @@
-/** A grid that is edited as a spreadsheet is: a {@code GridView} over a {@code GridViewModel} over any {@code GridModel}. */
+/** A spreadsheet-like editable grid: a {@code GridView} over a {@code GridViewModel} over any {@code GridModel}. */
 @NullMarked
 package pl.tariffworkbench.ui.grid;
 

@@ -9,7 +9,7 @@ import pl.tariffworkbench.ui.state.AvailableTariffVersions;
 import pl.tariffworkbench.ui.state.UndoHistory;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Saves the editor's version, and settles a conflict with a change that another window has made to its file. */
+/** Saves the editor's version. If another window has changed its file, asks whether to overwrite or keep both. */
 record EditedVersionSaver(Workbench workbench, UndoHistory<TariffVersion> history) {
 
     /** False if the version was not saved. */

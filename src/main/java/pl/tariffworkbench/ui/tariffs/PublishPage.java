@@ -33,7 +33,7 @@ import pl.tariffworkbench.analysis.editing.VersionPublisher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The details of the publication, beside the tables that still hold unconfirmed figures. */
+/** The page that publishes a draft: its details, beside a checklist of tables with unconfirmed figures. */
 final class PublishPage extends VBox {
 
     private final PublishViewModel model;
@@ -55,7 +55,7 @@ final class PublishPage extends VBox {
         getChildren().addAll(heading, growing(evenly(column(details, findings), checklist())), actions());
     }
 
-    /** The keyboard starts at the first field that is still empty. */
+    /** Focuses the first required field that is still empty. */
     @Override
     public void requestFocus() {
         Stream.of("operator", "title", "from")

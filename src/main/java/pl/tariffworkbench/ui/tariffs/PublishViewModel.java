@@ -76,7 +76,7 @@ final class PublishViewModel {
         confirmed.set(ticked ? Set.copyOf(all) : Set.of());
     }
 
-    /** What results under the version will say if it is published now. */
+    /** Says how many figures will stay unconfirmed if the version is published now. */
     Message consequence() {
         long left = openTables().stream()
                 .filter(table -> !confirmed.get().contains(table.table().id()))
@@ -95,7 +95,7 @@ final class PublishViewModel {
         return shareWithTeam;
     }
 
-    /** False if something is missing, which its field then says, or if the version was not saved. */
+    /** False if a detail is missing or invalid, which its field then shows, or if the version was not saved. */
     boolean publish() {
         if (!isComplete() || !editor.saveAs(VersionPublisher.publish(editor.draft(), confirmed.get()))) {
             return false;
@@ -110,7 +110,7 @@ final class PublishViewModel {
         return true;
     }
 
-    /** Makes a published version editable again, once the user knows what that does to items that follow dates. */
+    /** Makes a published version a draft again, after a warning about items that choose their version by date. */
     void returnToDraft() {
         TariffVersion version = editor.draft();
         Message question = Message.of("version.withdraw.question", version.name());
@@ -128,7 +128,7 @@ final class PublishViewModel {
             }
         }
         if (details.from.problem().isEmpty()) {
-            // The team's copy of this very version is replaced, and so is no rival.
+            // The team's copy of this same version will be replaced, so it is no conflict.
             Optional<String> rival = VersionPublisher.rivalOf(editor.draft(), editor.library())
                     .map(TariffVersion::name)
                     .filter(name -> !name.equals(editor.draft().name()));
@@ -137,7 +137,7 @@ final class PublishViewModel {
         return details.problem().isEmpty() && details.title.problem().isEmpty();
     }
 
-    /** The initials that a name such as "PSG 2026" begins with. */
+    /** Fills in a missing operator with the initials that begin the name, as in "PSG 2026". */
     private static TariffVersion withOperatorOffered(TariffVersion draft) {
         Matcher initials = INITIALS.matcher(draft.name());
         return draft.operator().isEmpty() && initials.lookingAt()
@@ -145,7 +145,10 @@ final class PublishViewModel {
                 : draft;
     }
 
-    /** The day after the parent's last, unless the parent is a shipped version, which expired long ago. */
+    /**
+     * Fills in a missing first day with the day after the parent's last, unless the parent is a shipped version, which
+     * expired long ago.
+     */
     private TariffVersion withFirstDayOffered(TariffVersion draft) {
         return editor.library()
                 .parentOf(draft)

@@ -23,7 +23,10 @@ record TableStructureCommands(TariffEditorViewModel editor) {
         }
     }
 
-    /** Formulas read only one column of the general figures, and none of the clause numbers. */
+    /**
+     * Whether a column can be added to the table in view. Formulas read only one column of the general figures, and
+     * none of the clause numbers.
+     */
     boolean takesColumns() {
         return new FormulaEdits(editor.draft())
                 .tablesToChooseFrom()

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.ui.grid.GridSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 
-/** Where the user is in the editor: the page, the table and the cell. Typing that cannot be taken keeps them there. */
+/** The editor's current page, table and cell. None of them changes while a cell holds text that is refused. */
 final class TariffEditorNavigation {
 
     private final TariffTableGridModel table;
@@ -46,7 +46,7 @@ final class TariffEditorNavigation {
         }
     }
 
-    /** False if the user stays where they are. */
+    /** False if the open cell's text is refused, so that the table does not change. */
     boolean showTable(String id) {
         if (!grid.commit()) {
             return false;
@@ -68,14 +68,17 @@ final class TariffEditorNavigation {
         selectFormula.accept(place);
     }
 
-    /** The page stays as it is. */
+    /** Selects the cell without switching the page. */
     void selectCell(TariffCellAddress address) {
         if (showTable(address.table())) {
             table.locate(address).ifPresent(grid::select);
         }
     }
 
-    /** Goes to the first changed cell, unless the table in view has one; with none, to the first changed formula. */
+    /**
+     * Selects the first changed cell, unless the table in view has one. If no cell changed, selects the first changed
+     * formula.
+     */
     void reveal(List<VersionChange> changes, TariffVersion shown) {
         List<TariffCellAddress> cells = changes.stream()
                 .flatMap(change -> Stream.ofNullable(change.cell()))

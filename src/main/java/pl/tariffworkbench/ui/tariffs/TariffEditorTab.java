@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.tariffs;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
-/** The two parts of a version that the editor shows. */
+/** The pages of the tariff editor. */
 enum TariffEditorTab implements CodedEnum {
     FIGURES,
     FORMULAS;

@@ -38,7 +38,7 @@ import pl.tariffworkbench.ui.formulas.TableStructureFormView;
 import pl.tariffworkbench.ui.screen.Lazy;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The open version: its heading and commands, over either its figures with their review, or its formulas. */
+/** The tariff editor: a toolbar above either the figures with their review panel, or the formulas. */
 final class TariffEditorView extends BorderPane {
 
     private static final int MOST_REMARK_LETTERS = 240;
@@ -69,7 +69,7 @@ final class TariffEditorView extends BorderPane {
         });
     }
 
-    /** The editor or, while the version is being published, that page. It is built afresh when the status changes. */
+    /** Creates a node that shows the editor or the publishing page, and is rebuilt when the mode changes. */
     static Node create(TariffEditorViewModel model, TariffLibraryViewModel library, ViewContext context) {
         StackPane holder = new StackPane() {
             @Override
@@ -98,7 +98,7 @@ final class TariffEditorView extends BorderPane {
         Runnable show = () -> pages.show(
                 List.of(TariffEditorTab.values()), model.navigation().page().getValue());
         context.watchAll(List.of(model.navigation().page(), model.review()), show);
-        // Typing that cannot be taken keeps its page in view.
+        // If the open cell's text was refused, the page did not change, so reset the buttons.
         pages.addEventHandler(ActionEvent.ACTION, event -> show.run());
         return pages;
     }
@@ -151,7 +151,7 @@ final class TariffEditorView extends BorderPane {
         return both;
     }
 
-    /** Says why the figures cannot be edited, and what can be done instead. */
+    /** The banner that says why the figures cannot be edited, with the commands that apply instead. */
     private Node notice() {
         HBox notice = withId("editor-notice", styled(row(), "editor-notice"));
         context.watch(model.review(), review -> {

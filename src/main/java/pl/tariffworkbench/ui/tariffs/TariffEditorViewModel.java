@@ -29,7 +29,10 @@ import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.tariffs.TariffLibraryEntry.Source;
 import pl.tariffworkbench.ui.tariffs.VersionFindingsAndChanges.Against;
 
-/** One open version: its edits with undo and redo, a proposal in preview, and the parts of its editor. */
+/**
+ * The state of the version that is open in the editor: its draft with undo and redo, and the view-models of the
+ * editor's parts. A proposal is a pasted or imported change that is previewed until accepted or discarded.
+ */
 final class TariffEditorViewModel implements UndoTarget, EditedVersion {
 
     enum Mode {
@@ -98,7 +101,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
         return review;
     }
 
-    /** The draft, while it is unlike the saved version. */
+    /** The draft while it differs from the saved version; otherwise empty. */
     ObservableValue<Optional<TariffVersion>> unsaved() {
         return unsaved;
     }
@@ -142,7 +145,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
         return mode;
     }
 
-    /** Whose the version is or, if it is the user's own, its status. */
+    /** The version's source or, if it is the user's own, its status. */
     Message stateLabel() {
         return source == Source.OWN ? draft().publication().status().label() : source.label();
     }
@@ -173,12 +176,12 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
         history.edit(change);
     }
 
-    /** Takes in any typing first. False if that cannot be done, or if the version is read-only. */
+    /** Commits the open cell first. False if that is refused, or if the version is read-only. */
     boolean mayEdit() {
         return isEditable() && grid.commit();
     }
 
-    /** Makes a command's edit, or tells the user why it is refused. */
+    /** Applies a command's edit, or tells the user why it is refused. */
     void runCommand(UnaryOperator<TariffVersion> change) {
         try {
             if (mayEdit()) {
@@ -196,7 +199,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
         }
     }
 
-    /** Shows a version in the place of the draft, with the differences, until it is accepted or discarded. */
+    /** Previews a version instead of the draft, with the differences marked, until it is accepted or discarded. */
     void propose(TariffVersion proposed, List<Message> remarks) {
         grid.cancel();
         proposalRemarks = List.copyOf(remarks);
@@ -219,7 +222,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
         proposal.set(Optional.empty());
     }
 
-    /** Takes in any typing first. False if the version was not saved. */
+    /** Commits the open cell first. False if the version was not saved. */
     boolean save() {
         Optional<Message> obstacle =
                 grid.commit() ? details.problem() : grid.complaint().getValue();

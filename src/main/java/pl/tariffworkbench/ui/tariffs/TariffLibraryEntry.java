@@ -12,7 +12,7 @@ record TariffLibraryEntry(TariffVersion version, Source source) {
         OWN,
         /** In the team's shared folder only. */
         TEAM,
-        /** In the open case only, or there in another state than in the user's folder. */
+        /** Embedded in the open case, and missing from the library or different there. */
         CARRIED;
 
         Message label() {
@@ -20,7 +20,7 @@ record TariffLibraryEntry(TariffVersion version, Source source) {
         }
     }
 
-    /** The open case's copy of a version has that version's id. */
+    /** A key that is unique in the list. The id is not, since the open case's copy of a version has the same one. */
     String key() {
         return version.id() + (source == Source.CARRIED ? "-carried" : "");
     }

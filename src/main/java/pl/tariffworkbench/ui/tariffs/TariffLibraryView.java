@@ -41,7 +41,7 @@ import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Every version, by family, on one timeline. */
+/** Lists every version by family, each with its dates on a shared timeline and its commands. */
 final class TariffLibraryView extends VBox {
 
     private static final double NAME_WIDTH = 360;
@@ -68,7 +68,7 @@ final class TariffLibraryView extends VBox {
         context.watch(model.entries(), this::show);
     }
 
-    /** The keyboard goes on from the version that was open last. */
+    /** Focuses the version that was open last. */
     @Override
     public void requestFocus() {
         // The rows are in the scene only once their scroll pane has a skin.
@@ -93,7 +93,7 @@ final class TariffLibraryView extends VBox {
         openButtons.getOrDefault(key, openButtons.values().iterator().next()).requestFocus();
     }
 
-    /** Renaming or deleting replaces the rows, and the focus must not go with them. */
+    /** Rebuilds the rows, as after renaming or deleting, and keeps the focus on the same version. */
     private void show(List<TariffLibraryEntry> entries) {
         Node owner = getScene() == null ? null : getScene().getFocusOwner();
         Optional<String> focused = openButtons.entrySet().stream()

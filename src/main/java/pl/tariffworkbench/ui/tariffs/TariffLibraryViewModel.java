@@ -66,7 +66,7 @@ final class TariffLibraryViewModel {
         return unsaved;
     }
 
-    /** The {@link TariffLibraryEntry#key} of the entry to come back to from the editor. */
+    /** The {@link TariffLibraryEntry#key} of the entry to focus when the editor closes. */
     String lastOpened() {
         return lastOpened;
     }
@@ -105,7 +105,7 @@ final class TariffLibraryViewModel {
         return editor.get().map(TariffEditorViewModel::mayClose).orElse(true);
     }
 
-    /** The copy is saved at once, so every screen and command can use it. False if the user thought better of it. */
+    /** The copy is saved at once, so every screen and command can use it. False if cancelled or not saved. */
     boolean copy(TariffVersion source) {
         return askNewName(workbench.texts().get("editor.copy.suggestion", source.name()))
                 .map(name -> ShippedTariffs.withClauseNumbers(source.copy(versions.freeId(name), name))
@@ -115,7 +115,7 @@ final class TariffLibraryViewModel {
                 .isPresent();
     }
 
-    /** The starting points for a version that has no predecessor here. */
+    /** The templates for a version that has no predecessor in the library. */
     List<TariffVersion> templates() {
         return ShippedTariffs.templates();
     }
@@ -125,7 +125,7 @@ final class TariffLibraryViewModel {
                 .ifPresent(name -> saveAndOpen(named(template, name).withTitle(BilingualText.verbatim(name))));
     }
 
-    /** Takes in a draft that has no id yet. Its name is only a suggestion. Empty if it was not saved. */
+    /** Asks for a name, suggesting the draft's, then saves and opens a draft that has no id yet. Empty if not saved. */
     Optional<TariffVersion> nameAndOpen(TariffVersion draft) {
         return askNewName(draft.name()).map(name -> named(draft, name)).filter(this::saveAndOpen);
     }
@@ -136,7 +136,7 @@ final class TariffLibraryViewModel {
 
     void rename(TariffVersion version) {
         askName("editor.rename.question", version.name(), version.id()).ifPresent(name -> {
-            // Another window may have changed the figures, which renaming must not put back.
+            // Reload first, so that renaming does not overwrite figures that another window has changed.
             versions.reload();
             dialogs.attempt(() ->
                     versions.save(library().find(version.id()).orElse(version).withName(name)));
@@ -166,7 +166,9 @@ final class TariffLibraryViewModel {
         workbench.jobs().start(opening, progress -> TariffReader.read(file), this::add);
     }
 
-    /** A version keeps its id where that is free, so that the sender's cases find it. Nothing is replaced unasked. */
+    /**
+     * Adds a version, with its own id if that is free, so that the sender's cases find it. Asks before replacing one.
+     */
     void add(TariffVersion version) {
         versions.reload();
         Optional<TariffVersion> known = library().find(version.id());
@@ -194,7 +196,7 @@ final class TariffLibraryViewModel {
         return library().find(carried.id()).isPresent();
     }
 
-    /** Shows what the user's version would make of the open case, and drops the case's copy if the user agrees. */
+    /** Shows the open case's total under the library's version, and removes the case's copy if the user agrees. */
     void useOwnInCase(TariffVersion carried) {
         Case document = workbench.openCase().get();
         Calculator before = workbench.calculator();
@@ -239,7 +241,7 @@ final class TariffLibraryViewModel {
         }
     }
 
-    /** A refused item counts as nothing, which must not pass for a saving. */
+    /** Gives both totals, and the numbers of refused items: those count as zero, which could look like a saving. */
     private static Message effect(SettlementTotalsAndCounts before, SettlementTotalsAndCounts after) {
         Message totals = Message.of(
                 "editor.update.detail", before.totals().net(), after.totals().net());
@@ -257,12 +259,11 @@ final class TariffLibraryViewModel {
         return version.withName(UniqueVersionNames.free(version.name(), version.id(), library()));
     }
 
-    /** Under an id and a name of its own. */
     private TariffVersion beside(TariffVersion version) {
         return named(version, UniqueVersionNames.free(version.name(), library()));
     }
 
-    /** With the name, and a free id made from it. */
+    /** The version with this name, and a free id made from it. */
     private TariffVersion named(TariffVersion version, String name) {
         return version.withId(versions.freeId(name)).withName(name);
     }
@@ -279,7 +280,7 @@ final class TariffLibraryViewModel {
         return saved;
     }
 
-    /** Asks again until the name will do. The id is that of the version being named; a new one has none yet. */
+    /** Asks until the name is valid. {@code ownId} is the id of the version being renamed, or empty for a new one. */
     private Optional<String> askName(String questionKey, String suggestion, String ownId) {
         Optional<String> name =
                 dialogs.askText(Message.of(questionKey), suggestion).map(String::strip);

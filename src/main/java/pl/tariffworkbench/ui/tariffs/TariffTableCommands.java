@@ -26,7 +26,7 @@ import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.grid.GridSelection;
 
-/** The commands that act on the selection. Each is one step to undo. */
+/** The commands on the selected cells, rows and areas of the table in view. Each is one step to undo. */
 record TariffTableCommands(TariffEditorViewModel editor) {
 
     void raise() {
@@ -54,7 +54,7 @@ record TariffTableCommands(TariffEditorViewModel editor) {
         editor.runCommand(version -> version.withTable(table().withEachCell(TariffCell::confirmed)));
     }
 
-    /** A version from before that table existed is given one. */
+    /** Shows the table of clause numbers, and first adds it to a version that has none. */
     void showClauseNumbers() {
         editor.runCommand(ShippedTariffs::withClauseNumbers);
         editor.navigation().showTable(VersionClauseRenumbering.TABLE);

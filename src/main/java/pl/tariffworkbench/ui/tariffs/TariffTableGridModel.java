@@ -32,10 +32,10 @@ import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
 import pl.tariffworkbench.ui.grid.GridSelection;
 
-/** One table of the version under review, as a grid. A table of single figures has a column for their units. */
+/** Feeds the grid with one table of the editor's version. A one-column table with mixed units gets a unit column. */
 final class TariffTableGridModel implements GridModel {
 
-    /** Stands in for the table of a file that has none. */
+    /** The table that is shown for a version with no tables. */
     private static final TariffTable NONE =
             new TariffTable("", BilingualText.verbatim(""), "", false, List.of(), List.of());
 
@@ -67,7 +67,7 @@ final class TariffTableGridModel implements GridModel {
         tableId.set(id);
     }
 
-    /** The figures' cells in a block. */
+    /** The addresses of the selected cells, without those of the unit column. */
     List<TariffCellAddress> addresses(GridSelection block) {
         List<TariffCellAddress> addresses = new ArrayList<>();
         int right = Math.min(block.right(), table().columns().size() - 1);
@@ -79,7 +79,7 @@ final class TariffTableGridModel implements GridModel {
         return addresses;
     }
 
-    /** The cell or, for an address with no column, its row. */
+    /** The selection of the cell or, for an address with no column, of its whole row. */
     Optional<GridSelection> locate(TariffCellAddress address) {
         TariffTable table = table();
         return table.row(address.row())
@@ -141,7 +141,7 @@ final class TariffTableGridModel implements GridModel {
         return Optional.empty();
     }
 
-    /** A table with its rows' names is matched by name, and shown as a preview. */
+    /** Pasted rows that have names are matched by name and previewed. Others go in at the selection. */
     @Override
     public PasteResult paste(List<List<String>> rows, int currentRow) {
         TariffVersion version = review.getValue().version();

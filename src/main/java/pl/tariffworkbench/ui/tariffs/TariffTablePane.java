@@ -34,10 +34,10 @@ import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The table in view: its picker and commands, the grid, and the source of the current cell. */
+/** Shows one table: the table picker and commands, the grid, and the source of the current cell. */
 final class TariffTablePane extends VBox {
 
-    /** Room for the longest title. The picker gives way to the commands beside it. */
+    /** Fits the longest title. The picker shrinks if the commands beside it need the room. */
     private static final double PICKER_WIDTH = 520;
 
     private final TariffEditorViewModel model;
@@ -72,7 +72,7 @@ final class TariffTablePane extends VBox {
                 model.current().tables().stream().map(TariffTable::id).toList(),
                 model.table().table().id());
         context.watch(model.table().changes(), changed -> show.run());
-        // Typing that cannot be taken keeps its table in view.
+        // If the open cell's text was refused, the table did not change, so reset the picker.
         picker.setOnHidden(event -> show.run());
         return picker;
     }
@@ -126,7 +126,7 @@ final class TariffTablePane extends VBox {
         return List.of(spacer(), raise, structureMenu(), rows, cells);
     }
 
-    /** The commands that open a form leave the keyboard to it. */
+    /** The items that open a form do not return the focus to the grid, since the form takes it. */
     private MenuButton structureMenu() {
         TableStructureCommands structure = new TableStructureCommands(model);
         MenuItem column = MenuButtonFactory.item(context.text("formula.table.column"), structure::addColumn);
@@ -152,7 +152,7 @@ final class TariffTablePane extends VBox {
         return menu;
     }
 
-    /** Offered under the right mouse button too. */
+    /** A menu item that is added to the grid's context menu too. */
     private MenuItem cellCommand(String key, Runnable action) {
         grid.addCommand(context.text(key), action);
         return item(key, action);

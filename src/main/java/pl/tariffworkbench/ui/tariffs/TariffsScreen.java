@@ -32,7 +32,8 @@ public final class TariffsScreen implements Screen {
             if (now == ScreenId.TARIFFS || now == ScreenId.QUOTE) {
                 workbench.versions().reloadTeam();
             }
-            // Never under an open editor, which would then overwrite another window's changes unasked.
+            // Do not reload while an editor is open: saving would then overwrite another window's changes without
+            // asking.
             if (now == ScreenId.TARIFFS && library.editor().getValue().isEmpty()) {
                 workbench.versions().reload();
             }

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Chooses the team's folder of versions, and puts published versions into it. Nothing there is replaced unasked. */
+/** Chooses the team's folder of versions, and copies published versions into it. Asks before replacing one. */
 record TeamSharing(Workbench workbench) {
 
     Optional<Path> folder() {

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Other screens use a version as it was last saved. While one of them is in view, a banner says so of unsaved edits. */
+/** Shows a banner on other screens while the editor has unsaved edits, since they use the version as last saved. */
 final class UnsavedVersionReminder {
     private final Workbench workbench;
     private final ObservableValue<Optional<TariffVersion>> unsaved;
@@ -24,7 +24,7 @@ final class UnsavedVersionReminder {
         unsaved.subscribe((before, now) -> refresh());
     }
 
-    /** Once dismissed, it stays away until the user has been back in the editor. */
+    /** A dismissed banner does not return until the user has been back in the editor. */
     private void refresh() {
         Optional<Message> due = unsaved.getValue()
                 .filter(version -> workbench.screen().get() != ScreenId.TARIFFS)

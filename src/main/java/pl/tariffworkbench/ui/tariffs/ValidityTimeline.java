@@ -14,7 +14,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import pl.tariffworkbench.domain.tariff.Validity;
 
-/** The span of whole years that holds every version's dates and today, drawn alike in each row of the library. */
+/** Draws the library's timeline: an axis of whole years that covers all versions and today, and a bar per version. */
 final class ValidityTimeline {
 
     private static final double HEIGHT = 22;
@@ -39,7 +39,7 @@ final class ValidityTimeline {
         last = Collections.max(years);
     }
 
-    /** As many of the years as there is room for. */
+    /** The axis, with as many year labels as fit. */
     Region axis() {
         Pane axis = track();
         axis.widthProperty().subscribe(width -> {

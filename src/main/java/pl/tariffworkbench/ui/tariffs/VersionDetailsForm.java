@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A version's name, operator, published title, source and dates. */
+/** The form for a version's name, operator, published title, source and dates. */
 final class VersionDetailsForm extends VBox {
 
     private final TariffEditorViewModel model;

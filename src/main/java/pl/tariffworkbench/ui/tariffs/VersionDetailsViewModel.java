@@ -18,12 +18,12 @@ import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.state.UndoHistory;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** A version's name, operator, title, source and dates as they are typed. Each goes into the version once it makes sense. */
+/** The typed name, operator, title, source and dates of a version. Each is applied as soon as it is valid. */
 final class VersionDetailsViewModel {
 
     private static final Pattern OPERATOR_ID = Pattern.compile("[\\p{L}0-9][\\p{L}0-9 .-]{0,29}");
 
-    /** One field. Its id names its control and its label. */
+    /** One field. Its id is part of its control's node id and of its label's message key. */
     record Detail<T>(String id, TypedEntry<T> entry) {
         Message label() {
             return Message.of("editor.details." + id);
@@ -67,7 +67,7 @@ final class VersionDetailsViewModel {
         history.value().subscribe((before, now) -> follow(now));
     }
 
-    /** Why what is typed is not in the version. */
+    /** The first problem that keeps a typed detail out of the version. */
     Optional<Message> problem() {
         return Stream.of(name, operator, from, to)
                 .filter(field -> field.problem().isPresent())
@@ -76,7 +76,7 @@ final class VersionDetailsViewModel {
                         "editor.details.problem", field.label(), field.problem().orElseThrow()));
     }
 
-    /** Writes the fields afresh, in the window's language. */
+    /** Refills the fields from the version, in the current language. */
     void show() {
         boolean titled = !shown.title().equals(BilingualText.verbatim(shown.name()));
         firstDay = Optional.ofNullable(shown.validity().from());

@@ -16,7 +16,7 @@ import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Sends the open version out to Excel, and brings a workbook back as a proposal. */
+/** Exports the open version to Excel, and imports an edited workbook as a proposal. */
 record VersionExcelExchange(Workbench workbench, TariffLibraryViewModel library, TariffEditorViewModel editor) {
 
     void export() {
@@ -32,14 +32,17 @@ record VersionExcelExchange(Workbench workbench, TariffLibraryViewModel library,
                 (target, progress) -> TariffWorkbookWriter.write(version, texts, target));
     }
 
-    /** A read-only version is copied first, and the workbook is laid over the copy. */
+    /** Imports a workbook. A read-only version is copied first, and the changes are proposed for the copy. */
     void readBack() {
         if (editor.grid().commit()) {
             workbench.desktop().files().toOpen(FileType.WORKBOOK).ifPresent(this::read);
         }
     }
 
-    /** The workbook was read over the parent, so the figures that it did not change still call themselves the parent's own. */
+    /**
+     * Marks unchanged figures as carried over. The workbook was applied to the parent, so they still have its
+     * provenance.
+     */
     private TariffTable carriedOverUnlessChanged(TariffTable table) {
         String parent = editor.draft().name();
         return table.withEachCell(
@@ -58,7 +61,7 @@ record VersionExcelExchange(Workbench workbench, TariffLibraryViewModel library,
             if (editor.draft().equals(version)) {
                 propose(read);
             } else {
-                // What was typed meanwhile must not be lost.
+                // The draft was edited during the read, so read again to keep those edits.
                 read(file);
             }
         });

@@ -20,9 +20,9 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * A version as the editor shows it: with its findings, what is left to fill in, and how it differs from a baseline.
+ * The review of a version: its findings, the figures left to fill in, and its changes from a baseline version.
  *
- * @param against what the baseline is to the version
+ * @param against which version the baseline is
  */
 record VersionFindingsAndChanges(
         TariffVersion version,
@@ -34,9 +34,9 @@ record VersionFindingsAndChanges(
 
     enum Against implements CodedEnum {
         PARENT,
-        /** The version comes from a workbook, and has not been accepted yet. */
+        /** The baseline is the draft, and the version is a proposal from a workbook or a paste. */
         DRAFT,
-        /** The version is carried by the open case, and the user's own has been edited since. */
+        /** The baseline is the user's own version, edited since; the version is its copy in the open case. */
         OWN
     }
 
@@ -49,7 +49,7 @@ record VersionFindingsAndChanges(
                 version, baseline, against, findings, TariffChecks.toFillIn(version), changes);
     }
 
-    /** What the baseline has in a cell's place. A renamed row keeps its link to the parent's. */
+    /** The baseline's cell at this address. A renamed row is looked up by its id in the parent. */
     Optional<TariffCell> baselineCell(TariffCellAddress address) {
         return baseline.flatMap(other -> other.cell(against == Against.PARENT ? version.inParent(address) : address));
     }
@@ -68,7 +68,7 @@ record VersionFindingsAndChanges(
                 .toList();
     }
 
-    /** A cell's unit, clause, provenance and note, and what the baseline has in its place. */
+    /** Describes a cell in one line: its value, clause, provenance, page, baseline value, note and symbol. */
     String describe(TariffCellAddress address, Texts texts) {
         List<String> parts = new ArrayList<>();
         Optional<TariffCell> cell = version.cell(address);
@@ -90,7 +90,7 @@ record VersionFindingsAndChanges(
         return String.join("  ·  ", parts);
     }
 
-    /** What formulas call the cell's general figure or column, if it has a symbol. */
+    /** The symbol of the cell's general figure or column, if it has one. */
     private Optional<String> symbolAt(TariffCellAddress address) {
         return version.table(address.table())
                 .flatMap(table -> table.id().equals(Figures.GENERAL)
@@ -108,7 +108,7 @@ record VersionFindingsAndChanges(
         };
     }
 
-    /** Every copy has other dates than its parent, and a table of clause numbers where a shipped parent has none. */
+    /** Whether every copy has this change: other dates, or a table of clause numbers that a shipped parent lacks. */
     private static boolean comesWithCopying(VersionChange change, TariffVersion parent) {
         if (change.cell() == null) {
             return change.place() == null;

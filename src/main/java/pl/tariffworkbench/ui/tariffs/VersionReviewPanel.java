@@ -35,12 +35,12 @@ import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Beside the table: the findings, the figures to fill in, the changes, and the version's own details. */
+/** The tabs beside the table: findings, figures to fill in, changes, and the version's details. */
 final class VersionReviewPanel extends TabPane {
 
     private static final double WIDTH = 340;
 
-    /** A line of a list, which leads to its cell or its formula or, with neither, to the details. */
+    /** One row of a list. Choosing it goes to its cell or its formula or, if it has neither, to the details tab. */
     private record Pointer(
             Phrase heading,
             Phrase text,

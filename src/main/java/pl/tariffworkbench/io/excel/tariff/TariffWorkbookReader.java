@@ -51,10 +51,10 @@ import pl.tariffworkbench.io.tariff.TariffCellTextFormat;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 
-/** Lays a workbook from {@link TariffWorkbookWriter} over a version: all of it or, if any cell is bad, none. */
+/** Applies an edited workbook from {@link TariffWorkbookWriter} to a version. One bad cell refuses the whole file. */
 public final class TariffWorkbookReader {
 
-    /** Unpacked, and far more than a tariff takes. */
+    /** The limit on the unzipped size, which is far more than a tariff needs. */
     private static final int MOST_MEGABYTES = 8;
 
     private static final int PROBLEMS_SHOWN = 8;
@@ -162,7 +162,7 @@ public final class TariffWorkbookReader {
         }));
     }
 
-    /** Found by its first word, since rows above it may have been added or deleted. */
+    /** Finds the header row by its first cell, since rows above it may have been added or deleted. */
     private static Optional<Row> headerOf(Sheet sheet) {
         Set<String> words = inEveryLanguage("editor.excel.row");
         return StreamSupport.stream(sheet.spliterator(), false)
@@ -193,7 +193,9 @@ public final class TariffWorkbookReader {
         return columns;
     }
 
-    /** A column that the export did not write has no place in the table, and its figures must not vanish unnoticed. */
+    /**
+     * Reports each column that the user added. The table has no such column, so its figures would be lost unnoticed.
+     */
     private void checkNoColumnIsAdded(Sheet sheet, Row header, Set<Integer> figureColumns) {
         Set<String> ownHeadings = inEveryLanguage("editor.excel.row", "editor.excel.title", "editor.excel.source");
         Set<Integer> reported = new HashSet<>(figureColumns);
@@ -212,7 +214,7 @@ public final class TariffWorkbookReader {
         }
     }
 
-    /** By the id that each has, or will have, in the table. */
+    /** The sheet's data rows, by the id that each has or will have in the table. */
     private Map<String, Row> rows(Sheet sheet, int header, TariffTable table, Set<Integer> columns) {
         Map<String, String> ids = new HashMap<>();
         table.rows().forEach(row -> ids.put(LenientNameMatcher.fold(row.id()), row.id()));
@@ -273,7 +275,7 @@ public final class TariffWorkbookReader {
         return result != null && !(result.isEmpty() && typeOf(formula) == CellType.NUMERIC);
     }
 
-    /** A number has the 15 digits that Excel shows, and a formula its last result. */
+    /** The cell as text. A number has the 15 digits that Excel shows, and a formula gives its cached result. */
     private static String text(@Nullable Cell cell) {
         if (cell == null) {
             return "";

@@ -28,18 +28,19 @@ import pl.tariffworkbench.io.tariff.TariffCellTextFormat;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * Writes a version for editing in Excel, a sheet a table. Each sheet's hidden first row names its table and columns, so
- * that {@link TariffWorkbookReader} finds them in either language, and after sheets are renamed or columns moved.
+ * Writes a version for editing in Excel, one sheet per table. Each sheet's hidden first row names its table and
+ * columns, so that {@link TariffWorkbookReader} finds them in either language, and after sheets are renamed or columns
+ * moved.
  */
 public final class TariffWorkbookWriter {
 
     /** The hidden row's first cell is this, the family and the table, with {@link #SEPARATOR} between them. */
     static final String MARK = "tariff-table-1";
 
-    /** A figure's column is named by its id, this, and its unit. */
+    /** In the hidden row, a column of figures is named by its id, this separator, and its unit. */
     static final String SEPARATOR = "|";
 
-    /** Under the hidden row, the title, the hint and the header. */
+    /** The first data row, which follows the hidden row, the title, the hint and the header. */
     private static final int FIRST_ROW = 4;
 
     private static final int FIRST_FIGURE_COLUMN = 2;
@@ -79,7 +80,7 @@ public final class TariffWorkbookWriter {
             keys.text(column.id() + SEPARATOR + column.unit().code());
         }
         sheet.sheet().getRow(0).setZeroHeight(true);
-        // Where rows are fixed and have titles, their ids are of no use to the reader.
+        // Hide the ids of fixed rows that have titles, since the user has no use for them.
         sheet.sheet().setColumnHidden(0, titled && !table.openRows());
         sheet.sheet().setColumnHidden(1, !titled);
         String name = ExportVersionLabels.of(version, texts);

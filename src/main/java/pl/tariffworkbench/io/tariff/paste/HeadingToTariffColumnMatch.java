@@ -12,7 +12,7 @@ import pl.tariffworkbench.io.tariff.paste.TariffColumnHeadingMatcher.Heading;
 public record HeadingToTariffColumnMatch(Heading heading, TariffColumn column, int score) {
 
     /**
-     * Gives each heading and each column at most one partner, the best fits first.
+     * Pairs headings with columns one to one, highest scores first.
      *
      * @param score 0 where the two do not fit at all
      * @param choice picks one of the equally good pairs, which are in the order of the headings

@@ -16,10 +16,10 @@ public final class NameColumnAndNumberRowFinder {
     private NameColumnAndNumberRowFinder() {}
 
     /**
-     * The column with the most names of the first kind that any column has, and the leftmost of equals.
+     * Finds the column with the most names, the leftmost on a tie. Each kind of name is tried in turn until one occurs.
      *
      * @param columns the texts of the leading columns
-     * @param areaColumn is passed over
+     * @param areaColumn a column to skip
      */
     public static Optional<Integer> nameColumn(
             List<List<String>> columns, int areaColumn, List<Predicate<String>> kindsOfName) {
@@ -34,7 +34,7 @@ public final class NameColumnAndNumberRowFinder {
         return Optional.empty();
     }
 
-    /** Publications number their columns in a row under the headings. */
+    /** Whether the texts are 1, 2, 3…: publications number their columns in a row under the headings. */
     public static boolean areColumnNumbers(List<String> texts) {
         return IntStream.range(0, texts.size())
                 .allMatch(column -> texts.get(column).replace(".", "").equals(String.valueOf(column + 1)));

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 
-/** Decides which column each figure of a line fills where no heading says: by its unit, or by the number of figures. */
+/** Finds the column for each figure of a line when no heading matches: by units, or by the number of figures. */
 record PastedFigureColumnFinder(TariffTable table, List<Unit> headingUnits) {
 
     /**
@@ -23,7 +23,7 @@ record PastedFigureColumnFinder(TariffTable table, List<Unit> headingUnits) {
      */
     record PastedFigure(TariffColumn column, String text, int source) {}
 
-    /** The shape is the row that the line fills, or the one that a new row will resemble. */
+    /** {@code exampleRow} is the row that the line fills, or the one that a new row will be copied from. */
     List<PastedFigure> place(PastedLine line, int firstColumn, Optional<TariffRow> shape) {
         List<String> texts = line.cells().subList(firstColumn, line.cells().size());
         List<String> joined = line.aligned() ? texts : SpacedLineSplitter.withThousandsJoined(texts);
@@ -72,7 +72,7 @@ record PastedFigureColumnFinder(TariffTable table, List<Unit> headingUnits) {
                 table.columns().stream().map(column -> column.unit().code()).toList());
     }
 
-    /** Empty unless the units leave no doubt. */
+    /** The column for each unit. Empty if that is ambiguous. */
     private Optional<List<TariffColumn>> byUnits(List<Unit> units) {
         List<TariffColumn> free = new ArrayList<>(table.columns());
         List<TariffColumn> columns = new ArrayList<>();

@@ -17,7 +17,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.text.parse.UnitParser;
 
-/** The headings above the pasted line in hand, and the columns that they give its figures. */
+/** Collects the heading lines above the current pasted line, and uses them to assign its figures to columns. */
 final class PastedHeadings {
 
     private final PastedTableLayout layout;
@@ -32,7 +32,7 @@ final class PastedHeadings {
         this.remarks = remarks;
     }
 
-    /** Takes a line that has no figures, if it is a heading. A further table in the same paste brings its own. */
+    /** Keeps a line without figures if it is a heading. A further table in the same paste replaces the headings. */
     void offer(PastedLine line) {
         if (isHeading(line)) {
             if (used) {
@@ -84,7 +84,10 @@ final class PastedHeadings {
         return new Heading(column, lines.filter(text -> !text.isEmpty()).toList());
     }
 
-    /** None where only the first headings give one and the line fills every column, since the order then decides. */
+    /**
+     * The units in headings copied from a PDF. None if only the first columns have one and the line fills every column,
+     * since the order then decides.
+     */
     private List<Unit> unitsFor(int figures, TariffTable table) {
         List<Unit> units = headings.stream()
                 .filter(heading -> !heading.aligned())

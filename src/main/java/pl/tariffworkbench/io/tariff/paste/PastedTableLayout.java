@@ -10,7 +10,8 @@ import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /**
- * Where the names stand in a pasted table. A table with its groups or its areas across the top is turned on its side.
+ * The lines of a pasted table, and which columns hold the row names and the areas. A table with its groups or areas
+ * across the top is transposed.
  *
  * @param nameColumn {@link #NONE} where the table gives several areas' rates for one group
  * @param areaColumn {@link #NONE} unless a column names each row's area
@@ -65,7 +66,7 @@ record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn,
                 .toList();
     }
 
-    /** A PDF breaks a long name over lines, and may leave its figures on yet another. */
+    /** Splits lines copied from a PDF, and rejoins a long name that was broken over the lines above its figures. */
     private static List<PastedLine> spaced(List<List<String>> rows, TariffRowNameMatcher names) {
         List<PastedLine> lines = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {

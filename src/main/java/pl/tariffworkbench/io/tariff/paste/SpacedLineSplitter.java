@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.text.parse.UnitParser;
 
-/** Cuts a line copied from a PDF, whose cells are set apart only by spaces, into a name and its figures. */
+/** Splits a line copied from a PDF, whose cells are separated only by spaces, into a name and its figures. */
 final class SpacedLineSplitter {
 
     private static final int MOST_UNIT_WORDS = 4;
@@ -22,7 +22,7 @@ final class SpacedLineSplitter {
     /** The name, which may be empty, and then each figure. A line that does not end in figures stays whole. */
     static List<String> split(String line, Predicate<String> isKnownName) {
         List<String> words = List.of(line.strip().split(" +", -1));
-        // A name may end in a number, so the longest known one comes first.
+        // A name may end in a number, so try the longest known name first.
         for (int length = words.size() - 1; length > 0; length--) {
             Optional<List<String>> cells =
                     isKnownName.test(join(words, 0, length)) ? cut(words, length) : Optional.empty();
@@ -45,7 +45,7 @@ final class SpacedLineSplitter {
                 : List.of(line);
     }
 
-    /** The same figures, if a space before three digits sets off thousands: 4 and 300 are then 4 300. */
+    /** Reads a space before three digits as a thousands separator: 4 and 300 become 4 300. */
     static List<String> withThousandsJoined(List<String> figures) {
         return Lists.runs(figures, SpacedLineSplitter::continuesNumber).stream()
                 .map(groups -> String.join(" ", groups))

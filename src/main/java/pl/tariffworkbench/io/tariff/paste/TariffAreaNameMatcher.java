@@ -28,7 +28,7 @@ public final class TariffAreaNameMatcher {
                     + "(?!dzia|dystryb|taryf|dla\\b))(\\p{Lu}\\p{L}{2,})"),
             Pattern.compile("(?iu:\\boddzia\\p{L}+ (?:zakład\\p{L}* gazownicz\\p{L}+ )?we? )(\\p{Lu}\\p{L}{2,})"));
 
-    /** The six areas of Polska Spółka Gazownictwa are known without the word for an area, as on a sheet's tab. */
+    /** The six areas of Polska Spółka Gazownictwa are recognised even without the word "area", as in a sheet's name. */
     private static final Pattern ALONE = Pattern.compile(
             "gdańsk|poznań|tarnów|warszawa|wrocław|zabrze|(gdań|poznań|tarnow|warszaw|wrocław|zabrzań)ski", FLAGS);
 
@@ -40,7 +40,7 @@ public final class TariffAreaNameMatcher {
             "Wrocławiu", "Wrocław",
             "Zabrzu", "Zabrze");
 
-    /** Poznań and poznański share five letters, and no two Polish gas areas do. */
+    /** Poznań and poznański share their first five letters, and no two Polish gas areas do. */
     private static final int SHARED_STEM = 5;
 
     private TariffAreaNameMatcher() {}

@@ -32,7 +32,7 @@ public record TariffColumnHeadingMatcher(TariffTable table, Texts texts) {
             return String.join(" ", lines);
         }
 
-        /** The lowest one, since a heading higher up may span several columns. */
+        /** The unit in the lowest line that has one, since a heading higher up may span several columns. */
         public Optional<Unit> unit() {
             return lines.stream()
                     .flatMap(line -> UnitParser.inHeading(line).stream())
@@ -40,7 +40,7 @@ public record TariffColumnHeadingMatcher(TariffTable table, Texts texts) {
         }
     }
 
-    /** The table's column for each pasted column that has one. It refuses what could be read in two ways. */
+    /** The table's column for each pasted column that has one. Refuses ambiguous headings. */
     Map<Integer, TariffColumn> match(List<Heading> headings) {
         Map<Integer, TariffColumn> matched = new TreeMap<>();
         HeadingToTariffColumnMatch.choose(
@@ -52,7 +52,7 @@ public record TariffColumnHeadingMatcher(TariffTable table, Texts texts) {
         return matched;
     }
 
-    /** Of equally good pairs, one that no other competes with. */
+    /** Picks from equally good pairs one whose heading and column are in no other pair, or else refuses. */
     private static HeadingToTariffColumnMatch withoutRival(List<HeadingToTariffColumnMatch> best) {
         Stream<String> headings = best.stream().map(pair -> "“" + pair.heading().text() + "”");
         Stream<BilingualText> columns = best.stream().map(pair -> pair.column().title());
@@ -65,7 +65,9 @@ public record TariffColumnHeadingMatcher(TariffTable table, Texts texts) {
                         columns.distinct().toList()));
     }
 
-    /** How well a heading fits a column; 0 if not at all. One in another unit fits only by its words, and less. */
+    /**
+     * How well a heading fits a column; 0 if not at all. A heading in another unit gets a lower score, by words alone.
+     */
     public int scoreInAnyUnit(Heading heading, TariffColumn column) {
         int score = score(heading, column);
         return score > 0 ? 2 * score : wordScore(heading, column) / 2;
@@ -99,7 +101,7 @@ public record TariffColumnHeadingMatcher(TariffTable table, Texts texts) {
         return FOR_WORD * ofTitle + (whole ? FOR_UNIT : 0) + (symbol ? FOR_SYMBOL : 0);
     }
 
-    /** A heading that names a free column in another unit must not be left out as if it meant nothing. */
+    /** Refuses an unmatched heading that names a free column in another unit, so that it is not silently skipped. */
     private void checkUnit(Heading heading, Collection<TariffColumn> taken) {
         Optional<TariffColumn> meant = table.columns().stream()
                 .filter(column -> !taken.contains(column) && wordScore(heading, column) > 0)

@@ -18,12 +18,12 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 
-/** Adds the groups that a published table has and a version lacks. */
+/** Adds the groups that a published table has and a version lacks, and puts them in the table's order. */
 public final class TariffGroupAdder {
 
     private TariffGroupAdder() {}
 
-    /** The new row takes after the most alike of the rows that have figures in the same columns. */
+    /** The new row is copied from the most similarly named row, preferring those with figures in the same columns. */
     public static TariffVersion add(TariffVersion version, TariffTable table, String name, Set<String> filledColumns) {
         List<TariffRow> ofSameShape = table.rows().stream()
                 .filter(row -> row.cells().keySet().equals(filledColumns))
@@ -53,7 +53,7 @@ public final class TariffGroupAdder {
         return result;
     }
 
-    /** A group named L, Lw or Ls takes nitrogen-rich gas, whichever group it was modelled on. */
+    /** Sets nitrogen-rich gas for a group named L, Lw or Ls, whichever group it was copied from. */
     private static TariffVersion withGasOf(String name, TariffVersion version) {
         TariffCellAddress gas = new TariffCellAddress(DistributionTariff.GROUPS, name, "gas");
         return version.cell(gas)

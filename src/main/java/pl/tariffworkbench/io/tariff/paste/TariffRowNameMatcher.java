@@ -39,7 +39,7 @@ public final class TariffRowNameMatcher {
     private final Map<String, String> idsByName = new HashMap<>();
     private final Map<String, Set<String>> titleStemsById = new HashMap<>();
 
-    /** A tariff repeats its groups from table to table, so each name is judged once. */
+    /** Caches {@link #knowsSameOrSimilar}, since a tariff repeats its groups from table to table. */
     private final Map<String, Boolean> recognised = new HashMap<>();
 
     public TariffRowNameMatcher(TariffVersion version, TariffTable table) {
@@ -75,7 +75,7 @@ public final class TariffRowNameMatcher {
                 name, unused -> knows(name) || similarTo(name).isPresent());
     }
 
-    /** The one row whose title a longer or differently worded name repeats. Groups have to be named exactly. */
+    /** The only row whose title's words best match a longer or reworded name. Groups must be named exactly. */
     private Optional<String> similarTo(String name) {
         if (looksLikeGroup(name)) {
             return Optional.empty();
@@ -94,7 +94,7 @@ public final class TariffRowNameMatcher {
         return Lists.only(List.copyOf(scores.keySet()));
     }
 
-    /** One cell may name the groups that share its rates: "W-1.1, W-1.2". */
+    /** Splits a cell that names several groups with the same rates: "W-1.1, W-1.2". */
     public List<String> namesIn(String cell) {
         List<String> parts = List.of(BETWEEN_NAMES.split(cell, -1));
         return idOf(cell).isEmpty() && parts.stream().allMatch(TariffRowNameMatcher::looksLikeGroup)
@@ -107,7 +107,7 @@ public final class TariffRowNameMatcher {
         return GROUP_NAME.matcher(name).matches() && !YEAR.matcher(name).matches();
     }
 
-    /** An X marks a blank, though it is also October's Roman numeral. */
+    /** The month that a name stands for. An X marks a blank, though it is also October's Roman numeral. */
     public static Optional<Month> monthOf(String name) {
         return MonthNames.find(name).filter(month -> !ParsedNumberAndUnit.isBlankMark(name));
     }

@@ -28,12 +28,12 @@ import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 
 /**
- * Lays a published table over a table of a version. Rows are matched by name and columns by heading, missing groups and
- * areas are added, and whatever was assumed or left out is reported. It changes all or, where it refuses, nothing.
+ * Fills a table of a version from a published table. Rows are matched by name and columns by heading, missing groups
+ * and areas are added, and whatever was assumed or left out is reported. A refusal changes nothing.
  */
 public final class TariffTablePaste {
 
-    /** The cell that a pasted text went into. The row and the column are the text's own, from 0. */
+    /** The cell that a pasted text went into, and the text's row and column in the paste, from 0. */
     public record Placement(TariffCellAddress address, int row, int column) {}
 
     /** The version with the pasted table filled in, for the user to review. */
@@ -70,7 +70,7 @@ public final class TariffTablePaste {
                 layout.lines().stream().flatMap(line -> line.cells().stream()).toList());
     }
 
-    /** Whether the rows name what they hold, so that they need not go in from the selected cell. */
+    /** Whether the pasted rows have names, so that they can be matched by name instead of inserted at the selection. */
     public static boolean hasNames(List<List<String>> rows, TariffVersion version, TariffTable table) {
         TariffRowNameMatcher names = new TariffRowNameMatcher(version, table);
         PastedTableLayout layout = PastedTableLayout.of(rows, names);
@@ -86,7 +86,7 @@ public final class TariffTablePaste {
         });
     }
 
-    /** Figures with no names that are set apart by spaces, as cells. Anything else stays as it is. */
+    /** Splits each line of space-separated figures with no name into cells. Other rows stay as they are. */
     public static List<List<String>> splitBareFigures(List<List<String>> rows) {
         return rows.stream()
                 .map(row -> row.size() == 1 ? SpacedLineSplitter.splitBareFigures(row.get(0)) : row)
@@ -96,7 +96,7 @@ public final class TariffTablePaste {
     /**
      * Matches rows of texts to a table. A row of one text may hold its cells set apart by spaces.
      *
-     * @param currentRow the group that is meant by a table of areas that names none
+     * @param currentRow the group to fill if the pasted table lists areas and names no group
      */
     public static Parsed<Proposal> into(
             TariffVersion version,
@@ -214,7 +214,10 @@ public final class TariffTablePaste {
         lineAbove = Optional.of(filled);
     }
 
-    /** A rate that is printed once for twin groups, such as W-1.1 and W-1.2, is copied as an empty cell under the first. */
+    /**
+     * Fills empty cells from the line above: a rate printed once for sibling groups, such as W-1.1 and W-1.2, is pasted
+     * as an empty cell under the first.
+     */
     private PastedLine withMergedCells(PastedLine line) {
         String name = line.cell(layout.nameColumn());
         String stem = name.substring(0, name.lastIndexOf('.') + 1);

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 
-/** Words as headings and names are compared: Polish inflects them, so "stała" and "stałej" must meet. */
+/** Reduces words to stems for comparing headings and names. Polish inflects, so "stała" and "stałej" must match. */
 final class WordStems {
 
     private static final int STEM = 5;
@@ -16,7 +16,7 @@ final class WordStems {
 
     private WordStems() {}
 
-    /** With no capitals, Polish marks or units in brackets. */
+    /** The text's words in lower case, without diacritics or units in brackets. */
     static List<String> wordsOf(String text) {
         return BETWEEN_WORDS
                 .splitAsStream(SearchTextNormalizer.plain(text))
