@@ -72,11 +72,11 @@ final class BandCoverageCheck {
                 .toList();
         allKnown = known.size() == rows.size();
         if (!known.isEmpty()) {
-            cut(known, 0, context);
+            checkCriterion(known, 0, context);
         }
     }
 
-    private void cut(List<TariffRow> rows, int depth, List<Phrase> context) {
+    private void checkCriterion(List<TariffRow> rows, int depth, List<Phrase> context) {
         if (!seen.add(Map.entry(depth, rows.stream().map(TariffRow::id).toList()))) {
             return;
         }
@@ -98,7 +98,7 @@ final class BandCoverageCheck {
                     .filter(row -> bandOf(row, criterion).holds(interval))
                     .toList();
             if (!holding.isEmpty()) {
-                cut(holding, depth + 1, narrower);
+                checkCriterion(holding, depth + 1, narrower);
             } else if (allKnown) {
                 checked.report(Check.BAND_GAP, limitBeside(interval, rows, criterion), "check.gap", narrower);
             }

@@ -48,7 +48,7 @@ record DistributionChecks(VersionUnderCheck checked) {
         }
         new BandCoverageCheck(checked, CONNECTION_FEES, List.of(GroupCriterion.CAPACITY))
                 .check(checked.rows(CONNECTION_FEES), List.of());
-        checked.rows(CONNECTION_FEES).forEach(this::checkStepInto);
+        checked.rows(CONNECTION_FEES).forEach(this::checkLumpSum);
         checkShortTerms();
         checkUnits();
     }
@@ -74,7 +74,7 @@ record DistributionChecks(VersionUnderCheck checked) {
     }
 
     /** A band's lump sum must equal the fee at the top of the band below it (10.13). */
-    private void checkStepInto(TariffRow band) {
+    private void checkLumpSum(TariffRow band) {
         TariffCellAddress address = new TariffCellAddress(CONNECTION_FEES, band.id(), "base");
         Optional<BigDecimal> start = band.number(CAPACITY + TariffBand.ABOVE);
         Optional<BigDecimal> base = band.number("base");

@@ -37,7 +37,7 @@ public record FormulaEdits(TariffVersion version) {
 
     /** The formula starts blank. */
     public Placed addFormula(Formula.Role role, String rule, BilingualText title) {
-        checkRoom(defined().formulas(), OwnRuleAndFormulaDefinitions.MOST_FORMULAS);
+        checkRoom(definitions().formulas(), OwnRuleAndFormulaDefinitions.MOST_FORMULAS);
         Formula formula =
                 Formula.charge(freeFormulaId(rule, title), rule, title, "").withRole(role);
         if (role == Formula.Role.QUANTITY) {
@@ -48,9 +48,9 @@ public record FormulaEdits(TariffVersion version) {
     }
 
     public Placed addRule(BilingualText title) {
-        checkRoom(defined().rules(), OwnRuleAndFormulaDefinitions.MOST_RULES);
-        String id =
-                IdAndSymbolGenerator.ownId(title, taken -> defined().rule(taken).isPresent());
+        checkRoom(definitions().rules(), OwnRuleAndFormulaDefinitions.MOST_RULES);
+        String id = IdAndSymbolGenerator.ownId(
+                title, taken -> definitions().rule(taken).isPresent());
         RuleDefinition rule = new RuleDefinition(id, title, NO_TEXT, RuleDefinition.Metering.NONE, List.of());
         return new Placed(with(rule), RuleInputOrFormulaAddress.ofRule(id));
     }
@@ -79,15 +79,15 @@ public record FormulaEdits(TariffVersion version) {
     }
 
     public TariffVersion with(Formula formula) {
-        return version.withFormulas(defined().with(formula));
+        return version.withFormulas(definitions().with(formula));
     }
 
     public TariffVersion with(RuleDefinition rule) {
-        return version.withFormulas(defined().with(rule));
+        return version.withFormulas(definitions().with(rule));
     }
 
     public Placed moveToRule(Formula formula, String rule) {
-        return new FormulaEdits(version.withFormulas(defined().without(formula)))
+        return new FormulaEdits(version.withFormulas(definitions().without(formula)))
                 .placed(formula.withPlace(rule, freeFormulaId(rule, formula.title())));
     }
 
@@ -140,11 +140,11 @@ public record FormulaEdits(TariffVersion version) {
 
     /** Removes a rule, an input or a formula. Removing a rule removes its formulas too. */
     public TariffVersion remove(RuleInputOrFormulaAddress place) {
-        Optional<RuleDefinition> rule = defined().rule(place.rule());
+        Optional<RuleDefinition> rule = definitions().rule(place.rule());
         OwnRuleAndFormulaDefinitions left = switch (place.kind()) {
-            case RULE -> rule.map(defined()::without).orElse(defined());
-            case INPUT -> defined().with(rule.orElseThrow().withoutInput(place.id()));
-            case FORMULA -> defined().without(defined().formulaAt(place).orElseThrow());
+            case RULE -> rule.map(definitions()::without).orElse(definitions());
+            case INPUT -> definitions().with(rule.orElseThrow().withoutInput(place.id()));
+            case FORMULA -> definitions().without(definitions().formulaAt(place).orElseThrow());
         };
         return version.withFormulas(left);
     }
@@ -154,16 +154,16 @@ public record FormulaEdits(TariffVersion version) {
         return switch (place.kind()) {
             case RULE -> version;
             case INPUT -> {
-                RuleDefinition rule = defined().rule(place.rule()).orElseThrow();
+                RuleDefinition rule = definitions().rule(place.rule()).orElseThrow();
                 InputDefinition input = rule.input(place.id()).orElseThrow();
                 yield with(rule.withInputs(swapped(rule.inputs(), rule.inputs(), input, step)));
             }
             case FORMULA -> {
-                Formula formula = defined().formulaAt(place).orElseThrow();
+                Formula formula = definitions().formulaAt(place).orElseThrow();
                 List<Formula> reordered =
-                        swapped(defined().formulas(), defined().of(place.rule()), formula, step);
+                        swapped(definitions().formulas(), definitions().of(place.rule()), formula, step);
                 yield version.withFormulas(
-                        new OwnRuleAndFormulaDefinitions(defined().rules(), reordered));
+                        new OwnRuleAndFormulaDefinitions(definitions().rules(), reordered));
             }
         };
     }
@@ -189,7 +189,7 @@ public record FormulaEdits(TariffVersion version) {
     }
 
     private String freeFormulaId(String rule, BilingualText title) {
-        List<String> taken = defined().of(rule).stream().map(Formula::id).toList();
+        List<String> taken = definitions().of(rule).stream().map(Formula::id).toList();
         return IdAndSymbolGenerator.id("", title, "-", taken::contains);
     }
 
@@ -197,7 +197,7 @@ public record FormulaEdits(TariffVersion version) {
         return new FormulaTargetRules(version).vocabularyOf(rule);
     }
 
-    private OwnRuleAndFormulaDefinitions defined() {
+    private OwnRuleAndFormulaDefinitions definitions() {
         return version.formulas();
     }
 }

@@ -27,7 +27,7 @@ final class RelatedFigureUpdater {
      * Sets each derived figure to the value that its source figures now imply. It skips one that disagreed with them
      * before the raise, and one that was raised without them.
      */
-    static TariffVersion follow(TariffVersion before, TariffVersion raised, List<TariffCellAddress> selected) {
+    static TariffVersion update(TariffVersion before, TariffVersion raised, List<TariffCellAddress> selected) {
         Set<TariffCellAddress> leftAlone =
                 new HashSet<>(TariffChecks.brokenRelations(before).keySet());
         leftAlone.addAll(raisedWithoutSources(before, raised, selected));
@@ -54,15 +54,15 @@ final class RelatedFigureUpdater {
      */
     private static Set<TariffCellAddress> raisedWithoutSources(
             TariffVersion before, TariffVersion raised, List<TariffCellAddress> selected) {
-        Set<TariffCellAddress> atOdds =
+        Set<TariffCellAddress> mismatched =
                 new HashSet<>(TariffChecks.brokenRelations(raised).keySet());
-        atOdds.retainAll(selected);
+        mismatched.retainAll(selected);
 
         TariffVersion doubled = TariffCellEdits.map(
                 before,
-                without(selected, atOdds::contains),
+                without(selected, mismatched::contains),
                 cell -> cell.edited(Value.of(cell.number().orElseThrow().multiply(BigDecimal.valueOf(2)))));
-        atOdds.removeAll(TariffChecks.brokenRelations(doubled).keySet());
-        return atOdds;
+        mismatched.removeAll(TariffChecks.brokenRelations(doubled).keySet());
+        return mismatched;
     }
 }

@@ -85,7 +85,7 @@ public record TariffCellEdits(TariffVersion model) {
                 result = result.withCell(address, cell.edited(Value.of(raised)));
             }
         }
-        return RelatedFigureUpdater.follow(version, result, numbers);
+        return RelatedFigureUpdater.update(version, result, numbers);
     }
 
     /** Marks assumed and carried-over figures as printed, once the user has found them in the publication. */

@@ -31,7 +31,7 @@ import pl.tariffworkbench.domain.value.LenientNameMatcher;
 public record TariffRowEdits(TariffVersion version, TariffTable table) {
 
     /** What the rows of a table represent, which decides what their names may be. */
-    public enum Subject implements CodedEnum {
+    public enum RowKind implements CodedEnum {
         GROUP,
         CLAUSE,
         WEEKS,
@@ -53,16 +53,16 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
     private static final Set<String> TABLES_OF_CLAUSES =
             Set.of("deadlines", "service-rebates", TransitTariff.NOTICE_PERIODS);
 
-    public Subject subject() {
+    public RowKind rowKind() {
         if (TABLES_OF_GROUPS.getOrDefault(version.family(), Set.of()).contains(table.id())
                 || TariffAreas.areaOf(table.id()).isPresent()
                 || isAddedTableOfGroups()) {
-            return Subject.GROUP;
+            return RowKind.GROUP;
         }
         if (table.id().equals(StorageTariff.WEEKLY_MULTIPLIERS)) {
-            return Subject.WEEKS;
+            return RowKind.WEEKS;
         }
-        return TABLES_OF_CLAUSES.contains(table.id()) ? Subject.CLAUSE : Subject.OTHER;
+        return TABLES_OF_CLAUSES.contains(table.id()) ? RowKind.CLAUSE : RowKind.OTHER;
     }
 
     /**
@@ -73,12 +73,12 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
     public TariffVersion add(String name, Optional<String> example, BilingualText note) {
         checkFree(name, List.of(table));
         List<TariffTable> having =
-                linked().stream().filter(each -> isTaken(name, each)).toList();
+                linkedTables().stream().filter(each -> isTaken(name, each)).toList();
         if (having.stream().anyMatch(each -> each.row(name).isEmpty())) {
             throw refusal("editor.row.taken", name);
         }
         TariffVersion result = version;
-        for (TariffTable each : having.isEmpty() ? linked() : List.of(table)) {
+        for (TariffTable each : having.isEmpty() ? linkedTables() : List.of(table)) {
             Optional<TariffRow> like = example.flatMap(each::row);
             if (like.isPresent() || each.equals(table) || example.isEmpty()) {
                 result = result.withTable(withRowAfter(like, each, name, note));
@@ -110,17 +110,17 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
      * group's does.
      */
     public TariffVersion rename(TariffRow row, String name) {
-        boolean changesId = subject() == Subject.GROUP
-                || subject() == Subject.WEEKS
+        boolean changesId = rowKind() == RowKind.GROUP
+                || rowKind() == RowKind.WEEKS
                 || row.title().equals(BilingualText.verbatim(row.id()));
         if (changesId && !LenientNameMatcher.fold(name).equals(LenientNameMatcher.fold(row.id()))) {
-            checkFree(name, linked());
+            checkFree(name, linkedTables());
         }
         BilingualText title = BilingualText.verbatim(name);
         UnaryOperator<TariffRow> renaming = old -> changesId
                 ? new TariffRow(name, title, old.symbol(), cellsUnder(name, old), formerId(old, name))
                 : new TariffRow(old.id(), title, old.symbol(), old.cells(), old.formerId());
-        return version.withEachTable(linked(), each -> each.withRow(row.id(), renaming));
+        return version.withEachTable(linkedTables(), each -> each.withRow(row.id(), renaming));
     }
 
     /** Whether the user added this table with exactly one row for each group. It then counts as a table of groups. */
@@ -141,28 +141,28 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
 
     /** The row's cells after renaming. If the row represents a clause, they cite the new name. */
     private Map<String, TariffCell> cellsUnder(String name, TariffRow row) {
-        return subject() == Subject.CLAUSE
+        return rowKind() == RowKind.CLAUSE
                 ? row.withEachCell(cell -> cell.withClause(name)).cells()
                 : row.cells();
     }
 
     public TariffVersion remove(Set<String> ids) {
         return version.withEachTable(
-                linked(), each -> each.withRows(without(each.rows(), row -> ids.contains(row.id()))));
+                linkedTables(), each -> each.withRows(without(each.rows(), row -> ids.contains(row.id()))));
     }
 
-    private List<TariffTable> linked() {
-        return subject() == Subject.GROUP
+    private List<TariffTable> linkedTables() {
+        return rowKind() == RowKind.GROUP
                 ? version.tables().stream()
-                        .filter(each -> new TariffRowEdits(version, each).subject() == Subject.GROUP)
+                        .filter(each -> new TariffRowEdits(version, each).rowKind() == RowKind.GROUP)
                         .toList()
                 : List.of(table);
     }
 
     private TariffCell copied(TariffCell cell, TariffTable into, String name, BilingualText note) {
-        String clause = subject() == Subject.CLAUSE ? name : cell.clause();
+        String clause = rowKind() == RowKind.CLAUSE ? name : cell.clause();
         boolean describes = cell.number().isEmpty()
-                || (subject() == Subject.GROUP
+                || (rowKind() == RowKind.GROUP
                         && !into.id().equals(StorageTariff.RATES)
                         && !into.id().startsWith(IdAndSymbolGenerator.OWN_PREFIX)
                         && !TariffAreas.holdsRates(into.id()));
@@ -172,7 +172,7 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
     }
 
     private void checkFree(String name, List<TariffTable> tables) {
-        if (subject() == Subject.WEEKS && !name.matches("[1-9][0-9]?")) {
+        if (rowKind() == RowKind.WEEKS && !name.matches("[1-9][0-9]?")) {
             throw refusal("editor.row.notWeeks", name);
         }
         if (tables.stream().anyMatch(each -> isTaken(name, each))) {

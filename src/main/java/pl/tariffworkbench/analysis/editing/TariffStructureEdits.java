@@ -98,7 +98,7 @@ public record TariffStructureEdits(TariffVersion version) {
         UnaryOperator<TariffRow> filling =
                 row -> figure.type() == TariffColumn.Type.NUMBER ? row.withCell(id, unknown(figure)) : row;
         TariffVersion widened = version.withEachTable(
-                linked(table),
+                linkedTables(table),
                 each -> each.withColumns(plus(each.columns(), column)).withEachRow(filling));
         String firstRow = table.rows().isEmpty() ? "" : table.rows().get(0).id();
         return new Placed(
@@ -132,7 +132,7 @@ public record TariffStructureEdits(TariffVersion version) {
         boolean general = table.id().equals(Figures.GENERAL);
         TariffVersion changed = general
                 ? version.withTable(table.withRow(cell.row(), figure::applyTo))
-                : version.withEachTable(linked(table), each -> each.withColumn(cell.column(), figure::applyTo));
+                : version.withEachTable(linkedTables(table), each -> each.withColumn(cell.column(), figure::applyTo));
 
         List<TariffCellAddress> cells = general ? List.of(cell) : cellsOf(table, cell.column());
         if (figure.unit() != old.unit()) {
@@ -155,7 +155,7 @@ public record TariffStructureEdits(TariffVersion version) {
         if (table.columns().size() == 1) {
             throw refusal("formula.edit.lastColumn");
         }
-        return version.withEachTable(linked(table), each -> each.withoutColumn(cell.column()));
+        return version.withEachTable(linkedTables(table), each -> each.withoutColumn(cell.column()));
     }
 
     public TariffVersion remove(TariffTable table) {
@@ -185,12 +185,12 @@ public record TariffStructureEdits(TariffVersion version) {
         IdAndSymbolGenerator.checkSymbol(symbol, inUse.distinct().map(rules::vocabularyOf));
     }
 
-    private List<TariffTable> linked(TariffTable table) {
+    private List<TariffTable> linkedTables(TariffTable table) {
         return TariffAreas.areaOf(table.id()).isPresent() ? new TariffAreas(version).rateTables() : List.of(table);
     }
 
     private List<TariffCellAddress> cellsOf(TariffTable table, String column) {
-        return linked(table).stream()
+        return linkedTables(table).stream()
                 .flatMap(each -> each.addressesIn(column).stream())
                 .toList();
     }

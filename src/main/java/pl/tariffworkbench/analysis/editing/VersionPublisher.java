@@ -20,14 +20,14 @@ import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 public final class VersionPublisher {
 
     /** A table with its counts of unconfirmed and unknown figures. */
-    public record OpenTable(TariffTable table, long unconfirmed, long unknown) {}
+    public record UnfinishedTable(TariffTable table, long unconfirmed, long unknown) {}
 
     private VersionPublisher() {}
 
     /** The tables that hold figures to confirm or to fill in. */
-    public static List<OpenTable> openTables(TariffVersion version) {
+    public static List<UnfinishedTable> unfinishedTables(TariffVersion version) {
         return version.tables().stream()
-                .map(table -> new OpenTable(
+                .map(table -> new UnfinishedTable(
                         table,
                         count(table, FigureProvenance::needsConfirming),
                         count(table, FigureProvenance.UNKNOWN::equals)))
@@ -74,7 +74,7 @@ public final class VersionPublisher {
     }
 
     /** Another published version of the operator with the same first day. No date could choose between the two. */
-    public static Optional<TariffVersion> rivalOf(TariffVersion version, TariffLibrary library) {
+    public static Optional<TariffVersion> publishedWithSameStart(TariffVersion version, TariffLibrary library) {
         return library.versions().stream()
                 .filter(other -> !other.isDraft() && !other.id().equals(version.id()) && startTogether(other, version))
                 .findFirst();

@@ -39,7 +39,7 @@ public final class TariffStore {
 
     private static final int LONGEST_STEM = 40;
 
-    private record Stored(TariffVersion version, Path file, FileFingerprint stamp) {}
+    private record Stored(TariffVersion version, Path file, FileFingerprint fingerprint) {}
 
     private final UserFolder folder;
     private final Consumer<Message> problems;
@@ -140,7 +140,7 @@ public final class TariffStore {
     /** Whether saving or deleting the version would destroy what someone else has written to its file. */
     public boolean isChangedOnDisk(String id) {
         Stored stored = byId.get(id);
-        return stored != null && stored.stamp().isOutdatedBy(stored.file());
+        return stored != null && stored.fingerprint().isOutdatedBy(stored.file());
     }
 
     public void save(TariffVersion version) throws FileProblem {
@@ -163,7 +163,7 @@ public final class TariffStore {
 
     private void load(Path file) {
         // Fingerprint first, so that a change during the read counts as someone else's.
-        FileFingerprint stamp = FileFingerprint.of(file);
+        FileFingerprint fingerprint = FileFingerprint.of(file);
         try {
             TariffVersion version = TariffReader.read(JsonReader.read(file));
             boolean ofShipped = shipped.find(version.id()).isPresent();
@@ -171,7 +171,7 @@ public final class TariffStore {
                 Message reason = Message.of(ofShipped ? "library.shippedId" : "library.takenId", version.id());
                 problems.accept(Message.of("file.leftAlone", file.toString(), reason));
             } else {
-                byId.put(version.id(), new Stored(version, file, stamp));
+                byId.put(version.id(), new Stored(version, file, fingerprint));
             }
         } catch (FileProblem problem) {
             problems.accept(DamagedFileHandler.setAside(file, problem));

@@ -41,10 +41,10 @@ public final class TariffWriter {
     }
 
     /** The attributes that a cell has, or that it inherits from a table, column or row. */
-    private record Traits(Unit unit, String clause, Origin origin) {
+    private record Attributes(Unit unit, String clause, Origin origin) {
 
-        JsonBuilder writeUnless(Traits inherited, JsonBuilder json) {
-            return writeTraits(
+        JsonBuilder writeUnless(Attributes inherited, JsonBuilder json) {
+            return writeAttributes(
                     json,
                     unit == inherited.unit ? null : unit,
                     clause.equals(inherited.clause) ? null : clause,
@@ -88,15 +88,16 @@ public final class TariffWriter {
         List<TariffCell> cells = table.columns().stream()
                 .flatMap(column -> table.cellsOf(column.id()).stream())
                 .toList();
-        Traits ofTable = new Traits(Unit.NONE, table.clause(), usual(cells, Origin::of, Origin.PRINTED));
-        Map<String, Traits> ofColumns = new LinkedHashMap<>();
+        Attributes ofTable = new Attributes(Unit.NONE, table.clause(), majority(cells, Origin::of, Origin.PRINTED));
+        Map<String, Attributes> ofColumns = new LinkedHashMap<>();
         for (TariffColumn column : table.columns()) {
             List<TariffCell> own = table.cellsOf(column.id());
-            String clause = usual(own, TariffCell::clause, table.clause());
-            ofColumns.put(column.id(), new Traits(column.unit(), clause, usual(own, Origin::of, ofTable.origin())));
+            String clause = majority(own, TariffCell::clause, table.clause());
+            ofColumns.put(
+                    column.id(), new Attributes(column.unit(), clause, majority(own, Origin::of, ofTable.origin())));
         }
         JsonBuilder json = new JsonBuilder().put("id", table.id()).put("title", table.title());
-        return ofTable.writeUnless(new Traits(Unit.NONE, "", Origin.PRINTED), json)
+        return ofTable.writeUnless(new Attributes(Unit.NONE, "", Origin.PRINTED), json)
                 .putIfTrue("openRows", table.openRows())
                 .putList(
                         "columns",
@@ -106,7 +107,7 @@ public final class TariffWriter {
                 .build();
     }
 
-    private static Value column(TariffColumn column, Traits own, Traits ofTable) {
+    private static Value column(TariffColumn column, Attributes own, Attributes ofTable) {
         JsonBuilder json = new JsonBuilder()
                 .put("id", column.id())
                 .put("title", column.title())
@@ -116,13 +117,13 @@ public final class TariffWriter {
         return own.writeUnless(ofTable, json).build();
     }
 
-    private static Value row(TariffRow row, Map<String, Traits> ofColumns) {
-        Optional<Unit> unit = shared(row, ofColumns, Traits::unit);
-        Optional<String> clause = shared(row, ofColumns, Traits::clause);
-        Optional<Origin> origin = shared(row, ofColumns, Traits::origin);
+    private static Value row(TariffRow row, Map<String, Attributes> ofColumns) {
+        Optional<Unit> unit = shared(row, ofColumns, Attributes::unit);
+        Optional<String> clause = shared(row, ofColumns, Attributes::clause);
+        Optional<Origin> origin = shared(row, ofColumns, Attributes::origin);
         JsonBuilder cells = new JsonBuilder();
         ofColumns.forEach((column, ofColumn) -> {
-            Traits inherited = new Traits(
+            Attributes inherited = new Attributes(
                     unit.orElse(ofColumn.unit()), clause.orElse(ofColumn.clause()), origin.orElse(ofColumn.origin()));
             row.cell(column).ifPresent(cell -> cells.put(column, cell(cell, inherited)));
         });
@@ -131,46 +132,47 @@ public final class TariffWriter {
                 .put("formerId", row.formerId())
                 .put("title", row.title().equals(BilingualText.verbatim(row.id())) ? null : row.title())
                 .putUnlessEmpty("symbol", row.symbol());
-        return writeTraits(json, unit.orElse(null), clause.orElse(null), origin.orElse(null))
+        return writeAttributes(json, unit.orElse(null), clause.orElse(null), origin.orElse(null))
                 .put("cells", cells.build())
                 .build();
     }
 
-    private static Value cell(TariffCell cell, Traits inherited) {
+    private static Value cell(TariffCell cell, Attributes inherited) {
         Value value = cell.value();
-        return value != null && cell.page() == 0 && traitsOf(cell).equals(inherited)
+        return value != null && cell.page() == 0 && attributesOf(cell).equals(inherited)
                 ? value
-                : traitsOf(cell)
+                : attributesOf(cell)
                         .writeUnless(inherited, new JsonBuilder().put("value", value))
                         .putUnless("page", cell.page(), 0, Value::of)
                         .build();
     }
 
     /** An attribute to write on the row: one that all its cells share, unless all their columns already give it. */
-    private static <T> Optional<T> shared(TariffRow row, Map<String, Traits> ofColumns, Function<Traits, T> trait) {
+    private static <T> Optional<T> shared(
+            TariffRow row, Map<String, Attributes> ofColumns, Function<Attributes, T> attribute) {
         Set<T> own = new HashSet<>();
         Set<T> inherited = new HashSet<>();
         ofColumns.forEach((column, ofColumn) -> row.cell(column).ifPresent(cell -> {
-            own.add(trait.apply(traitsOf(cell)));
-            inherited.add(trait.apply(ofColumn));
+            own.add(attribute.apply(attributesOf(cell)));
+            inherited.add(attribute.apply(ofColumn));
         }));
         return own.size() == 1 && !own.equals(inherited) ? own.stream().findFirst() : Optional.empty();
     }
 
     /** The attribute's value in more than half of the cells, or else the inherited one. */
-    private static <T> T usual(List<TariffCell> cells, Function<TariffCell, T> trait, T inherited) {
-        return cells.stream().collect(Collectors.groupingBy(trait, Collectors.counting())).entrySet().stream()
+    private static <T> T majority(List<TariffCell> cells, Function<TariffCell, T> attribute, T inherited) {
+        return cells.stream().collect(Collectors.groupingBy(attribute, Collectors.counting())).entrySet().stream()
                 .filter(entry -> 2 * entry.getValue() > cells.size())
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(inherited);
     }
 
-    private static Traits traitsOf(TariffCell cell) {
-        return new Traits(cell.unit(), cell.clause(), Origin.of(cell));
+    private static Attributes attributesOf(TariffCell cell) {
+        return new Attributes(cell.unit(), cell.clause(), Origin.of(cell));
     }
 
-    private static JsonBuilder writeTraits(
+    private static JsonBuilder writeAttributes(
             JsonBuilder json, @Nullable Unit unit, @Nullable String clause, @Nullable Origin origin) {
         json.put("unit", unit == null ? null : unit.code()).put("clause", clause);
         return origin == null

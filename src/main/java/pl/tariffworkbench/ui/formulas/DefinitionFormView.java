@@ -37,7 +37,7 @@ final class DefinitionFormView extends VBox {
 
     private final String prefix;
     private final boolean editable;
-    private final Function<String, List<Node>> remedies;
+    private final Function<String, List<Node>> quickFixes;
     private final ViewContext context;
 
     /** {@code quickFixes} gives the buttons that offer to define a name that a formula uses and the version lacks. */
@@ -45,12 +45,12 @@ final class DefinitionFormView extends VBox {
             String prefix,
             DefinitionForm form,
             boolean editable,
-            Function<String, List<Node>> remedies,
+            Function<String, List<Node>> quickFixes,
             ViewContext context) {
         super(8);
         this.prefix = prefix;
         this.editable = editable;
-        this.remedies = remedies;
+        this.quickFixes = quickFixes;
         this.context = context;
         for (List<DefinitionEntry> entries : form.rows()) {
             HBox row = evenly(entries.stream().map(this::viewOf).toArray(Node[]::new));
@@ -133,7 +133,7 @@ final class DefinitionFormView extends VBox {
         HBox buttons = row();
         context.watch(entry.unknownName(), name -> {
             buttons.getChildren()
-                    .setAll(name.filter(any -> editable).map(remedies).orElse(List.of()));
+                    .setAll(name.filter(any -> editable).map(quickFixes).orElse(List.of()));
             setShown(buttons, !buttons.getChildren().isEmpty());
         });
         return new VBox(4, field, buttons);

@@ -40,34 +40,34 @@ final class FormulaOutlineList extends ListView<FormulaOutlineRow> {
         setId("formula-list");
         getStyleClass().add("outline");
         setAccessibleText(context.text("formula.page.formulas"));
-        setCellFactory(view -> new EntryCell());
+        setCellFactory(view -> new RowCell());
 
-        context.watch(model.outline(), entries -> show());
+        context.watch(model.outline(), rows -> show());
         context.watch(model.selected(), place -> {
             show();
             if (!isFocused()) {
                 scrollTo(Math.max(0, getSelectionModel().getSelectedIndex() - ROWS_ABOVE));
             }
         });
-        getSelectionModel().selectedItemProperty().subscribe((before, entry) -> {
-            if (!updating && entry != null) {
-                model.select(entry.place());
+        getSelectionModel().selectedItemProperty().subscribe((before, row) -> {
+            if (!updating && row != null) {
+                model.select(row.place());
             }
         });
     }
 
     private void show() {
         updating = true;
-        List<FormulaOutlineRow> entries = model.outline().getValue();
-        if (!getItems().equals(entries)) {
-            getItems().setAll(entries);
+        List<FormulaOutlineRow> rows = model.outline().getValue();
+        if (!getItems().equals(rows)) {
+            getItems().setAll(rows);
         }
         int selected = model.selected().getValue().map(model.places()::indexOf).orElse(-1);
         getSelectionModel().select(selected);
         updating = false;
     }
 
-    private final class EntryCell extends ListCell<FormulaOutlineRow> {
+    private final class RowCell extends ListCell<FormulaOutlineRow> {
         private static final PseudoClass RULE = PseudoClass.getPseudoClass("rule");
 
         private final Label title = styled(new Label(), "title");
@@ -75,25 +75,25 @@ final class FormulaOutlineList extends ListView<FormulaOutlineRow> {
         private final FontIcon warning = styled(new FontIcon(Feather.ALERT_TRIANGLE), "finding");
         private final VBox content = new VBox(title, detail);
 
-        EntryCell() {
+        RowCell() {
             setPrefWidth(0);
             setGraphic(content);
             Stream.of(title, detail).forEach(label -> keepWidth(label, TEXT_WIDTH));
         }
 
         @Override
-        protected void updateItem(@Nullable FormulaOutlineRow entry, boolean empty) {
-            super.updateItem(entry, empty);
-            content.setVisible(entry != null);
-            pseudoClassStateChanged(RULE, entry != null && entry.place().kind() == RuleInputOrFormulaAddress.Kind.RULE);
-            setTooltip(entry == null ? null : new Tooltip(context.text(entry.title())));
-            if (entry != null) {
-                title.setText(context.text(entry.title()));
-                title.setWrapText(entry.place().kind() == RuleInputOrFormulaAddress.Kind.RULE);
-                title.setGraphic(entry.hasFinding() ? warning : null);
-                showText(detail, context.text(entry.detail()));
+        protected void updateItem(@Nullable FormulaOutlineRow row, boolean empty) {
+            super.updateItem(row, empty);
+            content.setVisible(row != null);
+            pseudoClassStateChanged(RULE, row != null && row.place().kind() == RuleInputOrFormulaAddress.Kind.RULE);
+            setTooltip(row == null ? null : new Tooltip(context.text(row.title())));
+            if (row != null) {
+                title.setText(context.text(row.title()));
+                title.setWrapText(row.place().kind() == RuleInputOrFormulaAddress.Kind.RULE);
+                title.setGraphic(row.hasFinding() ? warning : null);
+                showText(detail, context.text(row.detail()));
                 setAccessibleText(title.getText() + " " + detail.getText());
-                setAccessibleHelp(entry.hasFinding() ? context.text("formula.list.finding") : null);
+                setAccessibleHelp(row.hasFinding() ? context.text("formula.list.finding") : null);
             }
         }
     }

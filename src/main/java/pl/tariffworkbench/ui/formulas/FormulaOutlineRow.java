@@ -26,7 +26,7 @@ record FormulaOutlineRow(RuleInputOrFormulaAddress place, Phrase title, Phrase d
 
     /** Each rule that the version defines or adds to, followed by its inputs and then its formulas. */
     static List<FormulaOutlineRow> of(TariffVersion version, List<TariffCheckFinding> findings) {
-        Set<RuleInputOrFormulaAddress> faulted = findings.stream()
+        Set<RuleInputOrFormulaAddress> withFindings = findings.stream()
                 .flatMap(finding -> Stream.ofNullable(finding.place()))
                 .collect(Collectors.toSet());
         OwnRuleAndFormulaDefinitions defined = version.formulas();
@@ -36,23 +36,24 @@ record FormulaOutlineRow(RuleInputOrFormulaAddress place, Phrase title, Phrase d
                 .distinct()
                 .toList();
 
-        List<FormulaOutlineRow> entries = new ArrayList<>();
+        List<FormulaOutlineRow> rows = new ArrayList<>();
         for (RuleInputOrFormulaAddress heading : headings) {
             Phrase title = rules.titleOf(heading.rule());
-            entries.add(new FormulaOutlineRow(heading, title, BilingualText.verbatim(""), faulted.contains(heading)));
+            rows.add(new FormulaOutlineRow(heading, title, BilingualText.verbatim(""), withFindings.contains(heading)));
             for (InputDefinition input :
                     defined.rule(heading.rule()).map(RuleDefinition::inputs).orElse(List.of())) {
                 RuleInputOrFormulaAddress place =
                         new RuleInputOrFormulaAddress(RuleInputOrFormulaAddress.Kind.INPUT, heading.rule(), input.id());
                 Message detail = Message.of("formula.list.input", input.name());
-                entries.add(new FormulaOutlineRow(place, input.title(), detail, faulted.contains(place)));
+                rows.add(new FormulaOutlineRow(place, input.title(), detail, withFindings.contains(place)));
             }
             for (Formula formula : defined.of(heading.rule())) {
                 RuleInputOrFormulaAddress place = formula.place();
-                entries.add(new FormulaOutlineRow(place, formula.title(), detailOf(formula), faulted.contains(place)));
+                rows.add(
+                        new FormulaOutlineRow(place, formula.title(), detailOf(formula), withFindings.contains(place)));
             }
         }
-        return entries;
+        return rows;
     }
 
     private static Phrase detailOf(Formula formula) {

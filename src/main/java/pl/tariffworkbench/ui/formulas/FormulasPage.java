@@ -57,17 +57,17 @@ public final class FormulasPage extends HBox {
         list = growing(new FormulaOutlineList(model, context));
         VBox side = new VBox(8, commands(context), list);
         keepWidth(side, FormulaOutlineList.WIDTH);
-        context.watch(model.outline(), entries -> setShown(side, !entries.isEmpty()));
+        context.watch(model.outline(), rows -> setShown(side, !rows.isEmpty()));
 
         ViewContext formContext = context.child();
         ObservableValue<Boolean> editable =
                 model.edited().version().map(version -> model.edited().isEditable());
         context.watchAll(List.of(model.form(), editable), () -> {
-            boolean hadKeyboard = form.isFocusWithin();
+            boolean hadFocus = form.isFocusWithin();
             formContext.end();
             Optional<DefinitionForm> shown = model.form().getValue();
             form.getChildren().setAll(shown.isPresent() ? formOf(shown.get(), formContext) : introduction(formContext));
-            if (hadKeyboard) {
+            if (hadFocus) {
                 requestFocus();
             }
         });
@@ -132,11 +132,11 @@ public final class FormulasPage extends HBox {
                 paragraph(context.text(definition.heading()), Styles.TEXT_BOLD),
                 about,
                 new DefinitionFormView(
-                        PREFIX, definition, model.edited().isEditable(), name -> remedies(name, context), context),
+                        PREFIX, definition, model.edited().isEditable(), name -> quickFixes(name, context), context),
                 findings);
     }
 
-    private List<Node> remedies(String name, ViewContext context) {
+    private List<Node> quickFixes(String name, ViewContext context) {
         Node figure = button(
                 "add-as-figure",
                 context.text("formula.remedy.figure", name),

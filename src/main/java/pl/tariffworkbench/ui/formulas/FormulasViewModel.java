@@ -80,7 +80,7 @@ public final class FormulasViewModel {
     void refresh() {
         int position = selected.get().map(places()::indexOf).orElse(-1);
         outline.set(FormulaOutlineRow.of(edited.current(), edited.findings()));
-        show(selected.get().filter(places()::contains).or(() -> inPlaceOf(position)));
+        show(selected.get().filter(places()::contains).or(() -> fallbackSelection(position)));
     }
 
     /** False in a family with no built-in rules, until the version has an own rule. */
@@ -163,7 +163,7 @@ public final class FormulasViewModel {
     }
 
     /** What to select when the row at this position is gone: the row before it, or else the first formula. */
-    private Optional<RuleInputOrFormulaAddress> inPlaceOf(int position) {
+    private Optional<RuleInputOrFormulaAddress> fallbackSelection(int position) {
         List<RuleInputOrFormulaAddress> places = places();
         if (position > 0 && !places.isEmpty()) {
             return Optional.of(places.get(Math.min(position, places.size()) - 1));

@@ -35,12 +35,12 @@ public final class TableStructureFormView extends VBox {
         setMinHeight(USE_PREF_SIZE);
 
         context.rebuildOn(model.form(), (form, formContext) -> {
-            boolean hadKeyboard = isFocusWithin();
+            boolean hadFocus = isFocusWithin();
             getChildren().clear();
             setShown(this, form.isPresent());
             if (form.isPresent()) {
                 show(form.get(), model, formContext);
-            } else if (hadKeyboard) {
+            } else if (hadFocus) {
                 whenClosed.run();
             }
         });

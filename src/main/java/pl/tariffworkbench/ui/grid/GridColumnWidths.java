@@ -55,7 +55,7 @@ final class GridColumnWidths {
     }
 
     /** Whether these widths still fit the freshly measured content. Keeping them stops columns jumping at each edit. */
-    boolean serveFor(GridColumnWidths fresh) {
+    boolean stillFit(GridColumnWidths fresh) {
         return columns.equals(fresh.columns)
                 && room == fresh.room
                 && rowHeader >= fresh.rowHeader

@@ -13,16 +13,16 @@ final class GridKeys {
     private static final int FAR = 100_000_000;
 
     private final GridViewModel grid;
-    private final GridViewport layout;
+    private final GridViewport viewport;
     private final Runnable showChoices;
     private boolean leaving;
 
     /** True if editing began by typing, so that an arrow key ends it. After F2 the arrows move the caret. */
     private boolean overtyping;
 
-    GridKeys(GridViewModel grid, GridViewport layout, Runnable showChoices) {
+    GridKeys(GridViewModel grid, GridViewport viewport, Runnable showChoices) {
         this.grid = grid;
-        this.layout = layout;
+        this.viewport = viewport;
         this.showChoices = showChoices;
     }
 
@@ -64,7 +64,7 @@ final class GridKeys {
         if (event.isControlDown()) {
             if (grid.commit()) {
                 leaving = true;
-                layout.fireEvent(new KeyEvent(
+                viewport.fireEvent(new KeyEvent(
                         KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), false, false, false));
             }
             return true;
@@ -87,17 +87,17 @@ final class GridKeys {
     }
 
     private boolean navigate(KeyEvent event) {
-        int reach = event.isShortcutDown() ? FAR : 1;
+        int distance = event.isShortcutDown() ? FAR : 1;
         return switch (event.getCode()) {
             case ENTER -> run(() -> grid.move(event.isShiftDown() ? -1 : 1, 0));
-            case UP -> go(event, -reach, 0);
-            case DOWN -> event.isAltDown() ? run(showChoices) : go(event, reach, 0);
-            case LEFT -> go(event, 0, -reach);
-            case RIGHT -> go(event, 0, reach);
-            case PAGE_UP -> go(event, -layout.rowsInView(), 0);
-            case PAGE_DOWN -> go(event, layout.rowsInView(), 0);
-            case HOME -> go(event, event.isShortcutDown() ? -FAR : 0, -FAR);
-            case END -> go(event, event.isShortcutDown() ? FAR : 0, FAR);
+            case UP -> moveOrExtend(event, -distance, 0);
+            case DOWN -> event.isAltDown() ? run(showChoices) : moveOrExtend(event, distance, 0);
+            case LEFT -> moveOrExtend(event, 0, -distance);
+            case RIGHT -> moveOrExtend(event, 0, distance);
+            case PAGE_UP -> moveOrExtend(event, -viewport.rowsInView(), 0);
+            case PAGE_DOWN -> moveOrExtend(event, viewport.rowsInView(), 0);
+            case HOME -> moveOrExtend(event, event.isShortcutDown() ? -FAR : 0, -FAR);
+            case END -> moveOrExtend(event, event.isShortcutDown() ? FAR : 0, FAR);
             default -> false;
         };
     }
@@ -133,7 +133,7 @@ final class GridKeys {
         grid.select(new GridSelection(block.row(), 0, block.farRow(), FAR));
     }
 
-    private boolean go(KeyEvent event, int rows, int columns) {
+    private boolean moveOrExtend(KeyEvent event, int rows, int columns) {
         if (event.isShiftDown()) {
             grid.extend(rows, columns);
         } else {

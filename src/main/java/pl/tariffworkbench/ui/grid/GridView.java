@@ -38,7 +38,7 @@ public final class GridView extends VBox {
     private final Tooltip tip = new Tooltip();
     private final ContextMenu commands = new ContextMenu();
     private final ContextMenu choices = new ContextMenu();
-    private final GridViewport layout;
+    private final GridViewport viewport;
     private final GridKeys keys;
 
     /** The name is what a screen reader calls the grid. */
@@ -46,17 +46,17 @@ public final class GridView extends VBox {
         this.name = name;
         this.grid = grid;
         this.context = context;
-        layout = growing(new GridViewport(grid, editor, dropDown));
-        keys = new GridKeys(grid, layout, this::showChoices);
+        viewport = growing(new GridViewport(grid, editor, dropDown));
+        keys = new GridKeys(grid, viewport, this::showChoices);
         getStyleClass().add("grid");
         getStylesheets().add(stylesheet("grid.css"));
-        getChildren().addAll(layout, problem);
+        getChildren().addAll(viewport, problem);
         problem.pseudoClassStateChanged(Styles.STATE_DANGER, true);
-        layout.setFocusTraversable(true);
-        layout.setAccessibleHelp(context.text("grid.help"));
-        layout.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
-        layout.addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
-        ContextMenuKey.enable(layout);
+        viewport.setFocusTraversable(true);
+        viewport.setAccessibleHelp(context.text("grid.help"));
+        viewport.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
+        viewport.addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
+        ContextMenuKey.enable(viewport);
         setUpMouse();
         setUpEditor();
         addCommand(context.text("grid.cut"), grid::cut);
@@ -65,11 +65,11 @@ public final class GridView extends VBox {
         addCommand(context.text("grid.fillDown"), grid::fillDown);
         addCommand(context.text("grid.clear"), grid::clear);
         context.watch(grid.model().changes(), changed -> {
-            layout.refresh();
+            viewport.refresh();
             describeCurrent();
         });
         context.watch(grid.selectionChanges(), changed -> {
-            layout.reveal();
+            viewport.reveal();
             describeCurrent();
         });
         context.watch(grid.complaint(), changed -> describeCurrent());
@@ -82,7 +82,7 @@ public final class GridView extends VBox {
 
     @Override
     public void requestFocus() {
-        (editor.isVisible() ? editor : layout).requestFocus();
+        (editor.isVisible() ? editor : viewport).requestFocus();
     }
 
     private void setUpEditor() {
@@ -90,11 +90,11 @@ public final class GridView extends VBox {
         context.link(editor.textProperty(), grid.draft());
         context.watch(grid.typing(), typing -> {
             if (!typing && editor.isFocused()) {
-                layout.requestFocus();
+                viewport.requestFocus();
             }
             editor.setVisible(typing);
             if (typing) {
-                layout.reveal();
+                viewport.reveal();
                 editor.requestFocus();
                 editor.end();
             }
@@ -108,30 +108,30 @@ public final class GridView extends VBox {
     }
 
     private void setUpMouse() {
-        layout.setOnMousePressed(this::press);
-        layout.setOnMouseDragged(event -> {
+        viewport.setOnMousePressed(this::press);
+        viewport.setOnMouseDragged(event -> {
             if (event.isPrimaryButtonDown() && !grid.typing().getValue()) {
                 GridSelection block = grid.selection();
-                boolean wholeColumns = layout.isColumnHeader(event.getY())
+                boolean wholeColumns = viewport.isColumnHeader(event.getY())
                         && block.height() == grid.model().rowCount();
-                boolean wholeRows = layout.isRowHeader(event.getX())
+                boolean wholeRows = viewport.isRowHeader(event.getX())
                         && block.width() == grid.model().columns().size();
                 grid.select(block.reaching(
-                        wholeColumns ? block.farRow() : layout.rowAt(event.getY()),
-                        wholeRows ? block.farColumn() : layout.columnAt(event.getX())));
+                        wholeColumns ? block.farRow() : viewport.rowAt(event.getY()),
+                        wholeRows ? block.farColumn() : viewport.columnAt(event.getX())));
             }
         });
-        layout.setOnMouseMoved(this::showTip);
-        layout.setOnContextMenuRequested(event -> {
+        viewport.setOnMouseMoved(this::showTip);
+        viewport.setOnContextMenuRequested(event -> {
             if (event.isKeyboardTrigger()) {
                 showUnderCell(commands);
             } else {
-                commands.show(layout.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+                commands.show(viewport.getScene().getWindow(), event.getScreenX(), event.getScreenY());
             }
             event.consume();
         });
         dropDown.setOnMousePressed(event -> {
-            layout.requestFocus();
+            viewport.requestFocus();
             showChoices();
             event.consume();
         });
@@ -140,10 +140,10 @@ public final class GridView extends VBox {
     }
 
     private void press(MouseEvent event) {
-        int row = layout.rowAt(event.getY());
-        int column = layout.columnAt(event.getX());
-        boolean wholeColumn = layout.isColumnHeader(event.getY());
-        boolean wholeRow = layout.isRowHeader(event.getX());
+        int row = viewport.rowAt(event.getY());
+        int column = viewport.columnAt(event.getX());
+        boolean wholeColumn = viewport.isColumnHeader(event.getY());
+        boolean wholeRow = viewport.isRowHeader(event.getX());
         GridSelection clicked = new GridSelection(
                 wholeColumn ? 0 : row,
                 wholeRow ? 0 : column,
@@ -163,22 +163,22 @@ public final class GridView extends VBox {
     }
 
     private void showTip(MouseEvent event) {
-        int row = layout.rowAt(event.getY());
+        int row = viewport.rowAt(event.getY());
         String text = "";
         if (!grid.isEmpty()
-                && !layout.isColumnHeader(event.getY())
+                && !viewport.isColumnHeader(event.getY())
                 && row < grid.model().rowCount()) {
-            GridCell cell = grid.model().cell(row, layout.columnAt(event.getX()));
-            text = layout.isRowHeader(event.getX())
+            GridCell cell = grid.model().cell(row, viewport.columnAt(event.getX()));
+            text = viewport.isRowHeader(event.getX())
                     ? grid.model().rowHeader(row)
                     : (cell.problem() + "\n" + cell.tip()).strip();
         }
         tip.setText(text);
         if (text.isEmpty()) {
             tip.hide();
-            Tooltip.uninstall(layout, tip);
+            Tooltip.uninstall(viewport, tip);
         } else {
-            Tooltip.install(layout, tip);
+            Tooltip.install(viewport, tip);
         }
     }
 
@@ -193,7 +193,7 @@ public final class GridView extends VBox {
     /** The editor lies over the current cell even while it is hidden. */
     private void showUnderCell(ContextMenu menu) {
         Bounds cell = editor.localToScreen(editor.getLayoutBounds());
-        menu.show(layout.getScene().getWindow(), cell.getMinX(), cell.getMaxY());
+        menu.show(viewport.getScene().getWindow(), cell.getMinX(), cell.getMaxY());
     }
 
     private void describeCurrent() {
@@ -207,7 +207,7 @@ public final class GridView extends VBox {
             spoken = String.join(", ", name, grid.model().rowHeader(block.row()), column.header(), cell.text(), ofCell);
             editor.setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
         }
-        layout.setAccessibleText(spoken);
+        viewport.setAccessibleText(spoken);
         editor.setAccessibleText(spoken);
         showText(problem, grid.complaint().getValue().map(context::text).orElse(ofCell));
     }

@@ -34,8 +34,8 @@ final class GridViewport extends Region {
     private final RecyclingPane<GridCellNode> cells = new RecyclingPane<>(GridCellNode::new);
     private final RecyclingPane<Label> rowHeaders = new RecyclingPane<>(() -> styled(new Label(), "row-header"));
     private final RecyclingPane<Label> columnHeaders = new RecyclingPane<>(() -> styled(new Label(), "column-header"));
-    private final ScrollBar down = new ScrollBar();
-    private final ScrollBar across = new ScrollBar();
+    private final ScrollBar verticalBar = new ScrollBar();
+    private final ScrollBar horizontalBar = new ScrollBar();
     private final TextField editor;
     private final Region dropDown;
     private @Nullable GridColumnWidths widths;
@@ -49,13 +49,13 @@ final class GridViewport extends Region {
         this.editor = editor;
         this.dropDown = dropDown;
         getStyleClass().add("sheet");
-        down.setOrientation(Orientation.VERTICAL);
-        across.setUnitIncrement(ROW_HEIGHT);
+        verticalBar.setOrientation(Orientation.VERTICAL);
+        horizontalBar.setUnitIncrement(ROW_HEIGHT);
         cells.getChildren().addAll(dropDown, editor);
-        getChildren().addAll(cells, rowHeaders, columnHeaders, down, across);
+        getChildren().addAll(cells, rowHeaders, columnHeaders, verticalBar, horizontalBar);
         Stream.of(cells, rowHeaders, columnHeaders, editor, dropDown).forEach(node -> node.setManaged(false));
-        down.valueProperty().subscribe(this::requestLayout);
-        across.valueProperty().subscribe(this::requestLayout);
+        verticalBar.valueProperty().subscribe(this::requestLayout);
+        horizontalBar.valueProperty().subscribe(this::requestLayout);
         widthProperty().subscribe(this::refresh);
         setOnScroll(this::scroll);
     }
@@ -73,7 +73,7 @@ final class GridViewport extends Region {
     }
 
     int rowsInView() {
-        return Math.max(1, (int) ((getHeight() - headerHeight - (across.isVisible() ? BAR : 0)) / ROW_HEIGHT));
+        return Math.max(1, (int) ((getHeight() - headerHeight - (horizontalBar.isVisible() ? BAR : 0)) / ROW_HEIGHT));
     }
 
     boolean isColumnHeader(double y) {
@@ -90,7 +90,7 @@ final class GridViewport extends Region {
     }
 
     int columnAt(double x) {
-        return widths().columnAt(x - widths().rowHeader() + across.getValue());
+        return widths().columnAt(x - widths().rowHeader() + horizontalBar.getValue());
     }
 
     @Override
@@ -113,32 +113,32 @@ final class GridViewport extends Region {
         List<GridColumn> columns = model.columns();
         double left = widths().rowHeader();
         double room = Math.max(0, getWidth() - left - BAR);
-        fit(across, widths().total(), room);
+        setRange(horizontalBar, widths().total(), room);
         GridSelection block = grid.selection();
         if (revealing && !grid.isEmpty() && !isWhole(block.width(), columns.size())) {
             int column = block.farColumn();
-            bringIn(across, widths().left(column), widths().width(column), room);
+            scrollIntoView(horizontalBar, widths().left(column), widths().width(column), room);
         }
         layOutColumnHeaders(columns);
         // When the problem line disappears and the grid grows, keep a few empty rows so that nothing moves under the
         // pointer.
         int spare = firstRow() + rowsInView() - model.rowCount();
         boolean keepsSpare = firstRow() > 0 && spare > 0 && spare <= MOST_SPARE_ROWS;
-        fit(down, model.rowCount() + (keepsSpare ? spare : 0), rowsInView());
+        setRange(verticalBar, model.rowCount() + (keepsSpare ? spare : 0), rowsInView());
         if (revealing && !isWhole(block.height(), model.rowCount())) {
-            bringIn(down, block.farRow(), 1, rowsInView());
+            scrollIntoView(verticalBar, block.farRow(), 1, rowsInView());
         }
         revealing = false;
         layOutRows(columns, room);
         placeEditor();
 
-        double height = Math.max(0, getHeight() - headerHeight - (across.isVisible() ? BAR : 0));
+        double height = Math.max(0, getHeight() - headerHeight - (horizontalBar.isVisible() ? BAR : 0));
         columnHeaders.finish(left, 0, room, headerHeight);
         rowHeaders.finish(0, headerHeight, left, height);
         cells.finish(left, headerHeight, room, height);
         // Each bar lies along the table, also where that is narrower or shorter than the grid.
-        down.resizeRelocate(left + Math.min(room, widths().total()), headerHeight, BAR, height);
-        across.resizeRelocate(left, headerHeight + Math.min(height, model.rowCount() * ROW_HEIGHT), room, BAR);
+        verticalBar.resizeRelocate(left + Math.min(room, widths().total()), headerHeight, BAR, height);
+        horizontalBar.resizeRelocate(left, headerHeight + Math.min(height, model.rowCount() * ROW_HEIGHT), room, BAR);
     }
 
     private void layOutColumnHeaders(List<GridColumn> columns) {
@@ -211,7 +211,7 @@ final class GridViewport extends Region {
     /** At either end of the range the event is not consumed, so that an enclosing pane can scroll. */
     private void scroll(ScrollEvent event) {
         boolean sideways = Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY());
-        ScrollBar bar = sideways ? across : down;
+        ScrollBar bar = sideways ? horizontalBar : verticalBar;
         double before = bar.getValue();
         double step = sideways ? event.getDeltaX() : 2 * event.getDeltaY() / ROW_HEIGHT;
         bar.setValue(Math.max(0, Math.min(bar.getMax(), before - step)));
@@ -225,7 +225,7 @@ final class GridViewport extends Region {
         return selected > 1 && selected == count;
     }
 
-    private static void fit(ScrollBar bar, double content, double room) {
+    private static void setRange(ScrollBar bar, double content, double room) {
         double hidden = Math.max(0, content - room);
         bar.setVisible(hidden > 0);
         bar.setMax(hidden);
@@ -234,25 +234,25 @@ final class GridViewport extends Region {
         bar.setValue(Math.min(bar.getValue(), hidden));
     }
 
-    private static void bringIn(ScrollBar bar, double start, double size, double room) {
+    private static void scrollIntoView(ScrollBar bar, double start, double size, double room) {
         bar.setValue(Math.min(start, Math.max(bar.getValue(), start + size - room)));
     }
 
     private GridColumnWidths widths() {
         if (widths == null || outdated) {
             GridColumnWidths fresh = new GridColumnWidths(model, getWidth() - BAR);
-            widths = widths != null && widths.serveFor(fresh) ? widths : fresh;
+            widths = widths != null && widths.stillFit(fresh) ? widths : fresh;
             outdated = false;
         }
         return widths;
     }
 
     private int firstRow() {
-        return (int) Math.round(down.getValue());
+        return (int) Math.round(verticalBar.getValue());
     }
 
     private double xOf(int column) {
-        return widths().left(column) - Math.round(across.getValue());
+        return widths().left(column) - Math.round(horizontalBar.getValue());
     }
 
     private double yOf(int row) {

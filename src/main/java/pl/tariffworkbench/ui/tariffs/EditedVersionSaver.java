@@ -16,7 +16,7 @@ record EditedVersionSaver(Workbench workbench, UndoHistory<TariffVersion> histor
     boolean save() {
         Dialogs dialogs = workbench.dialogs();
         AvailableTariffVersions versions = workbench.versions();
-        if (versions.isChangedOnDisk(history.get().id()) && !settleConflict(dialogs, versions)) {
+        if (versions.isChangedOnDisk(history.get().id()) && !resolveConflict(dialogs, versions)) {
             return false;
         }
 
@@ -30,7 +30,7 @@ record EditedVersionSaver(Workbench workbench, UndoHistory<TariffVersion> histor
     }
 
     /** To keep both, the edited version takes a new id and name. False if the user cancels. */
-    private boolean settleConflict(Dialogs dialogs, AvailableTariffVersions versions) {
+    private boolean resolveConflict(Dialogs dialogs, AvailableTariffVersions versions) {
         TariffVersion draft = history.get();
         Message keepBoth = Message.of("editor.conflict.apart");
         Optional<Message> answer = dialogs.ask(

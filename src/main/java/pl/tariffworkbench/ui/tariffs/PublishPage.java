@@ -75,7 +75,7 @@ final class PublishPage extends VBox {
     }
 
     private Node checklist() {
-        List<VersionPublisher.OpenTable> tables = model.openTables();
+        List<VersionPublisher.UnfinishedTable> tables = model.unfinishedTables();
         VBox rows = withId("publish-tables", new VBox(8));
         tables.forEach(table -> rows.getChildren().add(checkRow(table)));
 
@@ -90,7 +90,7 @@ final class PublishPage extends VBox {
         return column(subheading(context.text("version.publish.open")), all, scrolling(rows), consequence);
     }
 
-    private Node checkRow(VersionPublisher.OpenTable open) {
+    private Node checkRow(VersionPublisher.UnfinishedTable open) {
         String id = open.table().id();
         CheckBox box =
                 withId("confirm-" + id, new CheckBox(context.text(open.table().title())));

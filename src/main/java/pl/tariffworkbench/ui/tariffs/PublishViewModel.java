@@ -43,7 +43,7 @@ final class PublishViewModel {
             return;
         }
         TariffVersion marked = VersionPublisher.withCopiesMarked(editor.draft(), editor.library());
-        editor.edit(draft -> withOperatorOffered(withFirstDayOffered(marked)));
+        editor.edit(draft -> withSuggestedOperator(withSuggestedFirstDay(marked)));
         confirmed.set(Set.of());
         open.set(true);
     }
@@ -52,8 +52,8 @@ final class PublishViewModel {
         open.set(false);
     }
 
-    List<VersionPublisher.OpenTable> openTables() {
-        return VersionPublisher.openTables(editor.draft());
+    List<VersionPublisher.UnfinishedTable> unfinishedTables() {
+        return VersionPublisher.unfinishedTables(editor.draft());
     }
 
     /** The ids of the tables that are ticked. */
@@ -72,15 +72,16 @@ final class PublishViewModel {
     }
 
     void confirmAll(boolean ticked) {
-        List<String> all = openTables().stream().map(open -> open.table().id()).toList();
+        List<String> all =
+                unfinishedTables().stream().map(open -> open.table().id()).toList();
         confirmed.set(ticked ? Set.copyOf(all) : Set.of());
     }
 
     /** Says how many figures will stay unconfirmed if the version is published now. */
     Message consequence() {
-        long left = openTables().stream()
+        long left = unfinishedTables().stream()
                 .filter(table -> !confirmed.get().contains(table.table().id()))
-                .mapToLong(VersionPublisher.OpenTable::unconfirmed)
+                .mapToLong(VersionPublisher.UnfinishedTable::unconfirmed)
                 .sum();
         return left == 0
                 ? Message.of("version.publish.allConfirmed")
@@ -129,16 +130,16 @@ final class PublishViewModel {
         }
         if (details.from.problem().isEmpty()) {
             // The team's copy of this same version will be replaced, so it is no conflict.
-            Optional<String> rival = VersionPublisher.rivalOf(editor.draft(), editor.library())
+            Optional<String> conflict = VersionPublisher.publishedWithSameStart(editor.draft(), editor.library())
                     .map(TariffVersion::name)
                     .filter(name -> !name.equals(editor.draft().name()));
-            details.from.entry().showProblem(rival.map(name -> Message.of("version.publish.rival", name)));
+            details.from.entry().showProblem(conflict.map(name -> Message.of("version.publish.rival", name)));
         }
         return details.problem().isEmpty() && details.title.problem().isEmpty();
     }
 
     /** Fills in a missing operator with the initials that begin the name, as in "PSG 2026". */
-    private static TariffVersion withOperatorOffered(TariffVersion draft) {
+    private static TariffVersion withSuggestedOperator(TariffVersion draft) {
         Matcher initials = INITIALS.matcher(draft.name());
         return draft.operator().isEmpty() && initials.lookingAt()
                 ? draft.withPublication(draft.publication().withOperator(initials.group()))
@@ -149,7 +150,7 @@ final class PublishViewModel {
      * Fills in a missing first day with the day after the parent's last, unless the parent is a shipped version, which
      * expired long ago.
      */
-    private TariffVersion withFirstDayOffered(TariffVersion draft) {
+    private TariffVersion withSuggestedFirstDay(TariffVersion draft) {
         return editor.library()
                 .parentOf(draft)
                 .filter(parent ->

@@ -224,10 +224,10 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
 
     /** Commits the open cell first. False if the version was not saved. */
     boolean save() {
-        Optional<Message> obstacle =
+        Optional<Message> problem =
                 grid.commit() ? details.problem() : grid.complaint().getValue();
-        if (obstacle.isPresent() || isPreviewing()) {
-            dialogs().showProblem(Message.of("editor.notSaved", obstacle.orElse(Message.of("editor.preview.pending"))));
+        if (problem.isPresent() || isPreviewing()) {
+            dialogs().showProblem(Message.of("editor.notSaved", problem.orElse(Message.of("editor.preview.pending"))));
             return false;
         }
         return new EditedVersionSaver(workbench, history).save();

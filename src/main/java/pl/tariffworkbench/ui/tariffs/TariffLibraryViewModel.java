@@ -188,7 +188,7 @@ final class TariffLibraryViewModel {
         Message both = Message.of("editor.add.both");
         boolean replaceable = versions.isOwn(added.id()) && known.family() == added.family();
         dialogs.ask(question, detail, replaceable ? List.of(both, Message.of("editor.add.replace")) : List.of(both))
-                .map(answer -> answer.equals(both) ? beside(added) : withFreeName(added.withId(known.id())))
+                .map(answer -> answer.equals(both) ? withFreeIdAndName(added) : withFreeName(added.withId(known.id())))
                 .ifPresent(this::saveAndOpen);
     }
 
@@ -208,10 +208,10 @@ final class TariffLibraryViewModel {
                         progress -> effect(
                                 SettlementTotalsAndCounts.of(document, before),
                                 SettlementTotalsAndCounts.of(document, after)),
-                        effect -> offerToDrop(carried, effect));
+                        effect -> offerToRemoveFromCase(carried, effect));
     }
 
-    private void offerToDrop(TariffVersion carried, Message effect) {
+    private void offerToRemoveFromCase(TariffVersion carried, Message effect) {
         if (dialogs.confirm(
                 Message.of("editor.update.question", carried.name()), effect, Message.of("editor.update"))) {
             workbench.openCase().edit(current -> without(carried, current));
@@ -231,7 +231,7 @@ final class TariffLibraryViewModel {
 
     /** Opens autosaved work as unsaved edits, whether or not its version is still in the library. */
     private void restore(TariffVersion work) {
-        TariffVersion own = library().isShipped(work.id()) ? beside(work) : work;
+        TariffVersion own = library().isShipped(work.id()) ? withFreeIdAndName(work) : work;
         if (mayClose()) {
             TariffEditorViewModel restored = new TariffEditorViewModel(
                     workbench, new TariffLibraryEntry(library().find(own.id()).orElse(own), Source.OWN));
@@ -259,7 +259,7 @@ final class TariffLibraryViewModel {
         return version.withName(UniqueVersionNames.free(version.name(), version.id(), library()));
     }
 
-    private TariffVersion beside(TariffVersion version) {
+    private TariffVersion withFreeIdAndName(TariffVersion version) {
         return named(version, UniqueVersionNames.free(version.name(), library()));
     }
 

@@ -114,7 +114,7 @@ record TariffTableCommands(TariffEditorViewModel editor) {
     void addRow() {
         Optional<TariffRow> example = currentRow();
         BilingualText source = example.map(TariffRow::title).orElse(table().title());
-        askText(Message.of("editor.addRow." + rows().subject().code(), source), "")
+        askText(Message.of("editor.addRow." + rows().rowKind().code(), source), "")
                 .ifPresent(name -> {
                     Message note = Message.of("editor.row.copied", source);
                     BilingualText inBoth = new BilingualText(

@@ -91,15 +91,15 @@ final class TariffTableGridModel implements GridModel {
 
     @Override
     public List<GridColumn> columns() {
-        Texts words = editor.texts();
+        Texts texts = editor.texts();
         Stream<GridColumn> figures = table().columns().stream()
                 .map(column -> new GridColumn(
-                        words.of(column.title()),
-                        words.unit(column.unit()),
+                        texts.of(column.title()),
+                        texts.unit(column.unit()),
                         column.type() == TariffColumn.Type.NUMBER,
-                        new TariffCellTextFormat(words).choices(column)));
+                        new TariffCellTextFormat(texts).choices(column)));
         Stream<GridColumn> units =
-                hasColumnOfUnits() ? Stream.of(GridColumn.text(words.get("editor.column.unit"))) : Stream.empty();
+                hasColumnOfUnits() ? Stream.of(GridColumn.text(texts.get("editor.column.unit"))) : Stream.empty();
         return Stream.concat(figures, units).toList();
     }
 
@@ -120,15 +120,15 @@ final class TariffTableGridModel implements GridModel {
 
     @Override
     public Optional<Message> setTexts(List<GridCellEdit> typed) {
-        TariffCellTextFormat notation = new TariffCellTextFormat(editor.texts());
+        TariffCellTextFormat cellFormat = new TariffCellTextFormat(editor.texts());
         NumberParser numbers =
-                notation.numbersFor(typed.stream().map(GridCellEdit::text).toList());
+                cellFormat.numbersFor(typed.stream().map(GridCellEdit::text).toList());
         TariffVersion version = review.getValue().version();
         for (GridCellEdit text : typed) {
             TariffCellAddress address = address(text.row(), text.column());
             TariffColumn column = table().columns().get(text.column());
             Parsed<EnteredCellValue> entry =
-                    notation.read(text.text(), TariffCellTextFormat.inUnitOf(version.cell(address), column), numbers);
+                    cellFormat.read(text.text(), TariffCellTextFormat.inUnitOf(version.cell(address), column), numbers);
             if (entry.problem().isPresent()) {
                 Message problem = entry.problem().get();
                 Message located = Message.of("editor.notPasted", version.describe(address), problem);
@@ -164,25 +164,25 @@ final class TariffTableGridModel implements GridModel {
     }
 
     private GridCell figure(int row, int column) {
-        Texts words = editor.texts();
-        TariffCellTextFormat notation = new TariffCellTextFormat(words);
+        Texts texts = editor.texts();
+        TariffCellTextFormat cellFormat = new TariffCellTextFormat(texts);
         VersionFindingsAndChanges current = review.getValue();
         TariffCellAddress address = address(row, column);
         TariffColumn definition = table().columns().get(column);
         Optional<TariffCell> figure = table().rows().get(row).cell(definition.id());
-        GridCell cell = GridCell.of(notation.write(figure, definition))
+        GridCell cell = GridCell.of(cellFormat.write(figure, definition))
                 .withStyle(figure.map(found -> found.provenance().code()).orElse("blank"))
                 .withAside(figure.map(TariffCell::unit)
                         .filter(unit -> unit != definition.unit() && !hasColumnOfUnits())
-                        .map(words::unit)
+                        .map(texts::unit)
                         .orElse(""))
-                .withTip(figure.isPresent() ? current.describe(address, words) : "")
-                .withProblem(words.join(" ", current.problemsAt(address)));
+                .withTip(figure.isPresent() ? current.describe(address, texts) : "")
+                .withProblem(texts.join(" ", current.problemsAt(address)));
         Optional<TariffCell> old = current.baselineCell(address);
         if (current.differsAt(address) && (old.isPresent() || !isShowing(VersionClauseRenumbering.TABLE))) {
             cell = cell.withStyle("changed");
             if (old.isPresent() && current.against() != VersionFindingsAndChanges.Against.OWN) {
-                cell = cell.withLead(notation.write(old, definition) + " →");
+                cell = cell.withLead(cellFormat.write(old, definition) + " →");
             }
         }
         return editor.isEditable() ? cell : cell.readOnly();

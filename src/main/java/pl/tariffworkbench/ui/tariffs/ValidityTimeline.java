@@ -48,7 +48,7 @@ final class ValidityTimeline {
             axis.getChildren().clear();
             for (Year year = first; !year.isAfter(last); year = year.plusYears(step)) {
                 Label label = label(year.toString(), "year");
-                label.relocate(share(year.atDay(1)) * width.doubleValue(), 4);
+                label.relocate(fractionAt(year.atDay(1)) * width.doubleValue(), 4);
                 axis.getChildren().add(label);
             }
         });
@@ -59,11 +59,11 @@ final class ValidityTimeline {
         Pane track = styled(track(), "validity-track");
         track.setAccessibleText(description);
         if (dates.from() != null) {
-            double end = dates.to() == null ? 1 : share(dates.to().plusDays(1));
+            double end = dates.to() == null ? 1 : fractionAt(dates.to().plusDays(1));
             String source = entry.source().code();
-            addMark(track, share(dates.from()), end, BAR, "validity-bar", source);
+            addMark(track, fractionAt(dates.from()), end, BAR, "validity-bar", source);
         }
-        addMark(track, share(today), share(today), HEIGHT, "today");
+        addMark(track, fractionAt(today), fractionAt(today), HEIGHT, "today");
         return track;
     }
 
@@ -87,7 +87,7 @@ final class ValidityTimeline {
         return track;
     }
 
-    private double share(LocalDate day) {
+    private double fractionAt(LocalDate day) {
         return (double) ChronoUnit.DAYS.between(first.atDay(1), day)
                 / ChronoUnit.DAYS.between(first.atDay(1), last.plusYears(1).atDay(1));
     }

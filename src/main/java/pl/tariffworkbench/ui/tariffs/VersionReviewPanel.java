@@ -41,7 +41,7 @@ final class VersionReviewPanel extends TabPane {
     private static final double WIDTH = 340;
 
     /** One row of a list. Choosing it goes to its cell or its formula or, if it has neither, to the details tab. */
-    private record Pointer(
+    private record LinkRow(
             Phrase heading,
             Phrase text,
             @Nullable TariffCellAddress cell,
@@ -80,9 +80,9 @@ final class VersionReviewPanel extends TabPane {
 
     private Tab list(
             String name,
-            Function<VersionFindingsAndChanges, List<Pointer>> pointers,
+            Function<VersionFindingsAndChanges, List<LinkRow>> rows,
             Function<VersionFindingsAndChanges, Message> about) {
-        ListView<Pointer> list = withId(name, growing(new ListView<>()));
+        ListView<LinkRow> list = withId(name, growing(new ListView<>()));
         CellFactories.draw(list, this::draw);
         list.setAccessibleText(context.text("editor.tab." + name));
         Focus.selectFirstOnArrival(list, list.getSelectionModel());
@@ -92,7 +92,7 @@ final class VersionReviewPanel extends TabPane {
         Tab tab = new Tab("", new VBox(caption, list));
         tab.setId("tab-" + name);
         context.watch(model.review(), review -> {
-            List<Pointer> items = pointers.apply(review);
+            List<LinkRow> items = rows.apply(review);
             if (!items.equals(list.getItems())) {
                 list.getItems().setAll(items);
             }
@@ -103,34 +103,34 @@ final class VersionReviewPanel extends TabPane {
         return tab;
     }
 
-    private void follow(ListView<Pointer> list) {
-        Pointer pointer = list.getSelectionModel().getSelectedItem();
-        if (pointer == null) {
+    private void follow(ListView<LinkRow> list) {
+        LinkRow row = list.getSelectionModel().getSelectedItem();
+        if (row == null) {
             return;
         }
-        if (pointer.cell() != null) {
-            model.navigation().goTo(pointer.cell());
+        if (row.cell() != null) {
+            model.navigation().goTo(row.cell());
             focusPage.run();
-        } else if (pointer.place() != null) {
-            model.navigation().goTo(pointer.place());
+        } else if (row.place() != null) {
+            model.navigation().goTo(row.place());
             focusPage.run();
         } else {
             getSelectionModel().select(details);
         }
     }
 
-    private static List<Pointer> findings(VersionFindingsAndChanges review) {
+    private static List<LinkRow> findings(VersionFindingsAndChanges review) {
         return review.findings().stream()
                 .map(finding -> {
                     Optional<TariffCellAddress> cell = Optional.ofNullable(finding.cell());
                     Phrase place = cell.<Phrase>map(review.version()::describe)
                             .orElse(BilingualText.verbatim(review.version().name()));
-                    return new Pointer(place, finding.problem(), finding.cell(), finding.place());
+                    return new LinkRow(place, finding.problem(), finding.cell(), finding.place());
                 })
                 .toList();
     }
 
-    private static List<Pointer> toFillIn(VersionFindingsAndChanges review) {
+    private static List<LinkRow> toFillIn(VersionFindingsAndChanges review) {
         return review.toFillIn().stream()
                 .map(address -> {
                     TariffCell cell = review.version().cell(address).orElseThrow();
@@ -139,15 +139,15 @@ final class VersionReviewPanel extends TabPane {
                             ? provenance
                             : Message.of(
                                     "editor.open.unconfirmed", provenance, VersionChange.figure(Optional.of(cell)));
-                    return new Pointer(review.version().describe(address), state, address, null);
+                    return new LinkRow(review.version().describe(address), state, address, null);
                 })
                 .toList();
     }
 
-    private static List<Pointer> changes(VersionFindingsAndChanges review) {
+    private static List<LinkRow> changes(VersionFindingsAndChanges review) {
         return review.changes().stream()
                 .map(change ->
-                        new Pointer(BilingualText.verbatim(""), change.description(), change.cell(), change.place()))
+                        new LinkRow(BilingualText.verbatim(""), change.description(), change.cell(), change.place()))
                 .toList();
     }
 
@@ -159,10 +159,10 @@ final class VersionReviewPanel extends TabPane {
                 .orElse(Message.of("editor.changes.noParent"));
     }
 
-    private void draw(ListCell<Pointer> cell, Pointer pointer) {
+    private void draw(ListCell<LinkRow> cell, LinkRow row) {
         Label heading = paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
-        showText(heading, context.text(pointer.heading()));
-        Label text = paragraph(context.text(pointer.text()), Styles.TEXT_SMALL);
+        showText(heading, context.text(row.heading()));
+        Label text = paragraph(context.text(row.text()), Styles.TEXT_SMALL);
         Stream.of(heading, text).forEach(label -> keepWidth(label, WIDTH - 44));
         cell.setGraphic(new VBox(2, heading, text));
         cell.setAccessibleText(heading.getText() + " " + text.getText());

@@ -60,14 +60,14 @@ public final class TariffWorkbookReader {
     private static final int PROBLEMS_SHOWN = 8;
 
     private final TariffCellEdits edits;
-    private final TariffCellTextFormat notation;
+    private final TariffCellTextFormat cellFormat;
     private final List<Message> problems = new ArrayList<>();
     private TariffVersion version;
 
     private TariffWorkbookReader(TariffVersion version, TariffCellEdits edits, Texts texts) {
         this.version = version;
         this.edits = edits;
-        this.notation = new TariffCellTextFormat(texts);
+        this.cellFormat = new TariffCellTextFormat(texts);
     }
 
     /** The version with the workbook's figures and rows. A table with no sheet stays as it is. */
@@ -125,7 +125,8 @@ public final class TariffWorkbookReader {
             throw new FileProblem(Message.of("editor.excel.notOurs"));
         }
         if (!problems.isEmpty()) {
-            String lines = notation.texts()
+            String lines = cellFormat
+                    .texts()
                     .join("\n", problems.stream().limit(PROBLEMS_SHOWN).toList());
             throw new FileProblem(Message.of("editor.excel.problems", problems.size(), lines));
         }
@@ -146,7 +147,7 @@ public final class TariffWorkbookReader {
         checkNoColumnIsAdded(sheet, header.get(), columns.keySet());
         Map<String, Row> rows = rows(sheet, header.get().getRowNum(), table, columns.keySet());
         if (rows.size() > TariffTable.MOST_ROWS) {
-            complain(sheet.getRow(0), 0, Message.of("library.tooMany", TariffTable.MOST_ROWS));
+            addProblem(sheet.getRow(0), 0, Message.of("library.tooMany", TariffTable.MOST_ROWS));
             return;
         }
         if (table.openRows()) {
@@ -157,7 +158,7 @@ public final class TariffWorkbookReader {
         rows.forEach((id, row) -> columns.forEach((index, column) -> {
             TariffCellAddress address = new TariffCellAddress(table.id(), id, column.id());
             Parsed<EnteredCellValue> entry = entry(row.getCell(index), column, version.cell(address));
-            entry.problem().ifPresent(problem -> complain(row, index, problem));
+            entry.problem().ifPresent(problem -> addProblem(row, index, problem));
             entry.found().ifPresent(found -> version = edits.put(version, address, found));
         }));
     }
@@ -186,7 +187,7 @@ public final class TariffWorkbookReader {
                 if (column.isPresent() && !columns.containsValue(column.get())) {
                     columns.put(key.getColumnIndex(), column.get());
                 } else {
-                    complain(key.getRow(), key.getColumnIndex(), Message.of("editor.excel.otherColumn"));
+                    addProblem(key.getRow(), key.getColumnIndex(), Message.of("editor.excel.otherColumn"));
                 }
             }
         }
@@ -208,7 +209,7 @@ public final class TariffWorkbookReader {
                         && !exported
                         && !text(cell).isEmpty()
                         && reported.add(column)) {
-                    complain(header, column, Message.of("editor.excel.addedColumn"));
+                    addProblem(header, column, Message.of("editor.excel.addedColumn"));
                 }
             }
         }
@@ -228,11 +229,11 @@ public final class TariffWorkbookReader {
                 continue;
             }
             if (name.isEmpty()) {
-                complain(row, 0, Message.of("editor.excel.noName"));
+                addProblem(row, 0, Message.of("editor.excel.noName"));
             } else if (!table.openRows() && !ids.containsKey(LenientNameMatcher.fold(name))) {
-                complain(row, 0, Message.of("editor.excel.closed", name));
+                addProblem(row, 0, Message.of("editor.excel.closed", name));
             } else if (rows.put(ids.computeIfAbsent(LenientNameMatcher.fold(name), folded -> name), row) != null) {
-                complain(row, 0, Message.of("editor.row.taken", name));
+                addProblem(row, 0, Message.of("editor.row.taken", name));
             }
         }
         return rows;
@@ -248,14 +249,14 @@ public final class TariffWorkbookReader {
             return Parsed.failure(Message.of("editor.excel.notCalculated"));
         }
         if (cell == null || typeOf(cell) != CellType.NUMERIC || column.type() != TariffColumn.Type.NUMBER) {
-            return notation.read(text(cell), TariffCellTextFormat.inUnitOf(old, column));
+            return cellFormat.read(text(cell), TariffCellTextFormat.inUnitOf(old, column));
         }
         // Polish Excel turns 1.5 into the first of May.
         if (DateUtil.isCellDateFormatted(cell)) {
             return Parsed.failure(Message.of("editor.excel.date"));
         }
-        double held = cell.getNumericCellValue();
-        if (!Double.isFinite(held)) {
+        double stored = cell.getNumericCellValue();
+        if (!Double.isFinite(stored)) {
             return Parsed.failure(InputSanityLimits.tooManyDigits());
         }
         boolean inPercent = old.map(TariffCell::unit).orElse(column.unit()) == Unit.PERCENT
@@ -263,7 +264,7 @@ public final class TariffWorkbookReader {
         BigDecimal shown = new BigDecimal(text(cell)).scaleByPowerOfTen(inPercent ? 2 : 0);
         // A figure with more digits than Excel keeps comes back as it was, unless it was changed.
         BigDecimal number = old.flatMap(TariffCell::number)
-                .filter(exact -> !inPercent && Double.compare(exact.doubleValue(), held) == 0)
+                .filter(exact -> !inPercent && Double.compare(exact.doubleValue(), stored) == 0)
                 .orElse(shown);
         return InputSanityLimits.allow(number)
                 ? Parsed.of(new EnteredCellValue.Given(Value.of(number.setScale(Math.max(0, number.scale())))))
@@ -297,7 +298,7 @@ public final class TariffWorkbookReader {
         return List.of(text(key).split(Pattern.quote(TariffWorkbookWriter.SEPARATOR), -1));
     }
 
-    private void complain(Row row, int column, Message problem) {
+    private void addProblem(Row row, int column, Message problem) {
         String place =
                 row.getSheet().getSheetName() + "!" + new CellReference(row.getRowNum(), column).formatAsString();
         problems.add(Message.of("core.place.problem", place, problem));

@@ -46,21 +46,21 @@ public final class TariffWorkbookWriter {
     private static final int FIRST_FIGURE_COLUMN = 2;
 
     private final TariffVersion version;
-    private final WorkbookWriter book;
+    private final WorkbookWriter workbook;
     private final Texts texts;
-    private final TariffCellTextFormat notation;
+    private final TariffCellTextFormat cellFormat;
 
-    private TariffWorkbookWriter(TariffVersion version, WorkbookWriter book) {
+    private TariffWorkbookWriter(TariffVersion version, WorkbookWriter workbook) {
         this.version = version;
-        this.book = book;
-        this.texts = book.texts();
-        this.notation = new TariffCellTextFormat(texts);
+        this.workbook = workbook;
+        this.texts = workbook.texts();
+        this.cellFormat = new TariffCellTextFormat(texts);
     }
 
     public static void write(TariffVersion version, Texts texts, Path file) throws FileProblem {
-        WorkbookWriter.inMemory(file, version.name(), texts, book -> {
-            version.tables().forEach(new TariffWorkbookWriter(version, book)::table);
-            book.markIfAnyDraft(List.of(version));
+        WorkbookWriter.inMemory(file, version.name(), texts, workbook -> {
+            version.tables().forEach(new TariffWorkbookWriter(version, workbook)::table);
+            workbook.markIfAnyDraft(List.of(version));
         });
     }
 
@@ -71,7 +71,7 @@ public final class TariffWorkbookWriter {
         columns.add(SheetColumn.text(texts.get("editor.excel.title"), 50));
         table.columns().forEach(column -> columns.add(header(column)));
         columns.add(SheetColumn.text(texts.get("editor.excel.source"), 40));
-        SheetWriter sheet = book.sheet(texts.of(table.title()), columns);
+        SheetWriter sheet = workbook.sheet(texts.of(table.title()), columns);
 
         SheetRowWriter keys = sheet.row()
                 .text(String.join(SEPARATOR, MARK, version.family().code(), table.id()))
@@ -90,7 +90,7 @@ public final class TariffWorkbookWriter {
         sheet.frozenHeader();
         table.rows().forEach(row -> row(table, row, sheet.row()));
         for (int column = 0; column < table.columns().size(); column++) {
-            addDropDown(notation.choices(table.columns().get(column)), FIRST_FIGURE_COLUMN + column, sheet.sheet());
+            addDropDown(cellFormat.choices(table.columns().get(column)), FIRST_FIGURE_COLUMN + column, sheet.sheet());
         }
     }
 
@@ -109,7 +109,7 @@ public final class TariffWorkbookWriter {
             if (number.isPresent()) {
                 out.number(number.get(), ExcelStyle.EDITABLE);
             } else {
-                out.text(notation.write(cell, column), cell.isEmpty() ? ExcelStyle.BODY : ExcelStyle.EDITABLE);
+                out.text(cellFormat.write(cell, column), cell.isEmpty() ? ExcelStyle.BODY : ExcelStyle.EDITABLE);
             }
             cell.ifPresent(present -> {
                 remarks.add(present.unit() == column.unit() ? "" : texts.unit(present.unit()));

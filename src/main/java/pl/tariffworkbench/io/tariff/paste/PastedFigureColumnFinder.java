@@ -24,12 +24,12 @@ record PastedFigureColumnFinder(TariffTable table, List<Unit> headingUnits) {
     record PastedFigure(TariffColumn column, String text, int source) {}
 
     /** {@code exampleRow} is the row that the line fills, or the one that a new row will be copied from. */
-    List<PastedFigure> place(PastedLine line, int firstColumn, Optional<TariffRow> shape) {
+    List<PastedFigure> place(PastedLine line, int firstColumn, Optional<TariffRow> exampleRow) {
         List<String> texts = line.cells().subList(firstColumn, line.cells().size());
         List<String> joined = line.aligned() ? texts : SpacedLineSplitter.withThousandsJoined(texts);
         List<List<String>> fitting = Stream.of(texts, joined)
                 .distinct()
-                .filter(reading -> columnsFor(reading, shape).isPresent())
+                .filter(reading -> columnsFor(reading, exampleRow).isPresent())
                 .toList();
         if (fitting.size() > 1) {
             throw TariffTablePaste.refusal("paste.thousands", line.text());
@@ -41,19 +41,20 @@ record PastedFigureColumnFinder(TariffTable table, List<Unit> headingUnits) {
                     table.columns().stream().map(TariffColumn::title).toList());
         }
         List<String> figures = fitting.get(0);
-        List<TariffColumn> columns = columnsFor(figures, shape).orElseThrow();
+        List<TariffColumn> columns = columnsFor(figures, exampleRow).orElseThrow();
         return IntStream.range(0, figures.size())
                 .mapToObj(index -> new PastedFigure(columns.get(index), figures.get(index), firstColumn + index))
                 .toList();
     }
 
-    private Optional<List<TariffColumn>> columnsFor(List<String> figures, Optional<TariffRow> shape) {
+    private Optional<List<TariffColumn>> columnsFor(List<String> figures, Optional<TariffRow> exampleRow) {
         List<TariffColumn> order =
                 headingUnits.isEmpty() ? table.columns() : byUnits(headingUnits).orElseThrow(this::unitsRefusal);
-        List<TariffColumn> ofShape = order.stream()
-                .filter(column -> shape.flatMap(row -> row.cell(column.id())).isPresent())
+        List<TariffColumn> ofExample = order.stream()
+                .filter(column ->
+                        exampleRow.flatMap(row -> row.cell(column.id())).isPresent())
                 .toList();
-        return Stream.concat(byUnits(unitsIn(figures)).stream(), Stream.of(order, ofShape))
+        return Stream.concat(byUnits(unitsIn(figures)).stream(), Stream.of(order, ofExample))
                 .filter(columns -> columns.size() == figures.size())
                 .findFirst();
     }

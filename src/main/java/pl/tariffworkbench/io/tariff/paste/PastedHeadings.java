@@ -33,7 +33,7 @@ final class PastedHeadings {
     }
 
     /** Keeps a line without figures if it is a heading. A further table in the same paste replaces the headings. */
-    void offer(PastedLine line) {
+    void addIfHeading(PastedLine line) {
         if (isHeading(line)) {
             if (used) {
                 headings.clear();
@@ -43,7 +43,7 @@ final class PastedHeadings {
         }
     }
 
-    List<PastedFigure> figuresOf(PastedLine line, TariffTable table, Optional<TariffRow> shape) {
+    List<PastedFigure> figuresOf(PastedLine line, TariffTable table, Optional<TariffRow> exampleRow) {
         used = true;
         int first = layout.lastLabelColumn() + 1;
         int width = headings.stream()
@@ -62,7 +62,7 @@ final class PastedHeadings {
                         "paste.remark.byOrder",
                         table.columns().stream().map(TariffColumn::title).toList()));
             }
-            return new PastedFigureColumnFinder(table, units).place(line, first, shape);
+            return new PastedFigureColumnFinder(table, units).place(line, first, exampleRow);
         }
 
         List<PastedFigure> figures = new ArrayList<>();

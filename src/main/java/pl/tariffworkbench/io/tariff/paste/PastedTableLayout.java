@@ -16,18 +16,18 @@ import pl.tariffworkbench.text.parse.UnitParser;
  * @param nameColumn {@link #NONE} where the table gives several areas' rates for one group
  * @param areaColumn {@link #NONE} unless a column names each row's area
  */
-record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn, boolean turned) {
+record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn, boolean transposed) {
 
     static final int NONE = -1;
 
     static PastedTableLayout of(List<List<String>> rows, TariffRowNameMatcher names) {
         boolean aligned = rows.stream().anyMatch(row -> row.size() > 1);
-        List<PastedLine> lines = aligned ? numbered(rows) : spaced(rows, names);
-        boolean turned = aligned && runsAcross(lines, names);
-        if (turned) {
+        List<PastedLine> lines = aligned ? alignedLines(rows) : splitAtSpaces(rows, names);
+        boolean transposed = aligned && hasNamesAcross(lines, names);
+        if (transposed) {
             int width =
                     lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
-            lines = numbered(columnsOf(lines, width));
+            lines = alignedLines(columnsOf(lines, width));
         }
         lines = lines.stream()
                 .filter(line -> !line.text().isEmpty() && !line.isColumnNumbers())
@@ -43,7 +43,7 @@ record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn,
         List<Predicate<String>> kindsOfName = List.of(names::knows, TariffRowNameMatcher::looksLikeGroup);
         int nameColumn = NameColumnAndNumberRowFinder.nameColumn(leading, areaColumn, kindsOfName)
                 .orElse(areaColumn == NONE ? 0 : NONE);
-        return new PastedTableLayout(lines, nameColumn, areaColumn, turned);
+        return new PastedTableLayout(lines, nameColumn, areaColumn, transposed);
     }
 
     /** False where the table gives several areas' rates for one group. */
@@ -60,14 +60,14 @@ record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn,
         return Math.max(nameColumn, areaColumn);
     }
 
-    private static List<PastedLine> numbered(List<List<String>> rows) {
+    private static List<PastedLine> alignedLines(List<List<String>> rows) {
         return IntStream.range(0, rows.size())
                 .mapToObj(row -> new PastedLine(row, rows.get(row), true))
                 .toList();
     }
 
     /** Splits lines copied from a PDF, and rejoins a long name that was broken over the lines above its figures. */
-    private static List<PastedLine> spaced(List<List<String>> rows, TariffRowNameMatcher names) {
+    private static List<PastedLine> splitAtSpaces(List<List<String>> rows, TariffRowNameMatcher names) {
         List<PastedLine> lines = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
             List<String> cells =
@@ -93,7 +93,7 @@ record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn,
         return lines;
     }
 
-    private static boolean runsAcross(List<PastedLine> lines, TariffRowNameMatcher names) {
+    private static boolean hasNamesAcross(List<PastedLine> lines, TariffRowNameMatcher names) {
         Predicate<String> isName = cell -> names.knows(cell) && !ParsedNumberAndUnit.isNumber(cell);
         int down = mostIn(columnsOf(lines, NameColumnAndNumberRowFinder.LEADING_COLUMNS).stream(), isName);
         int across = mostIn(lines.stream().map(PastedLine::cells), isName);

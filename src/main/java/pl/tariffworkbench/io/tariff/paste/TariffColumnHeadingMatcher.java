@@ -20,10 +20,10 @@ import pl.tariffworkbench.text.parse.UnitParser;
 /** Matches the headings of a published table to a tariff table's columns, by their units, symbols and words. */
 public record TariffColumnHeadingMatcher(TariffTable table, Texts texts) {
 
-    private static final int FOR_UNIT = 4;
-    private static final int FOR_SYMBOL = 3;
-    private static final int FOR_WORD = 2;
-    private static final int FOR_SHORT_UNIT = 1;
+    private static final int UNIT_SCORE = 4;
+    private static final int SYMBOL_SCORE = 3;
+    private static final int WORD_SCORE = 2;
+    private static final int SHORT_UNIT_SCORE = 1;
 
     /** The headings above one pasted column, from the top down. */
     public record Heading(int column, List<String> lines) {
@@ -79,11 +79,11 @@ public record TariffColumnHeadingMatcher(TariffTable table, Texts texts) {
             return wordScore(heading, column);
         }
         if (unit.get() == column.unit()) {
-            return FOR_UNIT + wordScore(heading, column);
+            return UNIT_SCORE + wordScore(heading, column);
         }
         boolean shortForm = UnitParser.canStandFor(unit.get(), column.unit())
                 && Lists.count(table.columns(), other -> other.unit() == unit.get()) != 1;
-        return shortForm ? FOR_SHORT_UNIT + wordScore(heading, column) : 0;
+        return shortForm ? SHORT_UNIT_SCORE + wordScore(heading, column) : 0;
     }
 
     private static int wordScore(Heading heading, TariffColumn column) {
@@ -98,7 +98,7 @@ public record TariffColumnHeadingMatcher(TariffTable table, Texts texts) {
         boolean whole = wordsByLine.contains(WordStems.wordsOf(column.title().polish()))
                 || wordsByLine.contains(WordStems.wordsOf(column.title().english()));
         boolean symbol = words.contains(column.symbol().toLowerCase(Locale.ROOT));
-        return FOR_WORD * ofTitle + (whole ? FOR_UNIT : 0) + (symbol ? FOR_SYMBOL : 0);
+        return WORD_SCORE * ofTitle + (whole ? UNIT_SCORE : 0) + (symbol ? SYMBOL_SCORE : 0);
     }
 
     /** Refuses an unmatched heading that names a free column in another unit, so that it is not silently skipped. */

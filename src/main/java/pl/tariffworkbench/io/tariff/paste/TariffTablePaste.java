@@ -40,7 +40,7 @@ public final class TariffTablePaste {
     public record Proposal(TariffVersion version, List<Placement> placements, List<Message> remarks) {}
 
     private final TariffCellEdits edits;
-    private final TariffCellTextFormat notation;
+    private final TariffCellTextFormat cellFormat;
     private final PastedTableLayout layout;
     private final NumberParser numbers;
     private final Optional<String> currentRow;
@@ -63,10 +63,10 @@ public final class TariffTablePaste {
         this.tableId = tableId;
         this.currentRow = currentRow;
         this.edits = edits;
-        notation = new TariffCellTextFormat(texts);
+        cellFormat = new TariffCellTextFormat(texts);
         layout = PastedTableLayout.of(rows, names());
         headings = new PastedHeadings(layout, texts, remarks);
-        numbers = notation.numbersFor(
+        numbers = cellFormat.numbersFor(
                 layout.lines().stream().flatMap(line -> line.cells().stream()).toList());
     }
 
@@ -121,7 +121,7 @@ public final class TariffTablePaste {
             if (holdsFigures(line)) {
                 fill(line);
             } else if (!takeAreaCaption(line)) {
-                headings.offer(line);
+                headings.addIfHeading(line);
             }
         }
         if (placements.isEmpty()) {
@@ -146,7 +146,7 @@ public final class TariffTablePaste {
             return false;
         }
         boolean canAdd = table().openRows()
-                && (new TariffRowEdits(version, table()).subject() == TariffRowEdits.Subject.GROUP
+                && (new TariffRowEdits(version, table()).rowKind() == TariffRowEdits.RowKind.GROUP
                         ? TariffRowNameMatcher.looksLikeGroup(name)
                         : !name.isEmpty());
         if (!canAdd) {
@@ -258,7 +258,7 @@ public final class TariffTablePaste {
         TariffCellAddress address =
                 new TariffCellAddress(tableId, row, figure.column().id());
         TariffColumn column = TariffCellTextFormat.inUnitOf(version.cell(address), figure.column());
-        Parsed<EnteredCellValue> input = notation.read(figure.text(), column, numbers);
+        Parsed<EnteredCellValue> input = cellFormat.read(figure.text(), column, numbers);
         input.problem().ifPresent(problem -> {
             throw refusal("editor.notPasted", version.describe(address), problem);
         });
@@ -270,7 +270,7 @@ public final class TariffTablePaste {
         }
         version = changed;
         placements.add(
-                layout.turned()
+                layout.transposed()
                         ? new Placement(address, figure.source(), line.index())
                         : new Placement(address, line.index(), figure.source()));
     }
