@@ -48,7 +48,7 @@ import pl.tariffworkbench.domain.transit.TransitExitQualityRule;
 import pl.tariffworkbench.domain.transit.TransitGasTestCostRule;
 import pl.tariffworkbench.domain.transit.TransitOverrunRule;
 
-/** The one list of the product's rules. */
+/** Lists the built-in rules. A version's own rules come from {@code Calculator.rules()}. */
 public final class AllRules {
 
     private AllRules() {}

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 
-/** The rules to which one version can give formulas, and the names that those can use while there is no item. */
+/** The rules to which a version can add formulas, and the names that those formulas can use, found without an item. */
 public final class FormulaTargetRules {
 
     private final TariffVersion version;
@@ -27,7 +27,7 @@ public final class FormulaTargetRules {
         this.book = new Calculator(AllRules.book(), new TariffLibrary(List.of(version))).rules();
     }
 
-    /** A rule that searches has no lines of its own to add to. */
+    /** Leaves out slow rules: they are searches, with no lines of their own to add to. */
     public List<Rule> all() {
         return book.rules().stream()
                 .filter(rule -> rule.canBePricedBy(version) && rule.needsVersion() && !rule.isSlow())
@@ -38,7 +38,7 @@ public final class FormulaTargetRules {
         return all().stream().filter(rule -> rule.id().equalsIgnoreCase(id)).findFirst();
     }
 
-    /** The id itself, for a rule that does not exist. */
+    /** The rule's title, or the id itself if there is no such rule. */
     public Phrase titleOf(String id) {
         return find(id).<Phrase>map(Rule::title).orElse(BilingualText.verbatim(id));
     }
@@ -47,14 +47,14 @@ public final class FormulaTargetRules {
         return book.isBuiltIn(id);
     }
 
-    /** Only the version's figures, for a rule that does not exist. */
+    /** The names that the rule's formulas can use; only the version's figures if there is no such rule. */
     public FormulaVocabulary vocabularyOf(String ruleId) {
         return find(ruleId)
                 .map(rule -> rule.vocabulary(version, noInputs()))
                 .orElseGet(() -> new FormulaVocabulary(version, List.of(), List.of(), List.of(), noInputs()));
     }
 
-    /** What an input's condition can name. */
+    /** The names that an input's condition can use. */
     public FormulaVocabulary vocabularyOf(RuleDefinition rule, InputDefinition input) {
         return new OwnRuleFields(rule).vocabularyOf(input, noInputs());
     }

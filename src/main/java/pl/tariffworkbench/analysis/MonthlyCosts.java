@@ -21,7 +21,7 @@ public final class MonthlyCosts {
     private final Map<Message, Map<YearMonth, Money>> byComponent = new LinkedHashMap<>();
     private final NavigableSet<YearMonth> months = new TreeSet<>();
 
-    /** For a chart, with each line in its {@linkplain #sharesOf shares}. */
+    /** For a chart: each line is {@linkplain #sharesOf shared} among the months that it covers. */
     public static MonthlyCosts spread(List<Line> lines) {
         MonthlyCosts costs = new MonthlyCosts();
         for (Line line : lines) {
@@ -55,7 +55,7 @@ public final class MonthlyCosts {
         return shares;
     }
 
-    /** Counts a line in as it is billed: in the month in which its period begins. One with no date is left out. */
+    /** Adds a line as it is billed: to the month in which its period begins. One with no date is left out. */
     public void add(Line line) {
         line.month().ifPresent(month -> add(line.component(), month, line.amount()));
     }
@@ -65,7 +65,9 @@ public final class MonthlyCosts {
         byComponent.computeIfAbsent(component, absent -> new HashMap<>()).merge(month, amount, Money::plus);
     }
 
-    /** With so many components at most: the largest keep their names, and the rest are summed under another. */
+    /**
+     * A copy with at most so many components: the largest stay, and the others are summed under the label {@code rest}.
+     */
     public MonthlyCosts limitedTo(int most, Message rest) {
         if (byComponent.size() <= most) {
             return this;

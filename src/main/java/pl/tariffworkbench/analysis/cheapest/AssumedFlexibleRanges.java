@@ -54,7 +54,7 @@ public record AssumedFlexibleRanges(TariffVersion version, Map<String, String> s
         return new AssumedFlexibleRanges(filled, sources);
     }
 
-    /** Says so, if any of the bookings rests on an assumed range. */
+    /** A notice if any of the mix's bookings relies on an assumed range. */
     public Optional<Notice> noticeFor(BookingMix mix) {
         List<String> used = mix.bookings().stream()
                 .flatMap(booking ->

@@ -16,9 +16,9 @@ import pl.tariffworkbench.domain.storage.StorageGroup;
  * Something that can be booked a whole number of times over one period: a package, a flexible unit, or one step of
  * unbundled capacity.
  *
- * @param days the part of its period that matters to the need
- * @param ownPrice what one costs besides its supplies: the price of a package
- * @param supplies by kind
+ * @param days the part of its period in which anything is needed
+ * @param ownPrice the price of a package, in złoty; zero for a product that is priced by its contents
+ * @param supplies what one unit holds of each kind
  */
 record BookableProduct(
         StorageGroup group,
@@ -32,7 +32,10 @@ record BookableProduct(
     record Supply(double least, double most, double price) {
         static final Supply NONE = new Supply(0, 0, 0);
 
-        /** The whole number of steps nearest to the wanted one that a whole count of the product allows. */
+        /**
+         * The whole number of steps that is nearest to the wanted number, within the range of a whole count of the
+         * product.
+         */
         double nearest(double wanted, double count) {
             if (least == most) {
                 return count * most;
@@ -64,7 +67,7 @@ record BookableProduct(
         return group.form() != CapacityBundling.UNBUNDLED;
     }
 
-    /** Whether this serves wherever another of the same group and template does, at no higher price. */
+    /** Whether this product covers all the days of another of the same group and template, at no higher price. */
     boolean replaces(BookableProduct other) {
         return days.contains(other.days)
                 && ownPrice <= other.ownPrice

@@ -23,7 +23,9 @@ import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 
-/** Everything at one facility that could serve a request: each group, over each period that touches the need. */
+/**
+ * Lists the products at one facility that could serve a request: each group, over each period that overlaps the need.
+ */
 final class BookableProductCatalogue {
     private static final int MONTHS_IN_YEAR = 12;
 
@@ -92,7 +94,10 @@ final class BookableProductCatalogue {
         }
     }
 
-    /** Only weeks get cheaper by the number. Several months or years cost their sum, and are joined afterwards. */
+    /**
+     * The most units of one product. Only weeks get cheaper in a longer booking; months and years are searched singly,
+     * and joined afterwards.
+     */
     private int longestSearched(StorageGroup group, BookingPeriodUnit unit) {
         int priced = unit == BookingPeriodUnit.WEEKS
                 ? tariff.figures().rows(StorageTariff.WEEKLY_MULTIPLIERS).size()
@@ -100,7 +105,10 @@ final class BookableProductCatalogue {
         return Math.min(priced, tariff.longest(group, unit));
     }
 
-    /** Of neighbouring periods that serve the same days, only the cheapest is kept, and of equals the latest. */
+    /**
+     * Adds a product for each period. Of neighbours that serve the same days, only the cheapest is kept, or the latest
+     * if they cost the same.
+     */
     private void add(
             BookableProductTemplate template, BookingPeriodUnit unit, int count, StorageComponentPrices prices) {
         boolean hasFormulaCharges = request.hasFormulaCharges();

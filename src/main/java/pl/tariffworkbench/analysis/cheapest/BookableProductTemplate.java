@@ -16,15 +16,18 @@ import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 
 /**
- * What one of a group's products holds, whatever its period.
+ * The contents of one unit of a group's product, without a period or prices.
  *
- * @param contents by kind; their prices are yet to be set
+ * @param contents by kind, with every price at zero
  */
 record BookableProductTemplate(StorageGroup group, List<Supply> contents) {
 
     private static final Supply ONE_STEP = new Supply(1, 1, 0);
 
-    /** None for a package whose contents the version does not give. */
+    /**
+     * One template for a package or a flexible unit, and one for each kind of unbundled capacity. None if the version
+     * does not give the contents.
+     */
     static List<BookableProductTemplate> of(StorageGroup group, StorageTariff tariff, BookingIncrements steps) {
         return switch (group.form()) {
             case PACKAGE -> ofPackage(group, tariff, steps).stream().toList();
@@ -68,7 +71,7 @@ record BookableProductTemplate(StorageGroup group, List<Supply> contents) {
         return Optional.of(new BookableProductTemplate(group, contents));
     }
 
-    /** False for an edited package that holds a fraction of a step, of which the search may waste a part. */
+    /** False if a package has been edited to hold a fraction of a step, part of which the search may waste. */
     boolean holdsWholeSteps() {
         return contents.stream()
                 .allMatch(held -> held.least() < held.most() || held.least() == Math.rint(held.least()));

@@ -14,7 +14,10 @@ import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.value.Decimals;
 import pl.tariffworkbench.domain.value.Rational;
 
-/** The search counts in the steps that can be booked: the version's unit of volume, and 0.001 MWh/h. */
+/**
+ * The size of a step, the least amount that can be booked: the version's unit of volume, or 0.001 MWh/h of capacity.
+ * The search counts in steps.
+ */
 record BookingIncrements(BigDecimal volumeUnit) {
     static final int KINDS = StorageCapacities.KINDS.size();
     static final int VOLUME = StorageCapacities.KINDS.indexOf(StorageFeeComponent.VOLUME);
@@ -45,7 +48,10 @@ record BookingIncrements(BigDecimal volumeUnit) {
         return amount.divide(size(kind), 0, RoundingMode.CEILING).doubleValue();
     }
 
-    /** As a booking in the group states them: the count of packages, or else the amount of each kind that it holds. */
+    /**
+     * The quantity inputs of a booking in the group: the count of packages, or else the amount of each kind, in MWh or
+     * MWh/h.
+     */
     Map<StorageFeeComponent, BigDecimal> quantities(StorageGroup group, double count, IntToDoubleFunction stepsOfKind) {
         if (group.form() == CapacityBundling.PACKAGE) {
             return Map.of(StorageFeeComponent.PACKAGES, BigDecimal.valueOf(Math.round(count)));

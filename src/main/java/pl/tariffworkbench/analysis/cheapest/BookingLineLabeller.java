@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.value.Message;
 /**
  * Labels the lines and inputs of one booking of a mix, to tell them from those of the others.
  *
- * @param number the booking's, from 1
+ * @param number the booking's position in the mix, from 1
  */
 record BookingLineLabeller(int number, String group) {
 

@@ -25,7 +25,7 @@ public record BookingMix(
     private static final int HOURS_IN_DAY = 24;
     private static final Money ONE_GROSZ = new Money(new BigDecimal("0.01"));
 
-    /** The share of the price that a customer would rather pay than sign further contracts. */
+    /** The share of the price that a customer is assumed to pay extra for having fewer contracts. */
     private static final BigDecimal PRICE_OF_SIMPLICITY = new BigDecimal("0.01");
 
     /** The longest time that any of the bookings guarantees for withdrawing its volume (3.4). */
@@ -53,7 +53,7 @@ public record BookingMix(
         return bookings.stream().map(PricedBooking::order).toList();
     }
 
-    /** The ordinary items, yet to be named. */
+    /** A {@code storage.booking} item for each booking, with an empty id. */
     public List<Item> items() {
         return orders().stream().map(order -> order.item("", version)).toList();
     }
@@ -75,7 +75,7 @@ public record BookingMix(
                 : Optional.of(volume.divide(perDay, 1, RoundingMode.HALF_UP));
     }
 
-    /** Empty if no booking has one. */
+    /** Empty if no booking guarantees a withdrawal time. */
     public Optional<Guarantee> guarantee() {
         StorageTariff tariff = StorageTariff.of(version);
         boolean forAll = bookings.stream()

@@ -16,14 +16,15 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Progress;
 
 /**
- * The search among some products. Branch and bound over the whole need comes first. Where that ends without a proof,
- * its best solution is improved piece by piece, each piece a small search of its own with the rest held fixed.
+ * Searches a list of products for the cheapest solution. It first runs branch and bound over the whole need. If that
+ * ends without a proof, it improves the best solution piece by piece, each piece a small search with the rest held
+ * fixed.
  */
 final class BookingMixSearch {
-    /** For a year's monthly profile, which must follow typing. */
+    /** For a supply, or a monthly profile of up to a year, whose search must keep up with typing. */
     private static final long QUICK_BUDGET = 500_000_000L;
 
-    /** For a supply's alternatives in whole months, of which one keystroke asks for several. */
+    /** For a supply's alternatives in whole months, since each keystroke starts several of these searches. */
     private static final long ALTERNATIVE_BUDGET = 50_000_000L;
 
     private static final long FULL_BUDGET = 5_000_000_000L;
@@ -139,7 +140,10 @@ final class BookingMixSearch {
         }
     }
 
-    /** Starts from the long-term base that would suit one level a month, and leaves the rest to shorter terms. */
+    /**
+     * Finds the long-term bookings for a demand made constant in each month, covers the rest with shorter terms, and
+     * refines that.
+     */
     private List<ProductQuantity> refinedFrom(ToDoubleFunction<DoubleSummaryStatistics> levelOfMonth) {
         RemainingDemand levelled = demand.levelledOver(months, levelOfMonth);
         List<BookableProduct> longer = Lists.without(products, BookableProduct::isShort);

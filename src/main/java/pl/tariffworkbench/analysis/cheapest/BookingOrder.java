@@ -25,9 +25,9 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * What one storage booking asks for, before it is priced.
+ * The inputs of one storage booking, before it is priced.
  *
- * @param quantities as its item states them
+ * @param quantities the count of packages, or else the capacities in MWh and MWh/h
  */
 public record BookingOrder(
         StorageGroup group,
@@ -79,7 +79,7 @@ public record BookingOrder(
                 : StorageCapacities.inPackages(packages, group, tariff);
     }
 
-    /** Throws the engine's refusal. */
+    /** Prices the booking with the storage booking rule, or throws that rule's refusal. */
     PricedBooking priced(TariffVersion version) {
         Outcome outcome = OutcomeBuilder.settle(
                 new StorageBookingRule(),
@@ -96,7 +96,10 @@ public record BookingOrder(
         return RefusalException.attempt(() -> priced(version));
     }
 
-    /** Both as one booking, if they run side by side or this one simply goes on. The tariff may not allow it. */
+    /**
+     * Joins two bookings of one group and term, if they have the same period, or the same quantities and adjacent
+     * periods. The tariff may refuse the result.
+     */
     Optional<BookingOrder> joinedWith(BookingOrder next) {
         if (!group.equals(next.group) || term != next.term) {
             return Optional.empty();

@@ -54,7 +54,10 @@ final class BranchAndBound {
                 open.isEmpty() ? unexplored : open.element().cost());
     }
 
-    /** Dives from the open node with the lowest bound to an integer solution, until no node is promising. Gives the best. */
+    /**
+     * Descends from the open node with the lowest bound to an integer solution, until no node is promising. Returns the
+     * best solution.
+     */
     List<ProductQuantity> search() {
         while (!open.isEmpty() && isPromising(open.element())) {
             Optional<Solution> node = Optional.of(open.remove());
@@ -99,7 +102,7 @@ final class BranchAndBound {
         return solved;
     }
 
-    /** Splits a node, and gives the cheaper side to go on with. */
+    /** Splits a node in two, queues the dearer side, and returns the cheaper one. */
     private Optional<Solution> descend(Solution node) {
         Optional<BranchingVariable> fractional = BranchingVariable.mostFractional(node.quantities());
         if (fractional.isEmpty()) {

@@ -14,14 +14,17 @@ import pl.tariffworkbench.domain.storage.StorageFirmness;
 sealed interface BranchingVariable {
     double of(ProductQuantity quantity);
 
-    /** The days of every product that it looks at. */
+    /** The days of the products that it counts, which are the same for all of them. */
     DayIndexRange days();
 
     default double of(List<ProductQuantity> quantities) {
         return quantities.stream().mapToDouble(this::of).sum();
     }
 
-    /** Packages and flexible units stand in for one another so well that their sum must be settled first. */
+    /**
+     * The total count of packages and flexible units over some days. They replace one another so easily that it must be
+     * made whole first.
+     */
     record Bundles(DayIndexRange days, StorageFirmness firmness) implements BranchingVariable {
         @Override
         public double of(ProductQuantity quantity) {
@@ -58,7 +61,7 @@ sealed interface BranchingVariable {
         }
     }
 
-    /** The variable that it matters most to make whole; empty if all are. */
+    /** The variable whose fraction costs most, with bundles taken first; empty if all are whole. */
     static Optional<BranchingVariable> mostFractional(List<ProductQuantity> quantities) {
         Map<BranchingVariable, Double> bundles = new LinkedHashMap<>();
         Map<BranchingVariable, Double> counts = new LinkedHashMap<>();

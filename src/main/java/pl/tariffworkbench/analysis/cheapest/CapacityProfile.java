@@ -21,7 +21,7 @@ public final class CapacityProfile {
 
     private final DayRange span;
 
-    /** What holds from each day on, until the next entry. */
+    /** The capacities from each day on, until the next entry. */
     private final NavigableMap<LocalDate, StorageCapacities> levels = new TreeMap<>();
 
     /** There must be at least one part. */

@@ -88,7 +88,7 @@ public final class CheapestBookingsRule extends BuiltInRule {
         booking.outcome().notices().forEach(outcome::add);
     }
 
-    /** The ordinary items that a settled item of this rule stands for; none for any other outcome. */
+    /** The {@code storage.booking} items that an outcome of this rule found; none for any other outcome. */
     public static List<Item> bookingsIn(Outcome outcome) {
         return BOOKINGS.in(outcome).orElse(List.of()).stream()
                 .map(BookingResultConverter::read)

@@ -14,11 +14,11 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 
 /**
- * The cheapest mix for a request, beside simpler ones at its facility and the best at each other facility. They are
- * for a customer to sign, so {@linkplain SmallBookingMerger small top-ups} are merged into other bookings.
+ * The cheapest mix for a request, beside simpler ones at its facility and the best at each other facility. They are for
+ * a customer to sign, so {@linkplain SmallBookingMerger small top-ups} are merged into other bookings.
  *
  * @param options the cheapest first; one that cannot cover the need is absent, and so is a repeat of an earlier one
- * @param searchNotes what the search left out, and what it took in
+ * @param searchNotes which groups and terms the search left out, and which it tried
  */
 public record CheapestMixAndAlternatives(StorageRequest request, List<Option> options, List<Message> searchNotes) {
 
@@ -26,7 +26,7 @@ public record CheapestMixAndAlternatives(StorageRequest request, List<Option> op
                     (Option option) -> option.mix.bookings().size())
             .thenComparing(Option::net);
 
-    /** What sets an option apart. */
+    /** The restriction under which an option is the cheapest. */
     public enum Kind implements CodedEnum {
         CHEAPEST,
         ONE_CONTRACT,
@@ -79,7 +79,10 @@ public record CheapestMixAndAlternatives(StorageRequest request, List<Option> op
                 request, cheapestFirst(options, request), Lists.plus(finder.leftOut(), finder.searched()));
     }
 
-    /** Summer suits other facilities than late filling does, so each is searched again. */
+    /**
+     * Adds the options that fill the store in summer. Every facility is searched again, since another may then be the
+     * cheapest.
+     */
     private static void addFilledInSummer(List<Option> options, StorageRequest earlier, Progress progress) {
         Optional<BookingMix> single = new CheapestSingleBookingFinder(earlier).cheapest();
         add(options, Kind.SUMMER_CONTRACT, earlier, single);
@@ -93,7 +96,7 @@ public record CheapestMixAndAlternatives(StorageRequest request, List<Option> op
         add(options, Kind.SUMMER_FILLING, earlier, cheapest);
     }
 
-    /** Merging its top-ups may have made the first mix dearer than another, which then takes its place. */
+    /** Puts the cheapest option first, since merging its top-ups may have made the first mix dearer than another. */
     private static List<Option> cheapestFirst(List<Option> options, StorageRequest request) {
         Option first = options.get(0);
         Option cheapest = Collections.min(acceptedBy(request, options), Comparator.comparing(Option::net));
@@ -121,7 +124,9 @@ public record CheapestMixAndAlternatives(StorageRequest request, List<Option> op
         return Collections.min(acceptedBy(request, affordable), BY_CONTRACTS);
     }
 
-    /** What is worth putting before a customer: the recommended option, the simplest, and any one contract that fills in summer. */
+    /**
+     * The options to tick by default: the recommended one, the simplest, and any single contract that fills in summer.
+     */
     public List<Option> shortlist() {
         return Stream.concat(
                         Stream.of(recommended(), simplest()),

@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 final class CheapestMixFinder {
     private static final Set<CapacityBundling> ALL_FORMS = Set.of(CapacityBundling.values());
 
-    /** @param shortTerms whether weeks and single days compete */
+    /** @param shortTerms whether weekly and daily contracts are searched */
     private record Scope(String facility, Set<CapacityBundling> forms, boolean shortTerms) {}
 
     private final StorageRequest request;
@@ -36,7 +36,10 @@ final class CheapestMixFinder {
         this.progress = progress;
     }
 
-    /** The cheapest at any facility that the request accepts. One whose lower bound is too high is not searched further. */
+    /**
+     * The cheapest mix at any facility that the request accepts. A facility whose lower bound is too high is not
+     * searched further.
+     */
     BookingMix best() {
         List<Scope> byLowerBound = request.facilities().stream()
                 .map(facility -> new Scope(facility, ALL_FORMS, true))
@@ -61,14 +64,15 @@ final class CheapestMixFinder {
     }
 
     /**
-     * The cheapest in some forms at a facility, whether or not the request accepts it; empty if nothing there covers the
-     * need. Filling by weeks and days takes long to search and makes dozens of contracts, so these go without.
+     * The cheapest mix in some forms at a facility, whether or not the request accepts it; empty if nothing there
+     * covers the need. For a supply it leaves out weeks and days, which take long to search and make dozens of
+     * contracts.
      */
     Optional<BookingMix> at(String facility, CapacityBundling... forms) {
         return mix(new Scope(facility, Set.of(forms), request.supply().isEmpty()));
     }
 
-    /** The same, in any form, but in years and months alone. */
+    /** The cheapest mix at a facility in any form, without weekly or daily contracts. */
     Optional<BookingMix> inWholeMonths(String facility) {
         return mix(new Scope(facility, ALL_FORMS, false));
     }
@@ -93,7 +97,7 @@ final class CheapestMixFinder {
         return reasons;
     }
 
-    /** What competes, in a sentence. */
+    /** A sentence that lists the groups and terms that were searched. */
     Message searched() {
         List<BookableProduct> products = request.facilities().stream()
                 .flatMap(facility -> catalogue(facility).products().stream())

@@ -93,7 +93,10 @@ final class CheapestSingleBookingFinder {
         return periods;
     }
 
-    /** A supply is injected evenly over those days of filling that the period holds. */
+    /**
+     * The capacities that one booking over the period needs. A supply is injected evenly over the period's days of
+     * filling.
+     */
     private StorageCapacities neededOver(DayRange period) {
         StorageCapacities peaks = StorageCapacities.of(request.need()::peak);
         if (request.supply().isEmpty()) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Gas days by their distance from the need's first, both ends included. */
+/** A range of gas days as offsets from the need's first day, both ends included. */
 record DayIndexRange(int first, int last) {
     int length() {
         return last - first + 1;
@@ -22,7 +22,7 @@ record DayIndexRange(int first, int last) {
         return Math.max(0, Math.min(last, other.last) - Math.max(first, other.first) + 1);
     }
 
-    /** These days, cut before each of the marked ones. */
+    /** Splits the range before each day that is set in {@code starts}. */
     List<DayIndexRange> cutAt(BitSet starts) {
         List<DayIndexRange> parts = new ArrayList<>();
         int start = first;

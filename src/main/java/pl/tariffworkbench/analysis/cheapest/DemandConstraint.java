@@ -25,12 +25,12 @@ record DemandConstraint(DayIndexRange days, int kind, double demand, double bund
         return isPlain() ? demand : Math.ceil(demand / bundle);
     }
 
-    /** What a product quantity gives towards the lower bound on a day when it is in force. */
+    /** A product quantity's term on the left-hand side, on a day when it is in force. */
     double contribution(ProductQuantity quantity) {
         return isPlain() ? quantity.amount(kind) : quantity.count() * roundedShare(quantity.product());
     }
 
-    /** For a rounded constraint, what one of a product counts for. */
+    /** The coefficient of one unit of a product in a rounded constraint. */
     double roundedShare(BookableProduct product) {
         double remainder = demand - (lowerBound() - 1) * bundle;
         double most = product.supply(kind).most();

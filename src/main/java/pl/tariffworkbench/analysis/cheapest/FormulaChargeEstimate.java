@@ -21,10 +21,13 @@ final class FormulaChargeEstimate {
     /** Enough packages, units of volume or MWh/h for rounding and a minimum fee not to matter. */
     private static final int LARGE = 100;
 
-    /** Products that differ only in their first day within the same months are taken to bear the same charges. */
+    /**
+     * The cache key. Products that differ only in their first day within the same months are assumed to bear the same
+     * charges.
+     */
     private record Alike(String group, int length, List<Month> months, Prices builtIn) {}
 
-    /** In złoty for a package, and for a step of each kind. */
+    /** The price in złoty of a package, and of a step of each kind. */
     private record Prices(double own, List<Double> byKind) {}
 
     private final TariffVersion version;
@@ -36,7 +39,7 @@ final class FormulaChargeEstimate {
         this.steps = steps;
     }
 
-    /** The product as it is, if the version refuses so large a booking. */
+    /** The product with the charges added to its prices; unchanged if the version refuses so large a booking. */
     BookableProduct addTo(BookableProduct product) {
         Prices builtIn = new Prices(
                 product.ownPrice(), byKind(kind -> product.supply(kind).price()));
@@ -74,7 +77,7 @@ final class FormulaChargeEstimate {
         return new Prices(0, prices);
     }
 
-    /** Before any line is rounded. */
+    /** The net price of the quantity as one booking, before any line is rounded. */
     private double net(ProductQuantity quantity) {
         return BookingOrder.of(quantity, steps).priced(version).outcome().lines().stream()
                 .mapToDouble(line -> line.working().value().approximate().doubleValue())

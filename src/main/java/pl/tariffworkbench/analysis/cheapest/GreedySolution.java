@@ -10,7 +10,10 @@ import pl.tariffworkbench.domain.value.Lists;
 final class GreedySolution {
     private GreedySolution() {}
 
-    /** Empty if no product supplies some kind on some day. Weeks and days are taken only where nothing longer is. */
+    /**
+     * Empty if no product supplies some kind on some day. Weeks and days are used only where no longer contract is
+     * available.
+     */
     static Optional<List<ProductQuantity>> of(List<BookableProduct> products, RemainingDemand demand) {
         List<BookableProduct> longer = Lists.without(products, BookableProduct::isShort);
         List<ProductQuantity> quantities = new ArrayList<>();

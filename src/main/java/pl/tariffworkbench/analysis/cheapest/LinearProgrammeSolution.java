@@ -69,7 +69,7 @@ record LinearProgrammeSolution(double[] amounts, double[] prices, double cost) {
         return amounts[column];
     }
 
-    /** What one more of a row's lower bound would cost: its dual value. */
+    /** A row's dual value: the cost of raising its lower bound by one. */
     double price(int row) {
         return prices[row];
     }

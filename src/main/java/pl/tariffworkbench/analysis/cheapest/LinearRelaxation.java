@@ -168,7 +168,10 @@ final class LinearRelaxation {
         return new Solution(solved.cost(), ProductQuantity.combined(used), branches, promising, duals);
     }
 
-    /** The columns that would lower the cost most for their price, over days that are not alike. */
+    /**
+     * The columns to add, from the largest gain for their cost. Weekly and daily ones are added only if no others gain,
+     * and only for days that are equal or disjoint.
+     */
     private List<ProductQuantity> enteringColumns(
             List<BookableProduct> products, Set<ProductQuantity> present, DualPrices duals) {
         budget.spend(WORK_OF_PRODUCT * products.size());

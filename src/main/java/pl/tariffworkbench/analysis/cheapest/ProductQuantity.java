@@ -18,7 +18,7 @@ record ProductQuantity(BookableProduct product, double count, double volume, dou
                 product, count, amount.applyAsDouble(0), amount.applyAsDouble(1), amount.applyAsDouble(2));
     }
 
-    /** Some steps of one kind and nothing else, not even a count. */
+    /** Some steps of one kind, with the other kinds and the count at zero. */
     static ProductQuantity ofSteps(BookableProduct product, int kind, double steps) {
         return of(product, 0, other -> other == kind ? steps : 0);
     }
@@ -40,7 +40,7 @@ record ProductQuantity(BookableProduct product, double count, double volume, dou
         return List.copyOf(byProduct.values());
     }
 
-    /** The days on which one of the quantities begins, or has just ended. */
+    /** The first day of each quantity, and the day after its last. */
     static BitSet boundaries(List<ProductQuantity> quantities) {
         BitSet days = new BitSet();
         for (ProductQuantity quantity : quantities) {

@@ -11,9 +11,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 
-/** What is still to be covered on each day, in whole {@link BookingIncrements} of each kind. */
+/** The demand that is still to be covered on each day, in whole steps of each kind. */
 final class RemainingDemand {
-    /** What the solver's arithmetic may be off by, in steps. */
+    /** The tolerance for the solver's rounding errors, in steps. */
     static final double NOISE = 1e-6;
 
     private final double[][] steps;
@@ -46,7 +46,10 @@ final class RemainingDemand {
         return filling;
     }
 
-    /** A stricter demand with no choice left in the filling: level volume and injection on each of its days. */
+    /**
+     * A stricter demand, with the filling constraints replaced by a constant volume and injection on each day of
+     * filling.
+     */
     RemainingDemand withLevelFilling() {
         double[][] level = copy();
         for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
@@ -66,7 +69,10 @@ final class RemainingDemand {
         return Math.max(0, Math.ceil(steps[kind][day] - NOISE));
     }
 
-    /** From the first to the last of these days on which anything is needed; they may reach outside the need. */
+    /**
+     * Trims the range to its first and last days on which anything is needed. The given range may reach outside the
+     * need.
+     */
     Optional<DayIndexRange> neededWithin(DayIndexRange days) {
         int first = Math.max(0, days.first());
         int last = Math.min(days().last(), days.last());

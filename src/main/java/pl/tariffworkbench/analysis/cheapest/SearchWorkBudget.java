@@ -3,7 +3,10 @@ package pl.tariffworkbench.analysis.cheapest;
 import java.util.function.LongConsumer;
 import pl.tariffworkbench.domain.value.Progress;
 
-/** A budget of arithmetic. It is counted, not timed, so the same need gets the same answer on any machine. */
+/**
+ * Limits a search's count of arithmetic operations. They are counted, not timed, so the same need gets the same answer
+ * on any machine.
+ */
 final class SearchWorkBudget {
     private final long budget;
     private final LongConsumer onSpending;
@@ -19,7 +22,10 @@ final class SearchWorkBudget {
         this.onSpending = whole::spend;
     }
 
-    /** Also where a cancelled search stops. Both sides of a branch spend at once. */
+    /**
+     * Reports progress, which throws if the search was cancelled. Synchronized, since both sides of a branch are solved
+     * in parallel.
+     */
     synchronized void spend(long operations) {
         spent += operations;
         onSpending.accept(operations);

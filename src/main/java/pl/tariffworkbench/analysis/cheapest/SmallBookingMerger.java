@@ -18,7 +18,7 @@ record SmallBookingMerger(StorageRequest request) {
         return mergedIn(mix, mix.mostForFewerContracts());
     }
 
-    /** A top-up stays if no other booking can take it for at most the given price of the whole mix. */
+    /** A top-up stays if merging it into any other booking would raise the mix's price above {@code mostNet}. */
     private BookingMix mergedIn(BookingMix mix, Money mostNet) {
         CapacityProfile booked = mix.booked();
         return mix.bookings().stream()
@@ -39,7 +39,7 @@ record SmallBookingMerger(StorageRequest request) {
                                 held.get(kind).compareTo(booked.peak(kind).multiply(SMALL_SHARE)) < 0);
     }
 
-    /** The mix with each booking that shares a day with the top-up enlarged in turn. */
+    /** The mixes without the top-up: in each, one of the bookings that overlap it is enlarged to hold it. */
     private Stream<BookingMix> withoutTopUp(BookingMix mix, PricedBooking topUp) {
         List<PricedBooking> others = new ArrayList<>(mix.bookings());
         others.remove(topUp);

@@ -30,7 +30,7 @@ final class SolutionBookingsConverter {
         return List.copyOf(bookings);
     }
 
-    /** Prolongs an earlier booking instead, where the engine accepts that and charges no more. */
+    /** Adds a booking, or extends an earlier one instead where the tariff allows that and charges no more. */
     private static void append(PricedBooking next, List<PricedBooking> bookings, TariffVersion version) {
         for (int i = 0; i < bookings.size(); i++) {
             PricedBooking earlier = bookings.get(i);

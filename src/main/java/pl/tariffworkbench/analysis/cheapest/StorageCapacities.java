@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Unit;
 public record StorageCapacities(BigDecimal volume, BigDecimal injection, BigDecimal withdrawal) {
     static final StorageCapacities NONE = new StorageCapacities(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
 
-    /** What storage provides. The search numbers them in this order. */
+    /** Volume, injection and withdrawal. The search numbers the kinds in this order. */
     public static final List<StorageFeeComponent> KINDS = StorageFeeComponent.CAPACITIES;
 
     public static StorageCapacities of(Function<StorageFeeComponent, BigDecimal> amount) {
@@ -31,7 +31,7 @@ public record StorageCapacities(BigDecimal volume, BigDecimal injection, BigDeci
         return of(kind -> inputs.find(fieldOf.apply(kind)).map(Input::number).orElse(BigDecimal.ZERO));
     }
 
-    /** What some of a group's packages hold. A content that the version does not give is zero. */
+    /** The total contents of a count of a group's packages. A content that the version does not give is zero. */
     public static StorageCapacities inPackages(BigDecimal count, StorageGroup group, StorageTariff tariff) {
         return of(kind -> tariff.packageContent(group, kind)
                 .map(each -> each.number().multiply(count))

@@ -16,9 +16,15 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
 
-/** The price of a step of each of a group's components, period by period, from the engine. */
+/**
+ * Gets from the engine the unit prices of a group's fee components over any period, and caches the weekly and daily
+ * ones.
+ */
 final class StorageComponentPrices {
-    /** Weekly and daily service cost the same wherever they have as many days under each coefficient (6.2, 6.3). */
+    /**
+     * The cache key. Weekly and daily service cost the same wherever they have as many days under each coefficient
+     * (6.2, 6.3).
+     */
     private record Alike(
             StorageContractTerm term, StorageFeeComponent component, Map<BigDecimal, Integer> daysByCoefficient) {}
 

@@ -14,8 +14,8 @@ import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Inputs;
 
 /**
- * A need in the customer's terms. The store is empty on {@code fillFrom} and holds the volume when the delivery begins;
- * that volume and the withdrawal capacity are booked on each day of the delivery.
+ * A need given as a delivery of gas, which the inputs call a "supply". The store is empty on {@code fillFrom} and holds
+ * the volume when the delivery begins; that volume and the withdrawal capacity are booked on each day of the delivery.
  *
  * @param volume in MWh
  * @param withdrawal in MWh/h
@@ -41,8 +41,8 @@ public record StorageDeliveryNeed(BigDecimal volume, BigDecimal withdrawal, DayR
     }
 
     /**
-     * The volume alone, in store from the first day of winter. Empty unless there is a summer month to fill in, and the
-     * delivery begins later in the winter.
+     * The need to hold the same volume from the first day of winter, with no withdrawal. Empty unless there is a summer
+     * month to fill in, and the delivery begins later in the winter.
      */
     Optional<StorageDeliveryNeed> heldFromWinter() {
         LocalDate winter = GasSeason.WINTER.lastStartBy(delivery.from());
@@ -99,7 +99,7 @@ public record StorageDeliveryNeed(BigDecimal volume, BigDecimal withdrawal, DayR
                 .getKey();
     }
 
-    /** In MWh, at full capacity throughout the delivery. */
+    /** The MWh that can be withdrawn at full capacity throughout the delivery. */
     BigDecimal mostWithdrawn(GasCalendar calendar) {
         return withdrawal.multiply(BigDecimal.valueOf(calendar.hoursIn(delivery)));
     }

@@ -56,7 +56,7 @@ record StorageFillingConstraints(
         return missing[day];
     }
 
-    /** Between two boundaries of products the last constraint implies the others, so only those days need a row. */
+    /** The days that need a row. Between two boundaries of products, the last day's constraint implies the others. */
     int[] bindingDays(BitSet productBoundaries) {
         return IntStream.range(0, length())
                 .filter(day -> day == 0 || productBoundaries.get(day) || boundaries.get(day))
@@ -64,7 +64,7 @@ record StorageFillingConstraints(
                 .toArray();
     }
 
-    /** What a product quantity gives towards the constraint of a day. */
+    /** The MWh that a product quantity adds to the constraint of a day. */
     double contribution(ProductQuantity quantity, int day) {
         DayIndexRange days = quantity.days();
         int first = Math.min(length(), Math.max(day, days.first()));

@@ -30,7 +30,7 @@ import pl.tariffworkbench.domain.value.Value;
  * The inputs of a search for the cheapest mix: the customer's need, the version, and the facility and services allowed.
  *
  * @param facility empty if any will do
- * @param reverse whether the Reverse service may compete
+ * @param reverse whether the Reverse service may be used
  * @param need the capacities that must be booked; a supply also needs its filling, which the search chooses
  * @param firstStart no booking may begin before this day
  */
@@ -65,7 +65,10 @@ public record StorageRequest(
                 LocalDate.MIN);
     }
 
-    /** The same, leaving out contracts that have begun by the day. A need that has itself begun by then stays as it is. */
+    /**
+     * A copy that allows only contracts that begin after today. If the need itself has begun by then, the request is
+     * unchanged.
+     */
     public StorageRequest orderedOn(LocalDate today) {
         return need.span().from().isAfter(today)
                 ? new StorageRequest(version, ranges, facility, firmness, reverse, need, supply, today.plusDays(1))
@@ -110,7 +113,7 @@ public record StorageRequest(
         return need.peak(StorageFeeComponent.VOLUME);
     }
 
-    /** What would keep the customer from using a mix as they probably mean to. */
+    /** A warning if the volume cannot be withdrawn during the delivery or, for a profile, cannot be injected. */
     public List<Message> warningsAbout(BookingMix mix) {
         BigDecimal most = supply.map(wanted -> wanted.mostWithdrawn(calendar()))
                 .orElseGet(() -> mix.booked().highestStock(need.lastDayOfPeakVolume(), calendar()));
@@ -123,7 +126,7 @@ public record StorageRequest(
     }
 
     /**
-     * The same supply with the store full when the winter's prices begin. The lowest fee comes from filling at the last
+     * The same request, but with the store full when winter begins. The lowest fee comes from filling at the last
      * moment, when gas is usually dearer.
      */
     Optional<StorageRequest> filledInSummer() {
@@ -136,7 +139,7 @@ public record StorageRequest(
         }));
     }
 
-    /** The supply whose filling a mix follows: the summer's if the mix can do that, and otherwise the one asked for. */
+    /** The supply that fills in summer if the bookings allow that, and otherwise the one asked for. */
     public Optional<StorageDeliveryNeed> supplyFilledBy(CapacityProfile booked) {
         return filledInSummer()
                 .filter(earlier -> earlier.isMetBy(booked))
@@ -161,7 +164,7 @@ public record StorageRequest(
         });
     }
 
-    /** Exact, whereas the search works in floating point. */
+    /** Whether the bookings cover the need. This is exact, whereas the search works in floating point. */
     public boolean isMetBy(CapacityProfile booked) {
         return booked.covers(need)
                 && supply.map(wanted -> wanted.isFilledBy(booked, calendar())).orElse(true);

@@ -9,7 +9,8 @@
  * each a {@code PricedBooking} of the {@code BookingMix}.
  *
  * <p>A "kind" is volume, injection or withdrawal. A "step" is the least amount of a kind that can be booked: see
- * {@code BookingIncrements}.
+ * {@code BookingIncrements}. A need is either a {@code CapacityProfile} or a "supply", which is a
+ * {@code StorageDeliveryNeed}. The "engine" is the exact pricing by {@code StorageBookingRule}.
  */
 @NullMarked
 package pl.tariffworkbench.analysis.cheapest;

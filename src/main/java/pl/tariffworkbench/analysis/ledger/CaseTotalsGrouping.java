@@ -17,14 +17,16 @@ import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 
-/** Ways to sum a case. Items that are refused, or have no amounts, count in none of them. */
+/**
+ * Sums a case's net amounts by month, rule or tariff group. Items that are refused, or have no amounts, are left out.
+ */
 public enum CaseTotalsGrouping implements CodedEnum {
     MONTH,
     RULE,
     GROUP;
 
     /**
-     * One sum.
+     * The net sum of one month, rule or group.
      *
      * @param key a month as {@code 2018-11}, a rule's id or a group's name; empty for what has none
      * @param items how many items have a line in it
@@ -40,7 +42,9 @@ public enum CaseTotalsGrouping implements CodedEnum {
         return Message.of("case.totals.by." + code());
     }
 
-    /** Months in order, anything else from the largest sum down. What has no key comes last. */
+    /**
+     * The sums: months in calendar order, and rules or groups from the largest down. The sum with no key comes last.
+     */
     public List<Sum> of(ItemSummaries summaries) {
         return sorted(this == MONTH ? byMonth(summaries, CaseTotalsGrouping::asBilled) : byItem(summaries));
     }

@@ -22,7 +22,10 @@ public final class ItemSummaries {
     private final Calculator calculator;
     private final List<SummarisedItem> entries;
 
-    /** Edits hand on the very same inputs unless they change them, and identity spares hashing 100 000 of them. */
+    /**
+     * Keyed by identity: an edit keeps the same inputs object unless it changes them, and this spares hashing 100 000
+     * of them.
+     */
     private final IdentityHashMap<Value.Entries, SummarisedItem> byInputs;
 
     private ItemSummaries(Calculator calculator, List<SummarisedItem> entries) {
@@ -92,7 +95,7 @@ public final class ItemSummaries {
                 .map(SummarisedItem::summary);
     }
 
-    /** Without its name and its invoiced amount, on which a summary does not depend. */
+    /** The item without its id and its invoiced amount, on which a summary does not depend. */
     private static Item pricedPart(Item item) {
         ExpectedOutcome expect = item.expect();
         if (expect == null || (expect.results().byName().isEmpty() && !expect.refused())) {

@@ -97,7 +97,10 @@ public record ItemSummary(
         return refusal == null && answer == null;
     }
 
-    /** In the tariff's own spelling, so that one group is one row however the items spell it. */
+    /**
+     * The item's group, facility or point in the tariff's spelling, so that it makes one row however the items spell
+     * it.
+     */
     private static String groupOf(Item item, Rule rule, Inputs inputs) {
         for (Field<?> field : rule.fields()) {
             Optional<Value> value = item.inputs().find(field.name());

@@ -1,4 +1,4 @@
-/** A whole case in brief: each item's amounts without their workings, and the sums of them. */
+/** Summaries of a case's items, without their workings; their sums; and the check of invoiced amounts. */
 @NullMarked
 package pl.tariffworkbench.analysis.ledger;
 

@@ -22,9 +22,9 @@ import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 
 /**
- * What one priced storage booking gives the customer.
+ * The group, term, period and capacities of one priced storage booking.
  *
- * @param unknown those of the capacities that the version does not give for its packages, and that stand at zero
+ * @param unknown the kinds whose package content the version does not give; their capacities are zero
  */
 public record BookedStorageCapacities(
         StorageGroup group,
@@ -61,7 +61,10 @@ public record BookedStorageCapacities(
                 tariff.figures().calendar()));
     }
 
-    /** What the services add up to, day by day. Empty if there are none, or one of the kinds is not known for one. */
+    /**
+     * The bookings' total capacities, day by day. Empty if there are no bookings, or one of the kinds is unknown for
+     * any of them.
+     */
     static Optional<CapacityProfile> profileOf(
             List<BookedStorageCapacities> services, List<StorageFeeComponent> kinds) {
         if (services.isEmpty()

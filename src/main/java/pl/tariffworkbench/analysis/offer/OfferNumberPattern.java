@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Message;
 public record OfferNumberPattern(String text) {
     public static final OfferNumberPattern USUAL = new OfferNumberPattern("OF/{YYYY}/{NNN}");
 
-    /** A number is a part of a file's name. */
+    /** Limited because a number is part of a file's name. */
     public static final int LONGEST_NUMBER = 60;
 
     private static final Pattern COUNTER = Pattern.compile("\\{(N{1,9})}");
@@ -51,7 +51,10 @@ public record OfferNumberPattern(String text) {
         return before + padded(highest + 1, counter.group(1).length()) + after;
     }
 
-    /** Numbers that differ only in letter case or punctuation count as the same. Any file system can hold the result. */
+    /**
+     * The number in a form for comparing and for file names, in which letter case and the choice of punctuation do not
+     * count.
+     */
     public static String key(String number) {
         return number.toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "-");
     }

@@ -33,8 +33,8 @@ public record OfferOptionPrice(
     private static final int MONTHS_IN_YEAR = 12;
 
     /**
-     * Prices the items one by one, and hands each to the listener, so that no working has to be kept. A search stands for
-     * the bookings that it found.
+     * Prices the items one by one, and hands each to the listener, so that no working has to be kept. A
+     * cheapest-bookings item is replaced by the bookings that it found.
      */
     public static OfferOptionPrice of(
             List<Item> items, Vat vat, Calculator calculator, Progress progress, Consumer<Settlement> listener) {
@@ -88,7 +88,7 @@ public record OfferOptionPrice(
                 profile.highestStock(profile.span().to(), services.get(0).calendar()));
     }
 
-    /** The months that the period touches, counted from its first day. Up to a year is one year's storage, so 12. */
+    /** The period's length in begun months, but at least 12, since any shorter booking counts as one year's storage. */
     public int monthsCharged() {
         return period.map(days -> (int) ChronoUnit.MONTHS.between(days.from(), days.to()) + 1)
                 .filter(months -> months > MONTHS_IN_YEAR)
@@ -99,7 +99,7 @@ public record OfferOptionPrice(
         return monthsCharged() > MONTHS_IN_YEAR;
     }
 
-    /** Net, not rounded. */
+    /** The net price for twelve months, not rounded. */
     public Rational perYear() {
         return net().exact().times(Rational.of(MONTHS_IN_YEAR)).dividedBy(Rational.of(monthsCharged()));
     }

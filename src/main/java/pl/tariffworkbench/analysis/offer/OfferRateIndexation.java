@@ -54,7 +54,7 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
         return RATE.problemWith(percent).or(() -> usable ? Optional.empty() : Optional.of(outOfRange));
     }
 
-    /** The one that the case states or, in a file that states none, the one that its bookings' changes amount to. */
+    /** The indexation that the case stores or, if it stores none, the one inferred from its bookings' rate changes. */
     public static OfferRateIndexation of(Case document) {
         OfferRateIndexation stated = new OfferRateIndexation(document.offer().indexation(), firstDay(document));
         if (stated.isAssumed() || document.items().size() > MOST_ITEMS) {
@@ -68,12 +68,12 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
                 .orElse(stated);
     }
 
-    /** Writes the indexation into the case's offer, where until now only its bookings' changes may have shown it. */
+    /** The case with its indexation stored in the offer, where until now it may only have been inferred. */
     public static Case stated(Case document) {
         return document.withOffer(document.offer().withIndexation(of(document).percent()));
     }
 
-    /** The case under another rate. */
+    /** The case with another yearly percentage, applied to its bookings. */
     public static Case set(Case document, BigDecimal percent) {
         OfferRateIndexation old = of(document);
         Case plain = document.withOptions(document.options()
@@ -82,7 +82,7 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
                 plain.withOffer(plain.offer().withIndexation(percent.signum() == 0 ? BigDecimal.ZERO : percent)));
     }
 
-    /** The case with its stated indexation laid over its bookings and their scenarios, whose dates may have changed. */
+    /** Applies the stored indexation again to the bookings and their scenarios, whose dates may have changed. */
     public static Case reapplied(Case document) {
         if (document.offer().indexation().signum() == 0) {
             return document;
@@ -99,7 +99,7 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
         return isAssumed() && !isReplacedIn(item) ? replaceChanges(item) : item;
     }
 
-    /** Whether the item has changes of rates of its own, which stand in place of the indexation. */
+    /** Whether the item has rate changes of its own, which replace the indexation. */
     public boolean isReplacedIn(Item item) {
         Optional<Value> changes = item.inputs().find(CHANGES);
         return changes.isPresent()
@@ -172,7 +172,10 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
         return Decimals.withoutTrailingZeros(exact.setScale(FACTOR_PLACES, RoundingMode.HALF_UP));
     }
 
-    /** Only a guess, so floating point will do: the caller checks it exactly. */
+    /**
+     * Infers the percentage from an item's first rate change. Floating point will do, since the caller checks it
+     * exactly.
+     */
     private Optional<OfferRateIndexation> guessFrom(Item item) {
         List<Value.Entries> changes = item.inputs().rows(CHANGES);
         if (firstDay.isEmpty() || daysOf(item).isEmpty() || changes.isEmpty()) {

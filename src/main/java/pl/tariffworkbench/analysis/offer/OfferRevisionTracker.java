@@ -15,7 +15,10 @@ import pl.tariffworkbench.domain.cases.WhatIfStudy;
 public final class OfferRevisionTracker {
     private OfferRevisionTracker() {}
 
-    /** The indexation follows the bookings' dates, and a change to a revision that was sent begins the next one. */
+    /**
+     * Completes an edit: applies the indexation to the bookings' dates, and begins the next revision if a sent one was
+     * changed.
+     */
     public static Case follow(Case before, Case edited) {
         Case indexed = OfferRateIndexation.reapplied(edited);
         OfferHistory history = indexed.offer().history();
@@ -35,7 +38,10 @@ public final class OfferRevisionTracker {
                 .withOffer(indexed.offer().withHistory(history.asDraftOf(history.revision() + 1)));
     }
 
-    /** Leaves out what only the seller sees: studies, gas prices, the internal note and the customer's answer. */
+    /**
+     * Compares two cases, ignoring what only the seller sees: studies, gas prices, the internal note and the customer's
+     * answer.
+     */
     public static boolean isSameForCustomer(Case first, Case second) {
         return second.tariffs().containsAll(first.tariffs())
                 && seenByCustomer(first).equals(seenByCustomer(second));

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
-/** Where one revision of an offer stands. */
+/** The status of one revision of an offer. */
 public enum OfferStatus implements CodedEnum {
     DRAFT,
     SENT,

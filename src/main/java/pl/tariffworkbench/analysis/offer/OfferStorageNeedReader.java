@@ -27,7 +27,7 @@ public final class OfferStorageNeedReader {
                 .flatMap(version -> RefusalException.attempt(() -> read(need, version, library)));
     }
 
-    /** Throws the refusal of whatever is wrong with it. */
+    /** Reads a need under a version, or throws its refusal. */
     public static StorageRequest read(Value.Entries need, TariffVersion version, TariffLibrary library) {
         return StorageRequest.read(need.without(Figures.TARIFF_FIELD), version, library);
     }
@@ -36,7 +36,7 @@ public final class OfferStorageNeedReader {
         return need.text(Figures.TARIFF_FIELD);
     }
 
-    /** A supply in one sentence, or else the most that a profile asks for. */
+    /** Describes the need in a sentence: a supply in full, and a profile by its peaks. */
     public static Message describe(StorageRequest request) {
         return request.supply()
                 .map(supply -> Message.of(

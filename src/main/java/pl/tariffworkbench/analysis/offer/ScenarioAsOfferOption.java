@@ -36,14 +36,14 @@ import pl.tariffworkbench.domain.value.Value;
 /**
  * A what-if scenario, of one item or of the whole case, as an option of the offer.
  *
- * @param pricing gives each item of the open option as the scenario has it
+ * @param pricing settles each item of the open option under the scenario
  */
 public record ScenarioAsOfferOption(Phrase name, Function<Calculator, List<Settlement>> pricing) {
 
     /** A case of more items is a portfolio, whose scenarios are studies and not offers. */
     private static final int MOST_ITEMS = 50;
 
-    /** The scenarios of the open option that no option repeats yet. */
+    /** The open option's scenarios that have not been made options yet. */
     public static List<ScenarioAsOfferOption> notOfferedIn(Case document) {
         List<Item> items = document.items();
         if (items.isEmpty() || items.size() > MOST_ITEMS) {
@@ -169,7 +169,10 @@ public record ScenarioAsOfferOption(Phrase name, Function<Calculator, List<Settl
                 .anyMatch(item -> OfferRevisionTracker.withoutStudies(item).equals(wanted));
     }
 
-    /** A scenario that has no name of its own goes by a word and the letter of its number, in either language. */
+    /**
+     * Whether an option is named after the scenario. An unnamed scenario matches any word followed by its letter, so in
+     * either language.
+     */
     private static boolean hasName(Case document, Phrase scenario, int number) {
         boolean unnamed = scenario.equals(WhatIfVariant.defaultName(number));
         String lettered = "\\p{L}+ " + OfferOption.letter(number - 1);

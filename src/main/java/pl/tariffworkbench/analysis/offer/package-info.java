@@ -1,4 +1,6 @@
-/** An offer to a customer: its indexation, the price of each option, its revisions and its worth. */
+/**
+ * The calculations behind an offer: its indexation, each option's price and earnings, its numbering and its revisions.
+ */
 @NullMarked
 package pl.tariffworkbench.analysis.offer;
 

@@ -22,7 +22,7 @@ public record StorageValue(DayRange days, TradingPricesAndCosts prices, TradingS
 
     public static final String PURCHASES_SYMBOL = "Z";
 
-    /** The store ends empty, so the capacities must be able to withdraw the opening stock. */
+    /** Finds the best schedule. The store ends empty, so the capacities must be able to withdraw the opening stock. */
     public static StorageValue of(
             DayRange days,
             Function<LocalDate, StorageCapacities> booked,
@@ -48,7 +48,7 @@ public record StorageValue(DayRange days, TradingPricesAndCosts prices, TradingS
         return new StorageValue(days, prices, TradingSchedule.best(allowed, opening));
     }
 
-    /** To the grosz. */
+    /** The earnings, rounded to the grosz. */
     public Money amount() {
         return Money.rounded(working().value());
     }

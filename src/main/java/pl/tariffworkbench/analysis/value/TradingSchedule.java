@@ -24,7 +24,7 @@ import pl.tariffworkbench.domain.value.Lists;
 public record TradingSchedule(List<Move> moves) {
 
     /**
-     * What a gas day allows. Quantities are in MWh, and prices in zł/MWh.
+     * One gas day's limits, in MWh, and prices, in zł/MWh.
      *
      * @param volume the most that may be in store at the end of the day
      * @param buyAt the price with the cost of injection
@@ -38,7 +38,7 @@ public record TradingSchedule(List<Move> moves) {
             BigDecimal buyAt,
             BigDecimal sellAt) {}
 
-    /** What is done on a gas day, and the stock at its end, in MWh. */
+    /** A gas day's injection and withdrawal, and the stock at its end, in MWh. */
     public record Move(LocalDate day, BigDecimal injected, BigDecimal withdrawn, BigDecimal stock) {}
 
     /** To end a day below the first stock it pays to sell, and to end it above the second it pays to buy. */

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.cases.OfferHistory;
 /** A case file in the folder of offers: one revision of an offer, or a draft. */
 public record CaseInOffersFolder(Path file, Case document) {
 
-    /** Empty for a draft that has none yet. */
+    /** The offer's number; blank for a draft that has none yet. */
     public String number() {
         return document.quote().number().strip();
     }

@@ -21,13 +21,13 @@ import pl.tariffworkbench.domain.rule.OutcomeClauseVersionFinder;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.Texts;
 
-/** The tariff versions and the clauses that some outcomes rest on. */
+/** Collects the tariff versions and the clauses that an offer's outcomes use, for its list of sources. */
 public final class CitedSources {
     /** Clause 5.1.10 follows 5.1.9. */
     private static final Comparator<String> BY_NUMBER = Comparator.comparing(
             clause -> Pattern.compile("\\d+").matcher(clause).replaceAll(number -> "%9s".formatted(number.group())));
 
-    /** A version's published title, and under it its source and what was used of it. */
+    /** A version's published title, with lines for its source and the clauses used. */
     public record Citation(String title, List<String> details) {}
 
     private final Map<String, TariffVersion> versions = new LinkedHashMap<>();

@@ -41,7 +41,7 @@ public final class DefaultOptionNames {
         return all;
     }
 
-    /** An option's name follows the document's language for as long as it is the product's own. */
+    /** Translates an option's name if it is a default one in either language. A name that the user typed stays. */
     static String translated(String name, Texts texts) {
         return Stream.of(CheapestMixAndAlternatives.Kind.values())
                 .filter(kind -> kind != CheapestMixAndAlternatives.Kind.ELSEWHERE)
@@ -53,7 +53,10 @@ public final class DefaultOptionNames {
                 .orElse(name.strip());
     }
 
-    /** Empty for a position or a name such as "Booking A", which would tell a customer nothing. */
+    /**
+     * The name that the user gave an item. Empty for a number or a default such as "Booking A", which would tell a
+     * customer nothing.
+     */
     static Optional<String> chosenFor(Item item) {
         String id = item.id().strip();
         String letters = id.substring(id.lastIndexOf(' ') + 1);
@@ -69,7 +72,7 @@ public final class DefaultOptionNames {
         return Message.of("offer.name." + kind.code());
     }
 
-    /** As a spreadsheet names its columns. A number would be taken for the position, which deleting changes. */
+    /** A to Z, then AA and so on. A number would be mistaken for the position, which deleting changes. */
     private static String letters(int position) {
         String last = Character.toString('A' + position % LETTERS);
         return position < LETTERS ? last : letters(position / LETTERS - 1) + last;

@@ -48,7 +48,10 @@ public final class GasPriceReader {
         this.euro = euro;
     }
 
-    /** In zł/MWh, the earliest first. Prices that the table gives in euro are converted at the rate, or else refused. */
+    /**
+     * Reads a file's prices in zł/MWh, the earliest first. Prices in euro are converted at the rate, or refused if
+     * there is none.
+     */
     public static List<MarketPrices.Price> read(Path file, Optional<EuroRate> euro, Progress progress)
             throws FileProblem {
         RawTable table = CsvOrXlsxTable.read(file, null, top -> firstDataRow(top) >= 0, progress)

@@ -31,7 +31,7 @@ public final class LegacyNeedFile {
         return Files.exists(file);
     }
 
-    /** As an offer keeps its need. A row whose month could not be read when it was typed is left out. */
+    /** Reads the need in the form in which an offer stores it. A row with an unreadable month is left out. */
     public Value.Entries read() throws FileProblem {
         try {
             JsonObject json = JsonObject.document(JsonReader.read(file), FORMAT);

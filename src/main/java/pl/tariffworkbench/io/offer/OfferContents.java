@@ -31,12 +31,12 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * All that an offer says, in one language. The PDF, the workbook, the e-mail summary and the screen show the same
- * contents, so they cannot disagree.
+ * The priced options and the texts of an offer, in one language. The PDF, the workbook, the e-mail summary and the
+ * screen all show these, so they cannot disagree.
  *
  * @param today the offer's date, unless the case gives one
- * @param need what the customer asked for
- * @param notices the engine's, in its own words; the customer sees only {@link #notes}
+ * @param need the storage that the customer asked for; empty if the case has no complete need
+ * @param notices the rules' notices, unedited; the customer sees only {@link #notes}
  */
 public record OfferContents(
         Case document,
@@ -146,7 +146,7 @@ public record OfferContents(
         return options.stream().anyMatch(option -> option.schedule().hasUndated());
     }
 
-    /** Over an option's column in the schedule of payments. */
+    /** The heading of an option's column in the schedule of payments. */
     public String scheduleHeading(PricedOfferOptionContents option) {
         return hasChoice() ? texts.get("offer.inZloty", option.shortTitle()) : texts.get("offer.row.net");
     }
@@ -156,7 +156,7 @@ public record OfferContents(
         return need.map(StorageRequest::volume).filter(volume -> volume.signum() > 0);
     }
 
-    /** The MWh that an option's price is set against: those asked for or, failing that, the most that it holds. */
+    /** The volume for an option's price per MWh: the one asked for or, failing that, its peak booked volume. */
     public Optional<BigDecimal> volumeOf(PricedOfferOptionContents option) {
         return option.price().services().isEmpty()
                 ? Optional.empty()
@@ -195,7 +195,7 @@ public record OfferContents(
         return document.offer().history().previous();
     }
 
-    /** For the customer. */
+    /** The notes that are printed for the customer. */
     public List<String> notes() {
         return new OfferNotes(this).forCustomer();
     }
@@ -205,17 +205,17 @@ public record OfferContents(
         return new OfferNotes(this).forSeller().stream().map(ofSeller::of).toList();
     }
 
-    /** Empty if the seller wants none. */
+    /** The seller's own disclaimer, which may be blank, or else the standard one. */
     public String disclaimer() {
         return Objects.requireNonNullElse(document.quote().disclaimer(), texts.get("offer.disclaimer"));
     }
 
-    /** Empty unless some price rests on a version that is not published. */
+    /** The warning that some price uses a draft version; blank if none does. */
     public String draftMark() {
         return sources.drafts().isEmpty() ? "" : texts.get("offer.draft", sources.drafts());
     }
 
-    /** The record of these figures that the case keeps once it is sent. */
+    /** The record of this revision's items and prices, which the case keeps once it is sent. */
     public SentOfferRevision asSent() {
         OfferOptionList all = document.options();
         List<SentOfferRevision.Option> sent = new ArrayList<>();

@@ -35,8 +35,8 @@ import pl.tariffworkbench.text.Texts;
  * <p>A number is given out by creating an empty file for it under {@code numbers}, which only one of them can do. That
  * file stays when the offer's is deleted.
  *
- * @param isOwn whether it is the user's own, which is made when first needed. A shared one that is missing is more likely
- *     out of reach, and making it anew would start the numbers again.
+ * @param isOwn whether it is the default folder, which is created when first needed. A shared one that is missing is
+ *     more likely unreachable, and creating it again would restart the numbers.
  */
 public record OfferFolder(Path path, boolean isOwn) {
     private static final String NUMBERS = "numbers";
@@ -69,8 +69,8 @@ public record OfferFolder(Path path, boolean isOwn) {
     }
 
     /**
-     * Gives a draft its number and its dates, and keeps it for good with its figures. It must carry the own versions that
-     * price it.
+     * Gives a draft its number and its dates, and stores it with its prices as a sent revision. The draft must carry
+     * any of the user's own versions that price it.
      *
      * @param source the draft's file. If that is in this folder, the sent revision takes its place.
      */
@@ -91,7 +91,7 @@ public record OfferFolder(Path path, boolean isOwn) {
         SentOfferRevision figures = contents.asSent();
         Case numbered = register.numbered(draft, source, pattern, today);
         while (!reserve(numbered)) {
-            // Someone else was a moment quicker.
+            // Someone else has just reserved this number, so try the next.
             Set<OfferFolderListing.Reservation> reserved = new HashSet<>(register.reserved());
             reserved.add(OfferFolderListing.Reservation.of(numbered));
             register = new OfferFolderListing(register.offers(), reserved, register.problems());
@@ -145,7 +145,7 @@ public record OfferFolder(Path path, boolean isOwn) {
         return reservation.number() + " r" + reservation.revision();
     }
 
-    /** False if it has been given out already. */
+    /** Creates the file that reserves a number and revision. False if it exists already. */
     private boolean reserve(Case numbered) throws FileProblem {
         prepare();
         try {
@@ -158,7 +158,10 @@ public record OfferFolder(Path path, boolean isOwn) {
         }
     }
 
-    /** An offer's own file counts too, even a damaged one, in case it was copied here without its reservation. */
+    /**
+     * The reserved revisions. An offer's file counts too, even a damaged one, in case it was copied here without its
+     * reservation.
+     */
     private Set<OfferFolderListing.Reservation> reserved(List<Path> offerFiles) throws FileProblem {
         Path numbers = path.resolve(NUMBERS);
         List<Path> reservations = Files.exists(numbers) ? filesIn(numbers) : List.of();

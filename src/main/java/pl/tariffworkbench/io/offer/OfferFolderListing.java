@@ -25,7 +25,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 public record OfferFolderListing(List<CaseInOffersFolder> offers, Set<Reservation> reserved, List<Message> problems) {
     public static final OfferFolderListing EMPTY = new OfferFolderListing(List.of(), Set.of(), List.of());
 
-    /** The number is a {@link OfferNumberPattern#key}. */
+    /** A revision that has been given out. The number is an {@link OfferNumberPattern#key}. */
     public record Reservation(String number, int revision) {
         static Reservation of(Case document) {
             return new Reservation(

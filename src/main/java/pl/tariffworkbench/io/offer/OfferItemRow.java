@@ -24,10 +24,10 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 
 /**
- * One item of an option.
+ * The texts of one item's row in an option's table of services.
  *
  * @param details what else tells the service from others, such as its group
- * @param period the days, and under them the term
+ * @param period the days and, for a booking, a second line with its term
  * @param net empty if the item is refused, and then {@code refusal} says why
  */
 public record OfferItemRow(
@@ -39,7 +39,7 @@ public record OfferItemRow(
         Optional<Money> net,
         String refusal) {
 
-    /** Twelve months and a capacity fit; a year of hourly readings does not. */
+    /** The most inputs that are listed: enough for twelve months and a capacity, but not for hourly readings. */
     private static final int MOST_LINES = 15;
 
     static OfferItemRow of(Settlement settlement, Calculator calculator, Texts texts) {
@@ -49,7 +49,7 @@ public record OfferItemRow(
         return DefaultOptionNames.chosenFor(settlement.item()).map(row::renamed).orElse(row);
     }
 
-    /** Under the name that the user gave. The service's own name becomes the first detail. */
+    /** The row under the name that the user gave. The service's own name becomes the first detail. */
     private OfferItemRow renamed(String chosen) {
         List<String> withOwnName =
                 Stream.concat(Stream.of(name), details.stream()).toList();

@@ -32,7 +32,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Sorts what there is to say of an offer into notes for the customer and cautions for the seller. */
+/** Writes an offer's notes for the customer, and its cautions for the seller. */
 record OfferNotes(OfferContents offer) {
 
     /** The engine's notices that a customer needs, by their keys, each with the key of its wording for them. */
@@ -124,7 +124,10 @@ record OfferNotes(OfferContents offer) {
         return cautions;
     }
 
-    /** A version that has expired is no fault where it prices only its own days. */
+    /**
+     * Cautions about the versions' validity. An expired version needs none if it prices only days on which it was
+     * valid.
+     */
     private List<Message> aboutValidity() {
         List<Message> notices = offer.notices().stream()
                 .map(Notice::message)
@@ -140,7 +143,7 @@ record OfferNotes(OfferContents offer) {
         return Lists.without(notices, message -> message.key().equals(UNKNOWN_VALIDITY_KEY));
     }
 
-    /** What the first day of injection means, and which options take in their gas at winter prices. */
+    /** Notes that explain the latest start of injection, and name the options that inject at winter prices. */
     private List<Message> aboutFilling() {
         List<Message> notes = new ArrayList<>();
         if (offer.options().stream()
@@ -161,7 +164,7 @@ record OfferNotes(OfferContents offer) {
         return notes;
     }
 
-    /** Says so if the booked injection cannot put in the gas that the option's price is set against. */
+    /** A message if the booked injection cannot fill the volume on which the option's price per MWh is based. */
     private Optional<Message> shortOfGas(PricedOfferOptionContents option, String key) {
         Optional<BigDecimal> wanted = offer.volumeOf(option);
         return wanted.flatMap(volume -> option.price().highestStock().filter(most -> most.compareTo(volume) < 0))
@@ -169,7 +172,7 @@ record OfferNotes(OfferContents offer) {
                 .map(most -> about(option, Message.of(key, most, Quantity.of(wanted.orElseThrow(), Unit.MWH))));
     }
 
-    /** Only where some option runs into the raised rates. */
+    /** The note on the indexation; empty unless some option lasts until the first rise. */
     private Optional<Message> indexation() {
         OfferRateIndexation indexation = OfferRateIndexation.of(offer.document());
         return indexation

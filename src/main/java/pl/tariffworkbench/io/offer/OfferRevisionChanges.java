@@ -25,7 +25,7 @@ public record OfferRevisionChanges(Calculator calculator, Texts texts) {
     /** Beyond so many changed values, an option is simply said to have other services. */
     private static final int MOST_DETAILS = 4;
 
-    /** At least one sentence. */
+    /** A sentence for each change, or one that says there is none. */
     public List<String> between(SentOfferRevision earlier, SentOfferRevision later) {
         List<String> changes = new ArrayList<>();
         int count = Math.max(earlier.options().size(), later.options().size());
@@ -104,7 +104,10 @@ public record OfferRevisionChanges(Calculator calculator, Texts texts) {
         return changes.size() > MOST_DETAILS ? List.of(texts.get("offer.change.services")) : changes;
     }
 
-    /** By label. Changes of rates are left out, since the indexation is reported once for the whole offer. */
+    /**
+     * The item's version and inputs as texts, by label. Rate changes are left out, since the indexation is reported
+     * once for the whole offer.
+     */
     private Map<String, String> valuesOf(Item item) {
         Map<String, String> values = new LinkedHashMap<>();
         calculator

@@ -41,12 +41,12 @@ public record OptionComparisonRow(Subject subject, String label, List<Cell> cell
         }
     }
 
-    /** The number is there if the text is one. */
+    /** A cell's text, with its number if it is numeric. */
     public record Cell(String text, Optional<BigDecimal> number) {
         static final Cell NOTHING = new Cell("–", Optional.empty());
     }
 
-    /** A row that says nothing of any option is left out. */
+    /** All the rows, except those that are empty for every option. */
     static List<OptionComparisonRow> allOf(OfferContents offer) {
         List<OptionComparisonRow> rows = new ArrayList<>();
         for (Subject subject : Subject.values()) {

@@ -29,7 +29,7 @@ public record PricedOfferOptionContents(
         return OfferOption.title("", position);
     }
 
-    /** The title, which says so if this is the recommended option. */
+    /** The title, with a mark if this is the recommended option. */
     public Message markedTitle() {
         return recommended ? Message.of("offer.option.recommended", title()) : title();
     }

@@ -1,4 +1,7 @@
-/** An offer in the customer's words, for the screen, the PDF, the workbook and an e-mail; and the folder of offers. */
+/**
+ * An offer's texts and tables, for the screen, the PDF, the workbook and an e-mail; the folder of offers; and the
+ * import of gas prices.
+ */
 @NullMarked
 package pl.tariffworkbench.io.offer;
 

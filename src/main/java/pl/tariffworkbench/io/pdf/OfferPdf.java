@@ -23,22 +23,22 @@ import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * A case as an offer for the customer.
+ * Writes a case as an offer PDF for the customer, or draws its pages for a preview.
  *
  * @param today the offer's date, unless the case gives one
  */
 public record OfferPdf(Case document, Seller seller, LocalDate today, Calculator calculator, Texts texts) {
     private static final float PREVIEW_DPI = 110;
 
-    /** The sizes, against the usual one, that are tried in turn until the last page is more than half full. */
+    /** The scales that are tried in turn until the last page is more than half full. */
     private static final List<Float> SCALES = List.of(1f, 0.95f, 0.9f, 1.05f, 0.86f, 1.1f, 1.15f);
 
     private static final float WELL_FILLED = 0.55f;
 
-    /** A longer document is a listing, which is not worth laying out several times. */
+    /** A longer document is not worth laying out at several scales. */
     private static final int MOST_PAGES_FITTED = 8;
 
-    /** A picture of each page, and what they say. */
+    /** An image of each page, and the contents that they show. */
     public record Preview(List<BufferedImage> pages, OfferContents contents) {}
 
     private record Layout(ByteArrayOutputStream bytes, int pages, float lastPageFill) {}

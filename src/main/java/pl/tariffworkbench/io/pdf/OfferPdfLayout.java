@@ -9,14 +9,14 @@ import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.io.pdf.PdfTable.Column;
 import pl.tariffworkbench.text.Texts;
 
-/** Sets an offer on its pages, from the letterhead to the tariffs that it rests on. */
+/** Lays an offer out on PDF pages, from the letterhead to the list of tariffs used. */
 final class OfferPdfLayout {
     private static final float GAP = 14;
     private static final float SMALL_GAP = 4;
     private static final float LOGO_WIDTH = 170;
     private static final float LOGO_HEIGHT = 52;
 
-    /** A heading stays with a table's header and its first row, or with two lines of text. */
+    /** The points that must fit under a heading on its page: a table's header and first row, or two lines of text. */
     private static final float KEPT_OF_TABLE = 110;
 
     private static final float KEPT_OF_TEXT = 26;
@@ -124,7 +124,7 @@ final class OfferPdfLayout {
         }
     }
 
-    /** Nothing, not even the heading, if there are no paragraphs. */
+    /** Writes a heading and its paragraphs, or nothing if there are no paragraphs. */
     private void section(String title, List<String> paragraphs) throws IOException {
         if (!paragraphs.isEmpty()) {
             heading(title, KEPT_OF_TEXT);

@@ -129,7 +129,7 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
         }
     }
 
-    /** Two dates may part only after their dash. A month may part from its year. */
+    /** Lets a range of dates wrap only after its dash. Any other period, such as a month and its year, wraps freely. */
     private static String breakingAtDash(String period) {
         return period.contains("–")
                 ? period.replace(' ', NumberFormatter.NO_BREAK_SPACE)

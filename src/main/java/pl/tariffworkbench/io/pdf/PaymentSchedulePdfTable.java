@@ -22,7 +22,9 @@ final class PaymentSchedulePdfTable {
     /** More kinds of charge than this do not fit beside one another. */
     private static final int MOST_CHARGES = 4;
 
-    /** It begins and ends in mid-April. A longer schedule has a sum for each year. */
+    /**
+     * A storage year begins and ends in mid-April, so it touches 13 months. A longer schedule has a sum for each year.
+     */
     private static final int MONTHS_OF_STORAGE_YEAR = 13;
 
     private record AmountColumn(String heading, Function<YearMonth, Money> inMonth, Money undated) {}

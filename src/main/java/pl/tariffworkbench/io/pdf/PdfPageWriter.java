@@ -13,11 +13,11 @@ import org.apache.pdfbox.util.Matrix;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * A4 pages, filled from the top down. Lengths are in points before the pages' scale is applied, and {@code x} counts from
- * the left margin.
+ * Writes text and pictures on A4 pages, from the top down. Lengths are in points before the pages' scale is applied,
+ * and {@code x} counts from the left margin.
  */
 final class PdfPageWriter {
-    /** On the paper, whatever the scale. */
+    /** In points on the paper, whatever the scale. */
     private static final float MARGIN = 50;
 
     private static final float BOTTOM_MARGIN = 66;
@@ -32,7 +32,7 @@ final class PdfPageWriter {
     private final float height;
     private PDPageContentStream content;
 
-    /** Above the bottom margin. */
+    /** The current position, as a height above the bottom margin. */
     private float y;
 
     PdfPageWriter(PDDocument document, float scale) throws IOException {
@@ -62,7 +62,7 @@ final class PdfPageWriter {
         return 1 - y / height;
     }
 
-    /** Turns the page unless so much still fits on it. True if it did. */
+    /** Starts a new page unless the height still fits on this one. True if it did. */
     boolean makeRoom(float needed) throws IOException {
         if (y >= needed || y == height) {
             return false;
@@ -77,7 +77,7 @@ final class PdfPageWriter {
         y -= distance;
     }
 
-    /** One line, whose top is so far below the present position. */
+    /** Writes one line, with its top at a distance below the current position. */
     void write(StyledText line, float x, float below) throws IOException {
         PdfTextStyle style = line.style();
         content.setNonStrokingColor(style.colour());
@@ -88,7 +88,7 @@ final class PdfPageWriter {
         content.endText();
     }
 
-    /** Flows over as many lines and pages as it takes. */
+    /** Writes a text over as many lines and pages as it takes. */
     void paragraph(StyledText passage) throws IOException {
         for (StyledText line : typeface.wrap(passage, width)) {
             makeRoom(line.style().lineHeight());
@@ -97,7 +97,7 @@ final class PdfPageWriter {
         }
     }
 
-    /** A band across the page, from the present position down. */
+    /** Fills a band across the page, from the current position down. */
     void shade(float depth, Color colour) throws IOException {
         content.setNonStrokingColor(colour);
         content.addRect(0, y - depth, width, depth);
@@ -108,7 +108,7 @@ final class PdfPageWriter {
         shade(HAIRLINE, colour);
     }
 
-    /** At the left margin, as large as fits the box. Returns its height. */
+    /** Draws the logo at the left margin, as large as fits the box. Returns its height. */
     float draw(SellerLogo logo, float mostWidth, float mostHeight) throws IOException {
         BufferedImage picture = logo.picture();
         float size = Math.min(mostWidth / picture.getWidth(), mostHeight / picture.getHeight());

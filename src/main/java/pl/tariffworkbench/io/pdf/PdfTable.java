@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Texts side by side. A row moves whole to the next page, under its table's header, unless it is very tall. */
+/**
+ * Draws rows of texts in columns. A row that does not fit moves whole to the next page, under the repeated header,
+ * unless it is very tall.
+ */
 final class PdfTable {
     /** A column takes its weight's share of the page's width. */
     record Column(float weight, boolean toTheRight) {
@@ -17,7 +20,7 @@ final class PdfTable {
         }
     }
 
-    /** One line of a cell, so far below the top of its row. */
+    /** One line of a cell, with its distance from the left margin and from the top of its row. */
     private record PlacedLine(StyledText line, float x, float top) {
         float bottom() {
             return top + line.style().lineHeight();
@@ -38,17 +41,17 @@ final class PdfTable {
         this.padding = padding;
     }
 
-    /** With no rules and no padding, flush with the margins. */
+    /** A table with no lines and no padding, flush with the margins. */
     static PdfTable layout(PdfPageWriter pages, Column... columns) {
         return new PdfTable(pages, List.of(columns), 0);
     }
 
-    /** Padded as a table is, but with no header and no rules. */
+    /** A padded table with no header and no lines. */
     static PdfTable band(PdfPageWriter pages, Column... columns) {
         return new PdfTable(pages, List.of(columns), TABLE_PADDING);
     }
 
-    /** With a rule under each row, and its header on every page. */
+    /** A table with a line under each row, and its header on every page. */
     static PdfTable headed(PdfPageWriter pages, List<Column> columns, List<List<StyledText>> headings)
             throws IOException {
         PdfTable table = new PdfTable(pages, columns, TABLE_PADDING);
@@ -57,7 +60,7 @@ final class PdfTable {
         return table;
     }
 
-    /** Each cell holds passages, one under another. */
+    /** Draws a row. Each cell is a list of texts, one under another. */
     void row(List<List<StyledText>> cells) throws IOException {
         draw(place(cells), false);
     }

@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.pdf;
 import java.awt.Color;
 import java.util.List;
 
-/** How a text is set. Sizes are in points. */
+/** The size, weight and colour of a text in a PDF. Sizes are in points. */
 record PdfTextStyle(float size, boolean bold, Color colour) {
     static final Color INK = new Color(0x1f2328);
     static final Color GREY = new Color(0x59636e);
@@ -32,7 +32,7 @@ record PdfTextStyle(float size, boolean bold, Color colour) {
         return new StyledText(text, this);
     }
 
-    /** One text under another. */
+    /** Joins the lines into one text in this style. */
     StyledText ofLines(List<String> lines) {
         return of(String.join("\n", lines));
     }

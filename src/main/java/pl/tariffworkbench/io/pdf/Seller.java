@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.pdf;
 import java.util.Optional;
 
 /**
- * Who sends the quotes.
+ * The name, details and logo of the company that sends the offers.
  *
  * @param details address, tax number and contact, on any number of lines
  */

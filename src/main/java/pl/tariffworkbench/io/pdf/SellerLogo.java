@@ -21,7 +21,7 @@ public final class SellerLogo {
     /** Sharp in print at the size of a letterhead. */
     private static final int LONGEST_SIDE = 800;
 
-    /** A larger picture is thinned to this as it is read, so that none can fill the memory. */
+    /** A larger picture is subsampled to this as it is read, so that none can fill the memory. */
     private static final int LONGEST_SIDE_READ = 3 * LONGEST_SIDE;
 
     private static final long MOST_PIXELS = 200_000_000;

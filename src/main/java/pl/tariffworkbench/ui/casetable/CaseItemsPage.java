@@ -104,7 +104,7 @@ final class CaseItemsPage extends VBox {
         return styled(new HBox(add, importing, calculator, wizard, icons, spacer(), search(), show()), "case-tools");
     }
 
-    /** The headings sort too, but only under the mouse. */
+    /** The keyboard's way to sort, since the column headings answer only to the mouse. */
     private Menu sortMenu() {
         Menu menu = new Menu(context.text("case.command.sort"));
         for (Column column : Column.values()) {

@@ -29,7 +29,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The items on show. Sorting is left to the view-model, which does it off the JavaFX thread. */
+/** The table of the case's items. Sorting is left to the view-model, which does it off the JavaFX thread. */
 final class CaseItemsTableView extends MultiSelectTable<SummarisedItem> {
 
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");

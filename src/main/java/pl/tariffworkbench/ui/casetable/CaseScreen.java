@@ -22,7 +22,7 @@ public final class CaseScreen implements Screen {
         return new CaseView(model.get(), importPortfolio, context);
     }
 
-    /** Save is left to the case, once an amount that is still being typed is in it. */
+    /** Commits an invoiced amount that is still being typed, and leaves the saving to the case. */
     @Override
     public boolean saveOwnWork() {
         model.ifCreated().ifPresent(parts -> parts.invoice().grid().commit());

@@ -18,9 +18,10 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * All that the screen shows of one state of the case. It is worked out off the JavaFX thread.
+ * The rows, texts and sums that the Case screen shows for one state of the case. It can be computed off the JavaFX
+ * thread.
  *
- * @param shown the entries that the query admits, in its order
+ * @param shown the items that pass the query's filter, in its sort order
  */
 record CaseTableData(
         Request request,
@@ -30,7 +31,7 @@ record CaseTableData(
         Money shownNet,
         Sums sums) {
 
-    /** What the data depends on. */
+    /** The inputs from which the data is computed. */
     record Request(List<Item> items, Vat vat, Calculator calculator, Texts texts, ItemFilterAndSort query) {
 
         boolean hasSameAmountsAs(Request other) {
@@ -64,7 +65,7 @@ record CaseTableData(
         return new CaseTableData(request, summaries, words, List.of(), Money.ZERO, Sums.of(summaries, Vat.STANDARD));
     }
 
-    /** Keeps whatever of this data still holds. */
+    /** Computes the data for a new request, reusing the parts of this data that are still valid. */
     CaseTableData next(Request wanted, Progress progress) {
         boolean sameAmounts = wanted.hasSameAmountsAs(request);
         ItemSummaries nextSummaries =

@@ -19,7 +19,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** Keeps the table's data in step with the open case, while the screen is in view. */
 final class CaseTableViewModel {
 
-    /** Up to these sizes the data is ready sooner than a job could be shown. */
+    /** Up to these sizes the data is computed on the JavaFX thread, which is quicker than showing a job. */
     private static final int MOST_ITEMS_AT_ONCE = 1000;
 
     private static final int MOST_PRICED_AT_ONCE = 30;
@@ -31,7 +31,7 @@ final class CaseTableViewModel {
 
     private final ObjectProperty<CaseTableData> data;
 
-    /** What the pricing was last started for. */
+    /** The request for which the pricing job was last started. */
     private Optional<CaseTableData.Request> started = Optional.empty();
 
     CaseTableViewModel(Workbench workbench) {
@@ -51,7 +51,7 @@ final class CaseTableViewModel {
         refresh();
     }
 
-    /** It may lag behind the case; {@link #state} says so. */
+    /** The latest data. It lags behind the case unless {@link #isUpToDate}. */
     CaseTableData get() {
         return data.get();
     }
@@ -76,7 +76,7 @@ final class CaseTableViewModel {
         query.set(change.apply(query.get()));
     }
 
-    /** Whether an entry still stands where it did, so that an edit meant for it reaches no other item. */
+    /** Whether the case still has this item at its position, so that an edit meant for it reaches no other item. */
     boolean isInPlace(SummarisedItem entry) {
         List<Item> items = workbench.openCase().get().items();
         return entry.position() < items.size()
@@ -89,7 +89,7 @@ final class CaseTableViewModel {
         CaseTableData.Request wanted = new CaseTableData.Request(
                 document.items(), document.vat(), workbench.calculator(), workbench.texts(), query.get());
         if (pricing.isRunning() && started.filter(wanted::hasSameAmountsAs).isPresent()) {
-            // Its pricing is still wanted, even if the user has left the screen. The rest is caught up with later.
+            // The running job prices these same items, so it goes on, even off screen. It refreshes when done.
             return;
         }
         pricing.cancel();
@@ -127,7 +127,7 @@ final class CaseTableViewModel {
         }
     }
 
-    /** The first search of a large case would take seconds, so its texts are written while the user looks at the table. */
+    /** Fills the cache of search texts in the background, since the first search of a large case would take seconds. */
     private void prepareSearch() {
         ItemSummaryTexts words = get().words();
         List<SummarisedItem> unsearched = words.unsearched(get().summaries().entries());

@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Bars of the sums: vertical for months, and horizontal for names, which are long. */
+/** Draws the case's sums as a bar chart: vertical for months, and horizontal for names, which are long. */
 final class CaseTotalsChart {
 
     private static final int MOST_NAMES = 15;
@@ -88,7 +88,7 @@ final class CaseTotalsChart {
         return fill(chart, largest, model, sum -> new Data<>(sum.net().zloty(), model.nameOf(sum)));
     }
 
-    /** Left to itself, a horizontal axis runs long amounts into each other. It gets a few round ones. */
+    /** Sets a few round ticks, since the automatic ones make long amounts overlap on a horizontal axis. */
     private static void spaceTicks(NumberAxis amounts, List<Sum> sums) {
         DoubleSummaryStatistics nets =
                 sums.stream().mapToDouble(sum -> sum.net().doubleValue()).summaryStatistics();

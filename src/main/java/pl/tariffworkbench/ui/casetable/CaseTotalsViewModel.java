@@ -28,7 +28,9 @@ import pl.tariffworkbench.ui.services.TextClipboard;
 /** The case's sums by month, rule or group, as a grid to read and copy. */
 final class CaseTotalsViewModel implements GridModel {
 
-    /** All that the table and the chart depend on. A search or a sorting leaves it as it is. */
+    /**
+     * The data of the grid and the chart. Searching or sorting the items does not change it, so they are not redrawn.
+     */
     private record Content(CaseTotalsGrouping breakdown, List<Sum> sums, List<Sum> spread, Texts texts) {}
 
     private final CaseTableViewModel table;

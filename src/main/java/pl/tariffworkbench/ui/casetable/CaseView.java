@@ -38,7 +38,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.CaseDetailsViewModel;
 
-/** The case's terms and totals, over its three pages. */
+/** The Case screen's view: the title, customer, VAT and totals, above its three pages. */
 final class CaseView extends VBox {
 
     private static final int RATE_WIDTH = 84;
@@ -63,9 +63,9 @@ final class CaseView extends VBox {
         pages.setMinHeight(0);
         getChildren().addAll(styled(new HBox(terms(), totals()), "case-head"), pages);
 
-        // Left to the shell, the focus would select the title, and a stray key would replace it.
+        // The shell would focus the title and select it, and a stray key would then replace it.
         sceneProperty().subscribe((before, scene) -> Platform.runLater(() -> focusPage(tabs)));
-        // The tabs know these keys, but the tables under them would keep them for themselves.
+        // The tab pane handles these keys too, but the tables inside it would consume them first.
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown()
                     && (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP)) {
@@ -126,7 +126,7 @@ final class CaseView extends VBox {
 
         context.watchAll(List.of(model.table().current(), model.table().state()), () -> {
             Totals totals = model.table().get().sums().totals();
-            // The sums of an earlier state of the case must not pass for this one's.
+            // Sums that are out of date are greyed out.
             tiles.setDisable(!model.table().isUpToDate());
             net.show(texts.get("core.total.net"), texts.money(totals.net()));
             vat.show(texts.of(totals.vatLabel()), texts.money(totals.vat()));

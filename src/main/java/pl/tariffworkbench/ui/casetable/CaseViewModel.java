@@ -15,7 +15,7 @@ import pl.tariffworkbench.ui.state.CaseDetailsViewModel;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The parts of the case screen, and which of its pages is open. */
+/** The view-models of the Case screen's parts, and which of its pages is open. */
 record CaseViewModel(
         Workbench workbench,
         CaseDetailsViewModel terms,
@@ -64,7 +64,7 @@ record CaseViewModel(
         });
     }
 
-    /** Goes round from the last page to the first, and back. */
+    /** Moves on by a number of pages, wrapping round at either end. */
     void turnPage(int by) {
         List<Page> pages = List.of(Page.values());
         page.set(pages.get(Math.floorMod(pages.indexOf(page.get()) + by, pages.size())));
@@ -75,7 +75,7 @@ record CaseViewModel(
         page.set(Page.ITEMS);
     }
 
-    /** Opens the item whose working is on show in the calculator. */
+    /** Opens the current item in the calculator. */
     void editCurrent() {
         current().filter(table::isInPlace).ifPresent(entry -> {
             workbench.openCase().selected().set(entry.position());

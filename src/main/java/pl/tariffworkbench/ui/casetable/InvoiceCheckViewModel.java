@@ -34,7 +34,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The invoice check: a grid of the items, in which only the invoiced amount can be edited. */
 final class InvoiceCheckViewModel implements GridModel {
 
-    /** The figures come first, so that long names push nothing but descriptions out of view. */
+    /** The amounts come first, so that long names push only the descriptions out of view. */
     private enum Column {
         CALCULATED,
         INVOICED,
@@ -49,7 +49,7 @@ final class InvoiceCheckViewModel implements GridModel {
 
     private static final int MOST_NAMES = 8;
 
-    /** All that the cells depend on. */
+    /** The data from which the cells are made. */
     private record Content(ItemSummaryTexts words, List<SummarisedItem> rows) {}
 
     private final Workbench workbench;
@@ -84,7 +84,7 @@ final class InvoiceCheckViewModel implements GridModel {
         return onlyDiffering;
     }
 
-    /** What a paste by name could not place. */
+    /** Why the last paste failed, or which of its names matched no item. */
     ObservableValue<Optional<Message>> pasteProblem() {
         return pasteProblem;
     }
@@ -95,7 +95,9 @@ final class InvoiceCheckViewModel implements GridModel {
                 : Optional.of(rows.get(grid.selection().row()));
     }
 
-    /** One column goes in from the current row down. Two columns are names and amounts, in any order of rows. */
+    /**
+     * Pastes one column as amounts, from the current row down, or two columns as item names and amounts in any order.
+     */
     void paste() {
         pasteProblem.set(Optional.empty());
         String copied = workbench.desktop().clipboard().paste().orElse("");
@@ -185,7 +187,7 @@ final class InvoiceCheckViewModel implements GridModel {
         return Optional.of(Message.of("case.invoice.unknownNames", unknown.size(), quoted));
     }
 
-    /** All the amounts or, if one cannot be read, none. */
+    /** Stores the typed amounts on their items. If one cannot be parsed, it stores none and returns the problem. */
     private Optional<Message> enter(Map<Integer, String> byPosition) {
         List<Item> items = new ArrayList<>(workbench.openCase().get().items());
         for (Map.Entry<Integer, String> typed : byPosition.entrySet()) {
@@ -200,7 +202,10 @@ final class InvoiceCheckViewModel implements GridModel {
         return Optional.empty();
     }
 
-    /** A row that has just been put right stays on show, so that the next amount typed does not land a row too low. */
+    /**
+     * Updates the rows. A row that was just corrected stays listed, so that the next amount typed does not land a row
+     * too low.
+     */
     private void followTable() {
         List<SummarisedItem> all = table.get().summaries().entries();
         if (!onlyDiffering.get() || !rows.stream().allMatch(table::isInPlace)) {
@@ -229,7 +234,7 @@ final class InvoiceCheckViewModel implements GridModel {
         return table.get().words().texts();
     }
 
-    /** The whole check in a sentence. */
+    /** A sentence on how many of the checked items differ from their invoices. */
     static Message verdictOf(InvoiceCheck check) {
         if (check.checked() == 0) {
             return Message.of("case.invoice.nothingYet");

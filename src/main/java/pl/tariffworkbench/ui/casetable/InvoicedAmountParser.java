@@ -25,7 +25,7 @@ final class InvoicedAmountParser {
     private static final Pattern CURRENCY = Pattern.compile("(?iu)[\\s\\u00A0]*(zł|PLN)[\\s\\u00A0]*");
 
     /**
-     * What came of matching pasted lines to items by name.
+     * The result of matching pasted lines to items by name.
      *
      * @param amounts as typed, by the item's position
      * @param unknown the names that no item has
@@ -34,7 +34,7 @@ final class InvoicedAmountParser {
 
     private InvoicedAmountParser() {}
 
-    /** A fraction of a grosz is refused: it is how a thousands mark taken for a decimal one would show. */
+    /** Refuses a fraction of a grosz, which most likely comes from a thousands separator read as a decimal mark. */
     static Parsed<Money> parse(String typed, Language language) {
         Parsed<BigDecimal> number =
                 NumberParser.forTyping(language).parse(CURRENCY.matcher(typed).replaceAll(""));
@@ -43,7 +43,7 @@ final class InvoicedAmountParser {
                 : Parsed.of(new Money(zloty)));
     }
 
-    /** Keeps the other results that are expected of the item. */
+    /** Sets or clears the item's invoiced amount, and keeps the other results that are expected of it. */
     static Item put(Item item, Optional<Money> amount) {
         ExpectedOutcome before = item.expect();
         Value.Entries results = before == null ? Value.Entries.EMPTY : before.results();

@@ -49,7 +49,7 @@ final class ItemCommandsViewModel {
         return selection;
     }
 
-    /** One item alone becomes the one that the other screens work on. */
+    /** A single selected item also becomes the open case's selected item, which the other screens work on. */
     void select(List<SummarisedItem> entries) {
         selection.set(List.copyOf(entries));
         if (entries.size() == 1 && table.isInPlace(entries.get(0))) {
@@ -57,7 +57,10 @@ final class ItemCommandsViewModel {
         }
     }
 
-    /** How many items are selected, if several are, or else on show; with their sum, unless that is the case's own. */
+    /**
+     * The text under the table: the count and sum of a multiple selection, or else the count of listed items, with
+     * their sum if a filter hides some.
+     */
     Message count() {
         CaseTableData now = table.get();
         int all = now.summaries().entries().size();
@@ -100,7 +103,7 @@ final class ItemCommandsViewModel {
         }
     }
 
-    /** Each copy follows its original. What was invoiced for the original is not copied. */
+    /** Inserts a copy after each selected item, without its invoiced amount. */
     void duplicate() {
         NavigableSet<Integer> positions = selectedPositions();
         if (positions.isEmpty()) {
@@ -123,7 +126,7 @@ final class ItemCommandsViewModel {
         replaceItems(result, positions.first() + 1);
     }
 
-    /** The selection moves on to the next row on show, so that Delete can be pressed again. */
+    /** Deletes the selected items and selects the next listed row, so that Delete can be pressed again. */
     void delete() {
         NavigableSet<Integer> positions = selectedPositions();
         if (positions.isEmpty()) {
@@ -167,7 +170,7 @@ final class ItemCommandsViewModel {
         }
     }
 
-    /** Gives the selected items a rate of VAT of their own or, for an empty answer, the case's again. */
+    /** Asks for the selected items' own rate of VAT. A blank answer returns them to the case's rate. */
     void setVat() {
         NavigableSet<Integer> positions = selectedPositions();
         if (positions.isEmpty()) {
@@ -205,7 +208,7 @@ final class ItemCommandsViewModel {
         openCase.selected().set(thenSelected);
     }
 
-    /** None while the table still shows an earlier state of the selected items. */
+    /** Empty while the table still shows an earlier state of the selected items. */
     private NavigableSet<Integer> selectedPositions() {
         List<SummarisedItem> selected = selection.get();
         if (!selected.stream().allMatch(table::isInPlace)) {

@@ -56,7 +56,7 @@ record ItemFilterAndSort(String search, Show show, Column sortBy, boolean descen
         return new ItemFilterAndSort(search, show, column, downwards);
     }
 
-    /** Upwards, or downwards if it is so sorted already. */
+    /** Sorts ascending by the column, or descending if it is sorted ascending by it already. */
     ItemFilterAndSort sortedAgainBy(Column column) {
         return sortedBy(column, column == sortBy && column != Column.POSITION && !descending);
     }
@@ -105,7 +105,7 @@ record ItemFilterAndSort(String search, Show show, Column sortBy, boolean descen
         return period == null ? Long.MAX_VALUE : period.from().toEpochDay();
     }
 
-    /** So that "FV 9" comes before "FV 10". */
+    /** A sort key with its numbers padded, so that "FV 9" comes before "FV 10". */
     private static String naturally(String name) {
         return DIGITS.matcher(SearchTextNormalizer.plain(name))
                 .replaceAll(digits ->

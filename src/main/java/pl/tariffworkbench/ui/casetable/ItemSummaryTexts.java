@@ -37,7 +37,7 @@ final class ItemSummaryTexts {
         this.texts = texts;
     }
 
-    /** For the next summaries, with the search texts that still hold. */
+    /** The texts for new summaries, keeping the cached search texts that are still valid. */
     ItemSummaryTexts carriedTo(ItemSummaries summaries, Texts language) {
         ItemSummaryTexts next = new ItemSummaryTexts(summaries.calculator(), language);
         if (language.language() == texts.language() && !searchTexts.isEmpty()) {
@@ -61,7 +61,7 @@ final class ItemSummaryTexts {
         return Optional.ofNullable(entry.summary().period()).map(texts::period).orElse("");
     }
 
-    /** The remark, or else the inputs less the period, which has a column of its own. */
+    /** The {@link #remark} if there is one. Otherwise the inputs, without the period, which has a column of its own. */
     String details(SummarisedItem entry) {
         String remark = remark(entry);
         if (!remark.isEmpty()) {
@@ -82,7 +82,7 @@ final class ItemSummaryTexts {
         return texts.get("case.verdict." + entry.verdict().code());
     }
 
-    /** The verdict, only if the item is not as invoiced. */
+    /** The invoice status, or nothing unless the item differs from its invoice. */
     String difference(SummarisedItem entry) {
         return entry.verdict().differs() ? verdict(entry) : "";
     }
@@ -91,14 +91,14 @@ final class ItemSummaryTexts {
         return InputSummary.of(entry.item(), calculator, texts).description();
     }
 
-    /** Whether each word is somewhere in what the table shows of the entry. */
+    /** Whether every one of the words occurs in the item's row. */
     boolean mentions(SummarisedItem entry, List<String> words) {
         String shown = searchText(entry);
         String name = SearchTextNormalizer.plain(entry.item().id());
         return words.stream().allMatch(word -> name.contains(word) || shown.contains(word));
     }
 
-    /** The entries that no search has looked through yet. */
+    /** The items whose search text is not cached yet. */
     List<SummarisedItem> unsearched(List<SummarisedItem> entries) {
         return Lists.without(entries, entry -> searchTexts.containsKey(entry.summary()));
     }

@@ -55,9 +55,9 @@ final class ItemWorkingPane extends VBox {
     }
 
     /**
-     * A table over the working, with a button to fold that away and a divider to drag.
+     * Puts a working pane under a table, with a button to collapse it and a divider to drag.
      *
-     * @param note stands at the foot of the table, beside the button
+     * @param note is shown under the table, beside the button
      */
     static Node under(Region table, Node note, BooleanProperty open, CaseViewModel model, ViewContext context) {
         Button fold = button("fold-working", "", () -> open.set(!open.get()), Styles.FLAT, "fold");
@@ -81,7 +81,7 @@ final class ItemWorkingPane extends VBox {
         return split;
     }
 
-    /** The difference in the net amount has a column of its own. */
+    /** How the outcome differs from the expected one, apart from the net amount, which has a column of its own. */
     private static List<Message> otherDifferences(Settlement settlement) {
         return new Settlement(InvoicedAmountParser.put(settlement.item(), Optional.empty()), settlement.outcome())
                 .differences();

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The one item whose working is on show. It is settled afresh, since its summary keeps no working. */
+/** Settles the current item again to show its working, which its summary does not keep. */
 final class ItemWorkingViewModel {
 
     private final Workbench workbench;
@@ -21,7 +21,7 @@ final class ItemWorkingViewModel {
     private final ObjectProperty<Optional<Settlement>> settlement = new SimpleObjectProperty<>(Optional.empty());
     private Optional<SummarisedItem> shown = Optional.empty();
 
-    /** Other figures may give the same amounts by another working. */
+    /** The calculator of the shown working. Edited tariffs may give the same amounts with another working. */
     private @Nullable Calculator shownUnder;
 
     ItemWorkingViewModel(Workbench workbench) {

@@ -112,7 +112,7 @@ abstract class MultiSelectTable<T> extends TableView<T> {
         selectionChanged(selection.among(getItems()));
     }
 
-    /** The row factory must make these. */
+    /** A row that paints its selection and handles clicks. A subclass's row factory must create rows of this class. */
     class Row extends TableRow<T> {
 
         Row() {
@@ -123,7 +123,7 @@ abstract class MultiSelectTable<T> extends TableView<T> {
                     event.consume();
                 }
             });
-            // The cells would select on release what they did not see pressed.
+            // A cell that did not see the press would select its row on the release.
             addEventFilter(MouseEvent.MOUSE_RELEASED, MouseEvent::consume);
         }
 

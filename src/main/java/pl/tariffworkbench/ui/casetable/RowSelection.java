@@ -8,7 +8,7 @@ final class RowSelection {
 
     private final BitSet rows = new BitSet();
 
-    /** Where a range that is drawn with Shift begins. */
+    /** The row from which a selection with Shift extends. */
     private int anchor;
 
     boolean contains(int row) {

@@ -19,7 +19,7 @@ import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Opens the case's changes of the VAT rate, and shows how many there are. */
+/** The button that shows how many changes of the VAT rate the case has, and opens a grid to edit them. */
 final class VatChangesButton {
 
     private static final double WIDTH = 380;

@@ -21,7 +21,7 @@ import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The case's changes of the VAT rate, as a grid that always has one empty row more. */
+/** The case's changes of the VAT rate, as a grid that always ends with an empty row. */
 record VatChangesGridModel(Workbench workbench) implements GridModel {
 
     private static final int DAY_COLUMN = 0;
@@ -107,7 +107,7 @@ record VatChangesGridModel(Workbench workbench) implements GridModel {
         return rate.problem();
     }
 
-    /** A percentage of VAT, with or without its sign. */
+    /** Parses a rate of VAT, with or without "%". */
     static Parsed<BigDecimal> parseRate(String typed, Texts texts) {
         return EntryFormat.NUMBER.parse(typed.replaceFirst("%\\s*$", ""), texts).checked(Vat.RATE::problemWith);
     }

@@ -34,7 +34,7 @@ final class BookingItemConverter {
         return item.uses(StorageBookingRule.ID);
     }
 
-    /** A new item, yet to be named. */
+    /** A new item with an empty id. */
     static Item of(NearestAllowedBooking draft) {
         return write(draft, new Item("", StorageBookingRule.ID, null, Value.Entries.EMPTY, null));
     }
@@ -56,7 +56,7 @@ final class BookingItemConverter {
         return item.withTariff(draft.version().id()).withInputs(inputs);
     }
 
-    /** Empty unless the wizard can show the item just as it is: it never changes a booking by opening it. */
+    /** The answers that give exactly this item. Empty if there are none, since opening a booking must not change it. */
     static Optional<WizardAnswers> read(Item booking, TariffLibrary library) {
         return Optional.ofNullable(booking.tariff())
                 .flatMap(library::find)

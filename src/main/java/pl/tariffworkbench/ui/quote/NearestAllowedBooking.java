@@ -32,7 +32,7 @@ record NearestAllowedBooking(WizardAnswers answers, StorageTariff tariff, Storag
 
     static final int CAPACITY_PLACES = 3;
 
-    /** Empty if the version is missing, or so edited that it offers nothing. */
+    /** Empty if the version is missing, or has been edited so that nothing can be booked. */
     static Optional<NearestAllowedBooking> of(WizardAnswers answers, TariffLibrary library) {
         return library.find(answers.tariff())
                 .flatMap(version -> RefusalException.attempt(() -> nearest(answers, StorageTariff.of(version))))
@@ -80,14 +80,14 @@ record NearestAllowedBooking(WizardAnswers answers, StorageTariff tariff, Storag
         return Site.of(group);
     }
 
-    /** The quantities that a booking in the group states. */
+    /** The quantities that a booking in the group takes as inputs. */
     static List<StorageFeeComponent> componentsOf(StorageGroup group) {
         return group.form() == CapacityBundling.PACKAGE
                 ? List.of(StorageFeeComponent.PACKAGES)
                 : StorageFeeComponent.CAPACITIES;
     }
 
-    /** Until the user sets a flexible capacity, it follows the volume at the top of its range. */
+    /** The quantity that the user set, or else a default. A flexible capacity defaults to the top of its range. */
     Optional<Value> quantity(StorageFeeComponent component) {
         if (answers.quantities().containsKey(component)) {
             return requireNonNull(answers.quantities().get(component));
@@ -105,13 +105,13 @@ record NearestAllowedBooking(WizardAnswers answers, StorageTariff tariff, Storag
         };
     }
 
-    /** The flexible range for the volume as it stands; empty if either is not known. */
+    /** The capacity's flexible range for the current volume; empty if either is not known. */
     Optional<FlexibleCapacityRange> range(StorageFeeComponent capacity) {
         return number(StorageFeeComponent.VOLUME)
                 .flatMap(volume -> tariff.flexibleRange(group, capacity, new Term.Constant(volume)));
     }
 
-    /** What the packages add up to in volume, injection or withdrawal; empty if that is not known. */
+    /** The total volume, injection or withdrawal of the packages; empty if that is not known. */
     Optional<Quantity> packagesHold(StorageFeeComponent content) {
         return number(StorageFeeComponent.PACKAGES)
                 .flatMap(count -> tariff.packageContent(group, content)

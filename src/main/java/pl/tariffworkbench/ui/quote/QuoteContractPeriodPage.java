@@ -34,10 +34,10 @@ import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Step 3: the kind of contract, and its period in that kind's own units. */
+/** Step 3: the kind of contract, with its start and its length in years, months, weeks or days. */
 final class QuoteContractPeriodPage extends VBox {
 
-    /** Lists of years reach this far each way from the chosen one. */
+    /** The drop-downs list this many years before and after the chosen one. */
     private static final int YEARS_AROUND = 15;
 
     private final WizardAnswersViewModel model;

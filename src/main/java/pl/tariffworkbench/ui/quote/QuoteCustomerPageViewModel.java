@@ -16,7 +16,7 @@ import pl.tariffworkbench.ui.state.CaseDetailsViewModel;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** What holds for the whole offer: its title, customer, VAT and indexation. */
+/** The entries for the offer's title, customer, VAT and indexation. */
 final class QuoteCustomerPageViewModel {
     private final OpenCase openCase;
     private final CaseDetailsViewModel ofCase;
@@ -40,7 +40,7 @@ final class QuoteCustomerPageViewModel {
         return indexation;
     }
 
-    /** Whether a booking has changes of rates of its own, which stand in place of the indexation. */
+    /** Whether any booking has rate changes of its own, which replace the indexation. */
     ObservableValue<Boolean> hasOwnChanges() {
         return openCase.value()
                 .map(document -> document.items().stream()
@@ -48,7 +48,10 @@ final class QuoteCustomerPageViewModel {
                         .anyMatch(OfferRateIndexation.of(document)::isReplacedIn));
     }
 
-    /** Edits the open option's items. An indexation that a file only implied is stated first, so that it follows them. */
+    /**
+     * Edits the open option's items. An indexation that was only inferred from them is stored first, so that it
+     * outlasts the edit.
+     */
     void editItems(String topic, Consumer<List<Item>> change) {
         openCase.edit(topic, document -> {
             Case stated = OfferRateIndexation.stated(document);
@@ -70,7 +73,7 @@ final class QuoteCustomerPageViewModel {
         }
     }
 
-    /** A zero that is on its way to being 0.5 stays as it was typed. */
+    /** Leaves the text alone during typing, so that the "0" of "0.5" is not erased. */
     private void showIndexation(BigDecimal percent) {
         if (!typing) {
             indexation.show(percent.signum() == 0 ? Optional.empty() : Optional.of(Value.of(percent)));

@@ -15,7 +15,7 @@ import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Product;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Site;
 
-/** What the wizard proposes before the user has answered anything. It follows today's date. */
+/** The version and the booking that the wizard proposes before any answer. The booking depends on today's date. */
 final class QuoteDefaults {
 
     private QuoteDefaults() {}
@@ -32,7 +32,7 @@ final class QuoteDefaults {
                 .reduce(newestByDate, (earlier, later) -> later);
     }
 
-    /** Firm packages for the next storage year. Empty if the version offers nothing. */
+    /** Firm packages for the next storage year. Empty if nothing can be booked under the version. */
     static Optional<NearestAllowedBooking> draft(TariffVersion version, TariffLibrary library, LocalDate today) {
         BookingPeriodUnit unit = BookingPeriodUnit.STORAGE_YEARS;
         Site site = new Site("", StorageFirmness.FIRM);

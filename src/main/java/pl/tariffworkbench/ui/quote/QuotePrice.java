@@ -16,11 +16,10 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Refusal;
 
 /**
- * What the quote comes to.
+ * The settlements and totals of the open option's items, as the wizard shows them.
  *
- * @param positions where in the case each settled item stands
- *
- * @param pending whether an item is left out because its search has not ended
+ * @param positions the position in the case of each settled item
+ * @param pending whether an item is left out because it is still being settled in the background
  */
 record QuotePrice(List<Integer> positions, List<Settlement> settlements, Totals totals, boolean pending) {
     /** A case of more items is a portfolio, not a quote. The wizard then deals with the selected booking alone. */
@@ -64,7 +63,10 @@ record QuotePrice(List<Integer> positions, List<Settlement> settlements, Totals 
                 .toList();
     }
 
-    /** The net price for each MWh of the most that is held on any day: bookings that follow one another share a volume. */
+    /**
+     * The net price for each MWh of the peak booked volume, so that bookings that follow one another count a volume
+     * once.
+     */
     Optional<BigDecimal> perMwh() {
         List<BookedStorageCapacities> services = settlements.stream()
                 .flatMap(settlement -> BookedStorageCapacities.of(settlement).stream())

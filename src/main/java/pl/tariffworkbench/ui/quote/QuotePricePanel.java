@@ -49,7 +49,7 @@ import pl.tariffworkbench.ui.quote.options.OfferOptionsViewModel;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Beside every step: the running price, the quote's bookings, and the notices. */
+/** The panel beside every wizard step, with the running price, the quote's bookings and the notices. */
 final class QuotePricePanel extends VBox {
 
     private static final double NOTICES_SHARE = 0.4;
@@ -85,7 +85,7 @@ final class QuotePricePanel extends VBox {
         context.watchAll(List.of(model.price(), model.selected()), this::show);
     }
 
-    /** The bookings below are one option's. Another way to serve the customer is another option, and is never added to them. */
+    /** The buttons that switch and add options. The panel lists and prices the open option only. */
     private Node optionChoice(OfferOptionsViewModel options, ViewContext context) {
         SegmentedChoice<Integer> open =
                 new SegmentedChoice<>(position -> "open-option-" + position, OfferOption::letter, options::open);
@@ -119,7 +119,7 @@ final class QuotePricePanel extends VBox {
         return pane;
     }
 
-    /** Left to itself, a scroll pane would measure its content as if it never wrapped. */
+    /** A scroll pane as tall as its content. By default it would measure the content as if it never wrapped. */
     private static ScrollPane asTallAs(Region content) {
         ScrollPane pane = scrolling(content);
         VBox.setVgrow(pane, Priority.NEVER);
@@ -129,7 +129,7 @@ final class QuotePricePanel extends VBox {
         return pane;
     }
 
-    /** So that a booking that was just added, or has grown a line, is in view. */
+    /** Scrolls to the selected booking, which may just have been added or grown by a line. */
     private void revealSelected() {
         List<Integer> positions = model.price().getValue().positions();
         int index = positions.indexOf(model.selected().get());

@@ -28,7 +28,7 @@ import pl.tariffworkbench.ui.controls.ChoiceCards;
 import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Step 4: the form of the booking, and how much. */
+/** Step 4: packages, flexible packages or unbundled capacity, and their quantities. */
 final class QuoteQuantitiesPage extends VBox {
 
     private static final int COUNT_WIDTH = 266;

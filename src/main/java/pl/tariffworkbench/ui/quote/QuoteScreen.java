@@ -25,7 +25,7 @@ import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The Quote screen. */
+/** The Quote screen: the booking wizard and the pages of an offer, as tabs. */
 public final class QuoteScreen implements Screen {
 
     private final QuoteTabsViewModel pages;
@@ -68,7 +68,7 @@ public final class QuoteScreen implements Screen {
         return pages.quoteWhatIsInView();
     }
 
-    /** A cell that is still open belongs to the case that is about to be saved. */
+    /** Commits a cell that is still being edited, and leaves the saving to the case. */
     @Override
     public boolean saveOwnWork() {
         pages.finishTyping();

@@ -24,7 +24,9 @@ import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Which page the Quote screen shows, and what the pages hand to one another. A page's view-model is made when first needed. */
+/**
+ * Holds the Quote screen's current page, and passes data between pages. A page's view-model is made when first needed.
+ */
 final class QuoteTabsViewModel {
     private final Workbench workbench;
 
@@ -60,7 +62,7 @@ final class QuoteTabsViewModel {
         return page;
     }
 
-    /** The open offer's number, and where it stands. Empty until it has been sent once. */
+    /** The open offer's number, revision and status. Empty until it has been sent once. */
     ObservableValue<Optional<Message>> standing() {
         return workbench.openCase().value().map(document -> {
             OfferHistory history = document.offer().history();
@@ -99,7 +101,7 @@ final class QuoteTabsViewModel {
         return archive.get();
     }
 
-    /** From any screen. */
+    /** Switches to the Send page from any screen, after adding ticked mixes or what-if scenarios to the offer. */
     void showSending() {
         if (quoteWhatIsInView() && (workbench.screen().get() != ScreenId.WHAT_IF || offerScenarios())) {
             page.set(QuoteTab.SEND);
@@ -108,15 +110,15 @@ final class QuoteTabsViewModel {
     }
 
     /**
-     * The need page shows prices that are not the offer's, so its ticked mixes are put into the offer before anything is
-     * sent. False if they could not be, or the user would rather not.
+     * While the Need page is in view, adds its ticked mixes to the offer, since the prices on screen are otherwise not
+     * the ones exported. False if that fails or the user cancels.
      */
     boolean quoteWhatIsInView() {
         finishTyping();
         return !isInView(QuoteTab.NEED).getValue() || need().offerTicked();
     }
 
-    /** Takes in any cell that is still open, and writes down the seller's details. */
+    /** Commits any cell that is still being edited, and saves the seller's details. */
     void finishTyping() {
         need.ifCreated().ifPresent(NeedSearchViewModel::finishTyping);
         earnings.ifCreated().ifPresent(StorageEarningsViewModel::finishTyping);
@@ -132,7 +134,10 @@ final class QuoteTabsViewModel {
         return adopted;
     }
 
-    /** Whoever prints from What-if is looking at scenarios, which an offer holds only as options. False if they cancel. */
+    /**
+     * Asks whether to add the what-if scenarios as options, since an offer shows them only as such. False if the user
+     * cancels or adding fails.
+     */
     private boolean offerScenarios() {
         List<ScenarioAsOfferOption> scenarios = options.scenarios();
         if (scenarios.isEmpty()) {

@@ -18,7 +18,7 @@ enum QuoteWizardStep implements CodedEnum {
         return IN_ORDER.indexOf(this) + 1;
     }
 
-    /** The step so many places on, or the nearest end. */
+    /** The step that many places later, stopping at the first or the last. */
     QuoteWizardStep shifted(int places) {
         return IN_ORDER.get(Math.max(0, Math.min(IN_ORDER.size() - 1, IN_ORDER.indexOf(this) + places)));
     }

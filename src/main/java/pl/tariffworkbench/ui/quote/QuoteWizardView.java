@@ -73,7 +73,9 @@ final class QuoteWizardView extends BorderPane {
         Platform.runLater(() -> focusFirstQuestion(content));
     }
 
-    /** So that a quote can be typed straight through, with Enter between the steps. */
+    /**
+     * Focuses the page's first control, so that a quote can be typed straight through, with Enter between the steps.
+     */
     private static void focusFirstQuestion(Node content) {
         // A scroll pane's content joins the scene only once its style is applied.
         content.applyCss();

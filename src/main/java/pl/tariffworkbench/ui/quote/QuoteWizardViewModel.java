@@ -67,7 +67,10 @@ final class QuoteWizardViewModel {
         return price;
     }
 
-    /** While a quantity is half typed, the totals from before, so that the running price does not drop to nothing. */
+    /**
+     * The totals from before an edit made the selected booking invalid, so that the price does not drop to zero during
+     * typing.
+     */
     Optional<Totals> lastGood() {
         return lastGood;
     }
@@ -90,7 +93,7 @@ final class QuoteWizardViewModel {
                 .description();
     }
 
-    /** The item's version, where the quote mixes several and so has to say. */
+    /** The name of the item's version; empty unless the quote's items use several versions. */
     Optional<String> versionToShow(Item item) {
         boolean mixed = price.get().settlements().stream()
                 .anyMatch(other -> !Objects.equals(other.item().tariff(), item.tariff()));
@@ -104,7 +107,7 @@ final class QuoteWizardViewModel {
         return booking.version();
     }
 
-    /** Says so if the rates of the booking in view may not be today's. */
+    /** A warning if the rates of the selected booking's version may be out of date. */
     Optional<Message> tariffCaution() {
         return OutdatedRatesWarning.about(version(), workbench.today());
     }
@@ -118,7 +121,7 @@ final class QuoteWizardViewModel {
         return Optional.ofNullable(openCase.get().quote().euro());
     }
 
-    /** Going on from a question about the proposed booking accepts it. */
+    /** Moves by a number of steps. Moving on from any step but the first adds a proposed booking to the case. */
     void move(int steps) {
         if (steps > 0 && step.get() != QuoteWizardStep.CUSTOMER && booking.isProposal()) {
             booking.add();
@@ -138,7 +141,7 @@ final class QuoteWizardViewModel {
         }
     }
 
-    /** A new quote starts with its first question, and one that was opened with its review. */
+    /** Resets the wizard for another case: a new quote starts at the first step, and an opened one at the review. */
     private void begin() {
         boolean isNew =
                 openCase.file().getValue().isEmpty() && openCase.get().title().isEmpty();

@@ -25,7 +25,7 @@ final class SlowQuoteItemSettler {
         this.whenSettled = whenSettled;
     }
 
-    /** Starts on any slow ones among the items, unless they are settled or under way. */
+    /** Starts settling the slow items, unless they are settled or under way. */
     void prepare(List<Item> items, Calculator calculator) {
         List<Item> slow = items.stream().filter(calculator::isSlow).distinct().toList();
         boolean sameVersions = wantedUnder.filter(calculator::equals).isPresent();
@@ -45,7 +45,7 @@ final class SlowQuoteItemSettler {
         }
     }
 
-    /** Empty for a slow item whose answer has not come yet. */
+    /** Empty for a slow item that is not settled yet. */
     Optional<Settlement> settle(Item item, Calculator calculator) {
         return calculator.isSlow(item) ? Optional.ofNullable(settled.get(item)) : Optional.of(calculator.settle(item));
     }

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Value;
  * What the user asked for in the wizard. An answer that the tariff does not allow with the others is kept, so that it
  * comes back when they change again; {@link NearestAllowedBooking} says what is booked meanwhile.
  *
- * @param quantities only those that the user has set; a blank one is set, and empty
+ * @param quantities only those that the user has set; one that they cleared maps to an empty value
  */
 record WizardAnswers(
         String tariff,
@@ -33,7 +33,7 @@ record WizardAnswers(
         }
     }
 
-    /** So many units from a day. */
+    /** A contract's first day, and its length as a count of years, months, weeks or days. */
     record Period(BookingPeriodUnit unit, LocalDate start, int count) {
 
         DayRange days() {

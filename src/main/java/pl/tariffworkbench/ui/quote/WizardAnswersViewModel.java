@@ -110,7 +110,7 @@ final class WizardAnswersViewModel {
         answer("", answers -> answers.withFirmness(firmness));
     }
 
-    /** A count of months makes no sense as a count of years, so another unit starts from one. */
+    /** Choosing another unit resets the count to one, since a count of months makes no sense as a count of years. */
     void chooseUnit(BookingPeriodUnit unit) {
         answerPeriod(
                 "",
@@ -119,7 +119,10 @@ final class WizardAnswersViewModel {
                         : new Period(unit, startFor(unit, shown), 1));
     }
 
-    /** The earliest start stays the earliest in the new unit, and a start in the future never moves into the past. */
+    /**
+     * The first day under a new unit. The earliest possible start stays the earliest, and a future one never moves into
+     * the past.
+     */
     private LocalDate startFor(BookingPeriodUnit unit, NearestAllowedBooking current) {
         LocalDate today = workbench.today();
         LocalDate wanted = current.answers().period().start();
@@ -146,7 +149,7 @@ final class WizardAnswersViewModel {
         answer("", answers -> answers.withProduct(product));
     }
 
-    /** For a slider, whose steps are those of the tariff's capacities. */
+    /** Sets a capacity from its slider's position, rounded to 0.001 MWh/h and kept within the flexible range. */
     void slideCapacity(StorageFeeComponent capacity, double position) {
         draft.get().flatMap(current -> current.range(capacity)).ifPresent(range -> {
             BigDecimal least = range.least().round(NearestAllowedBooking.CAPACITY_PLACES, RoundingMode.UP);
@@ -159,7 +162,7 @@ final class WizardAnswersViewModel {
         });
     }
 
-    /** Shows the selected item. The answers are kept as long as they still lead to it. */
+    /** Shows the selected item. The user's answers are kept as long as they still produce that item. */
     void follow(Optional<Refusal> refusal) {
         Optional<Item> item = openCase.selectedItem().filter(BookingItemConverter::isBooking);
         Optional<NearestAllowedBooking> kept = draft.get()
@@ -184,7 +187,7 @@ final class WizardAnswersViewModel {
         });
     }
 
-    /** Adds a booking like the selected one, or like a new quote's. */
+    /** Adds a copy of the selected booking or, if there is none, the default booking. */
     void add() {
         draft.get().or(() -> proposalUnder(versionToPropose())).ifPresent(this::append);
     }

@@ -23,7 +23,7 @@ import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Product;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Site;
 
-/** What each step offers for a draft, with a line on each answer and a reason for each that is unavailable. */
+/** Builds the cards of each wizard step for a booking, each with a description or the reason why it is unavailable. */
 record WizardChoiceCardContents(NearestAllowedBooking draft) {
 
     List<ChoiceCardContent<String>> versions(TariffLibrary library) {
@@ -78,7 +78,10 @@ record WizardChoiceCardContents(NearestAllowedBooking draft) {
         return Message.of("quote.unit." + unit.code());
     }
 
-    /** The most units that any group at the draft's site offers. The form, asked later, gives way to the period. */
+    /**
+     * The longest contract, in the unit, of any group at the booking's site. All forms count, since the period takes
+     * precedence over the form.
+     */
     int longest(BookingPeriodUnit unit) {
         return groupsAt(draft.site())
                 .mapToInt(group -> draft.tariff().longest(group, unit))
@@ -120,7 +123,7 @@ record WizardChoiceCardContents(NearestAllowedBooking draft) {
         return new ChoiceCardContent<>(product, title, line, true, group.get().equals(draft.group()));
     }
 
-    /** Says which earlier answer stands in the way of the groups that would do. */
+    /** Says which earlier answer rules out the groups that pass the test. */
     private Message whyNot(Predicate<StorageGroup> wouldDo) {
         List<StorageGroup> groups =
                 draft.tariff().groups().stream().filter(wouldDo).toList();

@@ -27,7 +27,10 @@ import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.text.Texts;
 
-/** Every charge of every option as a formula, and the formulas that add up one option's. Nothing adds up two options. */
+/**
+ * Writes the sheet with every charge as a formula, and builds the formulas that sum one option's charges. Options are
+ * never added together.
+ */
 final class OfferChargesSheet {
     private static final int OPTION = 0;
     private static final int SERVICE = 1;
@@ -83,7 +86,7 @@ final class OfferChargesSheet {
         return sum(NET, option, "");
     }
 
-    /** Services count from 1. */
+    /** The formula for the net amount of one service, numbered from 1. */
     String netOf(PricedOfferOptionContents option, int service) {
         return sum(NET, option, where(SERVICE, String.valueOf(service)));
     }

@@ -32,7 +32,7 @@ import pl.tariffworkbench.io.pdf.Seller;
 import pl.tariffworkbench.io.pdf.SellerLogo;
 import pl.tariffworkbench.text.Texts;
 
-/** The first sheet: who offers what to whom, with the options side by side. */
+/** Writes the first sheet: the seller, the customer, the dates and notes, and the options side by side. */
 final class OfferFrontSheet {
     private static final int LABEL_WIDTH = 40;
 
@@ -135,7 +135,7 @@ final class OfferFrontSheet {
         book.defineName("Total_gross", cell(Subject.GROSS, recommended));
     }
 
-    /** Empty for a row that is no amount. */
+    /** The cell's Excel formula; empty for a row that is not an amount of money. */
     private Optional<String> formula(Subject subject, int column) {
         PricedOfferOptionContents option = offer.options().get(column);
 
@@ -168,7 +168,7 @@ final class OfferFrontSheet {
         return requireNonNull(written.get(subject)).get(column);
     }
 
-    /** It fits within the first cell, in a row of its own. */
+    /** Draws the logo within the first cell, in a row of its own. */
     private void logo(SellerLogo logo) {
         sheet.gap();
         Sheet canvas = sheet.sheet();

@@ -21,7 +21,7 @@ import pl.tariffworkbench.io.pdf.Seller;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * A case as an offer for the customer.
+ * Writes a case as an offer workbook for the customer.
  *
  * @param today the offer's date, unless the case gives one
  */

@@ -42,7 +42,7 @@ import pl.tariffworkbench.ui.quote.shared.OfferArchive;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Finds offers in their folder, opens them, and records what became of them. */
+/** Lists and searches the offers in their folder, opens them, and records the customers' answers. */
 public final class OfferArchiveViewModel {
 
     /** One file of the folder. */
@@ -61,7 +61,7 @@ public final class OfferArchiveViewModel {
                     .collect(Collectors.joining(" · "));
         }
 
-        /** Of the recommended option, as it was sent. Null for a draft. */
+        /** The net price of the recommended option, as it was sent. Null for a draft. */
         @Nullable
         BigDecimal net() {
             return sent().map(sent -> sent.recommended().net()).orElse(null);
@@ -73,7 +73,7 @@ public final class OfferArchiveViewModel {
         }
     }
 
-    /** Drafts come first, and then what was sent last. */
+    /** Drafts come first, and then sent offers from the newest. */
     private static final Comparator<Row> LATEST_FIRST = Comparator.comparing(
                     (Row row) -> row.sent().map(SentOfferRevision::date).orElse(LocalDate.MAX))
             .thenComparing(row -> row.offer.number())
@@ -116,7 +116,7 @@ public final class OfferArchiveViewModel {
         return search;
     }
 
-    /** Empty for any. */
+    /** The status to filter by; empty for all. */
     ObjectProperty<Optional<OfferStatus>> status() {
         return status;
     }
@@ -177,7 +177,7 @@ public final class OfferArchiveViewModel {
                 .ifPresent(folder -> keepIn(Optional.of(folder.toAbsolutePath())));
     }
 
-    /** Empty for the user's own folder. */
+    /** Changes the folder of offers; empty for the default one. */
     void keepIn(Optional<Path> folder) {
         archive.change(
                 new OfferArchiveSettings(folder, archive.settings().getValue().pattern()));
@@ -223,7 +223,7 @@ public final class OfferArchiveViewModel {
             openCase.edit(answered);
             files.save();
         } else {
-            // Read again, since a colleague may have added a note since the list was.
+            // Read the file again, since a colleague may have added a note after the folder was listed.
             workbench.dialogs().attempt(() -> CaseFile.write(answered.apply(CaseFile.read(file)), file));
         }
         archive.reload();

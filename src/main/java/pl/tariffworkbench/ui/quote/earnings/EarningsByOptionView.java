@@ -44,7 +44,7 @@ import pl.tariffworkbench.ui.quote.shared.OptionComparisonPane;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Each option's earnings against its fee, over the chosen option's schedule. */
+/** A table of each option's earnings and fee, above the chosen option's trading schedule. */
 final class EarningsByOptionView extends VBox {
     private static final int LABEL_WIDTH = 230;
     private static final int COLUMN_WIDTH = 170;
@@ -58,7 +58,7 @@ final class EarningsByOptionView extends VBox {
         }
     }
 
-    /** What is done in one month. */
+    /** One month's injections and withdrawals. */
     private record TradingMonth(YearMonth month, TradingSchedule moves) {}
 
     private final StorageEarningsViewModel model;

@@ -30,7 +30,7 @@ import pl.tariffworkbench.ui.grid.GridModel;
 
 /** Gas prices by month, as a grid: a row for each month of the offer, and for each other day that has a price. */
 final class GasPriceGridModel implements GridModel {
-    /** What the rows are made from. */
+    /** The prices, the days that the offer covers, and the euro rate for pasted prices. */
     record Shown(MarketPrices market, Optional<DayRange> days, Optional<EuroRate> euro) {}
 
     private final ObservableValue<Texts> texts;
@@ -79,7 +79,7 @@ final class GasPriceGridModel implements GridModel {
         return day.getDayOfMonth() == 1 ? dates.month(YearMonth.from(day)) : dates.day(day);
     }
 
-    /** A blank cell shows faintly the price that holds in it. */
+    /** A blank cell shows, in grey, the price that applies to it. */
     @Override
     public GridCell cell(int row, int column) {
         NumberFormatter numbers = texts.getValue().numbers();
@@ -90,7 +90,7 @@ final class GasPriceGridModel implements GridModel {
                 : GridCell.of("").withAside(held == null ? "" : numbers.of(held.getValue()));
     }
 
-    /** Prices alone go in from the selected row. With their months beside them, they take the place of all. */
+    /** One column is pasted as prices from the selected row down. Months with prices replace all the prices. */
     @Override
     public PasteResult paste(List<List<String>> pasted, int currentRow) {
         if (pasted.stream().allMatch(row -> row.size() == 1)) {

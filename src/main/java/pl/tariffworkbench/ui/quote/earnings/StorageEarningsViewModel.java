@@ -63,7 +63,7 @@ public final class StorageEarningsViewModel {
         pricer.contents().subscribe(this::value);
     }
 
-    /** Takes in a cell that is still open. */
+    /** Commits a cell that is still being edited. */
     public void finishTyping() {
         grid.commit();
     }
@@ -76,7 +76,7 @@ public final class StorageEarningsViewModel {
         return grid;
     }
 
-    /** Why there are no figures, if there are none. */
+    /** Why no earnings can be shown; empty if they can. */
     ObservableValue<Optional<Message>> obstacle() {
         return openCase.value()
                 .map(document -> BackgroundOfferPricer.obstacleIn(document)
@@ -93,7 +93,7 @@ public final class StorageEarningsViewModel {
         return Optional.ofNullable(openCase.get().quote().euro());
     }
 
-    /** The option whose schedule is shown: the one that leaves most after its fee, until another is chosen. */
+    /** The option whose schedule is shown: the one with the highest margin, until the user chooses another. */
     ObservableValue<Optional<ValuedOption>> chosen() {
         return valued.flatMap(all -> chosenPosition.map(position -> all.stream()
                 .filter(one -> position.equals(Optional.of(one.option.position())))
@@ -117,7 +117,7 @@ public final class StorageEarningsViewModel {
         return cautions;
     }
 
-    /** The search weighs fees alone, so gas prices may well favour another option. */
+    /** A caution if another option has a higher margin. That may well be so, since the search compares only fees. */
     private Optional<Message> betterThanRecommended() {
         Optional<OfferOptionEarnings> recommended = valued.get().stream()
                 .filter(one -> one.option.recommended())

@@ -99,7 +99,10 @@ final class BookingMixDetailsView extends HBox {
                         stock -> chart.showStock(booked, stock), () -> chart.showNeed(booked, request.need(), charted));
     }
 
-    /** What was searched, and "proven cheapest", are said of the best alone: of a dearer mix they would mislead. */
+    /**
+     * The remarks on a mix. Only the cheapest gets the search notes and the proof, which would mislead beside a dearer
+     * one.
+     */
     private List<String> remarks(Option option, CheapestMixAndAlternatives all) {
         BookingMix mix = option.mix();
         StorageRequest request = all.request();

@@ -45,12 +45,12 @@ final class CapacityProfileGridModel implements GridModel {
         this.whenTyped = whenTyped;
     }
 
-    /** The rule's {@code needs}. */
+    /** The rows as the {@code needs} input of the cheapest-bookings rule. */
     List<Value.Entries> rows() {
         return rows.get();
     }
 
-    /** Shows rows that came from elsewhere. */
+    /** Replaces the rows without reporting an edit. */
     void show(List<Value.Entries> newRows) {
         rows.set(newRows);
     }
@@ -86,7 +86,7 @@ final class CapacityProfileGridModel implements GridModel {
                 values.find(fieldOf(column).name()).map(texts.getValue()::value).orElse(""));
     }
 
-    /** A header that was copied with the figures is passed over. */
+    /** Skips a header row that was copied with the numbers. */
     @Override
     public PasteResult paste(List<List<String>> pasted, int currentRow) {
         boolean headed = pasted.size() > 1
@@ -150,7 +150,7 @@ final class CapacityProfileGridModel implements GridModel {
                         .map(amount -> row.with(field.name(), Value.of(amount)));
     }
 
-    /** One day or month, or two with a dash between. */
+    /** Parses one day or month, or two with a dash between. */
     private static Parsed<DayRange> parsePeriod(String typed, YearMonth earliest) {
         String[] ends = BETWEEN_DAYS.split(typed.strip(), 2);
         Parsed<DayRange> first = DayOrMonthParser.parse(ends[0], earliest);
@@ -192,7 +192,7 @@ final class CapacityProfileGridModel implements GridModel {
         }
     }
 
-    /** The rule would add the two rows up, which in a profile is more likely a slip. */
+    /** A problem if two rows have the same period. The rule would add them up, but it is more likely a mistake. */
     private static Optional<Message> repetitionIn(List<Value.Entries> all) {
         Set<DayRange> seen = new HashSet<>();
         for (Value.Entries row : all) {

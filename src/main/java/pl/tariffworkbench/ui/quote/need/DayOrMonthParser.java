@@ -13,9 +13,9 @@ import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.entry.EntryFormat;
 
-/** Reads the days that a customer names: a day, a month, or just a month's name. */
+/** Parses a day, a month, or just a month's name, as a range of days. */
 final class DayOrMonthParser {
-    /** Keeps the text itself, since the year of a bare "February" follows the other dates. */
+    /** Checks the text but keeps it as text, since the year of a bare "February" depends on the other dates. */
     static final EntryFormat<String> FORMAT = EntryFormat.of(
             (typed, texts) ->
                     parse(typed, YearMonth.of(InputSanityLimits.FIRST_YEAR, 1)).map(days -> typed),
@@ -38,7 +38,7 @@ final class DayOrMonthParser {
                 .orElseGet(() -> Parsed.failure(Message.of("need.notDays", typed.strip())));
     }
 
-    /** A day of a stored need, which may be missing or unreadable. */
+    /** Reads a day from a stored need; empty if it is missing or unreadable. */
     static Optional<LocalDate> storedIn(Value.Entries values, Field<?> field) {
         return values.text(field.name()).flatMap(text -> DateParser.parse(text).found());
     }

@@ -26,7 +26,9 @@ import pl.tariffworkbench.text.DateFormatter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 
-/** A need in the customer's words. Only the volume has to be typed: a blank field takes the usual answer. */
+/**
+ * The entries for a need given as a delivery of gas. Only the volume has to be typed: a blank field takes a default.
+ */
 record DeliveryNeedEntries(
         TypedEntry<BigDecimal> volume,
         TypedEntry<BigDecimal> withdrawal,
@@ -36,7 +38,7 @@ record DeliveryNeedEntries(
     private static final Month USUAL_FIRST_MONTH = Month.DECEMBER;
     private static final int USUAL_MONTHS = 3;
 
-    /** What the form comes to, with its blanks filled. The days may be the wrong way round. */
+    /** The entries' values, with defaults for the blank ones. {@code to} may be before {@code from}. */
     record Answers(
             Optional<BigDecimal> volume,
             Optional<BigDecimal> withdrawal,
@@ -44,7 +46,7 @@ record DeliveryNeedEntries(
             LocalDate to,
             LocalDate fillFrom) {
 
-        /** What keeps it from being searched for. */
+        /** Why the search cannot start; empty if it can. */
         Optional<Message> obstacle() {
             if (to.isBefore(from)) {
                 return Optional.of(Message.of("core.period.backwards", to, from));
@@ -52,7 +54,7 @@ record DeliveryNeedEntries(
             return volume.isEmpty() ? Optional.of(Message.of("need.begin.supply")) : Optional.empty();
         }
 
-        /** Empty until there is a volume. */
+        /** The need in a sentence; empty until there is a volume. */
         Optional<Message> summary() {
             return volume.flatMap(gas -> withdrawal.map(capacity -> Message.of(
                     "offer.need.supply",
@@ -63,7 +65,7 @@ record DeliveryNeedEntries(
                     fillFrom)));
         }
 
-        /** The rule's {@code supply}. */
+        /** The values as the {@code supply} input of the cheapest-bookings rule. */
         Value.Entries inputs() {
             return new JsonBuilder()
                     .put(SUPPLY_VOLUME.name(), volume.orElse(null))
@@ -93,7 +95,7 @@ record DeliveryNeedEntries(
         return entries().stream().anyMatch(entry -> entry.problem().getValue().isPresent());
     }
 
-    /** Shows a supply that came from elsewhere. */
+    /** Shows a stored supply without reporting an edit. */
     void show(Value.Entries supply, DateFormatter dates) {
         volume.show(supply.number(SUPPLY_VOLUME.name()));
         withdrawal.show(supply.number(SUPPLY_WITHDRAWAL.name()));
@@ -103,7 +105,10 @@ record DeliveryNeedEntries(
         entries().forEach(TypedEntry::rewrite);
     }
 
-    /** The usual supply lasts from December to February of the next storage year, is drawn evenly, and fills from that year's start. */
+    /**
+     * By default the delivery lasts from December to February of the next storage year, at an even rate, and filling
+     * begins with that year.
+     */
     Answers answers(StorageTariff tariff, LocalDate today) {
         LocalDate nextYear = BookingPeriodUnit.STORAGE_YEARS.startAfter(today, tariff);
         LocalDate first = typed(from, YearMonth.from(today).plusMonths(1))

@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The ways to cover a need, each with the price that it would have in the offer. */
+/** The mixes found for a need, each with the price that it would have in the offer. */
 record NeedSearchResults(CheapestMixAndAlternatives found, List<Row> rows) {
 
     /** The net amount is under the offer's indexation, which the search leaves out. */

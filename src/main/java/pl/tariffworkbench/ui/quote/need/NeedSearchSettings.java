@@ -11,12 +11,12 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonBuilder;
 
 /**
- * What a search takes besides the need itself.
+ * The version, facility and services that a search may use.
  *
  * @param facility empty for any
  */
 record NeedSearchSettings(String tariff, Optional<String> facility, Service service) {
-    /** Each admits the products of those before it. */
+    /** The services to search. Each also allows those listed before it. */
     enum Service implements CodedEnum {
         FIRM,
         INTERRUPTIBLE,
@@ -27,7 +27,7 @@ record NeedSearchSettings(String tariff, Optional<String> facility, Service serv
         }
     }
 
-    /** A need that names no version is under the given one. */
+    /** Reads the settings of a stored need, with a default for its version. */
     static NeedSearchSettings of(Value.Entries need, String usualTariff) {
         boolean firm = need.text(StorageNeedFields.FIRMNESS.name())
                 .filter(StorageFirmness.INTERRUPTIBLE.code()::equalsIgnoreCase)

@@ -36,7 +36,7 @@ import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.LatestJob.State;
 
-/** The need on the left, and the ways to cover it on the right. */
+/** The Need page: the customer's need on the left, and the mixes that cover it on the right. */
 public final class NeedSearchView extends VBox {
     private static final int PICKER_WIDTH = 210;
     private static final double STALE_OPACITY = 0.45;

@@ -32,7 +32,10 @@ import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The ways to cover the need that is typed. The search runs in the background, and only while in view. */
+/**
+ * Searches for the mixes that cover the typed need. The search runs in the background, and only while the page is in
+ * view.
+ */
 public final class NeedSearchViewModel {
 
     /** The results, or why there are none. */
@@ -55,10 +58,11 @@ public final class NeedSearchViewModel {
     private final ObjectProperty<StorageFeeComponent> charted = new SimpleObjectProperty<>(StorageFeeComponent.VOLUME);
 
     /**
-     * Starts on the need of the open case.
+     * Starts a search for the open case's need.
      *
-     * @param version the quote's, which holds until the need has one of its own
-     * @param adopt puts the ticked mixes into the offer, with the first as the recommended one; false if the user cancels
+     * @param version the quote's version, which is used until the need has one of its own
+     * @param adopt puts the ticked mixes into the offer, with the first as the recommended one; false if the user
+     *     cancels
      */
     public NeedSearchViewModel(
             Workbench workbench,
@@ -81,7 +85,7 @@ public final class NeedSearchViewModel {
         search();
     }
 
-    /** Takes in a cell that is still open. */
+    /** Commits a cell that is still being edited. */
     public void finishTyping() {
         form.grid().commit();
     }
@@ -106,7 +110,7 @@ public final class NeedSearchViewModel {
         return form;
     }
 
-    /** While a search runs, those of the need as it was before. */
+    /** While a search runs, these are still the results of the one before. */
     ObservableValue<Optional<NeedSearchResults>> results() {
         return answer.map(Answer::results);
     }
@@ -130,7 +134,7 @@ public final class NeedSearchViewModel {
         return ticked;
     }
 
-    /** An offer has room for only so many. */
+    /** False for an unticked mix once as many are ticked as an offer can have options. */
     boolean mayTick(Option option) {
         return ticked.get().contains(option) || ticked.get().size() < OfferOptionList.MOST;
     }
@@ -147,7 +151,7 @@ public final class NeedSearchViewModel {
         return charted;
     }
 
-    /** Says so if the rates that are searched may not be today's. */
+    /** A warning if the rates of the searched version may be out of date. */
     Optional<Message> tariffCaution() {
         return form.version().flatMap(version -> OutdatedRatesWarning.about(version, workbench.today()));
     }

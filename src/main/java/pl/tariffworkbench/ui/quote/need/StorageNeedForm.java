@@ -33,7 +33,7 @@ import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.quote.shared.LabelledControlFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The need itself: a supply in the customer's words, or a capacity profile. */
+/** The form for the customer's need: either a delivery of gas (a "supply") or a capacity profile. */
 final class StorageNeedForm extends VBox {
     private static final int SUPPLY_WIDTH = 340;
     private static final int PROFILE_WIDTH = 500;
@@ -74,7 +74,7 @@ final class StorageNeedForm extends VBox {
         Label summary = withId("need-summary", paragraph("", "callout", Styles.TEXT_SMALL));
         volume.setPromptText(context.text("need.volume.example"));
 
-        // What a blank field stands for shows faintly in it.
+        // A blank field shows its default as a prompt.
         DateFormatter dates = context.texts().dates();
         context.watch(
                 model.need(),

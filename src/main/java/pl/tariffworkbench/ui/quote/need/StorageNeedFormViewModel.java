@@ -24,7 +24,7 @@ import pl.tariffworkbench.ui.quote.need.DeliveryNeedEntries.Answers;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The need as it is typed. It goes straight into the open case, and so belongs to one customer's offer. */
+/** The state of the need's form. Each edit goes straight into the open case, so the need is saved with the offer. */
 final class StorageNeedFormViewModel {
     private final Workbench workbench;
     private final OpenCase openCase;
@@ -36,7 +36,7 @@ final class StorageNeedFormViewModel {
     private final BooleanProperty asProfile = new SimpleBooleanProperty();
     private boolean writing;
 
-    /** The version is the quote's, which holds until the need has one of its own. */
+    /** The supplier gives the quote's version, which is used until the need has one of its own. */
     StorageNeedFormViewModel(Workbench workbench, Supplier<TariffVersion> usualVersion) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
@@ -75,7 +75,7 @@ final class StorageNeedFormViewModel {
         return asProfile;
     }
 
-    /** What was typed in the other shape stays in its form. */
+    /** Switches between a supply and a profile. The hidden form keeps what was typed in it. */
     void chooseShape(boolean profileWanted) {
         asProfile.set(profileWanted);
         if (!stored().byName().isEmpty()) {
@@ -94,7 +94,7 @@ final class StorageNeedFormViewModel {
                 .map(calculator -> calculator.library().of(Family.STORAGE));
     }
 
-    /** Empty if it has been deleted. */
+    /** The version to search under; empty if it has been deleted. */
     Optional<TariffVersion> version() {
         return versionOf(settings());
     }
@@ -122,7 +122,7 @@ final class StorageNeedFormViewModel {
         return answersUnder(settings());
     }
 
-    /** What keeps the need from being searched for, other than what the rule would refuse. */
+    /** Why the search cannot start; empty if it can. The rule may still refuse the need. */
     Optional<Message> obstacle() {
         if (version().isEmpty()) {
             return Optional.of(Message.of("need.noVersion"));
@@ -136,7 +136,7 @@ final class StorageNeedFormViewModel {
         return supplyAnswers().map(Answers::obstacle).orElse(Optional.of(Message.of("quote.version.unusable")));
     }
 
-    /** Whether an earlier release left a need behind. */
+    /** Whether there is a {@code need.json} from an earlier release. */
     boolean hasLastNeed() {
         return lastNeed.exists();
     }
@@ -171,7 +171,7 @@ final class StorageNeedFormViewModel {
         return YearMonth.from(start.minusDays(1)).plusMonths(1);
     }
 
-    /** The offer keeps a need of the other shape until something is typed in this one. */
+    /** Stores the form in the case. While the form in view is blank, a need stored from the other form is kept. */
     private void write(String topic, NeedSearchSettings settings) {
         Optional<Answers> answers = answersUnder(settings);
         boolean blank = asProfile.get()

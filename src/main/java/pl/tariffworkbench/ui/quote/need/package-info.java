@@ -1,4 +1,4 @@
-/** From a customer's need to the bookings that cover it. */
+/** The Need page: a form for the customer's need, and the search for the bookings that cover it. */
 @NullMarked
 package pl.tariffworkbench.ui.quote.need;
 

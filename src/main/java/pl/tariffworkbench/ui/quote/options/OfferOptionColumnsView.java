@@ -32,7 +32,7 @@ import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
 import pl.tariffworkbench.ui.quote.shared.OptionComparisonPane;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A column for each option: its name and commands above its figures. */
+/** A column for each option, with its name and commands above its capacities and prices. */
 final class OfferOptionColumnsView extends OptionComparisonPane {
     private static final int LABEL_WIDTH = 260;
     private static final int WIDEST_COLUMN = 300;
@@ -41,7 +41,7 @@ final class OfferOptionColumnsView extends OptionComparisonPane {
     private final IntConsumer edit;
     private final ViewContext context;
 
-    /** They outlast the figures, so that the focus stays in a name while it is typed. */
+    /** The column headers. They are not rebuilt with the prices, so that a name keeps the focus while it is typed. */
     private final List<Node> heads = new ArrayList<>();
 
     OfferOptionColumnsView(

@@ -33,11 +33,11 @@ import pl.tariffworkbench.ui.quote.shared.LabelledControlFactory;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The options side by side, over what holds for all of them. */
+/** The Options page: the options side by side, above the indexation and the euro rate that apply to all. */
 public final class OfferOptionsView extends VBox {
     private static final int FIELD_WIDTH = 230;
 
-    /** Where the page leads. */
+    /** The actions that switch to other pages. */
     public record Links(Runnable toBookings, Runnable toSending) {}
 
     private final OfferOptionsViewModel model;

@@ -88,8 +88,8 @@ public final class OfferOptionsViewModel {
     }
 
     /**
-     * Puts a search's mixes into the offer, with the first as the recommended one. If it has options of the user's own, they
-     * choose whether those stay, or cancel (false).
+     * Puts a search's mixes into the offer, with the first as the recommended one. If it has options that the user
+     * made, asks whether to keep them. False if the user cancels.
      */
     public boolean adopt(List<OfferOption> found) {
         List<OfferOption> present = Lists.without(
@@ -126,7 +126,7 @@ public final class OfferOptionsViewModel {
         return ScenarioAsOfferOption.notOfferedIn(openCase.get());
     }
 
-    /** False if it could not be added, which the user has then been told. */
+    /** Adds a scenario as an option. If that fails, tells the user and returns false. */
     public boolean add(ScenarioAsOfferOption scenario) {
         Dialogs dialogs = workbench.dialogs();
         if (!openCase.get().options().hasRoom()) {
@@ -167,7 +167,7 @@ public final class OfferOptionsViewModel {
         openCase.selected().set(0);
     }
 
-    /** A first rate is today's, and a blank one removes the date too. */
+    /** A first rate is dated today, and a blank one removes the date too. */
     private OfferLetterDetails withEuroRate(OfferLetterDetails quote, @Nullable BigDecimal rate) {
         LocalDate date = quote.euro() == null ? workbench.today() : quote.euro().date();
         return quote.withEuro(rate == null ? null : new EuroRate(rate, date));
@@ -178,7 +178,7 @@ public final class OfferOptionsViewModel {
         return euro == null || date == null ? quote : quote.withEuro(new EuroRate(euro.rate(), date));
     }
 
-    /** Empty if the user cancels. */
+    /** True to replace the present options, false to add to them, and empty if the user cancels. */
     private Optional<Boolean> askToReplace(int present, int added) {
         Message replace = Message.of("options.adopt.replace");
         boolean fit = present + added <= OfferOptionList.MOST;
@@ -188,7 +188,7 @@ public final class OfferOptionsViewModel {
         return workbench.dialogs().ask(question, detail, answers).map(replace::equals);
     }
 
-    /** An indexation that a file only implied is stated first, so that it reaches every option. */
+    /** An indexation that was only inferred from the bookings is stored first, so that it reaches every option. */
     private void edit(UnaryOperator<OfferOptionList> change) {
         openCase.edit(document -> OfferRateIndexation.stated(document).withOptions(change.apply(document.options())));
     }

@@ -30,7 +30,7 @@ record OfferLetterDetailsViewModel(
         TypedEntry<LocalDate> validUntil,
         StringProperty disclaimer) {
 
-    /** The language is the document's, in which the standard disclaimer is shown. */
+    /** The language is that of the offer's PDF, and decides the text of the standard disclaimer. */
     static OfferLetterDetailsViewModel of(Workbench workbench, ObservableValue<Language> language) {
         CaseBoundEntryFactory<OfferLetterDetails> entries = CaseBoundEntryFactory.forDetails(workbench);
         return new OfferLetterDetailsViewModel(
@@ -48,7 +48,7 @@ record OfferLetterDetailsViewModel(
                 disclaimerOf(entries, language.map(chosen -> new Texts(chosen).get("offer.disclaimer"))));
     }
 
-    /** The case holds a disclaimer only where it is not the standard one. A blank one is the user's own too. */
+    /** The disclaimer's text. The case stores it only if it differs from the standard one, as a blank one does. */
     private static StringProperty disclaimerOf(
             CaseBoundEntryFactory<OfferLetterDetails> entries, ObservableValue<String> standard) {
         ObservableValue<String> inCase = entries.workbench()

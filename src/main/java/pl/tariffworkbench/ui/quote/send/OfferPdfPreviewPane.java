@@ -37,7 +37,7 @@ final class OfferPdfPreviewPane extends ScrollPane {
         pages.setMinWidth(0);
     }
 
-    /** The place that was being read stays in view. */
+    /** Reuses the image views, so that the scroll position stays. */
     void show(List<BufferedImage> drawn) {
         List<ImageView> views = pageViews.resize(drawn.size());
         for (int page = 0; page < drawn.size(); page++) {

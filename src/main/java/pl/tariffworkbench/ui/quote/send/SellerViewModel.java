@@ -62,7 +62,7 @@ final class SellerViewModel {
         remember();
     }
 
-    /** Writes the details down if they have changed. A failure is reported once. */
+    /** Saves the details if they have changed. A failure is reported once. */
     void remember() {
         if (!seller.get().equals(remembered)) {
             remembered = seller.get();

@@ -26,7 +26,7 @@ import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.quote.shared.LabelledControlFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** What an offer says besides its prices, and who sends it. */
+/** The form for an offer's customer, number, dates and notes, and the seller's details. */
 final class SendOfferForm extends VBox {
     private final SendOfferViewModel model;
     private final ViewContext context;
@@ -64,7 +64,7 @@ final class SendOfferForm extends VBox {
         TextField number = withId("send-number", new TextField());
         DayTextField date = fields.day("send-date");
         DayTextField validUntil = fields.day("send-valid-until");
-        // What a blank field stands for shows faintly in it.
+        // A blank field shows its default as a prompt.
         context.watch(model.asItWouldBeSent(), document -> {
             OfferLetterDetails quote = document.quote();
             number.setPromptText(quote.number());

@@ -34,7 +34,10 @@ import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Previews the offer, and sends it: that gives it its number, keeps the revision for good, and writes the customer's file. */
+/**
+ * Previews and sends the offer. Sending numbers it, stores the revision in the folder of offers, and writes the
+ * customer's file.
+ */
 public final class SendOfferViewModel {
 
     /** The files that a customer can be sent. */
@@ -47,7 +50,7 @@ public final class SendOfferViewModel {
         }
     }
 
-    /** The pages, in the document's language, and the cautions, in the window's. */
+    /** The PDF's pages, in the offer's language, and the seller's cautions, in the application's. */
     record Preview(List<BufferedImage> pages, List<String> cautions) {}
 
     private final Workbench workbench;
@@ -98,7 +101,7 @@ public final class SendOfferViewModel {
         follow();
     }
 
-    /** Writes down the seller's details, if they have changed. */
+    /** Saves the seller's details, if they have changed. */
     public void remember() {
         seller.remember();
     }
@@ -111,7 +114,7 @@ public final class SendOfferViewModel {
         return details;
     }
 
-    /** The document's, which need not be the window's. */
+    /** The language of the customer's file, which may differ from the application's. */
     ObjectProperty<Language> language() {
         return language;
     }
@@ -134,7 +137,7 @@ public final class SendOfferViewModel {
         return sending.state().map(LatestJob.State.RUNNING::equals);
     }
 
-    /** The file that was last written, for as long as it shows the offer as it stands. */
+    /** The file that was last written; empty again once an edit changes what the customer would see. */
     ObservableValue<Optional<Path>> exported() {
         return exported;
     }
@@ -153,7 +156,7 @@ public final class SendOfferViewModel {
         pick(format, asItWouldBeSent.get()).ifPresent(file -> keepAsSent(file, sent -> export(format, sent, file)));
     }
 
-    /** Writes the offer as it stands, with no number given out and nothing kept. */
+    /** Writes the customer's file without numbering the offer or storing a revision. */
     void saveCopy(Format format) {
         problemWith(format)
                 .ifPresentOrElse(

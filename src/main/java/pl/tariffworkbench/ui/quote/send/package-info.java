@@ -1,4 +1,4 @@
-/** Sending an offer: what it says besides the prices, its preview, and its PDF and workbook. */
+/** The Send page: an offer's letter details, its preview, and the writing of its PDF and workbook. */
 @NullMarked
 package pl.tariffworkbench.ui.quote.send;
 

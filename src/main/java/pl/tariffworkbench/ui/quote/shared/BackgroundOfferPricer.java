@@ -37,7 +37,7 @@ public final class BackgroundOfferPricer {
         price();
     }
 
-    /** Why there is nothing to show of a case, if there is not. */
+    /** Why the case cannot be shown as an offer: it has no items, or too many. Empty if it can. */
     public static Optional<Message> obstacleIn(Case document) {
         int items = document.options().all().stream()
                 .mapToInt(option -> option.items().size())
@@ -48,7 +48,7 @@ public final class BackgroundOfferPricer {
         return items > MOST_ITEMS ? Optional.of(Message.of("quote.tooLarge", MOST_ITEMS)) : Optional.empty();
     }
 
-    /** While the case is being priced again, the contents from before. */
+    /** While the case is being priced again, these are still the previous contents. */
     public ObservableValue<Optional<OfferContents>> contents() {
         return contents;
     }

@@ -22,7 +22,10 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** What is booked against what is used or needed, day by day. The horizontal axis counts months, so that its ticks are theirs. */
+/**
+ * A chart of the booked capacity against the need or the stock, day by day. The horizontal axis counts months, so that
+ * its ticks fall on their first days.
+ */
 public final class CapacityChart extends AreaChart<Number, Number> {
     private static final int MOST_TICKS = 6;
     private static final YearMonth ORIGIN = YearMonth.of(InputSanityLimits.FIRST_YEAR, 1);

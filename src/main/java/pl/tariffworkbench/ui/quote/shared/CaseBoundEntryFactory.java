@@ -40,7 +40,7 @@ public record CaseBoundEntryFactory<P>(
                 (document, market) -> document.withOffer(document.offer().withMarket(market)));
     }
 
-    /** A blank stands for null. The keystrokes in one entry are undone together. */
+    /** An entry whose blank text stands for null. Edits in a row with the same topic are undone together. */
     public <T> TypedEntry<T> of(
             String topic, EntryFormat<T> format, Function<P, @Nullable T> read, BiFunction<P, @Nullable T, P> write) {
         OpenCase openCase = workbench.openCase();
@@ -52,7 +52,7 @@ public record CaseBoundEntryFactory<P>(
                 .map(partOf)
                 .map(part -> Optional.<T>ofNullable(read.apply(part)))
                 .subscribe(entry::show);
-        // An unreadable text is in no case, and must not outlast the one that it was typed into.
+        // An unreadable text is not stored, so it must be cleared when another case is opened.
         openCase.replacements().subscribe(entry::rewrite);
         return entry;
     }
@@ -69,7 +69,7 @@ public record CaseBoundEntryFactory<P>(
         workbench.openCase().edit(topic, document -> withPart.apply(document, change.apply(partOf.apply(document))));
     }
 
-    /** A number that the kind refuses is marked, and goes no further. */
+    /** The format of a number within the kind's limits. Any other is marked as a problem, and not stored. */
     public static EntryFormat<BigDecimal> number(NumberFieldKind kind) {
         return EntryFormat.of(
                 (typed, texts) -> EntryFormat.NUMBER.parse(typed, texts).checked(kind::problemWith),

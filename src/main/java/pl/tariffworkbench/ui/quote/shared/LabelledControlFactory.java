@@ -18,7 +18,7 @@ import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Makes the labelled fields of typed entries. */
+/** Makes labelled text controls that are bound to typed entries. */
 public record LabelledControlFactory(ViewContext context) {
 
     public LabelledControl line(String id, String labelKey, TypedEntry<?> entry) {
@@ -37,7 +37,7 @@ public record LabelledControlFactory(ViewContext context) {
         return LabelledControl.typed(input, context.text(labelKey), entry, context);
     }
 
-    /** A text of several lines. */
+    /** A text area with so many rows. */
     public LabelledControl lines(String id, String labelKey, StringProperty text, int rows) {
         TextArea input = withId(id, new TextArea());
         input.setPrefRowCount(rows);

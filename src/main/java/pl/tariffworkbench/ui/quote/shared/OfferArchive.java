@@ -16,7 +16,7 @@ import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The user's folder of offers and their numbering, and what the folder held when it was last read. */
+/** Holds the archive's settings, and the latest listing of the folder of offers, which it reads in the background. */
 public final class OfferArchive {
     private final Desktop desktop;
     private final UserJsonFile<OfferArchiveSettings> file;
@@ -39,7 +39,7 @@ public final class OfferArchive {
         return settings.get().folderIn(desktop.folder());
     }
 
-    /** A folder that cannot be read holds no offers, and one problem. */
+    /** The listing of a folder that cannot be read has no offers, and one problem. */
     public ObservableValue<OfferFolderListing> register() {
         return register;
     }

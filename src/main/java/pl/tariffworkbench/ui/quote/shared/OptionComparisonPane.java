@@ -7,7 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 
-/** A table with a column for each option of an offer, and a labelled row for each figure. */
+/** A table with a column for each option of an offer, and labelled rows. */
 public class OptionComparisonPane extends GridPane {
 
     public OptionComparisonPane() {

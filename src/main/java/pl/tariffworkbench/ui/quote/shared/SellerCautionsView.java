@@ -7,7 +7,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.layout.VBox;
 
-/** What the seller should know, a line each. It takes no room while there is nothing. */
+/** A list of warnings for the seller, a line each. It takes no room while it is empty. */
 public final class SellerCautionsView extends VBox {
 
     public SellerCautionsView(String id) {
