@@ -179,7 +179,7 @@ public record FormulaEdits(TariffVersion version) {
 
     private TariffVersion renamed(TariffVersion changed, String rule, String name, String newName) {
         if (!newName.equals(name)) {
-            IdAndSymbolGenerator.checkSymbol(newName, Stream.of(vocabularyOf(rule)));
+            TitleAndSymbolValidator.checkSymbol(newName, Stream.of(vocabularyOf(rule)));
         }
         return changed.withFormulas(changed.formulas().renaming(name, newName, rule::equalsIgnoreCase));
     }

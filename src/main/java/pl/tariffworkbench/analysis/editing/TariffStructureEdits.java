@@ -182,7 +182,7 @@ public record TariffStructureEdits(TariffVersion version) {
         Stream<String> mainRule = rules.all().stream().limit(1).map(Rule::id);
         Stream<String> inUse =
                 Stream.of(Stream.of(""), mainRule, version.formulas().ruleIds()).flatMap(ids -> ids);
-        IdAndSymbolGenerator.checkSymbol(symbol, inUse.distinct().map(rules::vocabularyOf));
+        TitleAndSymbolValidator.checkSymbol(symbol, inUse.distinct().map(rules::vocabularyOf));
     }
 
     private List<TariffTable> linkedTables(TariffTable table) {

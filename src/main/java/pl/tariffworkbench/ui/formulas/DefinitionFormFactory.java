@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.FormulaTargetRules;
 import pl.tariffworkbench.analysis.editing.FormulaEdits;
-import pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator;
+import pl.tariffworkbench.analysis.editing.TitleAndSymbolValidator;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.Formula.Role;
@@ -201,7 +201,7 @@ record DefinitionFormFactory(
 
     private DefinitionEntry title(
             String id, Supplier<BilingualText> value, Function<BilingualText, TariffVersion> change) {
-        return text(id, () -> shown(value.get()), change.compose(IdAndSymbolGenerator::title));
+        return text(id, () -> shown(value.get()), change.compose(TitleAndSymbolValidator::title));
     }
 
     private <T> DefinitionEntry choice(

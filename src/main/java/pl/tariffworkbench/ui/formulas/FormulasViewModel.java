@@ -10,7 +10,7 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.FormulaTargetRules;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.editing.FormulaEdits;
-import pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator;
+import pl.tariffworkbench.analysis.editing.TitleAndSymbolValidator;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
@@ -131,7 +131,7 @@ public final class FormulasViewModel {
         }
         Dialogs dialogs = workbench.dialogs();
         try {
-            dialogs.askText(question, "").map(IdAndSymbolGenerator::title).ifPresent(title -> {
+            dialogs.askText(question, "").map(TitleAndSymbolValidator::title).ifPresent(title -> {
                 FormulaEdits.Placed added = adding.apply(new FormulaEdits(edited.current()), title);
                 change(edits -> added.version());
                 select(added.place());

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.ui.formulas;
 
-import static pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator.SYMBOL;
-import static pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator.TITLE;
+import static pl.tariffworkbench.analysis.editing.TitleAndSymbolValidator.SYMBOL;
+import static pl.tariffworkbench.analysis.editing.TitleAndSymbolValidator.TITLE;
 
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator;
 import pl.tariffworkbench.analysis.editing.NewFigureOrColumnDetails;
 import pl.tariffworkbench.analysis.editing.TariffStructureEdits;
 import pl.tariffworkbench.analysis.editing.TariffStructureEdits.Placed;
+import pl.tariffworkbench.analysis.editing.TitleAndSymbolValidator;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -193,7 +193,7 @@ public final class TableStructureViewModel {
     }
 
     private BilingualText title(String id) {
-        return IdAndSymbolGenerator.title(id, typed(id));
+        return TitleAndSymbolValidator.title(id, typed(id));
     }
 
     private List<String> rowSources() {

@@ -2,8 +2,8 @@ package pl.tariffworkbench.ui.tariffs;
 
 import java.util.Optional;
 import pl.tariffworkbench.analysis.editing.FormulaEdits;
-import pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator;
 import pl.tariffworkbench.analysis.editing.TariffStructureEdits;
+import pl.tariffworkbench.analysis.editing.TitleAndSymbolValidator;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Message;
@@ -65,7 +65,7 @@ record TableStructureCommands(TariffEditorViewModel editor) {
                             Message.of("formula.table.renameQuestion"),
                             editor.texts().of(table.title()))
                     .ifPresent(title -> editor.runCommand(
-                            version -> version.withTable(table.withTitle(IdAndSymbolGenerator.title(title)))));
+                            version -> version.withTable(table.withTitle(TitleAndSymbolValidator.title(title)))));
         }
     }
 
