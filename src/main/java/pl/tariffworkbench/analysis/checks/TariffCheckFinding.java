@@ -19,10 +19,6 @@ public record TariffCheckFinding(
         Message problem,
         @Nullable RuleInputOrFormulaAddress place) {
 
-    public TariffCheckFinding(Check check, @Nullable TariffCellAddress cell, Message problem) {
-        this(check, cell, problem, null);
-    }
-
     /** The codes are printed for scripts. */
     public enum Check implements CodedEnum {
         MISSING,

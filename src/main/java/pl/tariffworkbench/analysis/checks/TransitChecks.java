@@ -24,14 +24,15 @@ record TransitChecks(VersionUnderCheck checked) {
         int places = Math.max(4, hourly.scale());
         BigDecimal converted = daily.movePointLeft(1);
         if (converted.subtract(hourly).abs().compareTo(BigDecimal.ONE.movePointLeft(places)) >= 0) {
+            BigDecimal implied = Rational.of(converted).round(places);
             checked.reportRelation(
                     TariffCheckFinding.Check.TRANSIT_UNITS,
                     address,
-                    Rational.of(converted).round(places),
+                    implied,
                     "check.transitUnits",
                     checked.inUnitOf(address, hourly),
                     Quantity.of(daily, Unit.PLN_PER_MWH),
-                    checked.inUnitOf(address, Rational.of(converted).round(places)));
+                    checked.inUnitOf(address, implied));
         }
     }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
@@ -64,9 +63,8 @@ final class VersionUnderCheck {
 
     /** Reports each row of rates whose group is missing from the table of groups, since it could never be used. */
     void requireGroupsOfRates(String groups, String rates) {
-        Set<String> known = version.rows(groups).stream().map(TariffRow::id).collect(Collectors.toSet());
-        version.rows(rates).stream()
-                .filter(row -> !known.contains(row.id()))
+        rows(rates).stream()
+                .filter(row -> version.row(groups, row.id()).isEmpty())
                 .forEach(row -> report(Check.MISSING, new TariffCellAddress(rates, row.id(), ""), "check.noGroup"));
     }
 
@@ -77,7 +75,7 @@ final class VersionUnderCheck {
     /** Each check reports a cell once. */
     void report(Check check, @Nullable TariffCellAddress cell, String key, Object... arguments) {
         if (cell == null || reported.add(Map.entry(check, cell))) {
-            findings.add(new TariffCheckFinding(check, cell, Message.of(key, arguments)));
+            findings.add(new TariffCheckFinding(check, cell, Message.of(key, arguments), null));
         }
     }
 

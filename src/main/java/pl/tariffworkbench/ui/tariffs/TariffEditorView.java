@@ -49,7 +49,7 @@ final class TariffEditorView extends BorderPane {
     private final TariffTablePane table;
     private final Lazy<FormulasPage> formulas;
 
-    private TariffEditorView(TariffEditorViewModel model, TariffLibraryViewModel library, ViewContext context) {
+    TariffEditorView(TariffEditorViewModel model, TariffLibraryViewModel library, ViewContext context) {
         this.model = model;
         this.library = library;
         this.context = context;
@@ -67,24 +67,6 @@ final class TariffEditorView extends BorderPane {
             setRight(open == TariffEditorTab.FIGURES ? review : null);
             requestFocus();
         });
-    }
-
-    /** Creates a node that shows the editor or the publishing page, and is rebuilt when the mode changes. */
-    static Node create(TariffEditorViewModel model, TariffLibraryViewModel library, ViewContext context) {
-        StackPane holder = new StackPane() {
-            @Override
-            public void requestFocus() {
-                getChildren().forEach(Node::requestFocus);
-            }
-        };
-        context.rebuildOn(model.mode(), (mode, child) -> {
-            Node page = mode == TariffEditorViewModel.Mode.PUBLISHING
-                    ? new PublishPage(model, child)
-                    : new TariffEditorView(model, library, child);
-            holder.getChildren().setAll(page);
-            holder.requestFocus();
-        });
-        return holder;
     }
 
     @Override

@@ -20,8 +20,7 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
-import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.io.tariff.paste.TariffGroupAdder;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.grid.GridSelection;
@@ -116,10 +115,8 @@ record TariffTableCommands(TariffEditorViewModel editor) {
         BilingualText source = example.map(TariffRow::title).orElse(table().title());
         askText(Message.of("editor.addRow." + rows().rowKind().code(), source), "")
                 .ifPresent(name -> {
-                    Message note = Message.of("editor.row.copied", source);
-                    BilingualText inBoth = new BilingualText(
-                            new Texts(Language.ENGLISH).of(note), new Texts(Language.POLISH).of(note));
-                    editor.runCommand(version -> rows().add(name, example.map(TariffRow::id), inBoth));
+                    BilingualText note = TariffGroupAdder.noteOfCopy(source);
+                    editor.runCommand(version -> rows().add(name, example.map(TariffRow::id), note));
                     editor.navigation().goTo(new TariffCellAddress(table().id(), name, ""));
                 });
     }

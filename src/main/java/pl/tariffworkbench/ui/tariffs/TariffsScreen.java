@@ -19,13 +19,10 @@ import pl.tariffworkbench.ui.state.Workbench;
 public final class TariffsScreen implements Screen {
 
     private final TariffLibraryViewModel library;
-
     private final VersionFromDocumentCommand fromDocument;
 
     public TariffsScreen(Workbench workbench) {
-
         this.library = new TariffLibraryViewModel(workbench);
-
         this.fromDocument = new VersionFromDocumentCommand(workbench, library::nameAndOpen);
         new UnsavedVersionReminder(workbench, library.unsaved()).start();
         workbench.screen().subscribe((before, now) -> {
@@ -54,13 +51,25 @@ public final class TariffsScreen implements Screen {
         StackPane page = new StackPane();
         page.getStylesheets().add(stylesheet("tariffs.css"));
         context.rebuildOn(library.editor(), (open, child) -> {
-            Node view = open.isPresent()
-                    ? TariffEditorView.create(open.get(), library, child)
-                    : new TariffLibraryView(library, fromDocument::choose, child);
-            page.getChildren().setAll(view);
-            view.requestFocus();
+            if (open.isPresent()) {
+                showEditor(page, open.get(), child);
+            } else {
+                show(page, new TariffLibraryView(library, fromDocument::choose, child));
+            }
         });
         return page;
+    }
+
+    private void showEditor(StackPane page, TariffEditorViewModel editor, ViewContext context) {
+        context.rebuildOn(editor.mode(), (mode, child) -> {
+            boolean publishing = mode == TariffEditorViewModel.Mode.PUBLISHING;
+            show(page, publishing ? new PublishPage(editor, child) : new TariffEditorView(editor, library, child));
+        });
+    }
+
+    private static void show(StackPane page, Node view) {
+        page.getChildren().setAll(view);
+        view.requestFocus();
     }
 
     @Override

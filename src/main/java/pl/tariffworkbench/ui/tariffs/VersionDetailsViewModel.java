@@ -47,9 +47,6 @@ final class VersionDetailsViewModel {
 
     private final Workbench workbench;
     private final UndoHistory<TariffVersion> history;
-    private Optional<LocalDate> firstDay = Optional.empty();
-    private Optional<LocalDate> lastDay = Optional.empty();
-    private TariffVersion shown;
     private boolean typing;
 
     VersionDetailsViewModel(Workbench workbench, UndoHistory<TariffVersion> history) {
@@ -59,12 +56,11 @@ final class VersionDetailsViewModel {
         operator = textDetail("operator", this::operatorTyped);
         title = textDetail("title", this::titleTyped);
         source = textDetail("source", this::sourceTyped);
-        from = detail("from", EntryFormat.DAY, day -> datesTyped(day, lastDay));
-        to = detail("to", EntryFormat.DAY, day -> datesTyped(firstDay, day));
+        from = detail("from", EntryFormat.DAY, day -> datesTyped());
+        to = detail("to", EntryFormat.DAY, day -> datesTyped());
 
-        shown = history.get();
         show();
-        history.value().subscribe((before, now) -> follow(now));
+        history.value().subscribe(this::follow);
     }
 
     /** The first problem that keeps a typed detail out of the version. */
@@ -78,16 +74,15 @@ final class VersionDetailsViewModel {
 
     /** Refills the fields from the version, in the current language. */
     void show() {
+        TariffVersion shown = history.get();
         boolean titled = !shown.title().equals(BilingualText.verbatim(shown.name()));
-        firstDay = Optional.ofNullable(shown.validity().from());
-        lastDay = Optional.ofNullable(shown.validity().to());
 
         name.entry().show(Optional.of(shown.name()));
         operator.entry().show(Optional.of(VersionPublicationStatus.operatorName(shown.operator())));
         title.entry().show(Optional.of(titled ? workbench.texts().of(shown.title()) : ""));
         source.entry().show(Optional.of(shown.publication().source()));
-        from.entry().show(firstDay);
-        to.entry().show(lastDay);
+        from.entry().show(Optional.ofNullable(shown.validity().from()));
+        to.entry().show(Optional.ofNullable(shown.validity().to()));
         Stream.of(name, operator, title, source, from, to)
                 .forEach(field -> field.entry().rewrite());
     }
@@ -105,9 +100,8 @@ final class VersionDetailsViewModel {
         }));
     }
 
-    private void follow(TariffVersion now) {
-        boolean same = now.withTables(List.of()).equals(shown.withTables(List.of()));
-        shown = now;
+    private void follow(TariffVersion before, TariffVersion now) {
+        boolean same = now.withTables(List.of()).equals(before.withTables(List.of()));
         if (!typing && !same) {
             show();
         }
@@ -116,7 +110,9 @@ final class VersionDetailsViewModel {
     private void nameTyped(String typed) {
         name.entry()
                 .showProblem(UniqueVersionNames.problemWith(
-                        typed, shown.id(), workbench.versions().library().getValue()));
+                        typed,
+                        history.get().id(),
+                        workbench.versions().library().getValue()));
         if (name.problem().isEmpty()) {
             history.edit("name", version -> version.withName(typed));
         }
@@ -144,9 +140,9 @@ final class VersionDetailsViewModel {
                 version -> version.withPublication(new VersionPublicationStatus(old.operator(), old.status(), typed)));
     }
 
-    private void datesTyped(Optional<LocalDate> first, Optional<LocalDate> last) {
-        firstDay = first;
-        lastDay = last;
+    private void datesTyped() {
+        Optional<LocalDate> first = from.entry().value();
+        Optional<LocalDate> last = to.entry().value();
         from.entry()
                 .showProblem(last.filter(day -> first.isEmpty()).map(day -> Message.of("editor.details.needsFrom")));
         to.entry()

@@ -122,10 +122,10 @@ final class VersionReviewPanel extends TabPane {
     private static List<LinkRow> findings(VersionFindingsAndChanges review) {
         return review.findings().stream()
                 .map(finding -> {
-                    Optional<TariffCellAddress> cell = Optional.ofNullable(finding.cell());
-                    Phrase place = cell.<Phrase>map(review.version()::describe)
-                            .orElse(BilingualText.verbatim(review.version().name()));
-                    return new LinkRow(place, finding.problem(), finding.cell(), finding.place());
+                    Phrase heading = finding.cell() == null
+                            ? BilingualText.verbatim(review.version().name())
+                            : review.version().describe(finding.cell());
+                    return new LinkRow(heading, finding.problem(), finding.cell(), finding.place());
                 })
                 .toList();
     }

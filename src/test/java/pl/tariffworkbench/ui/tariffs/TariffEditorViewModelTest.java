@@ -15,6 +15,7 @@ import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.ui.grid.GridSelection;
@@ -185,6 +186,28 @@ class TariffEditorViewModelTest {
                 }
             }
         }
+    }
+
+    @Test
+    void datesGoInOnlyAsAValidPairAndUndoRefillsTheirFields() {
+        app.copy("cmc-2013");
+        VersionDetailsViewModel details = app.editor().details();
+        details.to.text().set("31.12.2026");
+        assertThat(details.from.problem()).contains(Message.of("editor.details.needsFrom"));
+        details.from.text().set("1.01.2027");
+        assertThat(details.to.problem()).isPresent();
+        assertThat(app.editor().draft().validity().to()).isNull();
+
+        details.from.text().set("1.01.2026");
+        assertThat(details.problem()).isEmpty();
+        assertThat(app.editor().draft().validity().from()).isEqualTo("2026-01-01");
+        assertThat(app.editor().draft().validity().to()).isEqualTo("2026-12-31");
+
+        app.editor().undo();
+        assertThat(details.to.text().get()).isEmpty();
+        details.from.text().set("1.01.2027");
+        assertThat(app.editor().draft().validity().from()).isEqualTo("2027-01-01");
+        assertThat(app.editor().draft().validity().to()).isNull();
     }
 
     @Test

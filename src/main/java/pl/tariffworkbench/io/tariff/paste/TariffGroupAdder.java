@@ -30,11 +30,14 @@ public final class TariffGroupAdder {
                 .toList();
         Optional<TariffRow> example = TariffRowNameMatcher.mostAlike(name, ofSameShape)
                 .or(() -> TariffRowNameMatcher.mostAlike(name, table.rows()));
-        Message note =
-                Message.of("editor.row.copied", example.map(TariffRow::title).orElse(table.title()));
-        BilingualText inBoth =
-                new BilingualText(new Texts(Language.ENGLISH).of(note), new Texts(Language.POLISH).of(note));
-        return withGasOf(name, new TariffRowEdits(version, table).add(name, example.map(TariffRow::id), inBoth));
+        BilingualText note = noteOfCopy(example.map(TariffRow::title).orElse(table.title()));
+        return withGasOf(name, new TariffRowEdits(version, table).add(name, example.map(TariffRow::id), note));
+    }
+
+    /** The note for the cells of a new row, which names the row that they were copied from. */
+    public static BilingualText noteOfCopy(BilingualText source) {
+        Message note = Message.of("editor.row.copied", source);
+        return new BilingualText(new Texts(Language.ENGLISH).of(note), new Texts(Language.POLISH).of(note));
     }
 
     /** Moves a row to just after another, in each table that has both. */
