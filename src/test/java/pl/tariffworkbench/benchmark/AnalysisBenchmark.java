@@ -2,10 +2,15 @@ package pl.tariffworkbench.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.cheapest.CheapestMixAndAlternatives;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.whatif.Sweep;
@@ -13,9 +18,12 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.Tables;
 
-/** The searches, with no window, after a warm-up. */
+/** The searches and the reading of a meter file, with no window, after a warm-up. */
 final class AnalysisBenchmark {
 
     /** A four-year flexible booking with three scenarios: a rise from a day on, other capacities, the other version. */
@@ -67,6 +75,23 @@ final class AnalysisBenchmark {
                     timings.percentileMillis(100));
             winterSupply(version);
         }
+    }
+
+    /** An index that rises by 12 m³ every hour for five years. The time should grow in step with the rows. */
+    static void meterIndex(Path scratch) throws Exception {
+        int hours = 1826 * 24;
+        Instant start = Instant.parse("2020-01-01T05:00:00Z");
+        String rows = IntStream.rangeClosed(0, hours)
+                .mapToObj(hour -> start.plus(hour, ChronoUnit.HOURS) + ";" + (1_000_000 + 12 * hour))
+                .collect(Collectors.joining("\n"));
+        Path file = Tables.write(scratch, "Time;Meter index [m3]\n" + rows);
+        Timings timings = new Timings();
+        for (int run = 0; run < WARM_UP + RUNS; run++) {
+            SeriesImportState series =
+                    (run < WARM_UP ? new Timings() : timings).time(() -> Tables.series(file, ImportAnswers.NONE));
+            assertThat(series.total()).contains(BigDecimal.valueOf(12L * hours));
+        }
+        Benchmark.report("Five years of hourly meter index readings, from CSV", "%.0f ms", timings.medianMillis());
     }
 
     /** 50 GWh, with 60 MWh/h from December to February: the rule alone, and all that the Need tab lists. */

@@ -27,6 +27,7 @@ public final class Benchmark {
         parts.put("typing", TypingBenchmark::run);
         parts.put("sweep", scratch -> AnalysisBenchmark.sweep());
         parts.put("cheapest", scratch -> AnalysisBenchmark.cheapest());
+        parts.put("meter", AnalysisBenchmark::meterIndex);
         parts.put("scale", PortfolioBenchmark::scale);
         parts.put("workbook", PortfolioBenchmark::workbook);
         parts.put("spreadsheet", PortfolioBenchmark::againstSpreadsheet);
