@@ -29,14 +29,14 @@ public record BeforeAfter(Rational before, Rational after) {
         return difference().signum();
     }
 
-    /** Of the old number's size, so that it has the sign of the difference; empty from zero. */
+    /** The change as a percentage of the old absolute value, so it has the difference's sign. Empty if that is zero. */
     public Optional<Rational> percent() {
         return before.signum() == 0
                 ? Optional.empty()
                 : Optional.of(difference().times(HUNDRED).dividedBy(before.abs()));
     }
 
-    /** To one place, or to as many more as keep a real change from reading as none. */
+    /** The percentage to one decimal place, or to more if a real change would otherwise show as zero. */
     public Optional<BigDecimal> roundedPercent() {
         return percent().map(percent -> {
             int places = USUAL_PLACES;

@@ -10,9 +10,9 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
- * The items to reprice, each under the name that its reader knows it by.
+ * The items to reprice, with their display names and the user's mapping of groups, units and areas.
  *
- * @param examples whether they are made-up customers, whose totals must never pass for real revenue
+ * @param examples whether they are example customers, whose totals must never be taken for real revenue
  */
 public record ComparedPortfolio(
         Phrase title, List<Item> items, Function<Item, Phrase> naming, boolean examples, RepricingMapping mapping) {

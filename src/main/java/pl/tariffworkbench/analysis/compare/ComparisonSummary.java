@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 
-/** What changed, in plain sentences, with the most important first. */
+/** Summarises the differences between two versions in sentences, the most important first. */
 public final class ComparisonSummary {
 
     /** A table with more changes than this is summed up in one sentence. */
@@ -106,7 +106,7 @@ public final class ComparisonSummary {
                 .ifPresent(figure -> say(key, comparison.nameOfRate(figure), ComparisonWording.change(figure)));
     }
 
-    /** One sentence for each pair of sizes, with the first rate that it restates as the example. */
+    /** One sentence for each change of package size, with the first rate that it affects as the example. */
     private void packageSizes() {
         Set<BeforeAfter> told = new HashSet<>();
         for (TariffRowDiff row : comparison.rateTables().stream()

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** A change in words, the same on screen, in the workbook and at the terminal. */
+/** Describes changes and versions in words, the same on screen, in the workbook and at the terminal. */
 public final class ComparisonWording {
 
     private ComparisonWording() {}
@@ -49,7 +49,7 @@ public final class ComparisonWording {
                 : BilingualText.verbatim(version.name());
     }
 
-    /** "+2.8% per MWh", or the difference where there is no percentage, or else the verdict. */
+    /** "+2.8% per MWh", or the difference where there is no percentage, or else the status. */
     public static Message headline(FigureChange figure) {
         Optional<BeforeAfter> beforeAfter = figure.beforeAfter();
         FigureComparisonStatus verdict = figure.verdict();
@@ -92,7 +92,7 @@ public final class ComparisonWording {
         return Message.of("compare.valuesAndChange", values(figure, true), change);
     }
 
-    /** Why the figure is restated, or cannot be taken at face value; empty for a plain one. */
+    /** Why the figure is compared per MWh, or its comparison is uncertain; empty for an ordinary figure. */
     public static Optional<Message> reason(FigureChange figure) {
         Optional<StorageFigureVolumeBasis> basis = figure.restatedFor();
         if (basis.isPresent()) {
@@ -139,7 +139,7 @@ public final class ComparisonWording {
                 .toList();
     }
 
-    /** What became of a row that only one version has, or that was renamed. */
+    /** Says that a row was added, removed or renamed; empty for any other. */
     public static Optional<Message> presence(TariffRowDiff row) {
         return switch (row.presence()) {
             case BOTH -> row.formerId().map(former -> Message.of("compare.formerly", former));

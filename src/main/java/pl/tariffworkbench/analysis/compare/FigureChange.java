@@ -45,7 +45,7 @@ public record FigureChange(
         return restsOnAssumption() ? FigureComparisonStatus.ASSUMED : FigureComparisonStatus.UNCHANGED;
     }
 
-    /** The change like for like: per MWh where the volume behind the figure has changed, otherwise as printed. */
+    /** The comparable change: per MWh if the volume that the figure is stated for has changed, otherwise as printed. */
     public Optional<BeforeAfter> beforeAfter() {
         if (lacksBasis()) {
             return Optional.empty();
@@ -70,7 +70,7 @@ public record FigureChange(
         return before.number().flatMap(old -> newNumber.map(number -> BeforeAfter.of(old, number)));
     }
 
-    /** Like for like. A temperature has no percentage, since its zero is arbitrary. */
+    /** The percentage of {@link #beforeAfter}. A temperature has none, since its zero is arbitrary. */
     public Optional<BigDecimal> percent() {
         return unit() == Unit.CELSIUS ? Optional.empty() : beforeAfter().flatMap(BeforeAfter::roundedPercent);
     }
@@ -81,7 +81,7 @@ public record FigureChange(
                 .filter(found -> found.hasChanged() && nominal().isPresent());
     }
 
-    /** Whether there is anything to look at: the two do not read the same, or do but no longer mean the same. */
+    /** Whether the two cells differ, or are equal but stated for different volumes. */
     public boolean differs() {
         return !readsTheSame() || restatedFor().isPresent();
     }
@@ -92,7 +92,7 @@ public record FigureChange(
                 || (basis != null && (isAssumed(basis.before()) || isAssumed(basis.after())));
     }
 
-    /** The new version's, unless only the old one has the figure. */
+    /** The unit in the new version, or in the old one if only that has the figure. */
     public Unit unit() {
         return requireNonNull(after == null ? before : after).unit();
     }

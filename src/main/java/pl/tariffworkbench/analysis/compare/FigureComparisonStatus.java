@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.compare;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
-/** What can be said of one figure in two versions. */
+/** The result of comparing one figure in two versions. */
 public enum FigureComparisonStatus implements CodedEnum {
     CHANGED,
     /** The same, and assumed in neither version. */

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * The general level of prices under each version, against any one base.
+ * The general price level under each version. The levels may have any common base.
  *
  * @param levels above zero, in the order of the versions; none where the user gave no index
  */

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
- * What the new version does to one item.
+ * One item's net under the old version and the new, and how it was repriced.
  *
  * @param before the net under the old version; null where there is none
  * @param remarks how the item was treated, and why it is left out if it is
@@ -31,7 +31,7 @@ public record ItemImpact(
         PAYS_MORE,
         PAYS_LESS,
         PAYS_THE_SAME,
-        /** Under one of the versions, or under both. */
+        /** Refused under one of the versions, or under both. */
         NOT_PRICED,
         NO_AMOUNT,
         OTHER_FAMILY;

@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 /** Prices one item under both versions, whichever version it names. */
 final class ItemImpactCalculation {
 
-    /** An item's impact, with its shares by step of the waterfall and what its amounts rest on. */
+    /** An item's impact, with its change split by waterfall step, and the assumptions behind its amounts. */
     record Repriced(ItemImpact impact, Map<Integer, Money> shares, List<Message> assumptions) {}
 
     private final Item item;
@@ -89,7 +89,7 @@ final class ItemImpactCalculation {
         return settled.findings().stream().map(Finding::answer).toList();
     }
 
-    /** Null where the version refuses the item, which a remark then says. */
+    /** Null if the version refuses the item; the reason is added to the remarks. */
     private @Nullable Price price(RepriceableItem ready, TariffVersion version) {
         try {
             Price price = ready.under(version);

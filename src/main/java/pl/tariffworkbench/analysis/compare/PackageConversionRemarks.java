@@ -13,12 +13,12 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 
-/** Says how a booking in packages was converted to equal volume, and what that leaves open. */
+/** The remarks and assumptions on converting a booking to another version's packages of equal total volume. */
 final class PackageConversionRemarks {
 
     private PackageConversionRemarks() {}
 
-    /** For an item that both versions price. */
+    /** One remark for each conversion. Both versions must price the item. */
     static List<Message> conversions(RepriceableItem item, VersionComparison comparison) {
         Set<Message> remarks = new LinkedHashSet<>();
         for (TariffVersion version : comparison.versions()) {

@@ -12,10 +12,10 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
 
 /**
- * All that is known of two or more versions on one portfolio. The comparison and the impact set the last version
- * against the first.
+ * The whole comparison of two or more versions on one portfolio. {@code comparison} and {@code impact} compare the last
+ * version with the first.
  *
- * @param repricer gives the workings behind any amount, which are not kept
+ * @param repricer reprices an item on demand, since the workings are not kept
  */
 public record PortfolioComparisonResult(
         VersionComparison comparison,
@@ -28,7 +28,7 @@ public record PortfolioComparisonResult(
     /** Sentences under a heading. */
     public record Section(Message heading, List<Message> sentences) {}
 
-    /** The versions are of one family, and at least two. */
+    /** There must be at least two versions, all of one family. */
     public static PortfolioComparisonResult of(
             List<TariffVersion> versions, ComparedPortfolio items, Calculator calculator, Progress progress) {
         VersionComparison comparison = new VersionComparison(versions.get(0), Lists.last(versions));
@@ -55,7 +55,7 @@ public record PortfolioComparisonResult(
                 .orElseThrow();
     }
 
-    /** What must stand beside the amounts wherever they are shown. */
+    /** The warnings to show wherever the amounts are shown. */
     public List<Message> caveats() {
         return impact.caveats(versions());
     }

@@ -20,10 +20,10 @@ import pl.tariffworkbench.domain.value.Phrase;
 /**
  * A portfolio under two versions. Amounts are net, and the totals hold only the items that both versions price.
  *
- * @param examples whether the items are made-up customers
+ * @param examples whether the items are example customers
  * @param items by result, and within it from the largest change down
  * @param steps in the order in which the figures were changed; they add up to {@link #change}
- * @param assumptions what the totals rest on
+ * @param assumptions the assumptions behind the totals
  */
 public record PortfolioImpact(
         Phrase title,
@@ -46,7 +46,7 @@ public record PortfolioImpact(
         return ComparisonWording.amountAndPercent(before, after);
     }
 
-    /** What must stand beside the amounts wherever they are shown: that customers are made up, or a version a draft. */
+    /** The warnings to show wherever the amounts are shown: a draft version, or example customers. */
     public List<Message> caveats(List<TariffVersion> versions) {
         List<Message> caveats = new ArrayList<>(ComparisonWording.drafts(versions));
         if (examples) {
@@ -55,12 +55,12 @@ public record PortfolioImpact(
         return caveats;
     }
 
-    /** What to call the change where it stands alone as a figure. */
+    /** The caption for the change where it is shown on its own. */
     public Message changeCaption() {
         return Message.of(examples ? "compare.total.changeOfExamples" : "compare.total.change", priced(), items.size());
     }
 
-    /** A chart may be copied on its own, so its title says whose amounts they are. */
+    /** A chart may be copied on its own, so its title says if the customers are examples. */
     public Message causesTitle() {
         return Message.of(examples ? "compare.heading.causesOfExamples" : "compare.heading.causes");
     }
@@ -85,7 +85,7 @@ public record PortfolioImpact(
         }
     }
 
-    /** At most so many bars, from no change to the whole: the largest steps in their order, then the others as one. */
+    /** At most {@code most} bars that add up to the change: the largest steps in order, then the rest as one. */
     public List<Bar> waterfall(int most) {
         List<Bar> bars = new ArrayList<>();
         Money soFar = Money.ZERO;
@@ -108,7 +108,7 @@ public record PortfolioImpact(
         return Lists.plus(shown, others.plus(rest, 0));
     }
 
-    /** The largest change in złoty, then the steepest in percent unless it reads the same. */
+    /** Names the item with the largest change in złoty, then the one with a larger percentage, if any. */
     private List<Message> extremes(Result result, String largestKey, String steepestKey) {
         List<ItemImpact> moved = itemsWith(result);
         if (moved.isEmpty()) {
@@ -131,7 +131,7 @@ public record PortfolioImpact(
         return Message.of(key, item.name(), change);
     }
 
-    /** With no amounts at all, the reader needs a cause to act on. */
+    /** Shown when no item is priced, so that the reader knows what to correct. */
     private Optional<Message> firstRefusal() {
         return items.stream()
                 .flatMap(item -> Stream.ofNullable(item.refusal())

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 
-/** Prices items under two versions, on every core. It keeps no workings, so there may be very many. */
+/** Prices items under two versions, in parallel. It keeps no workings, so it can handle very many. */
 public final class PortfolioImpactCalculation {
 
     private final WaterfallSteps waterfall;
@@ -30,7 +30,7 @@ public final class PortfolioImpactCalculation {
         this.waterfall = waterfall;
     }
 
-    /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
+    /** The calculator's library supplies the items' own versions, which define their package sizes and units. */
     public static PortfolioImpact of(
             ComparedPortfolio compared, VersionComparison comparison, Calculator calculator, Progress progress) {
         return of(compared, comparison, new Repricer(comparison.versions(), compared.mapping(), calculator), progress);

@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Unit;
  *
  * @param bills of the items that at least one version prices
  * @param total of the bills that every version prices
- * @param assumptions what the amounts under the versions between the first and the last rest on
+ * @param assumptions the assumptions behind the amounts under the versions between the first and the last
  */
 public record RateAndBillTrends(
         List<TariffVersion> versions,
@@ -97,7 +97,7 @@ public record RateAndBillTrends(
         return sentences;
     }
 
-    /** Says what the real values rest on. */
+    /** The assumption that names the price index behind the real values; empty with no index. */
     public Optional<Message> assumption(InflationIndex prices) {
         if (!prices.isGiven()) {
             return Optional.empty();

@@ -28,10 +28,10 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Follows each rate through several versions, like for like: across renamings, package sizes, units and new areas. */
+/** Follows each rate through several versions, allowing for renamed groups, package sizes, units and new areas. */
 final class RateTrendBuilder {
 
-    /** One rate: its name and place in the latest version that has it, and its place in each version so far. */
+    /** One rate: its name and address in the latest version that has it, and its address in each version so far. */
     private record Track(Phrase name, TariffCellAddress latest, Map<Integer, TariffCellAddress> places) {}
 
     private final List<TariffVersion> versions;
@@ -42,7 +42,7 @@ final class RateTrendBuilder {
         IntStream.range(0, versions.size()).forEach(this::follow);
     }
 
-    /** Each in the unit of its latest version. The factor is in kWh/m³. */
+    /** Each trend is in the unit of its latest version. The factor is in kWh/m³. */
     List<TrendAcrossVersions> trends(@Nullable BigDecimal factor) {
         return tracks.stream().map(track -> trendOf(track, factor)).toList();
     }
@@ -55,7 +55,7 @@ final class RateTrendBuilder {
                                 cellOf(track, version).unit(), unitOf(track))));
     }
 
-    /** The version's rates in its own order, then the ones that it no longer has. */
+    /** Extends the tracks to the next version: its rates in its own order, then those that it no longer has. */
     private void follow(int index) {
         TariffVersion version = versions.get(index);
         RenamedTariffRows renamed = new RenamedTariffRows(versions.get(Math.max(0, index - 1)), version);
@@ -80,7 +80,7 @@ final class RateTrendBuilder {
         tracks = next;
     }
 
-    /** Each area's rate succeeds the one that held everywhere. */
+    /** The rate's address in a version with no areas, whose rate each area's rate succeeds. */
     private static TariffCellAddress withoutArea(TariffCellAddress rate) {
         return TariffAreas.holdsRates(rate.table())
                 ? new TariffCellAddress(DistributionTariff.RATES, rate.row(), rate.column())

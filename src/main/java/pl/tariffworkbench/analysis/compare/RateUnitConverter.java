@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Restates a rate in another unit of gas: a price per m³ as one per kWh, or złoty as grosz. */
+/** Converts a rate to another unit: a price per m³ to one per kWh, or złoty to grosz. */
 final class RateUnitConverter {
 
-    /** What a unit is worth in złoty for a kWh or a m³, of gas or else of hourly capacity. */
+    /** A unit's value in złoty per kWh or per m³, either of gas or of hourly capacity. */
     private record Scale(boolean ofCapacity, boolean perCubicMetre, String zloty) {}
 
     private static final Map<Unit, Scale> SCALES = Map.of(

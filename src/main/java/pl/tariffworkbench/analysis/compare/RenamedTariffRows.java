@@ -10,9 +10,9 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 
-/** The rows that one version of a pair holds under another id than the other does. */
+/** Matches the rows that were renamed between two versions. */
 final class RenamedTariffRows {
-    /** By table, then by the id in the old version. */
+    /** The new ids, by table and then by the id in the old version. */
     private final Map<String, Map<String, String>> newIds = new HashMap<>();
 
     RenamedTariffRows(TariffVersion before, TariffVersion after) {
@@ -22,7 +22,7 @@ final class RenamedTariffRows {
         }
     }
 
-    /** Where the new version holds a cell of the old one. */
+    /** The address in the new version of a cell of the old one. */
     TariffCellAddress inNew(TariffCellAddress old) {
         return new TariffCellAddress(old.table(), newId(old.table(), old.row()), old.column());
     }
@@ -47,7 +47,10 @@ final class RenamedTariffRows {
         return newIds.getOrDefault(table, Map.of()).getOrDefault(row, row);
     }
 
-    /** A former id is relative to the parent. Against any other version it counts only where the names leave no doubt. */
+    /**
+     * Maps old ids to new. A row's former id refers to its parent version; against any other version it is used only if
+     * the match is unambiguous.
+     */
     private static Map<String, String> match(TariffTable old, TariffTable current, boolean oldIsParent) {
         Map<String, String> ids = new HashMap<>();
         for (TariffRow row : current.rows()) {

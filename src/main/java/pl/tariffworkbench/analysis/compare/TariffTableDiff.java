@@ -28,7 +28,7 @@ public record TariffTableDiff(
         return rows.stream().anyMatch(TariffRowDiff::differs);
     }
 
-    /** A figure's row and, where there are several, its column. */
+    /** A figure's label: its row's title and, if there are several columns, its column's. */
     public Phrase placeOf(FigureChange figure) {
         TariffCellAddress address = figure.address();
         BilingualText row = rows.stream()

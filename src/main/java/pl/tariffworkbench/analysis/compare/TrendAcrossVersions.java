@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Unit;
 /**
  * A rate or a bill under each of several versions, in one unit.
  *
- * @param values empty where a version gives none that can be set beside the others
+ * @param values one for each version; empty where it gives no comparable value
  */
 public record TrendAcrossVersions(Phrase name, Unit unit, List<Optional<Rational>> values) {
     private static final Rational HUNDRED = Rational.of(100);
@@ -62,12 +62,12 @@ public record TrendAcrossVersions(Phrase name, Unit unit, List<Optional<Rational
                 : value.apply(version);
     }
 
-    /** An index to one place, a bill to the grosz, and a rate to the places that it has, within reason. */
+    /** The value for display: an index to one place, a bill to the grosz, and a rate to at most six places. */
     public Optional<BigDecimal> shown(Measure measure, int version, InflationIndex prices) {
         return exact(measure, version, prices).map(number -> number.round(measure.isIndex() ? INDEX_PLACES : places()));
     }
 
-    /** The same under every version, so that the digits line up. */
+    /** The decimal places to show. They are the same for every version, so that the digits line up. */
     public int places() {
         return unit == Unit.PLN
                 ? Money.PLACES

@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
-/** Two versions of a family, table by table. Tables, rows and columns are matched by their ids, or their former ids. */
+/** Compares two versions of a family. Tables, rows and columns are matched by their ids, or their former ids. */
 public final class VersionComparison {
 
     private final TariffVersion before;
@@ -64,7 +64,7 @@ public final class VersionComparison {
         return tables;
     }
 
-    /** The formulas that are new, dropped or worked out otherwise. */
+    /** The formulas that were added, removed or changed. */
     public List<FormulaChange> formulas() {
         return formulas;
     }
@@ -82,7 +82,7 @@ public final class VersionComparison {
         return aligned;
     }
 
-    /** One table, or one for each tariff area. The network code has none. */
+    /** The table of rates, or one for each tariff area. The network code has none. */
     List<TariffTableDiff> rateTables() {
         Set<String> ids = versions().stream()
                 .filter(version -> version.family() != Family.NETWORK)
@@ -175,12 +175,12 @@ public final class VersionComparison {
                 StorageFigureVolumeBasis.of(address, aligned, after).orElse(null));
     }
 
-    /** A cell keeps the clause of the tariff that its version descends from, which the version may have renumbered. */
+    /** A cell stores the clause number of the tariff that its version was copied from, which may be renumbered. */
     private static TariffCell asCitedBy(TariffVersion version, TariffCell cell) {
         return cell.withClause(version.cite(cell.clause()));
     }
 
-    /** The new members in their order, with each one that is gone after the member that it used to follow. */
+    /** Merges two lists: the new members in their order, with each removed one after the member that it followed. */
     private static <T> List<T> merged(List<T> old, List<T> current, Function<T, String> id) {
         List<T> all = new ArrayList<>(current);
         List<String> ids = new ArrayList<>(current.stream().map(id).toList());

@@ -19,8 +19,8 @@ import pl.tariffworkbench.domain.value.RefusalException;
  * Splits one item's change among the steps of the waterfall. A step's share is the net at the stage after it less the
  * net at the stage before, both in whole groszes, so the shares add up to the change with nothing left over.
  *
- * <p>Most steps do not touch the item, so it is priced only around the figures in its formulas. Any other figure that
- * moves it, such as the edge of a band, is found by halving.
+ * <p>Most steps do not affect the item, so it is priced only around the figures in its formulas. Any other figure that
+ * affects it, such as the limit of a band, is found by bisection.
  */
 final class WaterfallAttribution {
 
@@ -52,7 +52,7 @@ final class WaterfallAttribution {
                 .forEach(figure -> waterfall.stepOf(figure.address()).ifPresent(inFormulas::add));
     }
 
-    /** The item has a price at both stages. */
+    /** Splits the change between two stages among their steps. The item must have a price at both. */
     private void split(int low, int high) {
         Money change = net(high).orElseThrow().minus(net(low).orElseThrow());
         Set<Integer> candidates = inFormulas.subSet(low, high);
@@ -68,7 +68,7 @@ final class WaterfallAttribution {
         }
     }
 
-    /** Half-changed figures may contradict each other, as the edges of two bands do. Such a stage is passed over. */
+    /** A stage that prices the item. Partly changed figures may contradict each other, as two bands' limits can. */
     private Optional<Integer> stageBetween(int low, int high, Set<Integer> candidates) {
         List<Integer> likeliest = new ArrayList<>();
         candidates.forEach(step -> likeliest.addAll(List.of(step, step + 1)));

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Phrase;
  *
  * @param figure null unless the step is one figure
  * @param formula null unless the step is one formula
- * @param items how many items it moves
+ * @param items how many items it affects
  */
 public record WaterfallStep(
         Phrase name,
@@ -21,7 +21,7 @@ public record WaterfallStep(
         Money amount,
         int items) {
 
-    /** A step that has moved nothing yet, and is no single figure or formula. */
+    /** A step with no amount yet, which is not a single figure or formula. */
     static WaterfallStep named(Phrase name) {
         return new WaterfallStep(name, null, null, Money.ZERO, 0);
     }

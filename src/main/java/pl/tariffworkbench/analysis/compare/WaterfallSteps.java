@@ -24,12 +24,12 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 
 /**
- * The way from the old version to the new one: a figure at a time in the order of the tables, then a formula at a time.
+ * The steps that turn the old version into the new: one figure at a time in table order, then one formula at a time.
  * Stage 0 is the old version, each step leads to the next stage, and the last stage is the new version.
  */
 final class WaterfallSteps {
 
-    /** Figures that change together, under the name of the one that stands for them. */
+    /** A step with all the cells that it changes together. */
     private record CellStep(WaterfallStep step, List<TariffCellAddress> cells) {}
 
     private final TariffVersion target;
@@ -41,7 +41,7 @@ final class WaterfallSteps {
         target = comparison.after();
         stages.add(comparison.aligned());
 
-        // A figure that an old formula reads can go only after that formula has.
+        // A figure that an old formula reads can be removed only after that formula.
         List<CellStep> cellSteps = cellSteps(comparison);
         Predicate<CellStep> waitsForFormulas = step -> !comparison.formulas().isEmpty()
                 && step.cells().stream().allMatch(cell -> target.cell(cell).isEmpty());
@@ -66,7 +66,7 @@ final class WaterfallSteps {
         return steps.size() - 1;
     }
 
-    /** With no amount yet. */
+    /** The step at an index, with no amount yet. */
     WaterfallStep step(int index) {
         return steps.get(index);
     }
@@ -115,7 +115,7 @@ final class WaterfallSteps {
                 row.figures().stream().map(FigureChange::address).toList());
     }
 
-    /** A volume changes together with all that is stated for it, so that a step is like for like. */
+    /** A volume changes in one step with all the figures stated for it, so that the step compares equal volumes. */
     private static CellStep ofFigure(FigureChange figure, List<FigureChange> all) {
         StorageFigureVolumeBasis basis = figure.basis();
         List<TariffCellAddress> cells = new ArrayList<>(List.of(figure.address()));
@@ -129,7 +129,7 @@ final class WaterfallSteps {
         return new CellStep(new WaterfallStep(figure.name(), figure, null, Money.ZERO, 0), cells);
     }
 
-    /** A named quantity comes before the formulas that use it, and goes after them. */
+    /** A named quantity is added before the formulas that use it, and removed after them. */
     private static int orderOf(FormulaChange change) {
         Formula formula = change.after().or(change::before).orElseThrow();
         if (formula.role() != Formula.Role.QUANTITY) {

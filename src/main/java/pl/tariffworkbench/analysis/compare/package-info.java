@@ -1,4 +1,4 @@
-/** What differs between two versions of a tariff, what that does to customers, and which figures cause it. */
+/** Compares versions of a tariff: their differences, the effect on customers' bills, and the figures that cause it. */
 @NullMarked
 package pl.tariffworkbench.analysis.compare;
 

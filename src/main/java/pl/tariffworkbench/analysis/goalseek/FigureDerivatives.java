@@ -5,11 +5,11 @@ import java.util.function.BiConsumer;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 
-/** How much a calculation changes for a unit more of each tariff figure in it. Roundings are passed over. */
+/** The partial derivatives (slopes) of a working with respect to its tariff figures. Roundings are ignored. */
 final class FigureDerivatives {
     private FigureDerivatives() {}
 
-    /** Hands over the slope of each occurrence of a figure, times the weight. */
+    /** Passes the slope of each occurrence of a figure, times the weight, to the consumer. */
     static void collect(Term term, double weight, BiConsumer<Figure, Double> slopes) {
         if (weight == 0) {
             return;

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What estimated rates must keep to, besides the revenue: the relations among them, and the cap on each bill.
+ * The constraints on proposed rates, besides the revenue: the relations among them, and the cap on each bill.
  *
- * @param headroom for each item, how far its bill may rise above the model's; empty with no cap
+ * @param headroom for each item, how far its bill may rise above the estimator's priced one; empty with no cap
  */
 record GoalSeekConstraints(GoalSeekRates vector, LinearRevenueEstimator model, List<Double> headroom) {
     /** Far below a grosz, and above the noise of floating point. */

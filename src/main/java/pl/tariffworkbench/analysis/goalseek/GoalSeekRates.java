@@ -22,9 +22,9 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Value;
 
-/** The rates of a version as a list of numbers, with their last places and the relations among them. */
+/** The rates of a goal seek's base version, by index, with their decimal places and the relations among them. */
 final class GoalSeekRates {
-    /** A relation that the version keeps, by the positions of its rates. */
+    /** A relation that the version satisfies, with the indexes of its rates. */
     private record Link(RateRelation relation, int rate, List<Integer> sources) {}
 
     private final TariffVersion version;
@@ -96,7 +96,7 @@ final class GoalSeekRates {
         return variable[rate];
     }
 
-    /** The movable rates that a rate follows; for one that follows none, the rate itself if it may move. */
+    /** The movable rates that a rate is derived from; with none, the rate itself. Empty if it may not move. */
     List<Integer> driversOf(int rate) {
         if (!movable[rate]) {
             return List.of();
@@ -108,14 +108,14 @@ final class GoalSeekRates {
         return sources.isEmpty() ? List.of(rate) : sources;
     }
 
-    /** How many units of its last place a rate holds. */
+    /** The rate in units of its last decimal place: 250 for 2.50. */
     double units(int rate) {
         return original[rate].movePointRight(places[rate]).doubleValue();
     }
 
     /**
-     * Each movable rate times its factor, rounded, plus so many units of its last place. A rate that follows others
-     * changes as their sum does, and stays within what its relation allows. No rate falls to zero.
+     * Each movable rate times its factor, rounded, plus its offset in units of its last decimal place. A derived rate
+     * changes as the sum of its sources does, and stays within what its relation allows. No rate falls to zero.
      */
     BigDecimal[] rates(double[] factors, int[] offsets) {
         BigDecimal[] rates = original();
@@ -139,7 +139,7 @@ final class GoalSeekRates {
         return rates;
     }
 
-    /** The rates that are now at odds with their sources, as one that may not move can come to be. */
+    /** The rates that now break their relation, as can happen to one that may not move. */
     List<Integer> brokenBy(BigDecimal[] rates) {
         List<Integer> broken = new ArrayList<>();
         for (Link link : links.values()) {
@@ -153,7 +153,7 @@ final class GoalSeekRates {
         return broken;
     }
 
-    /** The movable rates whose change bears on a rate's relation. */
+    /** The movable rates in a rate's relation: its sources and itself. */
     List<Integer> movableInRelationOf(int rate) {
         return Stream.concat(requireNonNull(links.get(rate)).sources().stream(), Stream.of(rate))
                 .filter(this::isMovable)
@@ -175,7 +175,7 @@ final class GoalSeekRates {
                 .toList();
     }
 
-    /** A copy of the target with the rates that differ from this version's. Each says where it comes from. */
+    /** A copy of the target with the rates that differ from the base version's, each with the note. */
     TariffVersion writeInto(TariffVersion target, BigDecimal[] rates, BilingualText note) {
         TariffVersion result = target;
         for (int rate = 0; rate < size(); rate++) {

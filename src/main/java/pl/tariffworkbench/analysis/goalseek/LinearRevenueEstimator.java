@@ -17,8 +17,8 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 
 /**
- * A portfolio priced exactly under one set of rates, with each bill's slope in each rate. The search estimates nearby
- * rates from it in floating point; every amount that is reported comes from pricing again.
+ * Estimates bills at nearby rates, in floating point, from a portfolio priced exactly under one set of rates and each
+ * bill's slope in each rate. Only the search uses the estimates; every reported amount is priced again.
  */
 final class LinearRevenueEstimator {
     /**
@@ -45,7 +45,7 @@ final class LinearRevenueEstimator {
         ParallelBatches.map(items, item -> billOf(item.under(version), vector), this::add, progress);
     }
 
-    /** With no bills yet. */
+    /** An estimator with no bills yet. */
     LinearRevenueEstimator(BigDecimal[] rates) {
         pricedAt = numbers(rates);
         slopes = new double[rates.length];
@@ -57,7 +57,7 @@ final class LinearRevenueEstimator {
         BiConsumer<Figure, Double> add =
                 (figure, slope) -> byRate.merge(vector.positionOf(figure.address()), slope, Double::sum);
         price.settled().lines().forEach(line -> FigureDerivatives.collect(line.working(), 1, add));
-        // Figures that are no rates have all gone to this position.
+        // Figures that are not rates were all collected under index −1.
         byRate.remove(-1);
         return new Bill(price.net(), List.copyOf(byRate.keySet()), List.copyOf(byRate.values()));
     }
@@ -99,7 +99,7 @@ final class LinearRevenueEstimator {
         return total.doubleValue() + change;
     }
 
-    /** How far an item's bill would be from what it is here. */
+    /** The estimated change of an item's bill from its priced amount. */
     double estimateChange(int item, double[] rates) {
         Bill bill = bills.get(item);
         double change = 0;
@@ -110,7 +110,7 @@ final class LinearRevenueEstimator {
         return change;
     }
 
-    /** What some of the rates earn. */
+    /** The estimated revenue from the chosen rates. */
     double earnedBy(IntPredicate chosen, BigDecimal[] rates) {
         return IntStream.range(0, rates.length)
                 .filter(chosen)
@@ -118,7 +118,7 @@ final class LinearRevenueEstimator {
                 .sum();
     }
 
-    /** The part of the revenue from rates that the fixed ones earn, from 0 to 1. */
+    /** The fixed fees' share of the revenue from rates, from 0 to 1. */
     double fixedShare(GoalSeekRates vector, BigDecimal[] rates) {
         double all = earnedBy(rate -> true, rates);
         return all == 0 ? 0 : earnedBy(rate -> !vector.isVariable(rate), rates) / all;

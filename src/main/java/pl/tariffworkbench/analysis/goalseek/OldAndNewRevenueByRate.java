@@ -17,8 +17,8 @@ import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * New rates against old ones on the same quantities, rate by rate, as § 9(3) of the tariff regulation asks. The amounts
- * are rate × quantity, before each bill's lines are rounded.
+ * The revenue from each rate, old and new, on the same quantities, as § 9(3) of the tariff regulation requires. The
+ * amounts are rate × quantity, before each bill's lines are rounded.
  */
 public record OldAndNewRevenueByRate(List<Row> rows) {
     /** One rate, with what the portfolio pays at its old and its new value. */

@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /**
- * Rates that should meet a goal, by the estimates of a model.
+ * Rates that meet a revenue goal by the linear estimates, and have yet to be priced exactly.
  *
  * @param reached false where the limits stopped every rate before the target
  * @param cappedItems the items whose cap stopped some rate
@@ -18,7 +18,7 @@ record ProposedRates(List<BigDecimal> rates, boolean reached, Set<Integer> cappe
 
     private static final int HALVINGS = 16;
 
-    /** The search aims a little nearer than the goal asks, which leaves room for the rounding of each line. */
+    /** The part of the goal's tolerance that the search uses. The rest leaves room for the rounding of each line. */
     private static final double AIM = 0.8;
 
     static ProposedRates of(RevenueGoal goal, GoalSeekConstraints limits, double target) {
@@ -64,7 +64,10 @@ record ProposedRates(List<BigDecimal> rates, boolean reached, Set<Integer> cappe
         return new ProposedRates(List.of(best), false, capped);
     }
 
-    /** The kind of rates that has less to gain moves first, since a fall leaves room under the cap for the other. */
+    /**
+     * Scales the fixed and the variable rates apart. The kind with the smaller rise goes first, since a fall leaves
+     * room under the cap for the other.
+     */
     private static boolean scaleToShare(
             UniformRateScaling scaling, GoalSeekConstraints limits, double share, double target) {
         LinearRevenueEstimator model = limits.model();

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Closes the gap that rounding leaves, by moving rates a few units of their last place. It tries the smallest moves
- * first, and ends as soon as the revenue is near enough.
+ * Closes the gap to the target that rounding the rates leaves, by moving them a few units of their last decimal place.
+ * It tries the smallest moves first, and ends as soon as the revenue is near enough.
  */
 final class RateLastDigitSearch {
     private static final List<Integer> RADII = List.of(1, 2, 4, 8, 16);
@@ -76,7 +76,7 @@ final class RateLastDigitSearch {
         return best;
     }
 
-    /** The rates that earn most by a unit come first, so that the finer ones can make up for them. */
+    /** Rates with the most revenue per unit come first, so that finer ones can correct what they leave. */
     private void findMoves(double start) {
         for (int rate = 0; rate < vector.size(); rate++) {
             if (vector.isMovable(rate)) {
@@ -93,7 +93,7 @@ final class RateLastDigitSearch {
         moves.sort(Comparator.comparingDouble(Move::earns).reversed());
     }
 
-    /** The reach at an index is the most that the moves from there on can add or take away. */
+    /** A depth-first search of offsets. {@code reach[i]} is the most that the moves from i on can add or take away. */
     private void descend(int index, double gap, int radius, double[] reach) {
         boolean hopeless = gap + reach[index] < -NOISE || gap - reach[index] >= bestGap - NOISE;
         if (hopeless || bestGap <= nearEnough || ++nodes > MOST_NODES || trials > MOST_TRIALS) {

@@ -43,7 +43,7 @@ public record RevenueGoal(
         return new RevenueGoal(revenue, Set.copyOf(RateFigureClassifier.of(version)), null, null);
     }
 
-    /** "GSP 1/2018 for 850 000 zł". */
+    /** The name for the resulting draft, such as "GSP 1/2018 for 850 000 zł". */
     public Message draftName(TariffVersion base) {
         BigDecimal shown = Rational.of(revenue).fitsIn(0) ? revenue.setScale(0, RoundingMode.DOWN) : revenue;
         return Message.of("goal.draftName", base.name(), shown);

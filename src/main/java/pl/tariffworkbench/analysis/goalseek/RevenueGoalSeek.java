@@ -28,18 +28,18 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * Finds rates that earn a revenue from a portfolio. It searches on estimates, prices the proposal exactly, and searches
- * again from there until the exact amounts keep to the goal.
+ * Finds rates that earn a target revenue from a portfolio. It searches on linear estimates, prices the proposal
+ * exactly, and searches again from there until the exact amounts satisfy the goal.
  */
 public final class RevenueGoalSeek {
     private static final int MOST_ROUNDS = 10;
     private static final double GROSZ = 0.01;
     private static final int MOST_NAMED = 3;
 
-    /** Rates with their exact bills. */
+    /** Proposed rates, as a version, with the bills priced exactly under it. */
     private record Attempt(ProposedRates proposal, TariffVersion version, LinearRevenueEstimator model) {}
 
-    /** What became of an item under the old rates: a bill, or the reason why it has none. */
+    /** An item under the old rates: its bill, or the reason why it has none. */
     private record Start(
             Phrase name,
             @Nullable RepriceableItem item,
@@ -80,7 +80,7 @@ public final class RevenueGoalSeek {
         return seek.obstacle().map(reason -> seek.failure(List.of(reason))).orElseGet(() -> seek.search(progress));
     }
 
-    /** What the version's own rates earn from the items that it prices. */
+    /** The revenue under the base version's rates, from the items that it can price. */
     public static Money presentRevenue(
             TariffVersion base, ComparedPortfolio portfolio, Calculator calculator, Progress progress) {
         Repricer repricer = new Repricer(List.of(base), portfolio.mapping(), calculator);
@@ -200,7 +200,7 @@ public final class RevenueGoalSeek {
         return keepsToCap && model.total().zloty().compareTo(goal.revenue()) <= 0;
     }
 
-    /** How much more than in the model an item may pay. The goal must have a cap. */
+    /** How much more than its priced bill an item may pay. The goal must have a cap. */
     private BigDecimal roomUnderCap(int item, LinearRevenueEstimator model) {
         BigDecimal bill = old.net(item).zloty();
         BigDecimal allowedRise =

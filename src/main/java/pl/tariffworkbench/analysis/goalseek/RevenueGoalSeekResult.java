@@ -15,11 +15,11 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * The result of a goal seek.
+ * The result of a search for rates that earn a revenue.
  *
  * @param oldRevenue the net under the base version
  * @param solution empty where no rates keep the revenue at or under the target
- * @param obstacles the limits that keep the revenue from the target; none where it is met, or only rounding is in the way
+ * @param obstacles the limits that prevent the target; none if it is met, or missed only through rounding
  * @param remarks how items were read, where that changes their amounts
  * @param leftOut each item that the base version does not price, with the reason
  */
@@ -47,7 +47,7 @@ public record RevenueGoalSeekResult(
         return solution.filter(found -> goal.isMetBy(found.revenue())).isPresent();
     }
 
-    /** The answer first, then what stands in the way, the regulation's test and the largest rise. */
+    /** The result, then the obstacles, the comparison that the regulation requires, and the largest rise. */
     public List<Message> summary() {
         List<Message> sentences = new ArrayList<>();
         sentences.add(

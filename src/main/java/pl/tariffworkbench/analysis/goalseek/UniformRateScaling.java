@@ -12,8 +12,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Moves rates by one common factor until the revenue reaches a target. When a limit is met, the rates behind it stop
- * there and the others go on, so that no rate changes more than it has to.
+ * Scales rates by one common factor until the revenue reaches a target. When a constraint is hit, the rates that cause
+ * it stop and the others go on, so that no rate changes more than it has to.
  */
 final class UniformRateScaling {
     private static final double LARGEST_FACTOR = 1e6;
@@ -111,7 +111,7 @@ final class UniformRateScaling {
         return model.estimateTotal(rates) > target + NOISE;
     }
 
-    /** Sets the factor of the rates that still move. */
+    /** Sets the factor of the rates that still move, and returns all the rates. */
     private BigDecimal[] at(Set<Integer> moving, double factor) {
         moving.forEach(rate -> factors[rate] = factor);
         return rates();

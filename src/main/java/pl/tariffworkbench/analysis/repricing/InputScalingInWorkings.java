@@ -12,12 +12,12 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 
-/** Scales inputs inside finished workings, which gives the price of a quantity that the rule would not let be booked. */
+/** Scales inputs inside finished workings, to price a quantity that the rule itself would refuse. */
 public final class InputScalingInWorkings {
 
     private InputScalingInWorkings() {}
 
-    /** Each chosen input becomes a step, whose meaning is the key's text about the input's own. */
+    /** Each chosen input becomes a step, labelled by {@code meaningKey} with the input's own label as its argument. */
     public static Outcome.Settled apply(
             Outcome.Settled settled, Predicate<Input> chosen, UnaryOperator<Term> scale, String meaningKey) {
         Map<Input, Term> steps = new HashMap<>();

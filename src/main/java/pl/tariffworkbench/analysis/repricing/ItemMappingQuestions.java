@@ -16,8 +16,8 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Lists;
 
 /**
- * What only the user can say, for some items to be priced under other versions than their own. An {@link RepricingMapping}
- * holds the answers.
+ * The questions that the user must answer before some items can be priced under other versions: successor groups, a
+ * conversion factor and an area. A {@link RepricingMapping} holds the answers.
  *
  * @param withdrawnGroups each with the groups that could take its customers
  * @param areas to choose from; empty unless some item needs one

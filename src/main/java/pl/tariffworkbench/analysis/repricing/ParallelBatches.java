@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.value.Progress;
 
-/** Works through a long list on every core, a batch at a time, so that only a few workings are held at once. */
+/** Processes a long list in parallel, a batch at a time, so that only a few workings are in memory at once. */
 public final class ParallelBatches {
     private static final int SIZE = 100;
 

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Tells a version's rates from its other figures, such as coefficients, limits and one-off fees. */
+/** Finds a version's rates among its other figures, such as coefficients, limits and one-off fees. */
 public final class RateFigureClassifier {
     private RateFigureClassifier() {}
 
@@ -63,7 +63,7 @@ public final class RateFigureClassifier {
         };
     }
 
-    /** The places to which the tariff prints a rate: the most in its column, so that a typed 2.5 counts as 2.50. */
+    /** A rate's printed decimal places: the most in its column, so that a typed 2.5 counts as 2.50. */
     public static int placesOf(TariffVersion version, TariffCellAddress rate) {
         TariffCell own = version.cell(rate).orElseThrow();
         return version.table(rate.table()).orElseThrow().cellsOf(rate.column()).stream()

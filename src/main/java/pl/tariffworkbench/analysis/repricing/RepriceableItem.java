@@ -38,7 +38,7 @@ public final class RepriceableItem {
     private static final String PACKAGES = StorageBookingFields.PACKAGES.name();
     private static final String AREA = DistributionBillFields.AREA.name();
 
-    /** The item under one version, at equal volume. */
+    /** The item's inputs and outcome under one version, with its packages converted to equal volume. */
     public record Price(Value.Entries inputs, Outcome.Settled settled) {
 
         public Money net() {
@@ -55,7 +55,7 @@ public final class RepriceableItem {
     /** The group or the point, as it was typed. */
     private final Optional<String> givenGroup;
 
-    /** The home version gives the item's packages their size and its quantities their units. */
+    /** The item's own version defines the size of its packages and the units of its quantities. */
     RepriceableItem(
             Rule rule,
             Value.Entries inputs,
@@ -80,7 +80,7 @@ public final class RepriceableItem {
         return under(version, given -> OutcomeBuilder.settle(rule, version.id(), given, alone));
     }
 
-    /** The same, with the caller's own way to settle the inputs that the version needs. */
+    /** As {@link #under(TariffVersion)}, but the caller settles the converted inputs. */
     public Price under(TariffVersion version, Function<Value.Entries, Outcome> settle) {
         Value.Entries mapped = inputsUnder(version);
         Optional<Rational> whole = packages()
@@ -100,7 +100,7 @@ public final class RepriceableItem {
         return new Price(mapped, fractional ? inFractionsOfPackages(settled, version) : settled);
     }
 
-    /** Why a version does not price the item. A group that it lacks is said to be so, without a list of all the others. */
+    /** Why a version does not price the item. A missing group is named without listing all the others. */
     public Message describe(Refusal refusal, TariffVersion version) {
         Message reason = missingGroup(version)
                 .filter(group -> refusal.field().equals(SuccessorGroupFinder.fieldIn(inputs)))
@@ -118,7 +118,7 @@ public final class RepriceableItem {
         return remarks;
     }
 
-    /** The adaptations that do not come from the item itself. */
+    /** The adaptations that are assumed: a substitute group, the user's conversion factor, or an area. */
     public List<Message> assumptionsUnder(TariffVersion version) {
         List<Message> assumptions = new ArrayList<>();
         substituteGroup(version)
@@ -187,7 +187,7 @@ public final class RepriceableItem {
                 group -> substituteGroup(version).isEmpty() && !SuccessorGroupFinder.offers(version, group));
     }
 
-    /** Never lets a version read the item's numbers in other units, such as kWh for m³. */
+    /** The inputs converted for a version, so that it never reads a number in the wrong unit, such as m³ as kWh. */
     private Value.Entries inputsUnder(TariffVersion version) {
         Value.Entries converted = unitChange(version).map(this::converted).orElseGet(() -> withGroupOf(version));
         return suppliedArea(version)

@@ -33,7 +33,7 @@ public final class Repricer {
      */
     public record Prepared(@Nullable RepriceableItem ready, boolean otherFamily, List<Message> remarks) {
 
-        /** Whether the item changes to another version on some day, which is left out. */
+        /** Whether the item switches to another version on some day, which repricing ignores. */
         public boolean ignoresSwitch() {
             return remarks.contains(SWITCH_DROPPED);
         }
@@ -49,7 +49,7 @@ public final class Repricer {
     private final SuccessorGroupFinder groupNames;
     private final RepricingMapping mapping;
 
-    /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
+    /** The calculator's library supplies the items' own versions, which define their package sizes and units. */
     public Repricer(List<TariffVersion> versions, RepricingMapping mapping, Calculator calculator) {
         this.versions = versions;
         TariffLibrary library = including(versions, calculator.library());
@@ -62,7 +62,7 @@ public final class Repricer {
                 Stream.concat(versions.stream(), ancestors).toList(), mapping.successors());
     }
 
-    /** It also knows the compared versions that came from files. */
+    /** Its library also holds the compared versions that came from files. */
     public Calculator calculator() {
         return calculator;
     }
@@ -95,7 +95,7 @@ public final class Repricer {
         if (rule.isEmpty()
                 || unknownVersion
                 || (named.isEmpty() && rule.get().families().size() > 1)) {
-            // No rule or no version by that name, or no way to tell the family: the calculator says which.
+            // Unknown rule, unknown version or unclear family: the calculator's refusal says which.
             Optional<Refusal> refusal = calculator.settle(item).outcome().whyRefused();
             return new Prepared(
                     null, false, refusal.map(Refusal::message).stream().toList());
@@ -129,7 +129,9 @@ public final class Repricer {
         return home;
     }
 
-    /** The whole period goes under one version. Indexation is the contract's own, and stays. */
+    /**
+     * Removes switches of version, so that one prices the whole period. Indexation belongs to the contract, and stays.
+     */
     private static Value.Entries withoutSwitches(Value.Entries inputs, List<Message> remarks) {
         if (!(inputs.find(CHANGES).orElse(null) instanceof Value.Sequence changes)
                 || changes.values().isEmpty()) {

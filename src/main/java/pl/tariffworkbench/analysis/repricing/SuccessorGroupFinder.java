@@ -26,7 +26,7 @@ public final class SuccessorGroupFinder {
     /** The table that lists the groups of storage and distribution. */
     public static final String GROUPS = "groups";
 
-    /** By a group's folded name, the names that may stand for it, the user's choice first. */
+    /** The possible substitutes by a group's normalised name, with the user's choice first. */
     private final Map<String, List<String>> alternatives = new HashMap<>();
 
     SuccessorGroupFinder(List<TariffVersion> versions, Map<String, String> successors) {
@@ -65,7 +65,7 @@ public final class SuccessorGroupFinder {
         return findIn(rowsOf(version), group);
     }
 
-    /** Empty where the version has the group itself, or nothing that stands for it. */
+    /** Empty if the version has the group itself, or no substitute for it. */
     Optional<String> substituteIn(TariffVersion version, String group) {
         if (!alternatives.containsKey(fold(group)) || offers(version, group)) {
             return Optional.empty();
@@ -84,7 +84,7 @@ public final class SuccessorGroupFinder {
         return Optional.empty();
     }
 
-    /** A group needs rates too, which a version half way through the waterfall may already have lost. */
+    /** Whether the version lists the group and has its rates, which a middle stage of the waterfall may have lost. */
     static boolean offers(TariffVersion version, String group) {
         return find(version, group).isPresent()
                 && RateFigureClassifier.tablesOf(version).stream()

@@ -6,9 +6,9 @@ import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.domain.value.Rational;
 
 /**
- * How far a scenario's number lies from the baseline's.
+ * The difference between a scenario's number and the baseline's.
  *
- * @param percent of the baseline's size, so it has the sign of the amount; empty where the baseline is zero
+ * @param percent of the baseline's absolute value, so it has the amount's sign; empty for a baseline of 0
  */
 public record BaselineDifference(BigDecimal amount, Optional<BigDecimal> percent) {
     private static final int PERCENT_PLACES = 2;

@@ -10,9 +10,9 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
- * Where two curves of a sweep change places. It is known only to lie between two of the points.
+ * A crossing of two curves of a sweep. It is only known to lie between two of the priced points.
  *
- * @param position estimated along straight lines, as is the amount
+ * @param position estimated by linear interpolation, as is the amount
  */
 public record CurveCrossing(BigDecimal position, BigDecimal amount, Message description) {
 
@@ -29,7 +29,7 @@ public record CurveCrossing(BigDecimal position, BigDecimal amount, Message desc
 
     private record Pair(Sweep sweep, int first, int second) {
 
-        /** Curves that only touch do not cross, and nothing is claimed about an interval that is refused. */
+        /** Curves that only touch do not cross, and no crossing is reported across refused points. */
         void addCrossingsTo(List<CurveCrossing> found) {
             int lastApart = -1;
             for (int point = 0; point < sweep.positions().size(); point++) {

@@ -12,7 +12,7 @@ public record DurationInDaysOrMonths(int count, boolean isInMonths) {
     /** A hundred years of days. */
     public static final int LONGEST = 36_500;
 
-    /** In months where the period is a whole number of them. */
+    /** The period's length: in months if it is a whole number of them, otherwise in days. */
     public static DurationInDaysOrMonths of(DayRange period) {
         int months = Math.toIntExact(
                 ChronoUnit.MONTHS.between(period.from(), period.to().plusDays(1)));

@@ -26,8 +26,8 @@ public final class ExampleItemDateUpdater {
     private ExampleItemDateUpdater() {}
 
     /**
-     * The first of the examples that the newest version can price. With no such version, the first example stays as it is,
-     * on days that its own tariff covers.
+     * Returns the first example that the newest version can price, moved to it. With no such version, returns the first
+     * example unchanged, since its own tariff covers its days.
      */
     public static Item of(List<Item> examples, Calculator calculator, LocalDate today) {
         TariffLibrary library = calculator.library();
@@ -58,7 +58,10 @@ public final class ExampleItemDateUpdater {
         return change.changed().isEmpty();
     }
 
-    /** A period such as a storage year cannot start in just any month, so its own day of the year is tried too. */
+    /**
+     * The candidates to try. A period such as a storage year cannot start in just any month, so the example's own day
+     * of the year is tried too.
+     */
     private static Stream<Item> moved(
             ItemWithVersion example, TariffVersion version, LocalDate nextMonth, TariffLibrary library) {
         ItemDateShifter shift = new ItemDateShifter(example);
@@ -81,7 +84,7 @@ public final class ExampleItemDateUpdater {
                 .flatMap(item -> starts.stream().map(shift::startingOn).map(item::withInputs));
     }
 
-    /** The item with the version's first area, or the like, for each required choice that it lacks. */
+    /** Fills each required choice that the item lacks, such as its area, with the version's first option. */
     private static Item withFirstChoices(ItemWithVersion resolved) {
         Inputs inputs = resolved.inputs();
         Value.Entries values = inputs.values();

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Lays overrides over a version, giving a copy. */
+/** Applies figure overrides to a copy of a version. */
 public final class FigureOverrideApplier {
     private FigureOverrideApplier() {}
 
@@ -36,7 +36,7 @@ public final class FigureOverrideApplier {
                         || cell.number().isPresent());
     }
 
-    /** So many percent more. It keeps the places that the number had, and adds only those that it needs. */
+    /** Raises a number by a percentage. It keeps its decimal places, and gains only those that it needs. */
     public static BigDecimal raised(BigDecimal number, BigDecimal percent) {
         BigDecimal exact = number.multiply(factorOf(percent)).stripTrailingZeros();
         return exact.setScale(Math.max(exact.scale(), Math.max(0, number.scale())));

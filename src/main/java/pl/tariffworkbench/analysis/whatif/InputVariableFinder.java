@@ -26,9 +26,9 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Finds the numbers among an item's inputs, down to the cells of its tables. */
+/** Finds the numeric inputs of an item that can be varied, including the cells of its tables. */
 final class InputVariableFinder {
-    /** A longer table is offered only by whole columns. */
+    /** A table with more rows is offered only as whole columns, not cell by cell. */
     private static final int MOST_SINGLE_ROWS = 12;
 
     private static final Set<Unit> METERED =

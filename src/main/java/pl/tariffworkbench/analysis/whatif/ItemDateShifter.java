@@ -60,7 +60,7 @@ final class ItemDateShifter {
         return start;
     }
 
-    /** Whether the item is counted in months, and so keeps its shape only when it moves by whole ones. */
+    /** Whether the item is counted in months, and so should move by whole months. */
     boolean isMonthly() {
         return monthly;
     }
@@ -92,7 +92,7 @@ final class ItemDateShifter {
             return value instanceof Value.Text text ? Value.of(moveText(kind, text.text())) : value;
         }
 
-        /** What cannot be read stays, for the rule to refuse. */
+        /** An unreadable date is left as it is, for the rule to refuse. */
         private String moveText(FieldKind<?> kind, String given) {
             String text = given.strip();
             try {
@@ -109,7 +109,7 @@ final class ItemDateShifter {
             }
         }
 
-        /** The time on the clock stays. An offset is dropped, since on another day it may be the wrong one. */
+        /** Keeps the local time. A UTC offset is dropped, since it may be wrong on the new day. */
         private String moveMoment(String text) {
             String time = text.substring(DAY_LETTERS);
             boolean hasOffset = time.matches(".*(Z|[+-]\\d\\d:\\d\\d)");

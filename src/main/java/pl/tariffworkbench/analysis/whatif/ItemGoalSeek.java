@@ -14,8 +14,9 @@ import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * Solves one variable of an item for a result. It moves from the present value in doubling steps until the result
- * passes the target or the tariff refuses, and then bisects. Every trial is priced exactly, in steps that can be booked.
+ * Finds the value of one variable that gives an item a target result. It moves from the current value in doubling steps
+ * until the result passes the target or the tariff refuses, and then bisects. Every trial is priced exactly, in steps
+ * that can be booked.
  */
 public final class ItemGoalSeek {
     /** A move of 2⁴⁰ steps is beyond any real quantity. */
@@ -24,7 +25,7 @@ public final class ItemGoalSeek {
     private static final int PLACES_OF_QUANTITY = 3;
     private static final int PLACES_OF_PERCENT = 2;
 
-    /** The result at so many steps from the present value. */
+    /** The result at {@code offset} steps from the current value. */
     private record Trial(long offset, BigDecimal position, Optional<BigDecimal> amount, Optional<Refusal> refusal) {
 
         Point point() {
@@ -102,7 +103,7 @@ public final class ItemGoalSeek {
         return solution(List.of(nearest), Optional.empty());
     }
 
-    /** The first trial is priced. The second is refused, or on the other side of the target. */
+    /** Bisects between a priced trial and one that is refused or on the other side of the target. */
     private ItemGoalSeekResult narrow(Trial from, Trial to) {
         Trial near = from;
         Trial far = to;
@@ -149,7 +150,7 @@ public final class ItemGoalSeek {
         return new Trial(offset, position, measure.in(answer), answer.refusal());
     }
 
-    /** Rules do not refuse a rate below zero, but it is no answer. Nor is a fall of more than 100%. */
+    /** Rules do not refuse a rate below zero or a fall of over 100%, but neither is a valid solution. */
     private boolean isNegativeRate(BigDecimal position) {
         if (variable.isRelative()) {
             return position.compareTo(CaseScenario.LEAST_PERCENT) < 0;
@@ -159,7 +160,7 @@ public final class ItemGoalSeek {
                 && variable.current().signum() >= 0;
     }
 
-    /** A tariff's figure moves in its last printed place. */
+    /** The search's step. For a tariff figure it is one unit of its last printed decimal place. */
     private static BigDecimal stepOf(SweepVariable variable) {
         if (variable.scale() instanceof SweepScale.Stepped stepped) {
             return stepped.step();

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Refusal;
  *
  * @param within the value whose result is nearest to the target without being above it
  * @param above the next value, whose result is above the target
- * @param refusal what stops the variable before the result gets to the target
+ * @param refusal the refusal that stopped the search before the result reached the target
  */
 public record ItemGoalSeekResult(
         SweepVariable variable,

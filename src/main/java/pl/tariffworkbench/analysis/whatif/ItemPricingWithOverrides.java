@@ -26,9 +26,9 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * Prices an item under overrides. Those that hold from its first day are laid over every version of its family. Those
- * that begin later become rows of its {@code changes}, each naming an overlay of the version that would have applied,
- * so the rule shares the fees out as it does for any change of rates.
+ * Prices an item under figure overrides. Those in force on its first day are applied to every version of its family.
+ * Those that begin later become rows of its {@code changes}, each naming an overridden copy of the version that would
+ * have applied, so the rule splits the fees as it does for any change of rates.
  */
 final class ItemPricingWithOverrides {
     private static final String FROM = RateChangeFields.FROM.name();
@@ -71,7 +71,7 @@ final class ItemPricingWithOverrides {
                 RefusalException.attempt(() -> resolved.rule().changes(resolved.inputs()));
         boolean takesStages = days.isPresent() && changes.isPresent() && resolved.takesChanges();
         if (!takesStages || resolved.item().tariff() == null) {
-            // The item's own faults come first. One of them is a day with no version, which a new row would hide.
+            // Report the item's own errors first. A new row would hide one of them: a day with no version.
             Outcome plain = settle(resolved.item(), overlaid);
             if (plain instanceof Outcome.Refused) {
                 return plain;
@@ -118,7 +118,7 @@ final class ItemPricingWithOverrides {
         return settle(item.withInputs(item.inputs().with(ItemWithVersion.CHANGES, Value.of(rows))), staged);
     }
 
-    /** The days after the first on which an override begins, or the version beneath it may change. */
+    /** The days after the first on which an override begins, or the underlying version may change. */
     private List<LocalDate> turningDays(DayRange days, Set<LocalDate> ownChanges) {
         NavigableSet<LocalDate> turning = new TreeSet<>(ownChanges);
         overrides.forEach(override -> Optional.ofNullable(override.from()).ifPresent(turning::add));
@@ -129,7 +129,7 @@ final class ItemPricingWithOverrides {
         return List.copyOf(turning.subSet(days.from(), false, days.to(), true));
     }
 
-    /** The changes come latest first. Empty for a version that the rule will refuse in its own words. */
+    /** The changes are listed latest first. Empty for an unusable version, which the rule itself will refuse. */
     private Optional<TariffVersion> versionOn(LocalDate day, List<Inputs> changes) {
         Family family = resolved.version().family();
         return changes.stream()
@@ -141,14 +141,14 @@ final class ItemPricingWithOverrides {
                 .filter(version -> version.family() == family);
     }
 
-    /** Overrides begin but never end, so the number in force identifies each overlay of a version. */
+    /** An overridden copy of a version. Overrides begin but never end, so their count is enough for its id. */
     private static TariffVersion stage(TariffVersion version, List<FigureOverride> holding) {
         return FigureOverrideApplier.over(version, holding)
                 .withId(version.id() + " +" + holding.size())
                 .withParent(version.id());
     }
 
-    /** A row ends any earlier indexation, so it has to repeat it. */
+    /** A row of changes ends any earlier indexation, so the new row repeats its factor. */
     private static Value.Entries newRow(LocalDate day, TariffVersion stage, List<Inputs> earlier) {
         Value.Entries row = Value.Entries.EMPTY.with(FROM, Value.of(day)).with(TARIFF, Value.of(stage.id()));
         return earlier.stream()

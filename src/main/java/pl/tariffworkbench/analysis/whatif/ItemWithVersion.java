@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.RefusalException;
 
-/** An item with its rule and the version that it starts under: what is needed to read its inputs without pricing it. */
+/** An item with its rule and its first version, which are enough to read its inputs without pricing it. */
 public record ItemWithVersion(Item item, Rule rule, TariffVersion version) {
     static final String CHANGES = RateChangeFields.field().name();
 
@@ -31,12 +31,12 @@ public record ItemWithVersion(Item item, Rule rule, TariffVersion version) {
                         item, calculator.rules().find(item.rule()).orElseThrow(), version));
     }
 
-    /** Whether the rule can price part of its days under other figures. */
+    /** Whether the rule has a {@code changes} field, and so can switch rates during the item's period. */
     public boolean takesChanges() {
         return rule.fields().stream().anyMatch(field -> field.name().equals(CHANGES));
     }
 
-    /** The figures of its version, and the other tables of a version whose fees join its bill. */
+    /** The figures of its version, and the further tables of a version whose fees its bill includes. */
     public OverridableFigures catalogue() {
         Map<String, TariffTable> tables = new LinkedHashMap<>();
         version.tables().forEach(table -> tables.put(table.id(), table));

@@ -16,9 +16,9 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * One number among the inputs by its value, or a column of them by a percentage.
+ * A numeric input that can be varied: one number by its value, or a column of them by a percentage.
  *
- * @param step empty where any number will do
+ * @param step the step in which it can be booked; empty if any number is allowed
  * @param byDefault whether the number is a default, and so is not among the item's values
  */
 record NumericInputVariable(
@@ -44,7 +44,7 @@ record NumericInputVariable(
         return variant.withInputs((Value.Entries) changed(inputs, variable.path(), change));
     }
 
-    /** The position so many percent away. An input that goes in steps moves by one at least. */
+    /** The position after a change by a percentage. An input with a step moves by at least one step. */
     BigDecimal movedBy(BigDecimal percent) {
         if (variable.isSeveral()) {
             return percent;

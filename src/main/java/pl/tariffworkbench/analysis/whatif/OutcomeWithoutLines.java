@@ -7,10 +7,10 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Refusal;
 
-/** An outcome without its lines, which a sweep has no room to keep. */
+/** An outcome without its lines, whose workings would take too much memory in a sweep. */
 public record OutcomeWithoutLines(boolean hasLines, Money net, List<Finding> findings, Optional<Refusal> refusal) {
 
-    /** The findings as they are read, without their reasons. */
+    /** Each finding as its label and its answer, without its reasons. */
     public List<Message> statements() {
         return findings.stream()
                 .map(finding -> Message.of("study.labelled", finding.label(), finding.answer()))

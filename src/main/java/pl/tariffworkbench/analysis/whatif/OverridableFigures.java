@@ -20,10 +20,10 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The figures of a version that can be overridden or swept, and what to call them. */
+/** The figures of a version that can be overridden or swept, with their labels. */
 public record OverridableFigures(TariffVersion version) {
 
-    /** Every figure and every column of like figures. Those that the variants use come first. */
+    /** Every figure, and every column whose figures share a unit. Those that the variants use come first. */
     public List<Cells> all(List<PricedVariant> variants) {
         List<Cells> used = variants.stream()
                 .flatMap(priced -> priced.figures().stream())
@@ -42,7 +42,7 @@ public record OverridableFigures(TariffVersion version) {
         return List.copyOf(found);
     }
 
-    /** A whole column is offered only where its figures are of one kind. */
+    /** A whole column is offered only if it has several figures, all in one unit, and is not the general table's. */
     public boolean isOffered(Cells cells) {
         List<TariffCell> found = cells.in(version);
         if (!cells.isSeveral()) {

@@ -35,10 +35,10 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The baseline and its scenarios, row against row. */
+/** A table that compares an item's baseline with its scenarios: a column for each variant. */
 public record ScenarioComparison(List<PricedVariant> variants) {
 
-    /** What the rows stand for. */
+    /** How the results are divided into rows. */
     public enum Breakdown implements CodedEnum {
         COMPONENT,
         LINE,
@@ -51,7 +51,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
     }
 
     /**
-     * One variant's part of a row.
+     * One variant's cell in a row.
      *
      * @param shown empty for a refused variant, and for a finding that it lacks
      */
@@ -78,7 +78,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
             return new Row(key.label(), key.month(), entries);
         }
 
-        /** Empty for a row of words. */
+        /** Empty for a row with no numbers. */
         public Optional<Unit> unit() {
             return entries.stream()
                     .filter(entry -> entry.number().isPresent())
@@ -86,7 +86,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
                     .findFirst();
         }
 
-        /** Several rows as one of words, which lists the first few. */
+        /** Merges several rows into one row of text, which lists the first {@code most} of them. */
         public static Row joined(List<Row> rows, int most) {
             if (rows.size() == 1) {
                 return rows.get(0);
@@ -131,7 +131,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
         }
     }
 
-    /** Those that have rows. */
+    /** The breakdowns that have rows. */
     public List<Breakdown> breakdowns() {
         List<Breakdown> found = new ArrayList<>();
         if (lines().findAny().isPresent()) {
@@ -166,12 +166,12 @@ public record ScenarioComparison(List<PricedVariant> variants) {
                 .toList();
     }
 
-    /** The net total or, where nothing is charged, the rule's answer. Of several shares, it is the first. */
+    /** The net total or, where nothing is charged, the rule's answer. Of several answers, it is the first. */
     public Row headline(RuleRegistry rules) {
         return answers(rules).get(0);
     }
 
-    /** As {@link #headline}, but with every share. */
+    /** As {@link #headline}, but with every answer, such as each party's share. */
     public List<Row> answers(RuleRegistry rules) {
         if (lines().findAny().isPresent()) {
             return List.of(total());
@@ -200,7 +200,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
         return lineKeys().andThen(RowKey::label);
     }
 
-    /** Where one variant cuts a line in two, as a change of rates does, the parts are set against the whole. */
+    /** Where one variant splits a line, as a change of rates does, the parts go in the whole line's row. */
     private Function<Line, RowKey> lineKeys() {
         Map<Message, NavigableMap<LocalDate, DayRange>> widest = new HashMap<>();
         lines().filter(line -> line.period() != null)

@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.value.Progress;
  * Every variant priced at each position of one variable.
  *
  * @param plan with both its ends, in rising order
- * @param measure empty where the answers hold no number to plot
+ * @param measure empty if the outcomes hold no number to plot
  */
 public record Sweep(
         SweepVariable swept,
@@ -29,13 +29,13 @@ public record Sweep(
         List<Curve> curves,
         Optional<WhatIfMeasure> measure) {
 
-    /** One variant's answer at each position. */
+    /** One variant's outcome at each position. */
     public record Curve(Phrase name, List<OutcomeWithoutLines> answers) {}
 
     private static final int POINTS_FOR_SLOW_RULE = 9;
     private static final int PROBES = 7;
 
-    /** The item's own sweep or, until it has one, one of a variable that suits. Empty if nothing can be varied. */
+    /** Runs the item's saved sweep or, with none, sweeps a suitable variable. Empty if nothing can be varied. */
     public static Optional<Sweep> of(Item item, Calculator calculator, Progress progress) {
         return of(
                 PricedVariant.allOf(item, calculator, progress),
@@ -46,7 +46,7 @@ public record Sweep(
     }
 
     /**
-     * A plan whose variable the variants no longer have counts as none.
+     * A plan is ignored if the variants no longer have its variable.
      *
      * @param afterNewDates applied to each item whose dates the sweep changes
      */
@@ -74,7 +74,7 @@ public record Sweep(
                 .map(swept -> run(swept, SweepPlan.around(swept.variable(), points), variants, calculator, progress));
     }
 
-    /** A first sweep that the tariff refuses nearly everywhere would show little. */
+    /** A default sweep that the tariff refuses nearly everywhere would show little. */
     private static boolean isMostlyAllowed(SweepVariable swept, WhatIfVariant baseline, Calculator calculator) {
         SweepScale scale = swept.scale();
         List<BigDecimal> probes = scale.between(scale.usualFrom(), scale.usualTo(), PROBES);
@@ -125,7 +125,7 @@ public record Sweep(
         return CurveCrossing.in(this);
     }
 
-    /** Where the tariff refuses and, if there is no number to plot, where each answer holds. */
+    /** The ranges that the tariff refuses and, if there is no number to plot, the range of each textual answer. */
     public List<SweepRangeWithSameMessage> intervals() {
         return SweepRangeWithSameMessage.in(this);
     }

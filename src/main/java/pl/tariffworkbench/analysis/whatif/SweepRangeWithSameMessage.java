@@ -14,14 +14,14 @@ import pl.tariffworkbench.domain.value.Refusal;
 /**
  * A range of a sweep's points that share one refusal, or one answer given in words instead of a number.
  *
- * @param curves the indexes of the curves of which that is true
+ * @param curves the indexes of the curves that it applies to
  * @param first the index of its first point
  * @param last the index of its last point
  */
 public record SweepRangeWithSameMessage(
         List<Integer> curves, int first, int last, boolean refused, Message description) {
 
-    /** The message is that of its first point. */
+    /** Consecutive alike points of one curve, with the messages of the first. */
     private record Run(int first, int last, boolean refused, List<Message> said) {}
 
     static List<SweepRangeWithSameMessage> in(Sweep sweep) {

@@ -18,14 +18,14 @@ import pl.tariffworkbench.domain.value.InputSanityLimits;
 /** The positions that a variable can take. */
 public sealed interface SweepScale {
 
-    /** At most so many, in rising order, from one end to the other. */
+    /** At most {@code points} positions between the two ends, in rising order. */
     List<BigDecimal> between(BigDecimal from, BigDecimal to, int points);
 
     BigDecimal usualFrom();
 
     BigDecimal usualTo();
 
-    /** Any number will do. */
+    /** A continuous scale, which allows any number. */
     record Smooth(BigDecimal usualFrom, BigDecimal usualTo) implements SweepScale {
         private static final MathContext STRIDE_DIGITS = new MathContext(3, RoundingMode.DOWN);
 
@@ -82,7 +82,7 @@ public sealed interface SweepScale {
         }
     }
 
-    /** The same day of every so many months. */
+    /** The anchor's day of the month, in steps of {@code months}. */
     record Monthly(LocalDate anchor, int months) implements SweepScale {
         private static final int MONTHS_IN_YEAR = 12;
         private static final int FEWEST_STEPS = 2;

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * Something that a sweep or a goal seek can vary. Its positions are as {@link SweepPlan} describes the ends of a range.
  *
  * @param unit of its positions
- * @param current where it stands in the first variant that has it
+ * @param current its value in the first variant that has it
  * @param isRelative whether its positions are percentages of change
  */
 public record SweepVariable(
@@ -54,7 +54,7 @@ public record SweepVariable(
         return applyAt(variant, position).price(calculator).answer();
     }
 
-    /** The same variable, with whatever follows from an item's new dates, such as an offer's indexation. */
+    /** For a timing variable, also applies the function to each item that it moves, such as to renew its indexation. */
     public SweepVariable withAfterNewDates(UnaryOperator<Item> afterNewDates) {
         if (!(variable instanceof WhatIfVariable.Timing)) {
             return this;

@@ -20,7 +20,7 @@ public final class SweepVariables {
 
     private SweepVariables() {}
 
-    /** The inputs of any variant, the start and the length, then the tariff's figures. */
+    /** In this order: the inputs of every variant, the start and the length, then the tariff's figures. */
     public static List<SweepVariable> of(List<PricedVariant> variants, Calculator calculator) {
         Map<WhatIfVariable, SweepVariable> variables = new LinkedHashMap<>();
         ofInputs(variants, calculator).forEach(swept -> variables.putIfAbsent(swept.variable(), swept));

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** An item's first day and its length as variables. Each goes in the smallest step that the tariff accepts. */
+/** Makes the sweep variables for an item's start and length, in the smallest steps that the tariff accepts. */
 record TimingVariables(WhatIfVariant origin, Calculator calculator) {
     private static final List<Integer> DAY_STEPS = List.of(1, BookingPeriodUnit.DAYS_IN_WEEK);
     private static final BigDecimal DAYS_EACH_WAY = BigDecimal.valueOf(60);

@@ -21,11 +21,11 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Refusal;
 
 /**
- * What moves a variant's result most: each input and each tariff figure moved down and up, one at a time.
+ * A sensitivity analysis of one variant: each input and tariff figure is moved down and up, one at a time.
  *
  * @param swing the percentage by which they are moved
  * @param centre the result with nothing moved
- * @param bars the widest first; what moves nothing is left out
+ * @param bars the widest first; variables with no effect are left out
  */
 public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, BigDecimal centre, List<Bar> bars) {
 
@@ -55,7 +55,7 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
         }
     }
 
-    /** A variable, and what moving it by a percentage makes of the variant. */
+    /** A variable, with functions from a percentage to its new setting and to the changed variant. */
     private record Perturbation(
             Phrase label, Function<BigDecimal, Message> setting, Function<BigDecimal, WhatIfVariant> move) {}
 
@@ -83,12 +83,12 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
         return Optional.of(new TornadoAnalysis(priced.name(), swing, measure.get(), centre.get(), List.copyOf(bars)));
     }
 
-    /** What is moved, and from what result. */
+    /** Names the variant, its unchanged result and the swing. */
     public Message caption() {
         return Message.of("study.tornado.caption", name, measure.label(), measure.quantity(centre), swing);
     }
 
-    /** Why the ends that have no change are refused. */
+    /** A message for each end of a bar that the tariff refuses. */
     public List<Message> refusals() {
         return bars.stream()
                 .flatMap(bar -> Stream.of(bar.lowered(), bar.raised())

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 /** Adds amounts up into the rows of a comparison, with a sum for each variant in each row. */
 public final class VariantRowSums {
 
-    /** What a row stands for. */
+    /** Identifies a row. Rows are sorted by {@code start}. */
     public record RowKey(Phrase label, Optional<YearMonth> month, LocalDate start) {
         public static RowKey undated(Phrase label) {
             return new RowKey(label, Optional.empty(), LocalDate.MAX);
@@ -43,7 +43,7 @@ public final class VariantRowSums {
         row.set(variant, row.get(variant).plus(amount));
     }
 
-    /** By their first days, then the undated ones as they came. A refused variant has no entries. */
+    /** The rows by their first days, then the undated ones in the order added. A refused variant's cells are empty. */
     public List<Row> rows(IntPredicate isRefused) {
         return sums.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(Comparator.comparing(RowKey::start)))

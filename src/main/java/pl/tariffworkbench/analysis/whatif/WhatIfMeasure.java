@@ -11,13 +11,13 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The number by which answers are compared: the net amount or, where nothing is charged, a computed finding. */
+/** The number by which variants are compared: the net amount or, where nothing is charged, a computed finding. */
 public record WhatIfMeasure(Phrase label, Unit unit, boolean isNet) {
     public static final WhatIfMeasure NET = new WhatIfMeasure(Message.of("study.net"), Unit.PLN, true);
 
     private static final int FINDING_PLACES = 6;
 
-    /** Empty where the answers hold no number, as with a tariff group or a date. */
+    /** Empty if the outcomes hold no number, as when the rule finds a tariff group or a date. */
     public static Optional<WhatIfMeasure> of(List<OutcomeWithoutLines> answers) {
         if (answers.stream().anyMatch(OutcomeWithoutLines::hasLines)
                 || answers.stream().allMatch(answer -> answer.findings().isEmpty())) {

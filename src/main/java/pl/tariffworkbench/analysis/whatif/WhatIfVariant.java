@@ -37,7 +37,7 @@ public record WhatIfVariant(Phrase name, Item item, List<FigureOverride> overrid
         return given.isBlank() ? defaultName(number) : BilingualText.verbatim(given.strip());
     }
 
-    /** Scenarios count from 1, and go by the letters from A. */
+    /** Scenarios are numbered from 1, and named by letters from A. */
     public static Message defaultName(int number) {
         return Message.of("study.scenario", Character.toString('A' + number - 1));
     }

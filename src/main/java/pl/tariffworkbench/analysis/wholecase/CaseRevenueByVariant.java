@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Unit;
  *
  * @param spreads one for each scenario
  * @param leftOut each item that some variant refuses, with the reason
- * @param versions those that price some item or that a scenario names
+ * @param versions the versions that price some item, or that a scenario names
  */
 public record CaseRevenueByVariant(
         CaseVariantPricer variants,
@@ -39,7 +39,7 @@ public record CaseRevenueByVariant(
         List<TariffVersion> versions,
         ItemMappingQuestions questions) {
 
-    /** Works on every core and keeps no workings, so there may be very many items. */
+    /** Prices in parallel and keeps no workings, so it can handle very many items. */
     public static CaseRevenueByVariant of(List<Item> items, CaseVariantPricer variants, Progress progress) {
         CaseRevenueByVariantBuilder sums = new CaseRevenueByVariantBuilder(variants);
         ParallelBatches.map(items, variants::price, sums::add, progress);
@@ -74,7 +74,7 @@ public record CaseRevenueByVariant(
                 .toList();
     }
 
-    /** What must stand beside the totals. */
+    /** The warnings to show with the totals: draft versions, and items left out. */
     public List<Message> caveats() {
         List<Message> caveats = new ArrayList<>(ComparisonWording.drafts(versions));
         if (!leftOut.isEmpty()) {

@@ -27,7 +27,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Refusal;
 
-/** Adds up priced items, one at a time. */
+/** Builds a {@link CaseRevenueByVariant} by adding priced items one at a time. */
 final class CaseRevenueByVariantBuilder {
 
     private final CaseVariantPricer variants;
@@ -99,7 +99,7 @@ final class CaseRevenueByVariantBuilder {
                 questions);
     }
 
-    /** Returns their sum. */
+    /** Adds the lines to each breakdown, and returns their sum. */
     private Money addLines(int variant, Phrase group, List<Line> lines) {
         Money net = Money.ZERO;
         for (Line line : lines) {
@@ -110,7 +110,7 @@ final class CaseRevenueByVariantBuilder {
         return net;
     }
 
-    /** As the version spells it, so that "w-3.6" and "W-3.6" are one row. */
+    /** The item's group as the version spells it, so that "w-3.6" and "W-3.6" are one row. */
     private Phrase groupOf(Settlement baseline) {
         Function<String, Phrase> spelling = typed -> BilingualText.verbatim(baseline.outcome().versions().stream()
                 .findFirst()

@@ -23,10 +23,10 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 
-/** Prices items under one scenario. The overlaid versions are made once, and threads may share them. */
+/** Prices items under one case scenario. The overridden versions are made once, and threads may share them. */
 final class CaseScenarioPricer {
 
-    /** An item under the scenario, with what that rests on. */
+    /** An item settled under the scenario, with the assumptions made. */
     record Priced(Settlement settlement, List<Message> assumptions) {}
 
     private final CaseScenario scenario;
@@ -36,7 +36,7 @@ final class CaseScenarioPricer {
     private final Optional<TariffVersion> version;
     private final Optional<Repricer> repricer;
 
-    /** From the first change that has a date on. These depend on each item's days, and so are laid over item by item. */
+    /** The overrides from the first dated one on. They depend on an item's days, so they are applied item by item. */
     private final List<FigureOverride> dated;
 
     CaseScenarioPricer(CaseScenario scenario, RepricingMapping mapping, Calculator calculator) {
@@ -61,7 +61,7 @@ final class CaseScenarioPricer {
         return version;
     }
 
-    /** The baseline is the item as the case prices it, and is not refused. */
+    /** The baseline is the item as the case prices it, and must not be refused. */
     Priced price(Settlement baseline) {
         if (scenario.withName("").equals(CaseScenario.UNCHANGED)) {
             return new Priced(baseline, List.of());

@@ -19,13 +19,13 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
-/** The baseline of a case and its scenarios, ready to price any item. The baseline is variant 0. */
+/** Prices items under a case's baseline, which is variant 0, and under each of its scenarios. */
 public final class CaseVariantPricer {
     private final List<CaseScenario> scenarios;
     private final List<CaseScenarioPricer> pricings;
     private final Calculator calculator;
 
-    /** An item under every variant. One that the baseline refuses is refused alike under all. */
+    /** An item settled under every variant. If the baseline refuses it, all variants get that refusal. */
     record Priced(List<Settlement> settlements, List<Message> assumptions) {}
 
     public CaseVariantPricer(List<CaseScenario> scenarios, RepricingMapping mapping, Calculator calculator) {
@@ -54,7 +54,7 @@ public final class CaseVariantPricer {
         return price(item).settlements();
     }
 
-    /** What a scenario changes. The versions are those in use, which give the figures their names. */
+    /** Describes a scenario's changes. The versions in use supply the figures' names. */
     public List<Message> changesOf(int variant, List<TariffVersion> inUse) {
         CaseScenario scenario = scenarios.get(variant - 1);
         List<Message> changes = new ArrayList<>();
@@ -80,7 +80,7 @@ public final class CaseVariantPricer {
         }
     }
 
-    /** Those that the scenarios name. */
+    /** The versions that the scenarios name. */
     List<TariffVersion> versions() {
         return pricings.stream().flatMap(pricing -> pricing.version().stream()).toList();
     }

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
- * How one scenario's changes are spread over the items.
+ * The items' changes under one scenario: ranked, counted in bands of percentage, and summarised.
  *
  * @param ranked from the largest change in złoty down, whether a rise or a fall
  * @param counts how many items lie in each band

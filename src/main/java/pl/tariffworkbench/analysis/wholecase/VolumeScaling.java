@@ -27,13 +27,15 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Changes what items book or take by a percentage. One-off fees, overruns and rebates on their own stay as they are. */
+/** Scales the gas or capacity of items by a percentage. Separate one-off fees, overruns and rebates are not scaled. */
 record VolumeScaling(BigDecimal percent) {
     private static final Set<Unit> GAS = EnumSet.of(Unit.M3, Unit.KWH, Unit.MWH, Unit.GJ);
     private static final Set<Unit> CAPACITY =
             EnumSet.of(Unit.M3_PER_HOUR, Unit.KWH_PER_HOUR, Unit.MWH_PER_HOUR, Unit.MWH_PER_DAY, Unit.MWH_PER_YEAR);
 
-    /** A supply takes more gas under the same contract capacity. A version's own rule with no gas books more capacity. */
+    /**
+     * Scales a distribution bill's gas, but not its capacity. An own rule's capacity is scaled if it has no gas input.
+     */
     Item inInputs(Item item, TariffVersion version, RuleRegistry rules) {
         Optional<Rule> rule = rules.find(item.rule())
                 .filter(found -> found.id().equals(DistributionBillRule.ID) || !rules.isBuiltIn(found.id()));
@@ -64,7 +66,7 @@ record VolumeScaling(BigDecimal percent) {
                 "revenue.symbol.scaled");
     }
 
-    /** Scales every number in some units, down to the cells of tables. Empty if there is no such number. */
+    /** Scales every number that has one of the units, including table cells. Empty if there is no such number. */
     private Optional<Value.Entries> scaled(Set<Unit> units, List<Field<?>> fields, Inputs inputs) {
         AtomicBoolean found = new AtomicBoolean();
         NestedInputValueMapper scaling = new NestedInputValueMapper((kind, value) -> {

@@ -32,7 +32,7 @@ import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.io.report.RateTrendText;
 import pl.tariffworkbench.text.Texts;
 
-/** The tables of a memo. A memo is read, not searched, so each keeps to the rows that matter most. */
+/** Builds the tables of a memo. To keep it readable, each is cut to its most important rows. */
 record MemoTables(PortfolioComparisonResult result, Texts texts) {
     static final int MOST_RATES = 60;
     static final int MOST_ITEMS = 20;
@@ -40,7 +40,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
     private static final int MOST_VERSIONS_ACROSS = 5;
     private static final int SHORT_CLAUSE = 7;
 
-    /** Under the first version and the last. */
+    /** The totals under the first version and the last. */
     WordTableWriter totals() {
         PortfolioImpact impact = result.impact();
         List<List<String>> rows = List.of(
@@ -53,7 +53,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                 List.of(texts.of(impact.changeCaption()), texts.of(impact.changeInWords())));
     }
 
-    /** The rates that differ: all of them or, of very many, those that the portfolio pays first. */
+    /** The rates that differ. If there are too many to show, those that the portfolio pays come first. */
     List<FigureChange> changedRates() {
         List<FigureChange> changed = result.comparison().rates().stream()
                 .filter(FigureChange::differs)
@@ -100,7 +100,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                 texts.clause(cited.clause()));
     }
 
-    /** From the largest change down. */
+    /** The items, from the largest change down. */
     WordTableWriter items() {
         PortfolioImpact impact = result.impact();
         List<ItemImpact> largest = impact.items().stream()
@@ -147,7 +147,10 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                 List.of(texts.get("compare.step.total"), "", texts.of(ComparisonWording.amount(impact.change()))));
     }
 
-    /** One table for each few versions. A cell has the value and, in brackets, its index and any real index. */
+    /**
+     * One table for as many versions as fit across. A cell has the value and, in brackets, its index and any real
+     * index.
+     */
     List<WordTableWriter> trends(
             String caption,
             String firstColumnKey,
@@ -168,7 +171,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
         return tables;
     }
 
-    /** A table may be copied on its own, so its caption says if the customers are made up. */
+    /** A table may be copied on its own, so its caption says if the customers are examples. */
     String caption(String key) {
         return result.impact().examples() ? texts.get("memo.ofExamples", Message.of(key)) : texts.get(key);
     }

@@ -15,7 +15,7 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
 
 /**
- * A table to be put into a Word document.
+ * Writes one table into a Word document.
  *
  * @param total the last row, in bold; empty for none
  */
@@ -74,7 +74,7 @@ record WordTableWriter(String caption, List<Column> columns, List<List<String>> 
         widths.forEach(each -> grid.addNewGridCol().setW(BigInteger.valueOf(each)));
     }
 
-    /** A second line is a remark on the first. */
+    /** A second line of text is written in grey, as a remark on the first. */
     private static XWPFParagraph fill(XWPFTableCell cell, Column column, String text, boolean strong) {
         XWPFParagraph paragraph = cell.getParagraphs().get(0);
         paragraph.setStyle(WordStyles.CELL);

@@ -57,7 +57,7 @@ final class WordWriter {
         this.texts = texts;
     }
 
-    /** The document reaches its file whole or not at all. */
+    /** Writes the file atomically: whole or not at all. */
     static void write(Path file, String title, Texts texts, Consumer<WordWriter> content) throws FileProblem {
         AtomicFileWriter.write(file, out -> {
             try (XWPFDocument document = new XWPFDocument()) {
@@ -101,7 +101,7 @@ final class WordWriter {
         sentences.forEach(sentence -> paragraph(WordStyles.BULLET, texts.of(sentence)));
     }
 
-    /** At the top of every page. */
+    /** Puts a warning at the top of every page. */
     void pageMark(String text) {
         XWPFParagraph paragraph =
                 document.createHeader(HeaderFooterType.DEFAULT).createParagraph();
@@ -118,7 +118,7 @@ final class WordWriter {
         table.addTo(document, TEXT_WIDTH);
     }
 
-    /** Nothing for no bars. */
+    /** Writes nothing if there are no bars. */
     void barChart(ComparisonChartData content) {
         List<ChartRow> rows = content.bars().stream()
                 .map(bar -> new ChartRow(bar.label(), bar.parts()))

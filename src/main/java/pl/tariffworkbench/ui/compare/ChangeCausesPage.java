@@ -19,10 +19,10 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The waterfall from no change to the whole change, beside its method and what it assumes. */
+/** The causes tab: a waterfall chart of the total change, beside its method and assumptions. */
 final class ChangeCausesPage extends HBox {
 
-    /** The workbook lists every step. */
+    /** The limit for the chart. The workbook lists every step. */
     private static final int MOST_STEPS = 40;
 
     private static final int NOTES_WIDTH = 290;

@@ -10,7 +10,7 @@ import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Versions side by side. */
+/** The Compare screen, which shows how tariff versions differ and what that costs customers. */
 public final class CompareScreen implements Screen {
     private final Runnable importPortfolio;
     private final Lazy<CompareViewModel> model;

@@ -35,7 +35,7 @@ import pl.tariffworkbench.ui.document.clauses.ClauseComparisonPage;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
-/** The choice of versions, and of customers, over the tabs: what changed, where, for whom, why, and over time. */
+/** The Compare screen's view: the choice of versions and of customers, above the tabs. */
 final class CompareView extends VBox {
 
     private static final int PICKER_WIDTH = 250;
@@ -70,7 +70,7 @@ final class CompareView extends VBox {
             export.setDisable(result.isEmpty());
             memo.setDisable(result.isEmpty());
         });
-        // With made-up customers, the main thing to do is to bring real ones.
+        // With example customers, the main action is to import real ones, so the memo button is not accented.
         context.watch(
                 model.impact().source(),
                 source -> setStyleClass(memo, Styles.ACCENT, source == PortfolioImpactViewModel.Source.OPEN_CASE));

@@ -26,7 +26,10 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Which versions are compared: an old one, a new one, and any between. It follows the library, but works only while its screen is in view. */
+/**
+ * The choice of versions to compare: an old one, a new one, and any between. It follows changes of the library, but
+ * calculates only while its screen is in view.
+ */
 final class CompareViewModel {
     enum Page implements CodedEnum {
         SUMMARY,
@@ -41,7 +44,7 @@ final class CompareViewModel {
         }
     }
 
-    /** Sets a case's copy of a version apart from the saved one. */
+    /** The suffix for the id of a case's copy of a version, which tells it from the saved one. */
     private static final String IN_CASE = " in case";
 
     private final Workbench workbench;
@@ -53,7 +56,7 @@ final class CompareViewModel {
     private final ObjectProperty<List<TariffVersion>> versions;
     private final RateHistoryViewModel history;
 
-    /** The ids of the user's choice; none until there is one. */
+    /** The ids of the versions that the user chose; empty until they choose. */
     private List<String> chosen = List.of();
 
     /** Whether opening the case is the latest thing that the user did, rather than saving a version. */
@@ -88,7 +91,7 @@ final class CompareViewModel {
         return comparison;
     }
 
-    /** At least two. The comparison sets the last against the first. */
+    /** The compared versions, at least two. The comparison is between the first and the last. */
     ObservableValue<List<TariffVersion>> versions() {
         return versions;
     }
@@ -142,7 +145,7 @@ final class CompareViewModel {
         return Lists.without(family, version -> taken.contains(version.id()));
     }
 
-    /** It goes before the first version that begins later, and the tab with all of them opens. */
+    /** Inserts the version before the first that begins later, and opens the history tab, which shows them all. */
     void addVersion(TariffVersion added) {
         List<TariffVersion> more =
                 new ArrayList<>(versions.get().stream().distinct().toList());
@@ -160,7 +163,7 @@ final class CompareViewModel {
         choose(fewer);
     }
 
-    /** Comes into view with these two versions. */
+    /** Opens the screen with these two versions. */
     void show(TariffVersion before, TariffVersion after) {
         chosen = List.of(before.id(), after.id());
         page.set(Page.SUMMARY);
@@ -176,7 +179,10 @@ final class CompareViewModel {
         return new ComparisonExports(workbench, impact, history);
     }
 
-    /** A draft with no dates is yet to come. A published version with none follows those that the library lists before it. */
+    /**
+     * The day to sort by. An undated draft sorts last, and an undated published version after those that the library
+     * lists before it.
+     */
     private LocalDate startOf(TariffVersion version) {
         LocalDate first = version.validity().from();
         if (first != null || version.isDraft()) {
@@ -207,7 +213,7 @@ final class CompareViewModel {
         refresh();
     }
 
-    /** A choice of versions that price nothing in a newly opened portfolio gives way to one that does. */
+    /** Drops the user's choice of versions if the newly opened case has no items of their family. */
     private void followNewCase() {
         caseIsLatest = true;
         Set<Family> families = familiesOf(workbench);
@@ -254,7 +260,7 @@ final class CompareViewModel {
         return found.size() > 1 && oneFamily ? Optional.of(found) : Optional.empty();
     }
 
-    /** Those that the open case's items belong to. A rule that serves several families says nothing. */
+    /** The families of the open case's items. A rule that serves several families is not counted. */
     static Set<Family> familiesOf(Workbench workbench) {
         RuleRegistry rules = workbench.calculator().rules();
         return workbench.openCase().get().items().stream()
@@ -267,8 +273,8 @@ final class CompareViewModel {
     }
 
     /**
-     * The user's latest version against its predecessor or, with none, the first two storage tariffs. After a case is
-     * opened, the versions of its families come first.
+     * The default pair: the user's latest version and its predecessor or, with none, the first two storage tariffs.
+     * After a case is opened, the versions of its families are preferred.
      */
     private List<TariffVersion> suggested(TariffLibrary offered) {
         Set<Family> preferred = caseIsLatest ? familiesOf(workbench) : Set.of();

@@ -20,14 +20,14 @@ final class FrozenColumn {
         this.table = table;
     }
 
-    /** For each cell of the first column. */
+    /** Keeps a node in place. Call it for each cell of the first column. */
     <N extends Node> N pin(N cell) {
         cell.translateXProperty().bind(scrolled);
         cell.setViewOrder(-1);
         return cell;
     }
 
-    /** After each layout of the table, whose skin makes the scroll bar and, for new columns, new headers. */
+    /** Call it after each layout of the table, whose skin makes the scroll bar and the headers of new columns. */
     void followLayout() {
         if (bar == null) {
             for (Node node : table.lookupAll(".scroll-bar")) {

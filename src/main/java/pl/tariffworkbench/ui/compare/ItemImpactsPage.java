@@ -41,7 +41,7 @@ import pl.tariffworkbench.ui.controls.TwoLineCell.Lines;
 import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Who pays more, who pays less, and who cannot be priced, with the treatment of the chosen item. */
+/** The table of items that pay more, pay less or cannot be priced, with the remarks on the selected one. */
 final class ItemImpactsPage extends VBox {
     private static final int NAME_WIDTH = 380;
     private static final int AMOUNT_WIDTH = 134;

@@ -25,7 +25,7 @@ import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.ContextMenuKey;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A chart of horizontal bars, each with its name and its figure in words, so that it needs neither axis nor colour. */
+/** A chart of horizontal bars, each labelled with its name and value, so that it needs neither axis nor colour. */
 final class LabelledBarChart extends GridPane {
 
     private static final double BAR_HEIGHT = 14;

@@ -18,7 +18,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 
 /**
  * Chooses whether a comparison prices the open case or the example customers, with buttons to import a portfolio and to
- * map its items. The user's own portfolio comes first, and the made-up customers are named as such.
+ * map its items.
  */
 final class PortfolioChoiceBar extends HBox {
 

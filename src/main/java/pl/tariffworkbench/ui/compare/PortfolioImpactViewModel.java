@@ -31,7 +31,7 @@ import pl.tariffworkbench.ui.repricing.WorkingsComparisonViewModel.Side;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Reprices the open case or the made-up customers, off the JavaFX thread. A result is never shown out of date. */
+/** Reprices the open case or the example customers in the background. An outdated result is never shown. */
 final class PortfolioImpactViewModel {
 
     enum Source implements CodedEnum {
@@ -39,7 +39,7 @@ final class PortfolioImpactViewModel {
         TYPICAL
     }
 
-    /** All that a result depends on. The items are empty for the made-up customers. */
+    /** All that a result depends on. The items are empty for the example customers. */
     private record Request(
             List<TariffVersion> versions,
             Calculator calculator,
@@ -70,7 +70,7 @@ final class PortfolioImpactViewModel {
         });
     }
 
-    /** The user's own portfolio wherever it has an item of the compared family, unless they choose otherwise. */
+    /** The open case if it has an item of the compared family, unless the user chooses otherwise. */
     ObservableValue<Source> source() {
         return source;
     }
@@ -106,7 +106,7 @@ final class PortfolioImpactViewModel {
         return answer;
     }
 
-    /** The result whose items are listed; empty for all. */
+    /** The kind of result that the listed items have; empty to list all. */
     ObjectProperty<Optional<ItemImpact.Result>> filter() {
         return filter;
     }
@@ -137,7 +137,7 @@ final class PortfolioImpactViewModel {
         return (InputSummary.of(item.item(), calculator, texts).description() + "\n" + remarks).strip();
     }
 
-    /** Under the old version and the new. */
+    /** Opens the item's workings under the old version and the new. */
     void openWorkings(ItemImpact item) {
         result().getValue().ifPresent(result -> {
             Function<TariffVersion, Side> sideUnder = version ->

@@ -45,7 +45,7 @@ import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The versions with their price levels, beside each rate or bill under every one of them. */
+/** The history tab: the versions with their price levels, beside a table of each rate or bill under them all. */
 final class RateHistoryPage extends HBox {
     private static final int PANEL_WIDTH = 320;
     private static final int LEVEL_WIDTH = 90;

@@ -22,7 +22,7 @@ import pl.tariffworkbench.ui.entry.CheckedNumberEntry;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Which rates or bills are shown over time, in which measure, and the price index behind the real ones. */
+/** The state of the history tab: rates or bills, the measure, and the price index for the real values. */
 final class RateHistoryViewModel {
 
     enum Subject implements CodedEnum {
@@ -41,7 +41,7 @@ final class RateHistoryViewModel {
             new SimpleObjectProperty<>(TrendAcrossVersions.Measure.VALUE);
     private final ObjectProperty<InflationIndex> prices = new SimpleObjectProperty<>(InflationIndex.NONE);
 
-    /** By the version's id, as the open case keeps them. */
+    /** The entries for the price levels by version id, which is how the open case stores them. */
     private final Map<String, CheckedNumberEntry> levels = new HashMap<>();
 
     RateHistoryViewModel(Workbench workbench, ObservableValue<List<TariffVersion>> versions) {

@@ -14,7 +14,7 @@ import pl.tariffworkbench.analysis.compare.TariffTableDiff;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 
-/** Which table the heat map shows, and which of its rows. */
+/** The state of the tables tab: the table that the heat map shows, and whether only its changes. */
 final class TableComparisonViewModel {
 
     /** A table, cut down to the rows and columns that are asked for. */
@@ -34,7 +34,7 @@ final class TableComparisonViewModel {
             return new Shown(table, columns, rows);
         }
 
-        /** The hidden figures that a reader might wrongly take to be unchanged. */
+        /** Counts the hidden figures that are not known to be unchanged, such as assumed or unknown ones. */
         long hiddenUnconfirmed() {
             List<FigureChange> inView = rows.stream()
                     .flatMap(row -> columns.stream().flatMap(column -> row.figure(column.id()).stream()))

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** What the cells of the heat map hold. Each shade comes with an arrow and a signed figure, so colour is never alone. */
+/** Builds the heat map's cells. Each shade comes with an arrow and a signed number, so colour is never the only cue. */
 record TariffHeatMapCellFactory(ViewContext context) {
     static String shade(int heat) {
         return (heat > 0 ? "rise-" : "fall-") + Math.abs(heat);

@@ -28,7 +28,7 @@ import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.controls.PopOvers;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Asks for successors, a conversion factor or an area. It takes no room while there is nothing to ask. */
+/** A button whose pop-over asks for successor groups, a conversion factor or an area. Hidden with nothing to ask. */
 public final class RepricingMappingButton extends Button {
     private static final int PANEL_WIDTH = 380;
     private static final int MOST_PANEL_HEIGHT = 420;

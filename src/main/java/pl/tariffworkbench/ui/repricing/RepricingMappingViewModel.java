@@ -32,7 +32,7 @@ public final class RepricingMappingViewModel {
         return mapping;
     }
 
-    /** Those of the latest result. They stay while the next is worked out. */
+    /** The questions of the latest result. They stay while the next is calculated. */
     public ObjectProperty<ItemMappingQuestions> questions() {
         return questions;
     }

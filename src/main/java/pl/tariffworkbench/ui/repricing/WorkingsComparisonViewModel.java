@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
 
-/** One item's workings under two versions or scenarios. They are worked out on demand, since results keep only sums. */
+/** One item's workings under two versions or scenarios, calculated on demand since results keep only sums. */
 public final class WorkingsComparisonViewModel {
 
     public record Side(Phrase title, Settlement settlement) {}

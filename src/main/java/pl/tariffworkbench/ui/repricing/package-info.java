@@ -1,4 +1,4 @@
-/** What Compare and What-if share when they price items under other versions: the mapping, and workings side by side. */
+/** The views of repricing that Compare and What-if share: the user's mapping, and an item's workings side by side. */
 @NullMarked
 package pl.tariffworkbench.ui.repricing;
 

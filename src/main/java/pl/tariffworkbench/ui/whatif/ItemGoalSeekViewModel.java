@@ -26,7 +26,7 @@ import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Which variable of the variant in the form gives a wanted result, and at what value. */
+/** The state of one item's goal seek: the target, the variable to change in the selected variant, and the solution. */
 final class ItemGoalSeekViewModel {
 
     private record Question(
@@ -58,7 +58,7 @@ final class ItemGoalSeekViewModel {
         return target.entry();
     }
 
-    /** What the target is a value of. */
+    /** What the target measures: the net amount, or a finding. */
     ObservableValue<WhatIfMeasure> measure() {
         return measure;
     }
@@ -83,7 +83,7 @@ final class ItemGoalSeekViewModel {
         return solution;
     }
 
-    /** A tariff's figure is no input, and is changed in a scenario instead. */
+    /** Only an input can be put into the form. A tariff figure is changed by a scenario's override instead. */
     boolean canApply(ItemGoalSeekResult found) {
         return found.isReached() && !(found.variable().variable() instanceof WhatIfVariable.Cells);
     }

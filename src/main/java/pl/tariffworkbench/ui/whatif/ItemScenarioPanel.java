@@ -20,7 +20,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.FigureOverrideListView;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
-/** Above a scenario's form: its name, its length and its overrides of tariff figures. */
+/** The controls above an item scenario's form: its name, its length and its overrides of tariff figures. */
 final class ItemScenarioPanel extends VBox {
     ItemScenarioPanel(ItemWhatIfViewModel model, ViewContext context) {
         ItemScenarioViewModel scenario = model.scenario();

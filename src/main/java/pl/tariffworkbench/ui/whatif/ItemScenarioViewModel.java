@@ -28,7 +28,7 @@ import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.whatif.shared.FigureOverrideListViewModel;
 
-/** What a scenario of one item has besides the form: its name, its length as one number, and its overrides. */
+/** The state of an item scenario's name, length and overrides. Its other inputs are in the form. */
 final class ItemScenarioViewModel {
     private final Workbench workbench;
     private final BiConsumer<String, UnaryOperator<ItemScenario>> edit;
@@ -44,7 +44,7 @@ final class ItemScenarioViewModel {
     private Optional<DurationInDaysOrMonths> typedLength = Optional.empty();
     private int number;
 
-    /** Edits are reported with an undo topic. A text that cannot be read changes nothing, and is only announced. */
+    /** {@code edit} gets an undo topic and the change. An unreadable text only calls {@code whenUnreadable}. */
     ItemScenarioViewModel(
             Workbench workbench, BiConsumer<String, UnaryOperator<ItemScenario>> edit, Runnable whenUnreadable) {
         this.workbench = workbench;
@@ -114,7 +114,7 @@ final class ItemScenarioViewModel {
         return overrides;
     }
 
-    /** Those that can be overridden, led by the ones that the variants use. */
+    /** The figures that can be overridden, with those that the variants use first. */
     List<WhatIfVariable.Cells> figures(List<PricedVariant> variants) {
         return resolved.map(found -> found.catalogue().all(variants)).orElse(List.of());
     }
@@ -123,7 +123,7 @@ final class ItemScenarioViewModel {
         return resolved.filter(ItemWithVersion::takesChanges).isPresent();
     }
 
-    /** What is wrong with a text that has not reached the scenario. */
+    /** The problem with a typed text that could not be applied to the scenario. */
     Optional<Message> unreadable() {
         return number == 0
                 ? Optional.empty()
@@ -149,7 +149,9 @@ final class ItemScenarioViewModel {
         edit.accept("length", scenario -> scenario.leadingTo(edited, baseline.orElseThrow()));
     }
 
-    /** Typing "30" days must not turn into "1" month under the user's fingers. */
+    /**
+     * Whether the user typed this length. It then stays, so that "30" days does not turn into "1" month as they type.
+     */
     private boolean isTyped(DayRange period) {
         return length.problem().getValue().isEmpty()
                 && typedLength.map(typed -> typed.lastDay(period.from())).equals(Optional.of(period.to()));

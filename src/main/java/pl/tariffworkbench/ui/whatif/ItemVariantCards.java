@@ -20,7 +20,7 @@ import pl.tariffworkbench.ui.whatif.shared.VariantCards;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfDifferenceWording;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
-/** One item's result under the baseline and each scenario. The chosen card's variant is the one in the form. */
+/** The cards with one item's result under each variant. The selected card's variant is the one in the form. */
 final class ItemVariantCards extends VariantCards {
     private static final PseudoClass CROWDED = PseudoClass.getPseudoClass("crowded");
     private static final PseudoClass WORDY = PseudoClass.getPseudoClass("wordy");

@@ -20,7 +20,7 @@ import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfModeFrame;
 
-/** One item: its inputs, and beside them the variants' cards and the tabs of results. */
+/** The view of one item's what-if: its inputs, and beside them the variants' cards and the tabs of results. */
 record ItemWhatIfView(ItemWhatIfViewModel model, ItemGoalSeekViewModel solve, ViewContext context) {
 
     WhatIfModeFrame.Parts build() {

@@ -33,7 +33,7 @@ import pl.tariffworkbench.ui.state.ChangeSignal;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The what-if calculator: the selected item as the baseline, one of its variants in the form, and their results. */
+/** The state of one item's what-if: the selected item as the baseline, the variant in the form, and all results. */
 final class ItemWhatIfViewModel {
     private final Workbench workbench;
     private final Runnable importSeries;
@@ -102,7 +102,7 @@ final class ItemWhatIfViewModel {
         return selected;
     }
 
-    /** Why a result on show is not that of the inputs on show. */
+    /** Why the result shown does not match the inputs shown. */
     Optional<Message> warning() {
         return warning;
     }
@@ -113,7 +113,7 @@ final class ItemWhatIfViewModel {
                 || (variant == selected && scenario.unreadable().isPresent());
     }
 
-    /** Of the baseline on show, with the case's VAT. */
+    /** The gross amount of the baseline shown, with the case's VAT. */
     Money gross() {
         Settlement baseline = results().shown().get(0).settlement();
         return Totals.of(workbench.openCase().get().vat(), baseline).gross();
@@ -123,7 +123,7 @@ final class ItemWhatIfViewModel {
         return page;
     }
 
-    /** The user's choice, while the results have such rows; otherwise the most telling one. */
+    /** The user's choice if the results have such rows; otherwise by month, or else the first that they have. */
     Optional<ScenarioComparison.Breakdown> breakdown() {
         List<ScenarioComparison.Breakdown> offered = results().sideBySide().breakdowns();
         return breakdown
@@ -193,7 +193,7 @@ final class ItemWhatIfViewModel {
         editScenarios("", scenarios -> scenarios.remove(removed - 1));
     }
 
-    /** Sets a figure of an explanation in the scenario on show or, from the baseline, in a new one. */
+    /** Overrides a figure of a working in the selected scenario or, from the baseline, in a new one. */
     void override(Figure figure) {
         if (selected == 0 && !canAddScenario()) {
             workbench.dialogs().showInformation(Message.of("what-if.override"), Message.of("what-if.override.noRoom"));
@@ -207,7 +207,7 @@ final class ItemWhatIfViewModel {
                         WhatIfVariable.Cells.at(figure.address()), FigureOverride.Mode.SET, figure.number(), null));
     }
 
-    /** A file of days or hours fills the item itself, so only while the baseline is in the form. */
+    /** A meter file fills the item itself, so it is offered only while the baseline is in the form. */
     boolean canFillFromFile() {
         return selected == 0 && rule().flatMap(SeriesFillableRule::of).isPresent();
     }

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
 
-/** Keeps the results up with the item. Only variants that have changed are priced, and slow ones in the background. */
+/** Prices an item's variants after each edit: only those that changed, and slow ones in the background. */
 final class LiveVariantPricer {
     private final LatestJob background;
     private final ObjectProperty<ShownVariantResults> results = new SimpleObjectProperty<>(ShownVariantResults.NONE);
@@ -48,7 +48,7 @@ final class LiveVariantPricer {
         background.cancel();
     }
 
-    /** A result may stand in for a refusal only while the user goes on editing the item that gave it. */
+    /** The last good result is shown for a refused variant only while the user goes on editing the same item. */
     void forgetLastGood() {
         lastGood = List.of();
     }

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The selected item of the open case. An empty case shows an example, which joins it with the first edit. */
+/** The selected item of the open case. An empty case shows an example, which the first edit adds to the case. */
 final class SelectedItemOrExample {
     private final Workbench workbench;
     private final OpenCase openCase;
@@ -39,7 +39,7 @@ final class SelectedItemOrExample {
         return openCase.get().items().size();
     }
 
-    /** After a deletion the selection may lie past the end; the last item then stands in. */
+    /** After a deletion the selection may lie past the end; the last item is then used. */
     int position() {
         return Math.max(0, Math.min(openCase.selected().get(), count() - 1));
     }

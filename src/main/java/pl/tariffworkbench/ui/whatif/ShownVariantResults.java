@@ -10,10 +10,10 @@ import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
- * What the screen shows of the baseline and each scenario.
+ * The results that the screen shows for the baseline and each scenario.
  *
- * @param latest as they now stand
- * @param shown the same, but with the last good result in the place of one that typing has made refused
+ * @param latest the results of the current inputs
+ * @param shown the same, but with the last good result in place of one that an edit has made refused
  */
 record ShownVariantResults(List<PricedVariant> latest, List<PricedVariant> shown) {
     static final ShownVariantResults NONE = new ShownVariantResults(List.of(), List.of());
@@ -36,7 +36,7 @@ record ShownVariantResults(List<PricedVariant> latest, List<PricedVariant> shown
                 && shown.get(index).refusal().isEmpty();
     }
 
-    /** About one variant if it is refused, or else about the first that is. */
+    /** The refusal of the preferred variant, or else of the first refused one. */
     Optional<Message> warning(int preferred) {
         return IntStream.concat(IntStream.of(preferred), IntStream.range(0, latest.size()))
                 .boxed()

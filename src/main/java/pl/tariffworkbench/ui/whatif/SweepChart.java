@@ -33,7 +33,9 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A line for each variant, broken and shaded where the tariff refuses, with a ring at each crossing. */
+/**
+ * A sweep's chart: a line for each variant, broken and shaded where the tariff refuses, with a ring at each crossing.
+ */
 final class SweepChart extends LineChart<Number, Number> {
     private static final double DOT_RADIUS = 2.5;
     private static final double RING_RADIUS = 7;

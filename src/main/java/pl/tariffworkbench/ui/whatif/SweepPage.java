@@ -34,7 +34,7 @@ import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
-/** The sweep's variable and range, its chart, and in words where curves cross and where the tariff refuses. */
+/** The sweep tab: the variable and range, the chart, and notes on where curves cross and the tariff refuses. */
 final class SweepPage extends VBox {
 
     private final SweepViewModel model;

@@ -27,7 +27,7 @@ import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfDifferenceWording;
 
-/** The sweep's variable, range and number of points, and what comes of them. */
+/** The state of the sweep tab: the variable, range and number of points, and the resulting sweep. */
 final class SweepViewModel {
     private static final int MOST_NOTES = 60;
     private static final EntryFormat<BigDecimal> DAY_AS_POSITION = EntryFormat.of(
@@ -102,7 +102,7 @@ final class SweepViewModel {
                 SweepPlan.around(swept.variable(), plan().map(SweepPlan::points).orElse(SweepPlan.USUAL_POINTS)));
     }
 
-    /** Blank for the usual end, as is {@link #to}. */
+    /** Blank for the default end of the range, as is {@link #to}. */
     TypedEntry<BigDecimal> from() {
         return from;
     }
@@ -120,7 +120,7 @@ final class SweepViewModel {
         return variable == WhatIfVariable.Timing.START ? DAY_AS_POSITION : EntryFormat.NUMBER;
     }
 
-    /** The stored plan or, until there is one, that of the sweep on show with its ends left open. */
+    /** The stored plan or, until there is one, the plan of the sweep shown, with default ends. */
     private Optional<SweepPlan> plan() {
         return stored.or(() ->
                 job.answer().getValue().map(shown -> shown.plan().withFrom(null).withTo(null)));
@@ -154,7 +154,7 @@ final class SweepViewModel {
         return WhatIfDifferenceWording.firstNotes(notes, MOST_NOTES);
     }
 
-    /** What the user has typed keeps its spelling, until the variable is another. */
+    /** Typed text keeps its spelling until the variable changes. */
     private void showPlan() {
         plan().ifPresent(plan -> {
             boolean another = !plan.variable().equals(variable);

@@ -24,7 +24,7 @@ import pl.tariffworkbench.ui.controls.ReusedNodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
-/** A row for each variable, with a bar to either side of the present result and the changes written beside them. */
+/** The tornado chart: for each variable, a bar to either side of the current result, with the changes beside them. */
 final class TornadoChart extends VBox {
     private static final int MOST_BARS = 15;
 
@@ -105,7 +105,7 @@ final class TornadoChart extends VBox {
             setPrefSize(0, THICKNESS);
         }
 
-        /** Each from −1 to 1. */
+        /** Each length is a share of the longest bar, from −1 to 1. */
         void show(double newLowered, double newRaised) {
             loweredShare = newLowered;
             raisedShare = newRaised;

@@ -22,7 +22,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
-/** What moves the selected variant's result most. */
+/** The tornado tab, which shows the variables that change the selected variant's result most. */
 final class TornadoPage extends VBox {
 
     TornadoPage(TornadoViewModel model, ViewContext context) {

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The tornado of the variant in the form. */
+/** The state of the tornado tab: the swing, and the analysis of the selected variant. */
 final class TornadoViewModel {
     private static final List<Integer> USUAL_SWINGS = List.of(1, 5, 10, 20, 50);
 
@@ -39,7 +39,7 @@ final class TornadoViewModel {
                 progress -> TornadoAnalysis.of(variant, newSwing, calculator, progress));
     }
 
-    /** It gives no tornado where the variant is refused, or its answer holds no number. */
+    /** Its answer is empty if the variant is refused, or its outcome holds no number. */
     CachedBackgroundResult<?, TornadoAnalysis> job() {
         return tornado;
     }

@@ -32,7 +32,7 @@ import pl.tariffworkbench.ui.form.FormView;
 import pl.tariffworkbench.ui.form.RulePicker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The rule, the form of the selected variant, and a line on the rule or on the field in use. */
+/** The inputs of one item's what-if: the rule, the selected variant's form, and help on the rule or focused field. */
 final class VariantInputsPanel extends VBox {
     private static final double LEAST_WIDTH = 392;
     private static final double MOST_WIDTH = 580;
@@ -80,7 +80,7 @@ final class VariantInputsPanel extends VBox {
         context.watchPresent(model.scenario().overrides().rowToType(), row -> scroller.setVvalue(0));
     }
 
-    /** The steps through the case's items share a row with the button that fills this one from a file. */
+    /** One row with the button that fills the item from a file, and those for the previous and next item. */
     private Node itemSteps(Button fill) {
         SelectedItemOrExample open = model.openItem();
         Label place = withId("item-place", label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));

@@ -15,7 +15,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.screen.WorkingSymbolAction;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
-/** The selected variant's answer, picture, notices and lines, each of which unfolds to its working. */
+/** The result tab: the selected variant's answer, picture, notices and lines, which expand to their workings. */
 final class VariantResultPage extends VBox {
     private final ItemWhatIfViewModel model;
     private final ResultView view;

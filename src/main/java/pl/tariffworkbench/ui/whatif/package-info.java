@@ -1,4 +1,4 @@
-/** The What-if screen, and its questions about one item. Those about the whole case are in {@code wholecase}. */
+/** The What-if screen, with its views for one item. Those for the whole case are in {@code wholecase}. */
 @NullMarked
 package pl.tariffworkbench.ui.whatif;
 

@@ -14,11 +14,11 @@ import pl.tariffworkbench.io.excel.sheet.ExcelNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.FloatingBar;
 import pl.tariffworkbench.text.Texts;
 
-/** What one of a comparison's two charts shows, the same in the workbook and in the memo. */
+/** The data of a comparison's waterfall or bar chart, the same in the workbook and in the memo. */
 public record ComparisonChartData(String title, List<FloatingBar> bars, String numberFormat) {
     private static final String PERCENT_FORMAT = "General\"%\"";
 
-    /** The causes from no change to the whole, then their total. The smallest are summed to keep to so many. */
+    /** The waterfall's steps, then their total. The smallest are merged, to leave at most {@code most} steps. */
     public static ComparisonChartData waterfall(PortfolioImpact impact, int most, Texts texts) {
         List<FloatingBar> bars = new ArrayList<>();
         for (PortfolioImpact.Bar bar : impact.waterfall(most)) {

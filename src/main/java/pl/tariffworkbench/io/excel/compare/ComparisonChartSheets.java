@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 
-/** The bar chart and the waterfall as Excel's own charts, which can be pasted into a slide, and the data under them. */
+/** Writes the bar chart and the waterfall as native Excel charts, for pasting into slides, with a hidden data sheet. */
 final class ComparisonChartSheets {
     private static final int MOST_STEPS = 15;
     private static final int CHART_COLUMNS = 9;

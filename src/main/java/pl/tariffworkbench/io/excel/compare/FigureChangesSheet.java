@@ -30,7 +30,7 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.text.Texts;
 
-/** Every figure of both versions, a row each, with a filter to show the changes only. */
+/** Writes every figure of both versions, a row each, with a filter to show only the changes. */
 final class FigureChangesSheet {
 
     private static final int PERCENT_COLUMN = 6;
@@ -100,7 +100,7 @@ final class FigureChangesSheet {
         if (old.equals(current)) {
             old.ifPresent(notes::add);
         } else {
-            // A note that only one version has is given under its name, lest it be taken for the other's.
+            // Differing notes are labelled with their versions, so that neither is taken for the other's.
             old.ifPresent(note -> notes.add(
                     Message.of("core.place.problem", comparison.before().name(), note)));
             current.ifPresent(note -> notes.add(
@@ -132,7 +132,7 @@ final class FigureChangesSheet {
         }
     }
 
-    /** A figure that amounts read is shown from the cell that they read. Returns this cell's reference. */
+    /** A figure that the bills' formulas use is written as a link to their cell. Returns this cell's reference. */
     private String writeValue(SheetRowWriter row, @Nullable TariffCell cell, Optional<String> live) {
         if (cell != null && cell.value() instanceof Value.Numeric numeric) {
             row.formulaOrNumber(live, numeric.number(), ExcelNumberFormats.of(numeric.number()));

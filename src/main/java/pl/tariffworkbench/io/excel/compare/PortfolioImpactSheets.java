@@ -25,7 +25,7 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 
-/** The items under both versions, the ones that are left out, and the waterfall with a check that it adds up. */
+/** Writes the items under both versions, those left out, and the waterfall with a check that it adds up. */
 final class PortfolioImpactSheets {
 
     private static final int OLD_COLUMN = 2;
@@ -49,7 +49,7 @@ final class PortfolioImpactSheets {
         this.amounts = amounts;
     }
 
-    /** Empty where no item has both amounts. */
+    /** Returns the totals' formulas; empty if no item has both amounts. */
     Optional<TotalFormulas> write(Progress progress) {
         String cellsKey = amounts.areLive() ? "compare.sheet.impact.live" : "compare.sheet.impact.values";
         FilterableSheetTable priced =

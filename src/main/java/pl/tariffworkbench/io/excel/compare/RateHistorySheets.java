@@ -24,7 +24,7 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.text.Texts;
 
-/** Each rate and each bill under every version, with its index and its real index as formulas. */
+/** Writes each rate and each bill under every version, with its index and its real index as formulas. */
 final class RateHistorySheets {
     private static final String INDEX_FORMAT = "0.0";
     private static final int FIRST_VALUE_COLUMN = 2;
@@ -82,7 +82,7 @@ final class RateHistorySheets {
         }
     }
 
-    /** The last column marks the bills that count in the total, which so survives sorting. */
+    /** The last column marks the bills that count in the total, so that the total stays right after sorting. */
     private void bills(List<Message> caveats, Progress progress) {
         String note = texts.join("\n", Lists.plus(caveats, Message.of("history.sheet.bills")));
         SheetColumn marks = SheetColumn.figures(texts.get("history.column.inTotal"), 12);

@@ -42,8 +42,8 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.OneLineFormulaWriter;
 
 /**
- * The lines of some items under several versions or scenarios, as formulas over their inputs and the tariffs' figures.
- * Other sheets add them up.
+ * Writes the lines of items under several versions or scenarios, as formulas over their inputs and the tariffs'
+ * figures. Other sheets add them up.
  */
 public final class VariantLinesSheet {
     /** A larger portfolio is exported as values, since each variant multiplies its formulas. */
@@ -123,7 +123,7 @@ public final class VariantLinesSheet {
         return nets;
     }
 
-    /** The formula for a variant's lines that count in a row of a breakdown. Ask once every item is added. */
+    /** The formula that sums a variant's lines in one row of a breakdown. Call it after all items are added. */
     public String sumInRow(int variant, int breakdown, int rowNumber) {
         List<String> sums = new ArrayList<>();
         for (SheetRowRange block : table.blocks()) {
@@ -134,7 +134,9 @@ public final class VariantLinesSheet {
         return CommonExcelFormulas.sum(sums);
     }
 
-    /** The terms to add for a month's share, by days, of the lines that cover several. Each begins with a plus. */
+    /**
+     * The formula terms, each beginning with a plus, for a month's share by days of the lines that span several months.
+     */
     public String sharesIn(int variant, YearMonth month) {
         StringBuilder terms = new StringBuilder();
         for (SpanningLine line : spanning) {

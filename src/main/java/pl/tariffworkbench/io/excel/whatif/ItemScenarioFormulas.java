@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 
-/** The live formulas of one item's variants. */
+/** The Excel formulas for the nets and the breakdown rows of one item's variants. */
 final class ItemScenarioFormulas {
 
     /** The breakdowns whose rows are amounts. */
@@ -40,7 +40,7 @@ final class ItemScenarioFormulas {
                 : Collections.nCopies(settlements.size(), Optional.empty());
     }
 
-    /** Empty for a refused variant, and for all where nothing is charged. */
+    /** The formula of each variant's net. Empty for a refused variant, and for all if nothing is charged. */
     List<Optional<String>> nets() {
         return nets;
     }
@@ -57,7 +57,7 @@ final class ItemScenarioFormulas {
         };
     }
 
-    /** Moves the sheets of formulas behind the study's own. */
+    /** Moves the sheets of formulas to the end of the workbook. */
     void moveToEnd() {
         lines.moveToEnd();
     }

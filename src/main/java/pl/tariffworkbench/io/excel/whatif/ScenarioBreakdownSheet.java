@@ -21,7 +21,7 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * The variants side by side, row against row. Totals and differences are formulas.
+ * Writes one breakdown with a column for each variant. Totals and differences are formulas.
  *
  * @param total empty for rows that are not amounts to add up
  */

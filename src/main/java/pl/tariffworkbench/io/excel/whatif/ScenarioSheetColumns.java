@@ -16,7 +16,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.text.Texts;
 
-/** The columns that set scenarios against the baseline, and their cells: an amount, its difference and the percentage. */
+/** The columns and cells that compare scenarios with the baseline: an amount, its difference and the percentage. */
 final class ScenarioSheetColumns {
     static final int LABEL_WIDTH = 52;
     static final int AMOUNT_WIDTH = 19;

@@ -19,7 +19,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.text.describe.ScenarioText;
 
-/** The first sheet: each variant's result, what it changes, and the baseline's inputs. The nets are live formulas. */
+/** Writes the first sheet: each variant's result and changes, and the baseline's inputs. The nets are formulas. */
 record ScenarioSummarySheet(WorkbookWriter book, Calculator calculator, List<Optional<String>> nets) {
 
     void write(String title, ScenarioComparison sides) {

@@ -24,7 +24,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 
-/** A sweep: its chart, what it shows, and a row for each position. A refused position is an empty cell. */
+/** Writes a sweep: its chart, its notes, and a row for each position. A refused position is an empty cell. */
 record SweepSheet(WorkbookWriter book, Sweep sweep) {
     private static final int POSITION_WIDTH = 34;
     private static final int CURVES_WIDTH = 88;

@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 
-/** A tornado: its chart, then each variable's two settings with the change that they bring. */
+/** Writes a tornado: its chart, then each variable's two settings with the change that each causes. */
 record TornadoSheet(WorkbookWriter book, TornadoAnalysis tornado) {
     private static final int LOWERED_COLUMN = 2;
     private static final int RAISED_COLUMN = 4;

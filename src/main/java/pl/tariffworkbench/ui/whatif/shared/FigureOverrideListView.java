@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.ui.controls.SearchableListButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A row for each override of a scenario. */
+/** The list of a scenario's figure overrides, with an editable row for each. */
 public final class FigureOverrideListView extends VBox {
     private final FigureOverrideListViewModel model;
     private final ViewContext context;

@@ -39,7 +39,7 @@ public final class FigureOverrideListViewModel {
         return rows;
     }
 
-    /** Holds, for a moment, the index of the row that the user has just asked for. */
+    /** Signals the index of the row that the user has just added, and is then emptied at once. */
     public ObservableValue<Optional<Integer>> rowToType() {
         return rowToType;
     }
@@ -60,7 +60,7 @@ public final class FigureOverrideListViewModel {
         add(new FigureOverride(cells, FigureOverride.Mode.PERCENT, BigDecimal.ZERO, null));
     }
 
-    /** A figure that is set already is not set a second time. */
+    /** Adding a second SET override of the same figure only focuses the first. */
     public void add(FigureOverride override) {
         Predicate<FigureOverrideViewModel> setsTheSame = row -> override.mode() == FigureOverride.Mode.SET
                 && row.value().mode() == FigureOverride.Mode.SET
@@ -80,7 +80,7 @@ public final class FigureOverrideListViewModel {
         report("");
     }
 
-    /** What is wrong with the first text that has not reached its override. */
+    /** The problem with the first typed text that could not be applied to its override. */
     public Optional<Message> unreadable() {
         return rows.stream().flatMap(row -> row.unreadable().stream()).findFirst();
     }

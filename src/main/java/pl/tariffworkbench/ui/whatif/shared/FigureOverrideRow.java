@@ -28,7 +28,7 @@ import pl.tariffworkbench.ui.controls.DayTextField;
 import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** One override: what it changes, how, by how much, and from when. */
+/** The controls of one figure override: the figure, the mode, the amount and the first day. */
 final class FigureOverrideRow extends VBox {
     private final CustomTextField amount = withId("override-amount", styled(new CustomTextField(), "number-input"));
 

@@ -21,7 +21,7 @@ import pl.tariffworkbench.text.parse.DateParser;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 
-/** One override being edited. Its value is the last that could be read. */
+/** The state of one figure override being edited. Its value is the last one that was valid. */
 public final class FigureOverrideViewModel {
 
     private final Supplier<Optional<OverridableFigures>> catalogue;
@@ -55,7 +55,7 @@ public final class FigureOverrideViewModel {
         return catalogue.get().map(found -> found.describe(value().cells())).orElse(Message.of("what-if.override"));
     }
 
-    /** What the tariff itself says, for a single figure that it gives. */
+    /** The tariff's own value of the figure. Empty for a whole column, or an unknown figure. */
     Optional<Quantity> published() {
         WhatIfVariable.Cells cells = value().cells();
         return catalogue
@@ -78,7 +78,7 @@ public final class FigureOverrideViewModel {
         return dayProblem;
     }
 
-    /** The amount starts afresh, since 8 percent is not 8 złoty. */
+    /** Resets the amount, since 8 percent is not 8 złoty. */
     void chooseMode(FigureOverride.Mode mode) {
         WhatIfVariable.Cells cells = value().cells();
         BigDecimal neutral = catalogue

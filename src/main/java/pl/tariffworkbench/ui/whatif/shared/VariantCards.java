@@ -41,7 +41,7 @@ public abstract class VariantCards extends HBox {
     /** Called once for each new card. */
     protected abstract void setUp(Card card, int variant);
 
-    /** Keeps so many cards, and hands over each with the number of its variant. */
+    /** Keeps {@code count} cards, and passes each to {@code show} with its variant's index. */
     protected final void showCards(int count, int selected, ObjIntConsumer<Card> show) {
         List<Card> shown = cards.resize(count);
         for (int variant = 0; variant < count; variant++) {

@@ -20,7 +20,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Rows of a comparison as groups of bars, one for each variant. */
+/** A bar chart of a scenario comparison: a group for each row, with a bar for each variant. */
 public final class VariantComparisonChart extends BarChart<String, Number> {
     /** More could not be told apart. */
     private static final int MOST_ROWS = 72;
@@ -43,7 +43,7 @@ public final class VariantComparisonChart extends BarChart<String, Number> {
         setAnimated(false);
         setVerticalGridLinesVisible(false);
         setBarGap(0);
-        // A chart this low would drop a legend beneath it.
+        // JavaFX would hide a legend at the bottom of a chart this low.
         setLegendSide(Side.RIGHT);
         getStyleClass().add("low-chart");
         rowAxis.setAnimated(false);

@@ -34,7 +34,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** Lays out the what-if screen: the mode switch above the mode's inputs, and its results beside them. */
 public final class WhatIfModeFrame extends BorderPane {
 
-    /** A mode's two halves. */
+    /** A mode's two halves: its inputs on the left, and its results. */
     public record Parts(Region inputs, Node results) {}
 
     /** Each mode is built when it is first chosen. */
@@ -66,7 +66,7 @@ public final class WhatIfModeFrame extends BorderPane {
         return frame;
     }
 
-    /** The answers about the whole case or, while it has no items, an offer to import a portfolio. */
+    /** The whole case's results or, while it has no items, a button to import a portfolio. */
     public static Node caseResults(
             VBox answers, ObservableValue<Boolean> emptyCase, Runnable importPortfolio, ViewContext context) {
         Button load = button(

@@ -1,4 +1,4 @@
-/** What the What-if screen uses both for one item and for the whole case. */
+/** The views and view-models that the What-if screen's modes share. */
 @NullMarked
 package pl.tariffworkbench.ui.whatif.shared;
 

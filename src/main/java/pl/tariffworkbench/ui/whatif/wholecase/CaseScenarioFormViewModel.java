@@ -39,7 +39,7 @@ final class CaseScenarioFormViewModel {
     private final FigureOverrideListViewModel overrides;
     private CaseScenario shown = CaseScenario.UNCHANGED;
 
-    /** Edits are reported with an undo topic. One that cannot be read is reported too, and changes nothing. */
+    /** {@code edit} gets an undo topic and the change. For an unreadable text, that change does nothing. */
     CaseScenarioFormViewModel(
             Workbench workbench,
             Supplier<List<TariffVersion>> versionsInUse,
@@ -59,7 +59,7 @@ final class CaseScenarioFormViewModel {
         });
     }
 
-    /** What the user has typed stays, unless the scenario is another or was changed elsewhere. */
+    /** Typed text stays, unless this is another scenario or it was changed elsewhere. */
     void show(CaseScenario scenario, boolean another) {
         if (!another && scenario.equals(shown)) {
             return;
@@ -85,12 +85,12 @@ final class CaseScenarioFormViewModel {
         return volumes.entry();
     }
 
-    /** Empty where each item keeps its own. */
+    /** The scenario's version; empty if each item keeps its own. */
     Optional<TariffVersion> version() {
         return Optional.ofNullable(shown.tariff()).flatMap(library()::find);
     }
 
-    /** Those of the families that the case uses. */
+    /** The versions of the families that the case uses. */
     List<TariffVersion> versions() {
         Set<Family> families =
                 versionsInUse.get().stream().map(TariffVersion::family).collect(Collectors.toSet());
@@ -119,7 +119,7 @@ final class CaseScenarioFormViewModel {
         return Stream.concat(columns, others).distinct().toList();
     }
 
-    /** Whether some text has not reached the scenario. */
+    /** Whether some typed text could not be applied to the scenario. */
     boolean hasProblem() {
         return rates.hasProblem()
                 || volumes.hasProblem()

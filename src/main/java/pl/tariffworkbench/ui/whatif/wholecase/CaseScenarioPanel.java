@@ -23,7 +23,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.FigureOverrideListView;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
-/** What one scenario of the whole case changes: the version, the rates, the volumes and single figures. */
+/** The form of a case scenario: its name, version, changes of rates and volumes, and figure overrides. */
 final class CaseScenarioPanel extends VBox {
 
     CaseScenarioPanel(CaseWhatIfViewModel model, ViewContext context) {

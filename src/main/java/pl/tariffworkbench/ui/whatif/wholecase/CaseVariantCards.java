@@ -14,7 +14,7 @@ import pl.tariffworkbench.ui.whatif.shared.VariantCards;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfDifferenceWording;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
-/** The case's net revenue under the baseline and each scenario. The chosen scenario is the one in the form. */
+/** The cards with the case's net revenue under each variant. The selected card's scenario is the one in the form. */
 final class CaseVariantCards extends VariantCards {
     private final CaseWhatIfViewModel model;
     private final Texts texts;

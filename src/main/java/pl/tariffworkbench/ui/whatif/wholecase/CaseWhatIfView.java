@@ -31,7 +31,7 @@ import pl.tariffworkbench.ui.whatif.shared.WhatIfDifferenceWording;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfModeFrame;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
-/** The whole case: one scenario's form, and beside it the revenue under each. */
+/** The view of the whole case's what-if: the selected scenario's form, and beside it the revenue under each variant. */
 public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio, ViewContext context) {
     private static final int MOST_NOTES = 100;
 

@@ -37,7 +37,7 @@ import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.state.ChangeSignal;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The scenarios of the whole case, and its revenue under each. They are priced in the background, and only while in view. */
+/** The case's scenarios, and its revenue under each. They are priced in the background, and only while in view. */
 public final class CaseWhatIfViewModel {
 
     enum Page implements CodedEnum {
@@ -101,7 +101,7 @@ public final class CaseWhatIfViewModel {
         return revenue.answer();
     }
 
-    /** What must stand beside the totals. */
+    /** The warnings to show with the totals. */
     List<Message> caveats() {
         return Stream.concat(
                         result().getValue().stream().flatMap(result -> result.caveats().stream()),
@@ -121,7 +121,7 @@ public final class CaseWhatIfViewModel {
         return workbench.openCase().value().map(document -> document.items().isEmpty());
     }
 
-    /** A case with none shows an unchanged scenario, which joins it with the first edit. */
+    /** A case with no scenarios shows an unchanged one, which the first edit adds to the case. */
     List<CaseScenario> scenarios() {
         List<CaseScenario> stored = workbench.openCase().get().scenarios();
         return stored.isEmpty() ? List.of(CaseScenario.UNCHANGED) : stored;
@@ -132,7 +132,7 @@ public final class CaseWhatIfViewModel {
         return selected;
     }
 
-    /** The same within a result, which may be from before a scenario was added. */
+    /** The selected scenario's index in a result, which may date from before a scenario was added. */
     int selectedIn(CaseRevenueByVariant result) {
         return Math.min(selected.get(), result.spreads().size());
     }
@@ -178,7 +178,7 @@ public final class CaseWhatIfViewModel {
         return breakdown;
     }
 
-    /** Under the baseline and the chosen scenario. */
+    /** Opens the item's workings under the baseline and the selected scenario. */
     void openWorkings(ItemRevenueByVariant item) {
         result().getValue().ifPresent(result -> {
             int variant = selectedIn(result);

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A version's rates, by column, each with a tick if it may move. */
+/** A tree of a version's rates by column, ticked for those that the goal seek may change. */
 final class MovableRatesTree extends TreeView<String> {
     private final ObjectProperty<Set<TariffCellAddress>> held;
     private final ViewContext context;

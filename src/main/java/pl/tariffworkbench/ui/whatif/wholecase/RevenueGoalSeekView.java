@@ -53,7 +53,7 @@ import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 import pl.tariffworkbench.ui.whatif.wholecase.RevenueGoalSeekViewModel.Answer;
 import pl.tariffworkbench.ui.whatif.wholecase.RevenueGoalSeekViewModel.Page;
 
-/** Goal seek: the revenue and its limits, and beside them the new rates tested against the old. */
+/** The view of the revenue goal seek: the target and its limits, and beside them the new rates and bills. */
 public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable importPortfolio, ViewContext context) {
     private static final int NAME_WIDTH = 240;
     private static final int RATE_WIDTH = 108;

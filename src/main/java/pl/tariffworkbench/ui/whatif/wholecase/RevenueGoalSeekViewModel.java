@@ -41,9 +41,9 @@ import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.tariffs.UniqueVersionNames;
 
-/** The rates that earn a revenue from the open case. They are sought in the background, and only while in view. */
+/** Seeks the rates that earn a target revenue from the open case, in the background and only while in view. */
 public final class RevenueGoalSeekViewModel {
-    /** The version to start from is guessed from so many items. */
+    /** How many items are sampled to guess the default base version. */
     private static final int SAMPLED_ITEMS = 200;
 
     private static final List<String> COPIED_COLUMNS = List.of(
@@ -171,7 +171,7 @@ public final class RevenueGoalSeekViewModel {
         return result().flatMap(RevenueGoalSeekResult::solution);
     }
 
-    /** Adds the draft to the user's versions, and sets it against the old one. */
+    /** Saves the draft among the user's versions, and opens Compare on it and the base version. */
     void saveDraft() {
         RevenueGoalSeekResult result = result().orElseThrow();
         String wanted = workbench.texts().of(result.goal().draftName(result.base()));
@@ -184,7 +184,7 @@ public final class RevenueGoalSeekViewModel {
         }
     }
 
-    /** The sentences, then the test rate by rate, with tabs between its cells for a spreadsheet. */
+    /** Copies the summary, then the old and new revenue by rate, separated by tabs for a spreadsheet. */
     void copy() {
         Texts texts = workbench.texts();
         List<String> lines = new ArrayList<>();

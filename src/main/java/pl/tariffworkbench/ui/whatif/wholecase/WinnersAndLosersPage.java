@@ -29,7 +29,7 @@ import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Who loses and who gains most under the chosen scenario. Each row opens its two workings. */
+/** The tab that ranks items by their change under the selected scenario. Each row opens its two workings. */
 final class WinnersAndLosersPage extends VBox {
     private static final int NAME_WIDTH = 170;
     private static final int AMOUNT_WIDTH = 130;
