@@ -2,7 +2,7 @@ package pl.tariffworkbench.ui;
 
 import java.util.logging.Logger;
 
-/** What JavaFX has to be told before it starts. */
+/** Sets the log filter and the frame rate of JavaFX, which must be done before it starts. */
 public final class JavaFxSetup {
     /** Kept here, since a logger that nothing holds forgets its filter. */
     private static final Logger LOG = Logger.getLogger("javafx");

@@ -36,7 +36,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.tariffs.TariffsScreen;
 import pl.tariffworkbench.ui.whatif.WhatIfScreen;
 
-/** The one place where the window's parts are put together. */
+/** Constructs the window's screens and shared state, and connects them. */
 public final class Wiring {
 
     private Wiring() {}
@@ -52,7 +52,7 @@ public final class Wiring {
                 new SimpleObjectProperty<>(ScreenId.QUOTE));
     }
 
-    /** Returns what opens files in the window. */
+    /** Builds the screens, shows the window and starts the autosave. Returns the window's file opener. */
     public static FileOpener show(MainWindow window, Workbench workbench) {
         CaseFileCommands files = new CaseFileCommands(workbench);
         ImportExportCommands imports = new ImportExportCommands(workbench, files);

@@ -100,7 +100,7 @@ public final class WorkbenchApplication extends Application {
         return workbench;
     }
 
-    /** Loads what the first quote needs, the locale's month names above all. */
+    /** Loads the classes and data that the first quote needs, above all the locale's month names. */
     private static void warmUp(Case quote, Calculator calculator, Texts texts) {
         for (Settlement settlement : calculator.settle(quote)) {
             var unused = InputSummary.of(settlement, calculator, texts).description();

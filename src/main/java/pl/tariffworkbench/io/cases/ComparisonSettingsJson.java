@@ -14,7 +14,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 
-/** A case's {@code comparison}: how to read its items under other versions, and the price index. */
+/** Reads and writes a case's {@code comparison}: how to reprice its items under other versions, and the inflation index. */
 final class ComparisonSettingsJson {
 
     private static final String SUCCESSORS = "successors";

@@ -34,7 +34,7 @@ final class HandEditedInputNormalizer {
         return RULES.find(ruleId).map(rule -> ofGroup(rule.fields(), inputs)).orElse(inputs);
     }
 
-    /** The same for the items of rules that the case's own versions define. */
+    /** Normalises the items of the rules that the case's embedded versions define. */
     static List<Item> normaliseOwnRules(List<Item> items, List<TariffVersion> carried) {
         RuleRegistry own = new RuleRegistry(OwnRule.allIn(new TariffLibrary(carried)));
         return items.stream()

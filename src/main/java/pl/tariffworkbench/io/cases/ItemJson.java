@@ -10,7 +10,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 
-/** An item as JSON. Its rule's inputs stand beside its own fields, and are judged only when it is settled. */
+/** Reads and writes an item. Its rule's inputs stand beside its own fields, and are checked only when it is settled. */
 public final class ItemJson {
 
     private ItemJson() {}

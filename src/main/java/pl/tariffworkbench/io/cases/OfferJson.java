@@ -19,11 +19,14 @@ import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.JsonRecords;
 
-/** A case's {@code offer}. The recommended option's items are the case's {@code items}, and are not repeated here. */
+/**
+ * Reads and writes a case's {@code offer}. The recommended option's items are the case's {@code items}, and are not
+ * repeated here.
+ */
 final class OfferJson {
     private OfferJson() {}
 
-    /** The case, whose items have been read, with its offer. */
+    /** Returns the case with its offer added. Its items must have been read already. */
     static Case read(JsonObject offer, Case document) throws FileProblem {
         offer.allowOnly("options", "indexation", "need", "market", "revision", "answer", "sent");
 

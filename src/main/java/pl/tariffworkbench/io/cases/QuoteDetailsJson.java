@@ -10,7 +10,7 @@ import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.JsonRecords;
 import pl.tariffworkbench.io.json.OmittedWhenEmpty;
 
-/** A case's {@code quote}. */
+/** Reads and writes a case's {@code quote}: the number, dates, address and notes of the offer letter. */
 record QuoteDetailsJson(
         @OmittedWhenEmpty String number,
         @Nullable LocalDate date,

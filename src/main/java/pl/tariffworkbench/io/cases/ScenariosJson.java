@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 
-/** The {@code scenarios} of a whole case, and those of one item's {@code whatIf}. */
+/** Reads and writes the {@code scenarios} of a whole case, and those of one item's {@code whatIf}. */
 final class ScenariosJson {
 
     private static final String FIELD = "scenarios";

@@ -12,7 +12,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 
-/** An item's {@code whatIf}. */
+/** Reads and writes an item's {@code whatIf}: its scenarios, its sweep and the swing of its tornado chart. */
 final class WhatIfStudyJson {
     private WhatIfStudyJson() {}
 

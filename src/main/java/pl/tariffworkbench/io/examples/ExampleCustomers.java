@@ -26,7 +26,7 @@ import pl.tariffworkbench.io.examples.GroupCustomerGenerator.Candidate;
 import pl.tariffworkbench.io.json.ShippedJsonFile;
 
 /**
- * The made-up customers of a version. Storage, transit and the network code have written ones, in case files under
+ * The made-up customers of a version. Storage, transit and the network code have ready-made ones, in case files under
  * {@code customers/}. Every group that those files' tariff does not have gets a customer derived from its own limits.
  */
 public final class ExampleCustomers {
@@ -43,7 +43,7 @@ public final class ExampleCustomers {
         this.repricer = new Repricer(List.of(version), RepricingMapping.NONE, calculator);
     }
 
-    /** Those that the version prices. If it prices none, all of them, so that the comparison can say why. */
+    /** The customers that the version can price. If it can price none, all of them, so that the comparison can say why. */
     public static ComparedPortfolio under(TariffVersion version, Calculator calculator) {
         ExampleCustomers customers = new ExampleCustomers(version, calculator);
         List<Item> written = WITH_FILES.contains(version.family()) ? read(version.family()) : List.of();

@@ -37,7 +37,10 @@ public final class ExampleItems {
                 : read(rule.id()).withId(id);
     }
 
-    /** The example under the newest published version, if one is in force. A version in kWh may have its own. */
+    /**
+     * The example under the newest published version, if one is in force. A rule may have a second example, for
+     * versions that bill in kWh.
+     */
     public static Item current(Rule rule, String id, Calculator calculator, LocalDate today) {
         if (rule instanceof OwnRule own) {
             return OwnRuleExample.of(own, id, calculator, today);

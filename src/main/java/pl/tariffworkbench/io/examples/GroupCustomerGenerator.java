@@ -64,7 +64,7 @@ final class GroupCustomerGenerator {
     private static final int STORAGE_CAPACITY = 10;
     private static final int TRANSIT_CAPACITY = 100_000;
 
-    /** One customer's name, and its bookings from the likeliest down. The first that the version prices stands for it. */
+    /** A customer's name and its possible items, the likeliest first. The first that the version can price is used. */
     record Candidate(Phrase name, List<Item> items) {}
 
     private final TariffVersion version;
@@ -77,7 +77,7 @@ final class GroupCustomerGenerator {
                 LocalDate.of(first == null ? ANY_YEAR : first.getYear(), 1, 1), HEATING_SHARES.size());
     }
 
-    /** None for a group that is not filled in yet. */
+    /** The group's customers; none if its figures are not filled in yet. */
     List<Candidate> of(TariffRow group) {
         return RefusalException.attempt(() -> switch (version.family()) {
                     case DISTRIBUTION -> distribution(group);
@@ -89,7 +89,7 @@ final class GroupCustomerGenerator {
                 .orElse(List.of());
     }
 
-    /** One in each tariff area. */
+    /** A customer with a year's bill, in each tariff area. */
     private List<Candidate> distribution(TariffRow group) {
         DistributionTariff tariff = DistributionTariff.of(version);
         DistributionGroup.Category category = tariff.group(group.id()).category();
@@ -140,7 +140,7 @@ final class GroupCustomerGenerator {
         return candidates;
     }
 
-    /** The middle of a band, half of an upper limit, or half as much again as a lower one. */
+    /** A quantity within the group's limits: the middle of a band, half of an upper limit, or 1.5 times a lower one. */
     private static Optional<BigDecimal> within(TariffRow group, GroupCriterion criterion) {
         Optional<BigDecimal> above =
                 group.cell(criterion.code() + TariffBand.ABOVE).flatMap(TariffCell::number);
@@ -159,7 +159,7 @@ final class GroupCustomerGenerator {
                 : quantity.divide(KWH_IN_M3, 0, RoundingMode.HALF_UP);
     }
 
-    /** For a storage year or, where the group is not sold so, for a winter or a summer month. */
+    /** A booking for a storage year or, where the group is not sold so, for a winter or a summer month. */
     private Candidate storage(TariffRow row) {
         StorageTariff tariff = StorageTariff.of(version);
         Value.Entries booked = storageQuantities(tariff, tariff.group(row.id()));
@@ -208,7 +208,7 @@ final class GroupCustomerGenerator {
         return inGroup(point, List.of(item(point.id(), TransitBookingRule.ID, inputs)));
     }
 
-    /** Under the first of the version's rules that asks for a group. */
+    /** A customer of the group, under the first of the version's own rules that asks for a group. */
     private List<Candidate> ownRules(TariffRow group) {
         for (Candidate ofRule : ofEachRule()) {
             if (SuccessorGroupFinder.givenIn(ofRule.items().get(0).inputs()).isPresent()) {
@@ -230,7 +230,7 @@ final class GroupCustomerGenerator {
         return new Candidate(Message.of("compare.customer.inGroup", group.title()), items);
     }
 
-    /** For a month or, if the rule takes no less, for a year. */
+    /** A customer for each of the version's own rules: for a month or, if the rule refuses that, for a year. */
     List<Candidate> ofEachRule() {
         List<Candidate> candidates = new ArrayList<>();
         for (Rule rule : OwnRule.allIn(new TariffLibrary(List.of(version)))) {

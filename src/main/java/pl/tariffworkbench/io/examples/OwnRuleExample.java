@@ -24,7 +24,10 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** An item for a rule that a version defines: round numbers, and of each table the row that is best filled in. */
+/**
+ * Makes up an example item for an own rule, with round numbers and, of each table, the row with the fewest unknown
+ * figures.
+ */
 final class OwnRuleExample {
 
     private static final BigDecimal AMOUNT = BigDecimal.valueOf(1_000);
@@ -40,7 +43,7 @@ final class OwnRuleExample {
         return under(rule.definingVersions().get(0), rule, id, ANY_MONTH);
     }
 
-    /** Under the latest version that can price it, or else the latest of all. */
+    /** The example under the latest version that can price it, or else under the latest of all. */
     static Item of(OwnRule rule, String id, Calculator calculator, LocalDate today) {
         List<Item> items = rule.definingVersions().stream()
                 .map(version -> under(version, rule, id, YearMonth.from(today).plusMonths(1)))
@@ -51,7 +54,7 @@ final class OwnRuleExample {
                 .orElse(items.get(0));
     }
 
-    /** For the wanted month or, if the version is not in force then, its first whole one. */
+    /** The example for the wanted month or, if the version is not in force then, for its first whole month. */
     static Item under(TariffVersion version, Rule rule, String id, YearMonth wanted) {
         LocalDate first = version.validity().from();
         YearMonth month = first == null || version.validity().covers(DayRange.of(wanted))

@@ -33,7 +33,7 @@ public final class AtomicFileWriter {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** The last step. Tests put in one that fails as Windows does. */
+    /** Moves the finished file into place. Tests supply one that fails as Windows does. */
     @FunctionalInterface
     interface Move {
         void apply(Path pending, Path target) throws IOException;
@@ -84,7 +84,10 @@ public final class AtomicFileWriter {
         }
     }
 
-    /** Saving through a link replaces the file that it points to, not the link. */
+    /**
+     * The file to replace, which must be writable and not in use. Saving through a link replaces the file that it
+     * points to, not the link.
+     */
     private static Path replaceableTarget(Path file) throws IOException, FileProblem {
         if (Files.notExists(file)) {
             return file.toAbsolutePath();

@@ -16,7 +16,7 @@ final class EncodingDetector {
     private static final Charset WINDOWS_1250 = Charset.forName("windows-1250");
     private static final Charset LATIN_2 = Charset.forName("ISO-8859-2");
 
-    /** UTF-32LE comes before UTF-16LE, whose mark begins its own. */
+    /** The charsets that have a byte-order mark. UTF-32LE comes before UTF-16LE, whose mark is a prefix of its own. */
     private static final List<Charset> MARKED = List.of(
             StandardCharsets.UTF_8,
             Charset.forName("UTF-32LE"),
@@ -36,7 +36,7 @@ final class EncodingDetector {
     private static final int SAMPLE_BYTES = 256;
     private static final int BUFFER_CHARS = 8192;
 
-    /** What is found when bytes are read as UTF-8. */
+    /** Counts of what decoding the bytes as UTF-8 gives. */
     private record Survey(int strayBytes, int latinLetters, boolean onlyLookalikes) {}
 
     private EncodingDetector() {}
@@ -59,7 +59,7 @@ final class EncodingDetector {
                 .orElseGet(() -> utf8OrCodePage(bytes));
     }
 
-    /** By the zero halves of letters that are ASCII. */
+    /** Recognises UTF-16 with no byte-order mark by the zero byte in each ASCII letter. */
     private static Optional<Charset> unmarkedUtf16(byte[] bytes) {
         int sample = Math.min(bytes.length, SAMPLE_BYTES);
         int[] zeros = new int[2];
@@ -120,7 +120,7 @@ final class EncodingDetector {
         return new Survey(stray, latin, lookalikes > 0 && lookalikes == beyondAscii);
     }
 
-    /** As UTF-8, with each byte that does not fit it taken for a letter of Windows-1250. */
+    /** Converts to valid UTF-8, taking each invalid byte for a letter of Windows-1250. */
     private static byte[] mended(byte[] bytes) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);

@@ -15,10 +15,10 @@ public record ErrorLog(UserFolder folder) {
 
     private static final String NAME = "errors.log";
 
-    /** A full log becomes the one earlier log, so the two never grow without end. */
+    /** A log beyond this size replaces the one backup, so the two never grow without end. */
     private static final long FULL_BYTES = 1_000_000;
 
-    /** Writes the error down, and gives what to tell the user. */
+    /** Appends the error to the log, and returns the message for the user. */
     public Message record(Throwable error) {
         StringWriter trace = new StringWriter();
         error.printStackTrace(new PrintWriter(trace));

@@ -9,14 +9,14 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** What a file held when we last read or wrote it, so that someone else's change is noticed before it is overwritten. */
+/** A hash of a file's content, kept so that someone else's change is noticed before it is overwritten. */
 public record FileFingerprint(String digest) {
 
     public static final FileFingerprint ABSENT = new FileFingerprint("");
 
     private static final FileFingerprint UNREADABLE = new FileFingerprint("unreadable");
 
-    /** By content, since clocks of network drives and synchronised folders cannot be trusted. */
+    /** Hashes the content, since the modification times of network drives and synchronised folders cannot be trusted. */
     public static FileFingerprint of(Path file) {
         if (!Files.isRegularFile(file)) {
             boolean cannotTell = !Files.exists(file) && !Files.notExists(file);
@@ -34,7 +34,10 @@ public record FileFingerprint(String digest) {
         }
     }
 
-    /** A file that has gone holds nothing that saving could destroy. One that cannot be read may hold anything. */
+    /**
+     * Whether saving could overwrite someone else's change. That is never so for a deleted file, and always for an
+     * unreadable one.
+     */
     public boolean isOutdatedBy(Path file) {
         FileFingerprint now = of(file);
         return now.equals(UNREADABLE) || (!now.equals(ABSENT) && !now.equals(this));

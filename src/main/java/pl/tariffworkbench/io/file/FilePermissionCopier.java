@@ -18,7 +18,10 @@ final class FilePermissionCopier {
 
     private FilePermissionCopier() {}
 
-    /** Creates the file, which may hold the model's content. With no model it gets the folder's usual rights. */
+    /**
+     * Creates the file, perhaps with a copy of the original's content. With no original it gets the folder's usual
+     * rights.
+     */
     static void createLike(Path model, Path file) throws IOException {
         if (Files.notExists(model)) {
             Files.createFile(file);

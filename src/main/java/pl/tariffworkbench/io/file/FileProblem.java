@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 
-/** A file cannot be read or written. The reason names the cause and the remedy. */
+/** Thrown when a file cannot be read or written. The reason names the cause and the remedy. */
 public final class FileProblem extends Exception {
 
     private final Message reason;

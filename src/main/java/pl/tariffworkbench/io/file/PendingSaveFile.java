@@ -46,7 +46,7 @@ final class PendingSaveFile implements Closeable {
         this.channel = channel;
     }
 
-    /** Empty, and from its first byte open to the same people as the target. */
+    /** Creates an empty file that has the target's permissions before anything is written to it. */
     static PendingSaveFile beside(Path target) throws IOException {
         Path path = newPathBeside(target);
         OPEN.add(path);
@@ -88,7 +88,7 @@ final class PendingSaveFile implements Closeable {
         channel.force(true);
     }
 
-    /** Some file systems cannot rename an open file. */
+    /** Closes the file without deleting it, since some file systems cannot rename an open file. */
     void release() throws IOException {
         channel.close();
     }

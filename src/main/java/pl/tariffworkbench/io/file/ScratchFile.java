@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /**
- * Room in the temporary folder for data on its way to an export. The system frees it however the process ends: on Unix
- * the file has no name from the moment it is opened, and Windows deletes it with its last handle.
+ * A temporary file for data on its way to an export. The system deletes it however the process ends: on Unix the file
+ * has no name from the moment it is opened, and Windows deletes it with its last handle.
  */
 public final class ScratchFile extends OutputStream {
 

@@ -40,7 +40,10 @@ public record UserFolder(Path path) {
         return new UserFolder(variable.apply(OVERRIDE).orElse(usual));
     }
 
-    /** A file within the folder that is about to be written. Its folders are made now, not before. */
+    /**
+     * Returns the path of a file that is about to be written, and creates its parent folders, which do not exist before
+     * the first write.
+     */
     public Path prepare(String relativePath) throws FileProblem {
         Path file = path.resolve(relativePath).toAbsolutePath();
         try {

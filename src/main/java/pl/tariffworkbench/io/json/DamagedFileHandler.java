@@ -7,12 +7,15 @@ import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
 
-/** Deals with a file in the user's folder that cannot be read. */
+/** Sets aside a file in the user's folder that cannot be read. */
 public final class DamagedFileHandler {
 
     private DamagedFileHandler() {}
 
-    /** Renames the file so that it is kept but not met again, unless it is only locked or newer. Says what was done. */
+    /**
+     * Renames the file so that it is kept but not read again, unless it is only locked or of a newer format. Returns a
+     * message that says which.
+     */
     public static Message setAside(Path file, FileProblem problem) {
         Message leftAlone = Message.of("file.leftAlone", file.toString(), problem.reason());
         boolean merelyLocked = problem.getCause() instanceof IOException;

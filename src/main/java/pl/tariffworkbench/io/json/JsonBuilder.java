@@ -17,7 +17,7 @@ public final class JsonBuilder {
 
     private final Map<String, Value> entries = new LinkedHashMap<>();
 
-    /** The top of a stored file, which begins with the number of its format. */
+    /** Starts the root object of a stored file, whose first field is the number of its format. */
     public static JsonBuilder document(int format) {
         return new JsonBuilder().put(JsonObject.FORMAT, format);
     }
@@ -57,7 +57,7 @@ public final class JsonBuilder {
         return put(name, text == null ? null : valueOf(text));
     }
 
-    /** One text where both languages have the same. */
+    /** A plain text if both languages have the same, and otherwise an object with {@code en} and {@code pl}. */
     static Value valueOf(BilingualText text) {
         return text.english().equals(text.polish())
                 ? Value.of(text.english())

@@ -18,10 +18,10 @@ import pl.tariffworkbench.text.parse.DateParser;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
 
-/** An object of one of our own formats, read strictly. Each problem names the path to the field. */
+/** Reads the fields of a JSON object in one of our own formats, strictly. Each problem names the path to the field. */
 public final class JsonObject {
 
-    /** Makes something of an object. */
+    /** Converts a JSON object to a {@code T}. */
     @FunctionalInterface
     public interface Reader<T> {
         T read(JsonObject json) throws FileProblem;
@@ -41,7 +41,7 @@ public final class JsonObject {
         this.path = path;
     }
 
-    /** The top of a file. One of a newer format is refused before anything else is judged. */
+    /** Wraps a file's root object. A file of a newer format is refused before anything else is checked. */
     public static JsonObject document(Value value, int newestFormat) throws FileProblem {
         if (!(value instanceof Value.Entries entries)) {
             throw new FileProblem(Message.of("file.notOurs"));
@@ -101,7 +101,7 @@ public final class JsonObject {
         return required(name, findNumber(name));
     }
 
-    /** A number may be in quotation marks, if it has only one reading. */
+    /** A number may be in quotation marks, if it is unambiguous. */
     public Optional<BigDecimal> findNumber(String name) throws FileProblem {
         if (entries.byName().get(name) instanceof Value.Text quoted) {
             return Optional.of(QUOTED_NUMBERS
@@ -150,7 +150,7 @@ public final class JsonObject {
         return required(name, findDay(name));
     }
 
-    /** In any form that has only one reading, such as 15.04.2018. */
+    /** Accepts any unambiguous form, such as 15.04.2018. */
     public Optional<LocalDate> findDay(String name) throws FileProblem {
         Optional<Parsed<LocalDate>> day = findText(name).map(DateParser::parse);
         Optional<Message> problem = day.flatMap(Parsed::problem);
@@ -207,7 +207,7 @@ public final class JsonObject {
         return has(name) ? Optional.of(reader.read(object(name))) : Optional.empty();
     }
 
-    /** An object's fields, not judged. None if left out. */
+    /** The fields of a nested object, unchecked. Empty if it is left out. */
     public Value.Entries entriesOf(String name) throws FileProblem {
         return has(name) ? object(name).entries() : Value.Entries.EMPTY;
     }

@@ -31,7 +31,7 @@ import pl.tariffworkbench.io.file.TextFile;
  */
 public final class JsonReader {
 
-    /** Reads one of our formats. */
+    /** Converts a file's parsed JSON to a {@code T}. */
     @FunctionalInterface
     public interface Format<T> {
         T read(Value json) throws FileProblem;
@@ -71,7 +71,7 @@ public final class JsonReader {
         this.parser = parser;
     }
 
-    /** Any problem names the file. */
+    /** Parses a file and converts it. Any problem names the file. */
     public static <T> T read(Path file, Format<T> format) throws FileProblem {
         try {
             return format.read(read(file));

@@ -71,12 +71,12 @@ public final class JsonRecords {
         return (Value.Entries) JsonScalarsModule.toValue(MAPPER.valueToTree(content));
     }
 
-    /** For a record's constructor to throw. The field is one of that record's. */
+    /** The exception with which a record's constructor refuses one of its own fields. */
     public static RefusalException invalid(String field, Message problem) {
         return new RefusalException("", field, problem);
     }
 
-    /** Follows databind's path to the fault, and words it. */
+    /** Turns databind's exception into a problem that names the faulty field. */
     private static FileProblem explain(JsonMappingException failure, JsonObject json, Class<?> top) {
         if (failure.getCause() instanceof FileProblem problem) {
             return problem;

@@ -32,8 +32,9 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 
 /**
- * The single values of a stored record: texts, numbers, flags, days, texts in two languages, {@link CodedEnum} enums, and
- * {@link Value}s, which are kept as they are. {@link JsonObject} reads each, so databind converts nothing by itself.
+ * The Jackson module for the scalar components of a stored record: texts, numbers, flags, days, texts in two languages,
+ * {@link CodedEnum} enums, and {@link Value}s, which are kept as they are. {@link JsonObject} reads each, so databind
+ * converts nothing by itself.
  */
 final class JsonScalarsModule extends SimpleModule {
 

@@ -7,7 +7,10 @@ import java.io.InputStream;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
 
-/** A JSON file that comes with the product. A fault in one is no mistake of the user's, so it throws no checked exception. */
+/**
+ * Reads a JSON file that comes with the product. A fault in one is no mistake of the user's, so it throws no checked
+ * exception.
+ */
 public final class ShippedJsonFile {
 
     private ShippedJsonFile() {}

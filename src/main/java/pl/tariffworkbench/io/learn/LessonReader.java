@@ -37,7 +37,7 @@ final class LessonReader {
     private final JsonObject root;
     private final Case document;
 
-    /** With any rules that the lesson's own versions define. */
+    /** The built-in rules, and any that the lesson's own versions define. */
     private final RuleRegistry rules;
 
     private LessonReader(JsonObject root, Case document) {
@@ -153,7 +153,10 @@ final class LessonReader {
         return document.items().get(ids.indexOf(id));
     }
 
-    /** An unknown rule is the engine's to refuse, as in any case. */
+    /**
+     * Checks that the item's rule has the named fields. An unknown rule passes here, and is refused when the item is
+     * settled.
+     */
     private void checkFields(Item item, Collection<String> names, String path) throws FileProblem {
         Optional<Rule> rule = rules.find(item.rule());
         if (rule.isEmpty()) {

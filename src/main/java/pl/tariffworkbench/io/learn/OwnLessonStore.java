@@ -15,11 +15,11 @@ import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.DamagedFileHandler;
 import pl.tariffworkbench.io.json.JsonReader;
 
-/** The trainer's own lessons: a file each in the user's folder. */
+/** Loads, adds and deletes the user's own lessons, which have a file each in the user's folder. */
 public record OwnLessonStore(UserFolder folder) {
     private static final String FOLDER = "lessons";
 
-    /** By file. A damaged file is set aside and a newer one left alone, and the listener is told. */
+    /** The lessons by their files. A damaged file is set aside and a newer one left alone, and the listener is told. */
     public Map<Path, Lesson> load(Consumer<Message> problems) {
         Map<Path, Lesson> lessons = new LinkedHashMap<>();
         for (Path file : files(problems)) {

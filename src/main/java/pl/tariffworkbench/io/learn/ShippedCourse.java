@@ -17,7 +17,7 @@ import pl.tariffworkbench.io.json.JsonRecords;
 import pl.tariffworkbench.io.json.OmittedWhenEmpty;
 import pl.tariffworkbench.io.json.ShippedJsonFile;
 
-/** The lessons and the glossary that come with the product. */
+/** Loads the lessons and the glossary that come with the product. */
 public final class ShippedCourse {
 
     /** {@code samples} names, by lesson, the sample case whose tariff versions it carries. */
@@ -47,7 +47,7 @@ public final class ShippedCourse {
                 .toList();
     }
 
-    /** The calculator with the versions that lessons carry, which their exercises are set under. */
+    /** Adds to a calculator the sample versions that the lessons embed, which their exercises use. */
     public static Calculator withSampleVersions(Calculator calculator) {
         TariffLibrary library = calculator.library();
         for (String sample : course().samples().values()) {

@@ -68,7 +68,7 @@ public final class AutosaveFolder {
         }
     }
 
-    /** For a proper close: nothing is left to offer back. */
+    /** Deletes this window's files and releases its lock, for a normal close. */
     public synchronized void clear() {
         written.forEach(AutosaveFolder::delete);
         written.clear();
@@ -101,7 +101,7 @@ public final class AutosaveFolder {
         return abandoned;
     }
 
-    /** Deletes an abandoned file that the user has taken back or turned down. */
+    /** Deletes an abandoned file that the user has restored or discarded. */
     public static void discard(Path abandoned) {
         delete(abandoned);
         delete(lockOf(abandoned));

@@ -44,7 +44,7 @@ public record CaseCsvWriter(Calculator calculator, Texts texts) {
     private static final List<String> COLUMNS =
             List.of("item", "rule", "tariff", "from", "to", "component", "clause", "amount", "answer");
 
-    /** The count of the settlements serves the progress only. */
+    /** {@code count} is the number of settlements, and is used only to report progress. */
     public void write(Iterable<Settlement> settlements, int count, Path file, Progress progress) throws FileProblem {
         AtomicFileWriter.write(file, out -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));

@@ -31,7 +31,10 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.text.Texts;
 
-/** A comparison for programs. Its fields are described in {@code docs/compare.md}, and may only be added to. */
+/**
+ * Builds the JSON of a comparison of versions. Its fields are described in {@code docs/compare.md}, and may only be
+ * added to.
+ */
 public record JsonComparisonReport(Texts texts) {
 
     private static final int PERCENT_PLACES = 4;

@@ -17,7 +17,10 @@ import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.Explanation;
 
-/** The settlement for programs. Its fields are described in {@code docs/command-line.md}, and may only be added to. */
+/**
+ * Prints a case's settlements as JSON. The fields are described in {@code docs/command-line.md}, and may only be added
+ * to.
+ */
 public final class JsonSettlementPrinter implements SettlementPrinter {
 
     private final PrintWriter out;

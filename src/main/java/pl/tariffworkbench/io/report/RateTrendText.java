@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 
-/** A rate or a bill over time, in the words of the terminal and the memo. */
+/** Formats a rate or a bill across versions, for the terminal and the memo. */
 public record RateTrendText(InflationIndex prices, Texts texts) {
 
     /** A rate's name comes with its unit. */

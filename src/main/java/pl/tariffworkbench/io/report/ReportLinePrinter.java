@@ -21,7 +21,10 @@ public record ReportLinePrinter(PrintWriter out, Texts texts) {
         line(text);
     }
 
-    /** With signs that can be searched for, and that survive any console's code page. */
+    /**
+     * Replaces special spaces, minus signs and arrows with ASCII, which can be searched for and survives any console's
+     * code page.
+     */
     public void line(String text) {
         out.println(text.replace(NumberFormatter.NO_BREAK_SPACE, ' ')
                 .replace('−', '-')

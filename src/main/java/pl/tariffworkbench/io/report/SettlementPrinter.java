@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.report;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
 
-/** One way of printing a case's settlement. */
+/** Prints a case's settlements one at a time, and then their totals, in one output format. */
 public interface SettlementPrinter {
 
     void begin(Case document);

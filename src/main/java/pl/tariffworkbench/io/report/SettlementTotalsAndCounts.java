@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Lists;
 
 /**
- * The totals of some settlements, with how many of them went wrong.
+ * The totals of some settlements, with counts of those that were refused or differ from what was expected.
  *
  * @param drafts the draft versions that priced any of them, in the order of their first use
  */
@@ -41,7 +41,7 @@ public record SettlementTotalsAndCounts(
                 withDraftsAmong(List.of(), settlement.outcome().versions()));
     }
 
-    /** Uses every core, and keeps no workings. */
+    /** Settles the whole case on every core, and keeps no workings. */
     public static SettlementTotalsAndCounts of(Case document, Calculator calculator) {
         return document.items().parallelStream()
                 .map(item -> of(document.vat(), calculator.settle(item)))

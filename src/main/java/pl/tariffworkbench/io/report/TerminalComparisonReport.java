@@ -24,7 +24,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Texts;
 
-/** A comparison for a person at a terminal: the summary, the figures that differ, the impact and its causes. */
+/** Prints a comparison of versions as plain text: the summary, the figures that differ, the impact and its causes. */
 public final class TerminalComparisonReport {
 
     private static final String AMOUNTS = "  %-58s %18s %18s %18s %8s";

@@ -17,7 +17,7 @@ import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.Explanation;
 
-/** The settlement for a person at a terminal. */
+/** Prints a case's settlements as plain text. */
 public final class TerminalSettlementPrinter implements SettlementPrinter {
 
     private static final int LABEL_WIDTH = 82;

@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.json.UserJsonFile;
 import pl.tariffworkbench.text.Language;
 
 /**
- * The user's choices for the window.
+ * The user's language, theme and recent files, as stored in {@code settings.json}.
  *
  * @param recentFiles the latest first
  */

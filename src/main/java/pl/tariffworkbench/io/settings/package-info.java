@@ -1,4 +1,4 @@
-/** What the window remembers between starts. */
+/** The settings file: the language, the theme and the recent files. */
 @NullMarked
 package pl.tariffworkbench.io.settings;
 

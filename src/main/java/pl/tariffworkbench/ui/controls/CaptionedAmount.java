@@ -7,13 +7,13 @@ import atlantafx.base.theme.Styles;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
-/** A headline figure under its caption. */
+/** A prominent amount under its caption. */
 public final class CaptionedAmount extends VBox {
 
     private final Label caption = label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private final Label figure;
 
-    /** The id is the figure's. */
+    /** The id is that of the amount's label. */
     public CaptionedAmount(String id, String... figureStyles) {
         figure = withId(id, label("", figureStyles));
         getChildren().addAll(caption, figure);

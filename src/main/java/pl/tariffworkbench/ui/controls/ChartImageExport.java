@@ -25,7 +25,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
 
-/** A chart as a picture for the clipboard or a file. */
+/** Copies a chart to the clipboard as an image, or saves it as a PNG file. */
 public final class ChartImageExport {
 
     /** Pixels to a point, so that the picture stays sharp in a document. */
@@ -34,7 +34,7 @@ public final class ChartImageExport {
     private static final double PADDING = 8;
     private static final Color WARNING_RED = Color.web("#B42318");
 
-    /** The root of a window that has something to say under its charts' pictures, such as that a tariff is a draft. */
+    /** A scene's root that supplies warnings to print under its charts' images, such as that a tariff is a draft. */
     public interface WarningSource {
         List<String> pictureWarnings();
     }

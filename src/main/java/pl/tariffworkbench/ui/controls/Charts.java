@@ -10,7 +10,7 @@ import javafx.scene.layout.Region;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** What every chart shares: our number format on its axes, and a menu to copy it or save it as a picture. */
+/** Helpers for charts: axes in our number format, the gaps between bars, and a menu to copy or save the image. */
 public final class Charts {
 
     private static final int AXIS_PLACES = 4;

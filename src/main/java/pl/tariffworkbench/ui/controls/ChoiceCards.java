@@ -20,7 +20,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.entry.ChoiceCardContent;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The answers to one question as cards, each with a line on what it means or why it is unavailable. */
+/** A grid of cards of which the user picks one. Each has a line on what it means or why it is unavailable. */
 public final class ChoiceCards<T> extends GridPane {
 
     private static final int SPACING = 10;

@@ -43,7 +43,7 @@ public final class CitingLabel extends WrappingLabel {
         return this;
     }
 
-    /** The links have no text of their own. They lie over the label's, which so wraps and is read out as one. */
+    /** Lays empty links over the citations, so that the label's text still wraps and is read out as a whole. */
     @Override
     protected void layoutChildren() {
         super.layoutChildren();

@@ -8,7 +8,10 @@ import javafx.scene.control.Hyperlink;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A clause's number, which opens the version's document there if that can be done. It takes no room with no clause. */
+/**
+ * A link with a clause's number, which opens the version's document at that clause if it can. It takes no room with no
+ * clause.
+ */
 public final class ClauseLink extends Hyperlink {
 
     static final PseudoClass PLAIN = PseudoClass.getPseudoClass("plain");

@@ -60,7 +60,7 @@ public final class DropDown<T> extends ComboBox<T> {
         showingValue = false;
     }
 
-    /** What the closed box shows. */
+    /** The cell that shows the chosen value while the list is closed. */
     private final class ChosenCell extends ListCell<T> {
 
         ChosenCell() {

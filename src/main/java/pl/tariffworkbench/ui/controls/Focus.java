@@ -25,7 +25,7 @@ public final class Focus {
                 .findFirst();
     }
 
-    /** The action, after which the node has the focus again. */
+    /** Wraps an action so that it ends by focusing the node. */
     public static Runnable returningTo(Node node, Runnable action) {
         return () -> {
             action.run();
@@ -33,7 +33,7 @@ public final class Focus {
         };
     }
 
-    /** A list or table that is reached by keyboard gets a selection to move on from. */
+    /** Selects the first row when a list or table with no selection gets the focus by keyboard. */
     public static void selectFirstOnArrival(Node control, SelectionModel<?> selection) {
         control.focusVisibleProperty().subscribe(byKeyboard -> {
             if (byKeyboard && selection.isEmpty()) {

@@ -6,7 +6,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 
-/** Gives a key an action. */
+/** Helpers that run an action when a key is pressed in a node. */
 public final class KeyActions {
 
     private KeyActions() {}
@@ -30,7 +30,10 @@ public final class KeyActions {
         });
     }
 
-    /** Acts after the node itself has, and lets the key go on to the node's parents. */
+    /**
+     * Runs the action without consuming the key, which goes on to the node's parents. It replaces the node's
+     * {@code onKeyPressed}.
+     */
     public static void onPress(Node node, KeyCode key, Runnable action) {
         node.setOnKeyPressed(event -> {
             if (event.getCode() == key) {

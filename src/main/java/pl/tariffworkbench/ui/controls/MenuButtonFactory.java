@@ -12,7 +12,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Buttons that open a list of commands. */
+/** Makes menu buttons and menu items. */
 public final class MenuButtonFactory {
 
     private MenuButtonFactory() {}

@@ -17,16 +17,16 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Cost by gas month, stacked by component. */
+/** A bar chart of costs by gas month, stacked by component. */
 public final class MonthlyCostChart extends StackedBarChart<String, Number> {
 
     /** JavaFX drops the legend of a chart whose plot would be much lower than this. */
     private static final double PLOT_HEIGHT = 165;
 
-    /** Further series would repeat them. */
+    /** The number of series colours. Further series would repeat them, so they are summed into one. */
     private static final int COLOURS = 8;
 
-    /** The share of the axis below which it is scaled anew. */
+    /** The axis is rescaled when the bars fill less than this share of it. */
     private static final double LEAST_FILL = 0.6;
 
     private final Texts texts;
@@ -141,7 +141,7 @@ public final class MonthlyCostChart extends StackedBarChart<String, Number> {
         return computeMinHeight(width);
     }
 
-    /** Fees stack upwards and rebates downwards. */
+    /** The top and the bottom of each month's bar. Fees stack upwards and rebates downwards. */
     private List<Number> endsOfBars() {
         List<Number> ends = new ArrayList<>();
         for (YearMonth month : shown.months()) {

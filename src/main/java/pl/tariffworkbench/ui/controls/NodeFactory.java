@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The small pieces of every screen, so that they look alike. */
+/**
+ * Makes the labels, buttons and layout boxes of every screen, so that they look alike, and sets common properties of
+ * nodes.
+ */
 public final class NodeFactory {
 
     /** The usual gap, in pixels. */
@@ -237,7 +240,7 @@ public final class NodeFactory {
         setShown(label, !text.isEmpty());
     }
 
-    /** For a combo box that is not editable. */
+    /** A converter that only formats, for a combo box that is not editable. */
     public static <T> StringConverter<T> displaying(Function<T, String> toText) {
         return new StringConverter<>() {
             @Override

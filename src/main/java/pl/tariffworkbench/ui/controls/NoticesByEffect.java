@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Notice;
 
 /**
- * The notices of some items, each once.
+ * The distinct notices of some items, split by whether they affect an amount.
  *
  * @param affectingAmount those on which an amount rests, such as an assumed figure or the reason why a rebate is not due
  */

@@ -14,7 +14,10 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Notices in full under their counts, with those that affect the result first. It takes no room while there are none. */
+/**
+ * Lists notices in two groups, each headed by its count, with those that affect the amount first. It takes no room
+ * while there are none.
+ */
 public final class NoticesView extends VBox {
 
     private final ViewContext context;

@@ -99,7 +99,7 @@ final class OutcomeListCell extends ListCell<Property<OutcomeListRow>> {
         return 0;
     }
 
-    /** The list asks every cell several times whenever one has changed, so the answer is kept. */
+    /** The list asks every cell for its height several times whenever one has changed, so the height is cached. */
     @Override
     protected double computePrefHeight(double width) {
         double room = width > 0 ? width : getListView().getWidth();
@@ -126,7 +126,10 @@ final class OutcomeListCell extends ListCell<Property<OutcomeListRow>> {
         content.resizeRelocate(0, 0, getWidth(), getHeight());
     }
 
-    /** A cell that waits for the list's layout is styled afresh, which one of the same height does not need. */
+    /**
+     * Lays the cell out at once if its height is unchanged. Waiting for the list's layout would apply its styles again
+     * for nothing.
+     */
     private void layOutInPlace() {
         if (getScene() != null && getHeight() > 0 && computePrefHeight(getWidth()) == getHeight()) {
             layout();

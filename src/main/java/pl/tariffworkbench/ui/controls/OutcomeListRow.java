@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Refusal;
 /** One row of an {@link OutcomeList}. */
 sealed interface OutcomeListRow {
 
-    /** Under a heading each, where there are several. */
+    /** The rows of the settlements. Where there are several, each begins with a heading. */
     static List<OutcomeListRow> of(List<Settlement> settlements) {
         List<OutcomeListRow> rows = new ArrayList<>();
         for (Settlement settlement : settlements) {

@@ -7,7 +7,10 @@ import java.util.function.IntFunction;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 
-/** A node for each item of a changing list, at the end of a pane. Reusing them is quick, and keeps the focus in place. */
+/**
+ * Keeps one node for each item of a changing list, at the end of a pane. Reusing the nodes is quick, and keeps the
+ * focus in place.
+ */
 public final class ReusedNodes<N extends Node> {
 
     private final Pane pane;

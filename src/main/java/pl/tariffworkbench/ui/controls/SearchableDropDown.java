@@ -78,7 +78,7 @@ public final class SearchableDropDown<T> extends SearchableComboBox<T> {
         box.setText(shown == null ? getPromptText() : toText.apply(shown));
     }
 
-    /** So that Enter takes it. */
+    /** Selects the first match, so that Enter chooses it. */
     private void selectFirstMatch(String typed) {
         if (isShowing() && !typed.isBlank() && lookup("#filtered") instanceof ComboBox<?> matches) {
             matches.getSelectionModel().selectFirst();

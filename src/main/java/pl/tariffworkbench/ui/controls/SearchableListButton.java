@@ -27,7 +27,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A button that drops down a long list under a box to search it, led by the arrow keys and Enter. */
+/** A button that drops down a long list under a search box. The arrow keys move through the list, and Enter chooses. */
 public class SearchableListButton<T> extends Button {
     private static final int LIST_HEIGHT = 340;
     protected static final int LIST_WIDTH = 480;

@@ -7,7 +7,7 @@ import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
-/** Windows besides the main one, so that they all have its icon and its look. */
+/** Makes windows other than the main one, with its icon and its style sheet. */
 public final class SecondaryWindowFactory {
     private SecondaryWindowFactory() {}
 

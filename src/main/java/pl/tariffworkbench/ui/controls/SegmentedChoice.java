@@ -58,7 +58,7 @@ public final class SegmentedChoice<T> extends SegmentedButton {
         updating = false;
     }
 
-    /** Call it after {@link #show}. */
+    /** Disables the buttons of unavailable choices. Call it after {@link #show}. */
     public void disable(Predicate<T> unavailable) {
         for (int i = 0; i < choices.size(); i++) {
             getButtons().get(i).setDisable(unavailable.test(choices.get(i)));

@@ -22,7 +22,10 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The lines of some items, and their notices, which share one area. The notices' counts are always in view. */
+/**
+ * Two tabs over one area: the lines of some items with their workings, and their notices. The notices' counts are
+ * always in view.
+ */
 public final class WorkingAndNoticesTabs extends VBox {
 
     private final ViewContext context;
@@ -76,7 +79,7 @@ public final class WorkingAndNoticesTabs extends VBox {
         refresh();
     }
 
-    /** True while the user reads the notices, or has asked for a picture above to give way. */
+    /** True while the notices are open, or the user has asked to hide the picture above. */
     public ObservableValue<Boolean> wantsRoom() {
         return wantsRoom;
     }

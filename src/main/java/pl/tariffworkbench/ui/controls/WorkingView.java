@@ -36,7 +36,7 @@ import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.screen.WorkingSymbolAction;
 
-/** An explanation: each formula in the tariff's symbols, then with numbers and units, then what the symbols are. */
+/** Shows a working: each formula in the tariff's symbols, then with numbers and units, and last a legend of the symbols. */
 final class WorkingView extends VBox {
 
     /** A working over years of daily prices has thousands of steps, so it is shown a page at a time. */

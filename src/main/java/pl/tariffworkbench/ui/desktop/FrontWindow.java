@@ -5,7 +5,7 @@ import java.util.Optional;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
-/** The window that a dialog belongs over. */
+/** Finds the window that should own a dialog. */
 final class FrontWindow {
 
     private FrontWindow() {}

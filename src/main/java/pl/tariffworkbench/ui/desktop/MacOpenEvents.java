@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import pl.tariffworkbench.io.file.ProductFileType;
 
-/** On macOS a double-clicked file comes as an event and not as an argument. JavaFX has no public API for that event. */
+/**
+ * Receives double-clicked files on macOS, where they come as events and not as arguments. JavaFX has no public API for
+ * those events.
+ */
 public final class MacOpenEvents extends Application.EventHandler {
 
     private final Application.EventHandler ofJavaFx;

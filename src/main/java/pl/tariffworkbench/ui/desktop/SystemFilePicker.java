@@ -50,7 +50,7 @@ public final class SystemFilePicker implements FilePicker {
         return remembered(chooser.showDialog(FrontWindow.find().orElse(null)));
     }
 
-    /** JavaFX's own way of showing a document tells nobody when it fails. */
+    /** Runs the system's own command, since JavaFX's {@code showDocument} does not report a failure. */
     @Override
     public void open(Path fileOrFolder) {
         String path = fileOrFolder.toAbsolutePath().toString();
@@ -79,7 +79,10 @@ public final class SystemFilePicker implements FilePicker {
         return List.of(system.startsWith("Mac") ? "open" : "xdg-open", path);
     }
 
-    /** Linux's dialog adds no extension, and so has not asked about replacing the file that has one. */
+    /**
+     * Adds a missing extension, as Linux's dialog does not. The dialog has then not asked about replacing that file, so
+     * this does.
+     */
     private Optional<Path> withExtension(Path chosen, FileType type) {
         if (type.matches(chosen)) {
             return Optional.of(chosen);

@@ -1,4 +1,4 @@
-/** The services of a real desktop, through JavaFX. */
+/** The JavaFX implementations of the dialogs, file pickers and clipboard that {@code ui.services} declares. */
 @NullMarked
 package pl.tariffworkbench.ui.desktop;
 

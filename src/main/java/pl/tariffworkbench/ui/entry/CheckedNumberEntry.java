@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 
-/** An entry for a number that must pass a check, such as lying in a range. */
+/** The state of a text field for a number that must pass a check, such as lying in a range. */
 public final class CheckedNumberEntry {
     private final NumberEntry entry;
     private final Function<BigDecimal, Optional<Message>> check;

@@ -24,7 +24,7 @@ public interface EntryFormat<T> {
 
     String format(T value, Texts texts);
 
-    /** The value that keeps an unreadable text, for a model that stores mistakes too. */
+    /** Wraps an unreadable text as a value, for a model that stores mistakes too. Empty by default. */
     default Optional<T> unreadable(String typed) {
         return Optional.empty();
     }

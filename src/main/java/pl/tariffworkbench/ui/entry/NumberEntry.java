@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 
-/** An entry for a numeric input. A text that is no number is reported as text, so that the case keeps it. */
+/** The state of a text field for a numeric input. A text that is no number is reported as text, so that the case keeps it. */
 public final class NumberEntry extends TypedEntry<Value> {
 
     private static final EntryFormat<Value> FORMAT = new EntryFormat<>() {

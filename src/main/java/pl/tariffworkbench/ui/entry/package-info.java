@@ -1,4 +1,4 @@
-/** The state of a typed field or an offered answer, for view-models. */
+/** The state of text fields and selectable cards, for view-models. */
 @NullMarked
 package pl.tariffworkbench.ui.entry;
 

@@ -24,7 +24,7 @@ import pl.tariffworkbench.io.recovery.AutosaveFolder;
 import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Writes unsaved work down shortly after each change, and offers back what a crash left. */
+/** Writes unsaved work to a file shortly after each change, and offers to restore the files that a crash left. */
 public final class Autosave {
 
     private static final Duration DELAY = Duration.ofSeconds(2);
@@ -74,7 +74,7 @@ public final class Autosave {
         }
     }
 
-    /** For a proper close, when the user has saved or discarded everything. */
+    /** Deletes this window's autosave files. Call it on a normal close, when the user has saved or discarded everything. */
     public void finish() {
         if (!writer.isShutdown()) {
             CompletableFuture<Void> cleared = CompletableFuture.runAsync(folder::clear, writer);
@@ -83,7 +83,7 @@ public final class Autosave {
         }
     }
 
-    /** False if the file is gone, so that an older one may be offered. */
+    /** Asks whether to restore the file. False if it was discarded or unreadable, so that an older one may be offered. */
     private boolean offer(Recoverable<?> work, Path file) {
         Message restore = Message.of("shell.recovery.restore");
         ZonedDateTime when = Instant.ofEpochMilli(file.toFile().lastModified()).atZone(ZoneId.systemDefault());

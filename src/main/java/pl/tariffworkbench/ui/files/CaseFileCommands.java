@@ -26,7 +26,7 @@ import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The file commands. None of them loses unsaved work without asking. */
+/** New, Open, Save and Export for the open case. None of them loses unsaved work without asking. */
 public final class CaseFileCommands {
 
     /** Of a larger case the Quote screen shows one item only, so it opens on the Case screen. */
@@ -36,7 +36,7 @@ public final class CaseFileCommands {
     private final OpenCase openCase;
     private final Desktop desktop;
 
-    /** What the case's file held when this window last read or wrote it. */
+    /** The fingerprint of the case's file when this window last read or wrote it. */
     private FileFingerprint stamp = FileFingerprint.ABSENT;
 
     private record Opened(FileFingerprint stamp, Case document) {}
@@ -76,7 +76,7 @@ public final class CaseFileCommands {
             return saveAs();
         }
         if (CaseFile.holdsOtherSentRevision(file.get(), openCase.get())) {
-            // What was sent stays as it is, so the next revision goes beside it.
+            // A revision that was sent is never overwritten, so the next one gets a new file beside it.
             Path folder = requireNonNull(file.get().toAbsolutePath().getParent());
             return saveTo(OfferFolder.newDraftFileIn(folder, openCase.get(), workbench.texts()));
         }
@@ -90,13 +90,16 @@ public final class CaseFileCommands {
                 .orElse(false);
     }
 
-    /** Goes on with the case as it has just been written to a file, in a step that cannot be undone. */
+    /** Makes a case that has just been written to a file the open one, and clears the undo history. */
     public void continueAs(Case written, Path file) {
         markSaved(written, file);
         openCase.history().reset(written);
     }
 
-    /** An offer, and whatever is exported from the Quote screen, is written for the customer. */
+    /**
+     * Exports the open case to Excel. An offer, or a case exported from the Quote screen, gets the customer's workbook
+     * if that can hold it.
+     */
     public void exportWorkbook() {
         Case document = openCase.get();
         Calculator calculator = workbench.calculator();
@@ -124,7 +127,7 @@ public final class CaseFileCommands {
         openCase.replace(document, file);
     }
 
-    /** A portfolio or a bill is no offer of storage. */
+    /** Switches from the Quote screen to the Case screen if the case is large, or books no storage. */
     private void leaveQuoteFor(Case document) {
         List<Item> items = document.items();
         boolean booksNoStorage = !items.isEmpty()

@@ -14,10 +14,10 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.SearchableDropDown;
 
-/** The drop-down list of a form's field, with plain words under each code. A long list can be searched. */
+/** The drop-down list of a form's field, with a description under each code. A long list can be searched. */
 final class ChoiceFieldPicker {
 
-    /** As many as a list shows without scrolling. */
+    /** A list of up to this many options needs no scrolling, and so no search. */
     private static final int MOST_UNSEARCHED = 12;
 
     private final ComboBox<DropDownOption> box;
@@ -50,7 +50,7 @@ final class ChoiceFieldPicker {
         return box;
     }
 
-    /** Returns the entry in the box. A value that is not offered stands there as it was typed. */
+    /** Shows the field, and returns the selected option. A value that is not offered is shown as it was typed. */
     DropDownOption show(FieldState field) {
         boolean clearable = field.isOptional();
         DropDownOption none = new DropDownOption(Optional.empty(), texts.get(clearable ? "form.none" : "form.choose"));

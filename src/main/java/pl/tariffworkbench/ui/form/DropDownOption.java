@@ -6,7 +6,7 @@ import pl.tariffworkbench.domain.value.Value;
 /**
  * One entry of a drop-down list. One with no value clears the field.
  *
- * @param description plain words for a label that is a code; may be empty
+ * @param description explains a label that is a code; may be empty
  */
 record DropDownOption(Optional<Value> value, String label, String description) {
 

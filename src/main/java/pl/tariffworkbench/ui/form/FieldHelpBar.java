@@ -32,7 +32,7 @@ public final class FieldHelpBar extends Label {
         context.watch(area.sceneProperty().flatMap(Scene::focusOwnerProperty), focused -> pointAt(null));
     }
 
-    /** What to say while no field is in question. */
+    /** Sets the text that is shown while no field is pointed at or focused. */
     public void show(String generalHelp) {
         general = generalHelp;
         pointAt(pointedAt);

@@ -2,7 +2,7 @@ package pl.tariffworkbench.ui.form;
 
 import javafx.scene.Node;
 
-/** Where a form explains its fields. */
+/** Where a form shows the help texts of its fields. */
 public enum FieldHelpPlacement {
     UNDER_FIELD,
     /** In a {@link FieldHelpBar}, one field at a time, so that more fields are in view. */

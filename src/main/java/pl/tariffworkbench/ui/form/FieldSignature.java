@@ -8,7 +8,10 @@ import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.value.Message;
 
-/** What a field's editor is built from. While this stays the same, the editor serves under another version too. */
+/**
+ * The properties of a field that decide which editor it gets. While they stay equal, the editor is reused when the
+ * version changes.
+ */
 record FieldSignature(String name, Message label, FieldKind.Type type, boolean required, List<FieldSignature> members) {
 
     static FieldSignature of(Field<?> field) {

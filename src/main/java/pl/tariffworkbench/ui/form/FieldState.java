@@ -24,14 +24,14 @@ import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 import pl.tariffworkbench.text.parse.Parsed;
 
 /**
- * One line of a form, or one cell of a table, as it stands now.
+ * The current value of a form's field or a table's cell, with its text, options and problem.
  *
  * @param kind the field's own, or a list of choices that stands in for it
- * @param siblings the inputs that the field is among
+ * @param siblings the inputs of the same item, group or row
  */
 record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inputs siblings, Texts texts) {
 
-    /** A field's condition; empty while it depends on another field which is unusable. */
+    /** Whether the field's condition holds; empty while that depends on another field whose value is refused. */
     static Optional<Boolean> applies(Field<?> field, Inputs siblings) {
         return RefusalException.attempt(() -> field.appliesTo(siblings));
     }
@@ -65,7 +65,7 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
         return typed.equals(text()) || read(typed).equals(value);
     }
 
-    /** Whether two values count alike, however a choice is spelt and whether or not a default is written out. */
+    /** Whether two values are equivalent, however a choice is spelt and whether or not a default is written out. */
     boolean meansTheSame(Optional<Value> one, Optional<Value> other) {
         return effective(one).sameAs(effective(other));
     }
@@ -86,7 +86,7 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
                 Message.of(list.element() instanceof NumberFieldKind ? "form.list.numbers" : "form.list.names"));
     }
 
-    /** The chosen code in plain words, or else the field's help. */
+    /** The description of the chosen code, or else the field's help. */
     String explanation() {
         return chosen().map(this::described)
                 .map(DropDownOption::description)
@@ -100,7 +100,10 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
         return counted instanceof NumberFieldKind number ? FieldValueTextConverter.unitOf(number, siblings) : Unit.NONE;
     }
 
-    /** What a drop-down list offers: the choices, yes and no, or both readings of the hour that the clock repeats. */
+    /**
+     * The options of the drop-down list: the choices, yes and no, or the two hours that share a time when the clocks go
+     * back.
+     */
     List<DropDownOption> options() {
         return switch (kind.type()) {
             case CHOICE ->
@@ -126,7 +129,7 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
         return options.stream().filter(option -> option.value().equals(spelt)).findFirst();
     }
 
-    /** The option with the plain words that the rule has for its code, if any. */
+    /** The option with the rule's description of its code, if there is one. */
     DropDownOption described(DropDownOption option) {
         if (kind instanceof ChoiceFieldKind<?> choices && option.value().orElse(null) instanceof Value.Text code) {
             return choices.describe(code.text(), siblings)
@@ -137,12 +140,12 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
         return option;
     }
 
-    /** What is wrong with the value by itself, whatever the rule would make of it. */
+    /** The problem with parsing the value or with its kind's limits. The rule's own checks are not run. */
     Optional<Message> problem() {
         return misspelt().or(() -> value.flatMap(this::refusalOf));
     }
 
-    /** A row that has been begun needs all its required cells. */
+    /** As {@link #problem}, for a cell of a row that is not blank, where an empty required cell is a problem too. */
     Optional<Message> problemInRow() {
         return value.isEmpty() && field.isRequired() ? Optional.of(Message.of("core.input.missing")) : problem();
     }

@@ -25,14 +25,14 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * What has been entered for one item. The value of a field that stops applying is kept here but left out of the item,
+ * The values entered in the form of one item. The value of a field that stops applying is kept here but left out of the item,
  * so it comes back when the field applies again.
  */
 final class FormValues {
 
     private final Supplier<Calculator> calculator;
 
-    /** The fields that applied when that could last be judged. */
+    /** The fields whose condition held when it could last be evaluated. */
     private final Set<String> applying = new HashSet<>();
 
     /** Fields that came with a value although they do not apply. Only the user takes such a value out. */
@@ -45,7 +45,7 @@ final class FormValues {
     private List<FieldSignature> layout = List.of();
     private Optional<Inputs> inputs = Optional.empty();
 
-    /** The last version that was named or in force, in whose units the numbers are. */
+    /** The last version that was named or in force. The typed numbers are in its units. */
     private Optional<TariffVersion> typedUnder = Optional.empty();
 
     FormValues(Item initial, Supplier<Calculator> calculator) {
@@ -62,7 +62,7 @@ final class FormValues {
         return values;
     }
 
-    /** There are inputs whenever there are fields. */
+    /** Never fails while the form has fields, since they come from a version. */
     private Inputs inputs() {
         return inputs.orElseThrow();
     }
@@ -91,7 +91,7 @@ final class FormValues {
         return rule().map(rule -> rule.operatorsIn(calculator.get().library())).orElse(List.of());
     }
 
-    /** What other versions or dates would do to the units of the numbers, if they lead to another version. */
+    /** The conversion of units that a new version request or new dates would need; empty if the version stays the same. */
     Optional<InputUnitConversion> unitChange(VersionRequest versions, Value.Entries changed) {
         return versionInUse(item.withVersions(versions).withInputs(changed))
                 .flatMap(next -> typedUnder
@@ -119,7 +119,7 @@ final class FormValues {
                 : memberState(owner, values.group(owner.name()), field(path), texts);
     }
 
-    /** Of a field within a group, or within one row of a table. */
+    /** The state of a field within a group, or within one row of a table. */
     FieldState memberState(Field<?> owner, Value.Entries group, Field<?> member, Texts texts) {
         return fieldState(member, group, inputs().nested(group, inputs().placeOf(owner)), texts);
     }
@@ -161,7 +161,7 @@ final class FormValues {
         return inapplicable.contains(name);
     }
 
-    /** Takes another state of the same item, just as it is. */
+    /** Loads a changed copy of the same item, and leaves its inputs as they are. */
     void load(Item other) {
         Value.Entries before = values;
         item = other;
@@ -189,13 +189,16 @@ final class FormValues {
         item = item.withInputs(values.without(namesWhere(name -> !counts(name))));
     }
 
-    /** A condition that cannot be judged leaves its field as it was, so that the form keeps still while one types. */
+    /**
+     * Finds the version, its fields and which of them apply. A condition that cannot be evaluated leaves its field as
+     * it was, so that fields do not come and go during typing.
+     */
     private void judgeConditions() {
         version = calculator.get().readingVersion(item);
         declared = rule().flatMap(rule -> version.map(rule::fieldsUnder)).orElse(List.of());
         layout = declared.stream().map(FieldSignature::of).toList();
-        // A rule that a version defines goes with it, and the form's tables read their cells once more before they
-        // close.
+        // An own rule vanishes with its version. The last inputs are then kept, because the form's tables read their
+        // cells once more before they close.
         inputs = version.map(found -> Inputs.of(values, found, notice -> {})).or(() -> inputs);
         typedUnder = versionInUse(item).or(() -> typedUnder).or(() -> version);
         for (Field<?> field : declared()) {
@@ -207,7 +210,7 @@ final class FormValues {
         }
     }
 
-    /** Empty while half-typed dates lead to no version, and the form only borrows one. */
+    /** Empty while half-typed dates lead to no version in force, and the form's fields come from a fallback version. */
     private Optional<TariffVersion> versionInUse(Item state) {
         boolean named = state.tariff() != null || state.operator() != null;
         return calculator.get().readingVersion(state).filter(found -> named || isInForceFor(state, found));

@@ -64,7 +64,7 @@ public final class FormView extends VBox {
     private @Nullable FormValues builtFor;
     private List<FieldSignature> builtLayout = List.of();
 
-    /** An editor in its frame, which marks it as changed and holds the buttons that put it right. */
+    /** An editor and its frame, which marks it as changed and holds the Revert and Remove buttons. */
     private record Part(String name, FieldEditor editor, Node frame, Button revert, Button remove) {}
 
     public FormView(FormViewModel model, ViewContext context) {

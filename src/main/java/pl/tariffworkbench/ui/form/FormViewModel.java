@@ -20,14 +20,14 @@ import pl.tariffworkbench.ui.state.ChangeSignal;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /**
- * The form of one item. It prices nothing: it reports each change as a new item, and is told what became of it.
+ * The state of one item's form. It prices nothing: it reports each change as a new item, and is given any refusal.
  *
  * <p>The item always holds what the screen shows, so a half-typed text is in it as a text, which its rule refuses. The
  * value of a field that stops applying is taken out of the item, and comes back when the field applies again.
  */
 public final class FormViewModel {
 
-    /** The name by which the tariff version is restricted and marked, like any field. */
+    /** The name under which the tariff version is treated as a field, as in {@link #restrictTo} and {@link #differs}. */
     public static final String TARIFF = "tariff";
 
     private final Workbench workbench;
@@ -46,7 +46,7 @@ public final class FormViewModel {
         this(workbench, workbench.versions().calculator(), initial, whenChanged);
     }
 
-    /** Over other versions than the window's, such as a draft that is not saved yet. */
+    /** A form that uses its own calculator, such as one with a draft that is not saved yet. */
     public FormViewModel(
             Workbench workbench,
             ObservableValue<Calculator> calculator,
@@ -63,7 +63,10 @@ public final class FormViewModel {
         return entered.item();
     }
 
-    /** Shows an item that came from elsewhere, and reports nothing. The one last reported disturbs no typing. */
+    /**
+     * Shows an item without calling the listener. Showing the item that was last reported does nothing, so typing is
+     * not disturbed.
+     */
     public void show(Item other) {
         if (other.equals(item())) {
             return;
@@ -138,7 +141,7 @@ public final class FormViewModel {
         return (state.applies() ? state.problem() : Optional.<Message>empty()).or(() -> refusalWithin(path));
     }
 
-    /** A refusal that has no field on show to stand beside. */
+    /** The refusal, if the form shows no field that it belongs to. */
     public Optional<Message> generalProblem() {
         return refusal.filter(found -> !hasPlace(found.field())).map(Refusal::cited);
     }
@@ -167,7 +170,7 @@ public final class FormViewModel {
         });
     }
 
-    /** Changes whenever anything on show may have. */
+    /** Fires whenever the view may need refreshing. */
     ObservableValue<?> changes() {
         return changes;
     }
@@ -180,7 +183,7 @@ public final class FormViewModel {
         return workbench;
     }
 
-    /** A new one for each item shown. */
+    /** The entered values. Each item that is shown gets a new instance. */
     FormValues entered() {
         return entered;
     }
@@ -214,7 +217,7 @@ public final class FormViewModel {
         change(item().versionRequest(), entered.valuesWith(path, value), topic);
     }
 
-    /** Keystrokes in one place are undone together. */
+    /** The undo topic of a field or cell, so that the keystrokes in it are undone together. */
     String topicOf(String place) {
         return "form:" + item().id() + ":" + place;
     }
@@ -224,7 +227,7 @@ public final class FormViewModel {
         redraw();
     }
 
-    /** A change that leads to a version in other units waits for the user's word, and is dropped without it. */
+    /** Applies a change. If it leads to a version with other units, the user is asked first, and may cancel it. */
     private void change(VersionRequest versions, Value.Entries values, String topic) {
         Optional<Value.Entries> agreed = entered.unitChange(versions, values)
                 .map(new InputUnitConversionPrompt(workbench)::settle)

@@ -40,7 +40,7 @@ record InputUnitConversionPrompt(Workbench workbench) {
                         : change.knownFactor().or(() -> askFactor("")).map(change::converted));
     }
 
-    /** Asks again until the answer will do. */
+    /** Asks for the conversion factor until it is valid, or the user cancels. */
     private Optional<BigDecimal> askFactor(String suggestion) {
         Dialogs dialogs = workbench.dialogs();
         return dialogs.askText(Message.of("version.units.factor"), suggestion).flatMap(typed -> {

@@ -16,7 +16,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Unfolds a form's rare fields, and names them while they are folded. It takes no room where there are none. */
+/**
+ * A button that unfolds a form's rare fields, and lists them while they are folded. It takes no room where there are
+ * none.
+ */
 final class MoreFieldsButton extends VBox {
 
     private final ViewContext context;

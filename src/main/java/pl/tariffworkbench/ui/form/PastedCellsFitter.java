@@ -44,7 +44,7 @@ final class PastedCellsFitter {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** A first row made of the columns' names is a heading: it is dropped, and says which column is which. */
+    /** If the first row holds the columns' names, drops it and moves the cells under it to the columns that it names. */
     static List<GridCellEdit> underHeading(List<GridCellEdit> cells, List<Field<?>> columns) {
         int top = cells.get(0).row();
         List<GridCellEdit> heading =

@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.form;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 
-/** The paths by which refusals point at fields, such as {@code submissions[2].hours[5]}. */
+/** Helpers for the paths by which refusals name fields, such as {@code submissions[2].hours[5]}. */
 final class RefusalPaths {
 
     private RefusalPaths() {}

@@ -42,7 +42,7 @@ public final class RulePicker extends SearchableListButton<RuleSearch.Match> {
         setAccessibleHelp(texts.get("form.rules.help"));
     }
 
-    /** Names the rule in use on the button. */
+    /** Shows the chosen rule's title on the button. */
     public void show(Phrase title) {
         setText(texts.of(title));
     }

@@ -132,7 +132,10 @@ final class SingleLineFieldEditor implements FieldEditor {
         return styled(new VBox(control, hours), "tight");
     }
 
-    /** The user's own spelling stays for as long as it means the value. */
+    /**
+     * Keeps a text field and the model in step. The typed text is left alone for as long as it parses to the model's
+     * value.
+     */
     private Control linked(TextField input) {
         input.textProperty().subscribe((before, typed) -> {
             if (!showing && !state().read(typed).equals(state().value())) {

@@ -37,7 +37,10 @@ record TableFieldValueConverter(Field<?> field) {
         return rows;
     }
 
-    /** Blank rows are left out, and so is an optional table that has no others. */
+    /**
+     * Converts rows to the field's value. Blank rows are left out, and an optional table with only blank rows has no
+     * value.
+     */
     Written write(List<Value.Entries> rows) {
         List<String> paths = new ArrayList<>();
         Value value = field.kind() instanceof MapFieldKind<?, ?> map ? asMap(map, rows, paths) : asList(rows, paths);
@@ -45,7 +48,7 @@ record TableFieldValueConverter(Field<?> field) {
         return new Written(leftOut ? Optional.empty() : Optional.of(value), paths);
     }
 
-    /** The column that a path within a row points at. One at the row as a whole gets its first, or a map's second. */
+    /** The column that a refusal's path names. A path to a whole row gives the first column or, in a map, the second. */
     int columnOf(String path, String rowPath) {
         if (field.kind() instanceof MapFieldKind<?, ?>) {
             return 1;

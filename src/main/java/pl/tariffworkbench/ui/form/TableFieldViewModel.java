@@ -24,7 +24,7 @@ import pl.tariffworkbench.ui.grid.GridSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.services.TextClipboard;
 
-/** A list or a map of the item, as a grid that always ends in a blank row. */
+/** The grid model of a list or map field. The grid always ends in a blank row. */
 final class TableFieldViewModel implements GridModel {
 
     /** Longer tables are reported when a cell is left, not at each keystroke. */
@@ -32,7 +32,10 @@ final class TableFieldViewModel implements GridModel {
 
     private static final int MOST_COMPARED_ROWS = 15;
 
-    /** What the grid shows. For a long table, the form's revision stands in for the cells. */
+    /**
+     * A snapshot of the grid, compared to skip needless redrawing. A long table uses the form's revision instead of its
+     * cells.
+     */
     private record Appearance(List<GridColumn> columns, List<GridCell> cells, int revision) {}
 
     private final FormViewModel form;
@@ -43,7 +46,7 @@ final class TableFieldViewModel implements GridModel {
             new SimpleObjectProperty<>(new Appearance(List.of(), List.of(), 0));
     private final BooleanProperty opened = new SimpleBooleanProperty();
 
-    /** With the cells that do not apply to their row, which the item leaves out. */
+    /** The rows as entered, including cells that do not apply to their row, which the item leaves out. */
     private List<Value.Entries> rows = List.of();
 
     private TableFieldValueConverter.Written written =
@@ -88,7 +91,7 @@ final class TableFieldViewModel implements GridModel {
         return opened;
     }
 
-    /** Takes the value that the form holds now. */
+    /** Reloads the rows if the form holds another value than this table last wrote. */
     void reload() {
         Optional<Value> value = form.entered().values().find(field.name());
         if (!value.equals(written.value())) {
@@ -163,7 +166,7 @@ final class TableFieldViewModel implements GridModel {
         return changes;
     }
 
-    /** After each change of the form, for as long as the table is a part of it. */
+    /** Called after each change of the form, for as long as the table is a part of it. */
     void refresh(int revision) {
         changes.set(appearance(revision));
     }
@@ -248,7 +251,7 @@ final class TableFieldViewModel implements GridModel {
                 : form.refusalWithin(path).or(() -> form.refusal().map(Refusal::besideField));
     }
 
-    /** The result follows each keystroke in a cell. Escape takes the keystrokes back. */
+    /** Reports each keystroke in a cell, so that the result follows it. Escape restores the rows from before the typing. */
     private void followTyping() {
         GridSelection cell = grid.selection();
         if (!grid.typing().getValue()) {

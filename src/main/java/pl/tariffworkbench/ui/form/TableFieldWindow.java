@@ -27,7 +27,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.ui.controls.SecondaryWindowFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A window that gives a table room, and says what each column means. */
+/** Opens a form's table in a large modal window, with each column's help beside it. */
 final class TableFieldWindow {
 
     private static final double SHARE_OF_OWNER = 0.82;

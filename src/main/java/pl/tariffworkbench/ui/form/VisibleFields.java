@@ -23,7 +23,7 @@ final class VisibleFields {
         this.entered = entered;
     }
 
-    /** No names stand for all fields. */
+    /** Shows only the named fields, or all of them if no names are given. */
     void restrictTo(Collection<String> names) {
         only = Set.copyOf(names);
     }
@@ -32,7 +32,7 @@ final class VisibleFields {
         return isWanted(FormViewModel.TARIFF) && entered.get().version().isPresent();
     }
 
-    /** In order, folded away or not. */
+    /** The fields that apply and are wanted, in order, including the folded ones. */
     List<Field<?>> all() {
         return entered.get().declared().stream()
                 .filter(field -> isWanted(field.name()) && entered.get().counts(field.name()))
@@ -63,7 +63,7 @@ final class VisibleFields {
         unfolded = !unfolded;
     }
 
-    /** For another item. */
+    /** Called when the form is given another item. */
     void resetFolding() {
         used.clear();
         unfolded = false;

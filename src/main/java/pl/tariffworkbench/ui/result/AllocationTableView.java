@@ -25,7 +25,7 @@ import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.grid.TabSeparatedText;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A quantity shared among parties, a row each, over their total. Ctrl+C copies it for Excel. */
+/** A table of an allocation, with a row for each party and a total. Ctrl+C copies it for Excel. */
 final class AllocationTableView extends TableView<AllocationTablePicture.Row> {
 
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");

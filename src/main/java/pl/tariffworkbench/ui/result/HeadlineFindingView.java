@@ -18,7 +18,10 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.ClauseLink;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A rule's answer in words, with its clause and its reasons, if they are few. It takes no room where the answer is an amount. */
+/**
+ * Shows a rule's headline finding, with its clause and, if they are few, its reasons. It takes no room where the
+ * headline is an amount.
+ */
 final class HeadlineFindingView extends VBox {
 
     private final Texts texts;

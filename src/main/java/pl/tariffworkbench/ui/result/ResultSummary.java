@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Lists;
 
 /**
- * What a result leads with.
+ * The parts of an item's outcome that are shown first: its headline, and a picture or a chart.
  *
  * @param headline the rule's answer, unless that is the net amount, or several shares that the picture gives
  * @param picture the rule's own picture, if it has one
@@ -26,7 +26,7 @@ record ResultSummary(
         Optional<MonthlyCosts> costs,
         OptionalInt rowToUnfold) {
 
-    /** So many reasons fit under the answer. */
+    /** The most reasons that fit under the headline. */
     static final int MOST_REASONS = 2;
 
     static ResultSummary of(Settlement settlement, Calculator calculator) {

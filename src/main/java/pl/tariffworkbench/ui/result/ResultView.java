@@ -20,7 +20,7 @@ import pl.tariffworkbench.ui.picture.PictureView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.screen.WorkingSymbolAction;
 
-/** An item's answer, then its picture or its costs by month, then its lines and notices. */
+/** Shows an item's headline finding, then its picture or its costs by month, then its lines and notices. */
 public final class ResultView extends VBox {
 
     private static final double LEAST_PICTURE_HEIGHT = 90;

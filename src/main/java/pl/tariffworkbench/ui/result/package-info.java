@@ -1,4 +1,4 @@
-/** One item's result: its answer, its picture, its lines and its notices. */
+/** The view of one item's outcome: its headline finding, picture, lines and notices. */
 @NullMarked
 package pl.tariffworkbench.ui.result;
 

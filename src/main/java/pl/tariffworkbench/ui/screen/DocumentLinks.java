@@ -23,7 +23,7 @@ public interface DocumentLinks {
         public void openCell(TariffVersion version, TariffCellAddress address) {}
     };
 
-    /** Asked on every keystroke, so it must not read the disk. */
+    /** Called on every keystroke, so it must not read the disk. */
     boolean canOpen(TariffVersion version);
 
     void openDocument(TariffVersion version);

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.value.Message;
 public record MenuCommand(Place place, Message label, String shortcut, Runnable action) {
 
     public enum Place {
-        /** Of the open case. */
+        /** Exports the open case. */
         EXPORT,
         IMPORT,
         LESSON,

@@ -13,7 +13,7 @@ public interface Screen {
     /** Called when the screen is first shown, and again after a change of language. */
     Node createView(ViewContext context);
 
-    /** What Undo and Redo act on while this screen is in view, if that is not the open case. */
+    /** The history that Undo and Redo use while this screen is in view; empty for the open case's. */
     default Optional<UndoTarget> editing() {
         return Optional.empty();
     }
@@ -38,7 +38,7 @@ public interface Screen {
         return Optional.empty();
     }
 
-    /** What the screen adds to the menus. */
+    /** The commands that the screen adds to the menus. */
     default List<MenuCommand> commands() {
         return List.of();
     }

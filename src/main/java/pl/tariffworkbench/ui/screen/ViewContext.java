@@ -15,8 +15,9 @@ import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /**
- * What a view is built with. A view is built for one language: when that changes, the shell ends the context and builds
- * the view again over the same view-model. So views listen through {@link #watch}, which ends with the context.
+ * The texts, services and subscriptions of a view. A view is built for one language: when that changes, the shell ends
+ * the context and builds the view again over the same view-model. So views listen through {@link #watch}, which ends
+ * with the context.
  */
 public final class ViewContext {
 
@@ -37,7 +38,7 @@ public final class ViewContext {
         this.desktop = desktop;
     }
 
-    /** Builds a view now, and again after each change of language. The result ends both that and the last context. */
+    /** Builds a view now, and again after each change of language. Unsubscribing stops that, and ends the last context. */
     public static Subscription forEachLanguage(
             Workbench workbench,
             List<WorkingSymbolAction> actions,
@@ -62,7 +63,7 @@ public final class ViewContext {
         return desktop;
     }
 
-    /** What every explanation offers beside its symbols. */
+    /** The actions that every working offers beside its symbols. */
     public List<WorkingSymbolAction> symbolActions() {
         return symbolActions;
     }
@@ -119,7 +120,10 @@ public final class ViewContext {
         subscriptions.add(() -> ofControl.unbindBidirectional(ofModel));
     }
 
-    /** For a part of a view that is replaced now and then. End it when that happens. */
+    /**
+     * A context for a part of a view that is rebuilt now and then. End it before each rebuild; it also ends with this
+     * one.
+     */
     public ViewContext child() {
         ViewContext child = new ViewContext(texts, desktop, symbolActions, documents);
         subscriptions.add(child::end);

@@ -1,4 +1,4 @@
-/** What a screen gives the shell, and what its views are built with. */
+/** The interface between the shell and the screens: {@code Screen}, its menu commands, and the context of its views. */
 @NullMarked
 package pl.tariffworkbench.ui.screen;
 

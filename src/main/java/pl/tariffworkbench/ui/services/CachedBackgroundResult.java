@@ -9,7 +9,10 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 
-/** An answer that is worked out in the background, and again only when its question changes. */
+/**
+ * The result of a background job, which is run again only when its input changes. The input is called the question, and
+ * the result the answer.
+ */
 public final class CachedBackgroundResult<Q, A> {
     private final LatestJob job;
     private final Message title;

@@ -3,7 +3,10 @@ package pl.tariffworkbench.ui.services;
 import java.time.Clock;
 import pl.tariffworkbench.io.file.UserFolder;
 
-/** The services that view-models need from the desktop. Tests supply fakes. */
+/**
+ * Dialogs, file pickers, the clipboard, background jobs, the user's folder and the clock, for view-models. Tests supply
+ * fakes.
+ */
 public record Desktop(
         Dialogs dialogs, FilePicker files, TextClipboard clipboard, Jobs jobs, UserFolder folder, Clock clock) {
 

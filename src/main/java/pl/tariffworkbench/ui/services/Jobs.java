@@ -33,7 +33,7 @@ public final class Jobs {
         void write(Path file, Progress progress) throws FileProblem;
     }
 
-    /** Work under way. */
+    /** A job that has been started, with its progress and a way to cancel it. */
     public final class Job {
 
         private final Message title;
@@ -49,7 +49,7 @@ public final class Jobs {
             return title;
         }
 
-        /** From 0 to 1; below 0 until the work has said. */
+        /** From 0 to 1; negative until the work first reports its progress. */
         public ObservableDoubleValue fraction() {
             return fraction.getReadOnlyProperty();
         }
@@ -86,7 +86,7 @@ public final class Jobs {
         return running;
     }
 
-    /** The last thing that was finished, for the status bar. */
+    /** The last message given to {@link #announce}, for the status bar. */
     public ObservableValue<Optional<Message>> news() {
         return news;
     }

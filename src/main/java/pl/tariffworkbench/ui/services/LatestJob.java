@@ -8,7 +8,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
 import pl.tariffworkbench.domain.value.Message;
 
-/** Work that follows typing: each start drops the one before. */
+/** Runs background work of which only the latest matters, as while the user types: each start cancels the job before. */
 public final class LatestJob {
     public enum State {
         IDLE,
@@ -74,7 +74,7 @@ public final class LatestJob {
         current = Optional.empty();
     }
 
-    /** For an owner that ends before the window does. */
+    /** Cancels the job and stops listening. It is needed where the owner is discarded before the window closes. */
     public void close() {
         cancel();
         watching.unsubscribe();

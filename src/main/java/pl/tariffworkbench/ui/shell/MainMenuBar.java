@@ -18,7 +18,7 @@ import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
-/** The menu bar. */
+/** The File, Edit, View and Help menus, with their shortcuts. */
 final class MainMenuBar extends MenuBar {
 
     private final ShellViewModel model;

@@ -10,7 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import pl.tariffworkbench.ui.controls.Focus;
 
-/** Holds the screen in view, and takes the keyboard's focus along from screen to screen. */
+/** Holds the screen in view, and restores each screen's keyboard focus when it is shown again. */
 final class ScreenContainer extends StackPane {
 
     private final Map<Node, Node> lastFocused = new HashMap<>();
@@ -31,7 +31,10 @@ final class ScreenContainer extends StackPane {
         Platform.runLater(() -> focusWithin(screen));
     }
 
-    /** Unless the screen has chosen for itself: where the focus was when it was left, or else its first control. */
+    /**
+     * Focuses the control that had the focus when the screen was left, or else its first. It does nothing if the screen
+     * has set the focus itself.
+     */
     private void focusWithin(Node screen) {
         if (screen.getScene() == null || !equals(screen.getScene().getFocusOwner())) {
             return;
@@ -43,7 +46,7 @@ final class ScreenContainer extends StackPane {
                 .ifPresent(Node::requestFocus);
     }
 
-    /** A cell's editor has closed by now, and then its grid takes its place. */
+    /** The node, if it is still in the scene. A cell's editor is hidden by now, so its grid is returned instead. */
     private static Optional<Node> stillThere(Node node) {
         if (node.getScene() == null) {
             return Optional.empty();

@@ -17,7 +17,7 @@ import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.UndoTarget;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Decides what the menus do, which depends on the screen in view. */
+/** Runs the menu commands, some of which depend on the screen in view. */
 public record ShellViewModel(
         Workbench workbench,
         CaseFileCommands files,
@@ -35,7 +35,7 @@ public record ShellViewModel(
         return requireNonNull(screens.get(workbench.screen().get()));
     }
 
-    /** A notice for each draft that the screen in view rests on. */
+    /** A notice for each draft version that the screen in view uses. */
     List<Message> draftNotices() {
         List<TariffVersion> versions = workbench.screen().get().showsOpenCase()
                 ? workbench.versions().forSaving(workbench.openCase().get()).tariffs()

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.Jobs;
 
-/** The bottom of the window: the newest running job, with its progress and Cancel, or else the last thing done. */
+/** The status bar: the newest running job, with its progress and Cancel, or else the last announcement. */
 final class StatusLine extends StackPane {
 
     StatusLine(ViewContext context) {
@@ -51,7 +51,7 @@ final class StatusLine extends StackPane {
             } else {
                 Jobs.Job job = Lists.last(running);
                 setText(context.text(job.title()));
-                // A bar that swings to and fro would be painted at every pulse, and take a core from the job.
+                // An indeterminate bar would be painted at every pulse, and take a core from the job.
                 progressProperty().bind(Bindings.max(job.fraction(), LEAST_PROGRESS));
                 String cancel = context.text("shell.cancel");
                 getRightItems().setAll(button("cancel-job", cancel, job::cancel, Styles.SMALL, Styles.FLAT));

@@ -8,14 +8,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.ErrorLog;
 import pl.tariffworkbench.ui.services.Dialogs;
 
-/** Logs an error that nothing caught, and says so plainly. The window goes on, with the user's work in it. */
+/** Logs an uncaught error and tells the user in a dialog. The window stays open, with the user's work in it. */
 public final class UncaughtErrorHandler implements Thread.UncaughtExceptionHandler {
 
     private final ErrorLog log;
     private final Dialogs dialogs;
     private final Executor javaFxThread;
 
-    /** An error in drawing comes again with every frame, and must not bury the window in dialogs. */
+    /** The errors whose dialog is open. One in drawing recurs with every frame, and must not open a dialog each time. */
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
 
     public UncaughtErrorHandler(ErrorLog log, Dialogs dialogs, Executor javaFxThread) {

@@ -30,7 +30,7 @@ enum ShippedSampleCase implements CodedEnum {
         this.itemNames = List.of(itemNames);
     }
 
-    /** Where it is best seen. */
+    /** The screen on which it opens. */
     ScreenId screen() {
         return screen;
     }

@@ -8,7 +8,7 @@ import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The Start screen. */
+/** The welcome screen, which the first start shows. */
 public record StartScreen(Workbench workbench, CaseFileCommands files) implements Screen {
 
     @Override

@@ -5,7 +5,7 @@ import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Opens a sample, or the screen where a journey begins. */
+/** Opens a sample case, or goes to the screen of a main task. */
 record StartViewModel(Workbench workbench, CaseFileCommands files) {
 
     void go(ScreenId screen) {

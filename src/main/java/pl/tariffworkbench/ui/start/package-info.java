@@ -1,4 +1,4 @@
-/** What the first start offers: the three users' journeys, and sample cases. */
+/** The welcome screen, with cards for the main tasks and the sample cases. */
 @NullMarked
 package pl.tariffworkbench.ui.start;
 

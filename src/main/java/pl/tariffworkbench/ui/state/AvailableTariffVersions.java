@@ -83,7 +83,7 @@ public final class AvailableTariffVersions {
         return store.isChangedOnDisk(id);
     }
 
-    /** Takes in what another window has saved or deleted. */
+    /** Reads the user's versions again, since another window may have saved or deleted some. */
     public void reload() {
         store.reload();
         takeStoreChanges();
@@ -105,7 +105,7 @@ public final class AvailableTariffVersions {
         reloadTeam();
     }
 
-    /** Takes in, in the background, what colleagues have published since. */
+    /** Reads the team's folder again, in the background. */
     public void reloadTeam() {
         Optional<Path> folder = teamFolder();
         if (folder.isPresent()) {
@@ -119,7 +119,7 @@ public final class AvailableTariffVersions {
         }
     }
 
-    /** What sharing a version would replace in the team's folder, as that is now. */
+    /** The version in the team's folder that sharing this one would replace. It reads the folder again first. */
     public Optional<TariffVersion> sharedInPlaceOf(TariffVersion version) {
         store.takeShared(TeamTariffFolder.read(teamFolder()));
         return store.sharedInPlaceOf(version).map(Map.Entry::getValue);
@@ -143,7 +143,10 @@ public final class AvailableTariffVersions {
         documents.detach(id);
     }
 
-    /** The open case keeps a version that has gone, and says so when it follows one that has changed. */
+    /**
+     * Updates the library from the store. A deleted version that the open case uses is embedded in it, and a changed
+     * one gives a warning.
+     */
     private void takeStoreChanges() {
         TariffLibrary now = store.library();
         for (TariffVersion used : forSaving(openCase.get()).tariffs()) {

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 
-/** The open case's title, customer and VAT, as they are typed. */
+/** The state of the fields for the open case's title, customer and VAT. */
 public final class CaseDetailsViewModel {
     private final OpenCase openCase;
     private final StringProperty title = new SimpleStringProperty("");

@@ -13,7 +13,7 @@ import pl.tariffworkbench.io.json.UserJsonFile;
 import pl.tariffworkbench.io.settings.Settings;
 import pl.tariffworkbench.text.Texts;
 
-/** The settings, live. Each change is saved at once. */
+/** The settings as an observable value, with the texts of their language. Each change is saved at once. */
 public final class LiveSettings {
 
     private final UserJsonFile<Settings> file;
@@ -32,7 +32,7 @@ public final class LiveSettings {
         this.texts = new SimpleObjectProperty<>(new Texts(settings.get().language()));
     }
 
-    /** Whether there were no settings to start from. */
+    /** Whether there was no usable settings file at start-up. */
     public boolean isFirstStart() {
         return firstStart;
     }

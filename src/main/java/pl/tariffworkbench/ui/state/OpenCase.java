@@ -123,7 +123,7 @@ public final class OpenCase {
         saved.set(Optional.of(document));
     }
 
-    /** One step to undo. */
+    /** Applies a change as one undo step. */
     public void edit(UnaryOperator<Case> change) {
         history.edit(change);
     }

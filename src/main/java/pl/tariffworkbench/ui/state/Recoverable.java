@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.json.JsonObject;
  * @param kind names the work's autosave file; never change it
  * @param label what to call the work when offering it back
  * @param unsaved empty while nothing is unsaved
- * @param toJson its supplier is called on another thread, so that must hold only immutable values
+ * @param toJson its supplier is called on another thread, and so must hold only immutable values
  */
 public record Recoverable<T>(
         String kind,

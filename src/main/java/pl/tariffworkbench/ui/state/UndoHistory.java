@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 
-/** An immutable value that is edited, with undo and redo. */
+/** Holds an immutable value, with its earlier and undone states for undo and redo. */
 public final class UndoHistory<T> implements UndoTarget {
 
     private static final int MOST_STEPS = 200;
@@ -49,7 +49,7 @@ public final class UndoHistory<T> implements UndoTarget {
         show(value, "");
     }
 
-    /** One step to undo. */
+    /** Applies a change as one undo step. */
     public void edit(UnaryOperator<T> change) {
         edit("", change);
     }

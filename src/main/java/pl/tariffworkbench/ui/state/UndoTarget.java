@@ -2,7 +2,7 @@ package pl.tariffworkbench.ui.state;
 
 import javafx.beans.value.ObservableBooleanValue;
 
-/** What Undo and Redo act on. */
+/** An edit history that the Undo and Redo menu commands can act on. */
 public interface UndoTarget {
 
     ObservableBooleanValue canUndo();

@@ -25,7 +25,7 @@ public final class VersionDocuments {
     /** Two for a comparison, and one in the viewer. */
     private static final int MOST_IN_MEMORY = 3;
 
-    /** One state of an attached file. */
+    /** An attached file and the time when it was last modified, which together are its key in the cache. */
     public record Attached(Path file, long modified) {}
 
     private final Desktop desktop;
@@ -83,7 +83,7 @@ public final class VersionDocuments {
         return teamFolder.get().map(path -> new AttachedDocuments(new UserFolder(path)));
     }
 
-    /** It takes a while, so call it within a job. */
+    /** Loads the document, or takes it from the cache. Loading is slow, so call it within a job. */
     public LoadedDocument read(Attached attached, Progress progress) throws FileProblem {
         LoadedDocument known;
         synchronized (inMemory) {

@@ -1,5 +1,6 @@
 /**
- * What the screens share: the open case with its history, the preferences and the tariff versions. Nothing here knows a node.
+ * The state that the screens share: the open case with its history, the settings and the tariff versions. Nothing here
+ * uses a JavaFX node.
  */
 @NullMarked
 package pl.tariffworkbench.ui.state;

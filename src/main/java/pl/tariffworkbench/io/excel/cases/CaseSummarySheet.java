@@ -11,7 +11,7 @@ import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.io.report.SettlementTotalsAndCounts;
 import pl.tariffworkbench.text.Texts;
 
-/** The first page: what the case costs, item by item and month by month, and what that rests on. */
+/** Writes the first sheet: the case's totals, its amounts by item and by month, and the tariff versions used. */
 final class CaseSummarySheet {
 
     /** A label takes the two columns before the amount. */

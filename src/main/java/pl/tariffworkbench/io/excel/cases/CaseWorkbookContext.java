@@ -13,7 +13,7 @@ import pl.tariffworkbench.text.Texts;
  * @param rowLimit the rows that a sheet may have
  * @param itemWidth the width of the column that names the item
  * @param large whether it has too many inputs and steps to give each a name
- * @param names those that are given out so far
+ * @param names the defined names that are taken so far
  */
 record CaseWorkbookContext(WorkbookWriter book, int rowLimit, int itemWidth, boolean large, ExcelSymbolNames names) {
 

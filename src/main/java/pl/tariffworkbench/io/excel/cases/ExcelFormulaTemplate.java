@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.value.Money;
 /**
  * An Excel formula with a gap for each symbol. It is written before the symbols have their cells, so on any thread.
  *
- * @param symbols one for each gap, in order, since a notation writes from left to right
+ * @param symbols one for each gap, in order, since {@link ExcelTermWriter} writes from left to right
  */
 record ExcelFormulaTemplate(String text, List<Term.Symbolic> symbols) {
 

@@ -13,8 +13,9 @@ import pl.tariffworkbench.domain.calculation.TermOperator;
 import pl.tariffworkbench.domain.value.Rational;
 
 /**
- * Excel computes in binary, so an exact half grosz may come out slightly below it and round the wrong way. Rounding
- * first to more places removes that error: {@code ROUND(ROUND(x,8),2)}. The larger the numbers, the fewer places are sound.
+ * Adds guard digits to the roundings of a term. Excel computes in binary, so an exact half grosz may come out slightly
+ * below it and round the wrong way. Rounding first to more places removes that error: {@code ROUND(ROUND(x,8),2)}. The
+ * larger the numbers, the fewer places are reliable.
  */
 final class ExcelRoundingGuardDigits {
 
@@ -43,7 +44,7 @@ final class ExcelRoundingGuardDigits {
         return term;
     }
 
-    /** Only a comparison of equal sides can be turned by noise. */
+    /** Floating-point error can reverse a comparison only if its sides are equal. */
     private static boolean isExactTie(Term.Operation operation) {
         List<Term> sides = operation.operands();
         return operation.operator().isComparison()
@@ -82,7 +83,7 @@ final class ExcelRoundingGuardDigits {
                 .equals(rounded.value());
     }
 
-    /** How large the term would be if nothing in it cancelled out. Its noise is in proportion to that. */
+    /** How large the term would be if nothing in it cancelled out. Its floating-point error is in proportion to that. */
     private double sizeOf(Term term) {
         if (term instanceof Step step) {
             if (!sizes.containsKey(step)) {

@@ -19,7 +19,7 @@ final class ExcelTermWriter extends TermWriter {
         this.guards = guards;
     }
 
-    /** The formula, with each rounding made proof against binary noise. */
+    /** The formula, with guard digits added to each rounding. */
     String formula(Term term) {
         return write(guards.addedTo(term));
     }

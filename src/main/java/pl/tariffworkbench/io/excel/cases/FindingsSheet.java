@@ -10,7 +10,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.OneLineFormulaWriter;
 
-/** The answers other than money. */
+/** Writes the sheet of findings, which are the answers other than amounts. */
 final class FindingsSheet {
 
     private final Texts texts;

@@ -9,7 +9,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 
-/** The sheets under live formulas: the inputs, the tariff figures and the workings. Any workbook may have them. */
+/** Writes the sheets that formulas refer to: the inputs, the tariff figures and the workings. Any workbook may have them. */
 public final class FormulaSourceSheets {
 
     private final Texts texts;
@@ -44,7 +44,7 @@ public final class FormulaSourceSheets {
         return inputs.addVatRate(label, percent);
     }
 
-    /** Those that have rows. */
+    /** The sheets that have rows. */
     public List<SheetWriter> sheets() {
         return Stream.of(inputs.sheets(), figures.sheets(), workings.sheets())
                 .flatMap(List::stream)

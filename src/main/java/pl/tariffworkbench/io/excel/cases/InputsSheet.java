@@ -16,7 +16,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 
-/** What the user gave for each item. */
+/** Writes the sheet of each item's inputs, and the rates of VAT. */
 final class InputsSheet {
 
     private final Texts texts;

@@ -18,7 +18,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 
-/** The invoiced amounts, compared with the calculated ones. A case with none has no such sheet. */
+/** Writes the sheet that compares invoiced amounts with the calculated ones. A case with none has no such sheet. */
 final class InvoicesSheet {
 
     private static final int CALCULATED_COLUMN = 2;
@@ -61,7 +61,10 @@ final class InvoicesSheet {
         });
     }
 
-    /** Its amount is only mentioned, and stays out of the sums: there is nothing to compare it with. */
+    /**
+     * Adds a refused item. Its invoiced amount is only mentioned, and stays out of the sums: there is nothing to
+     * compare it with.
+     */
     void addRefused(Item item, String description) {
         invoicedFor(item).ifPresent(invoiced -> {
             String remark = texts.get("excel.invoices.refused", Quantity.ofZloty(invoiced));

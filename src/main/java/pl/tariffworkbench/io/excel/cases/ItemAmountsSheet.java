@@ -13,7 +13,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 
-/** Each item with its net amount: on the summary while they are few, otherwise on a sheet of their own. */
+/** Lists each item with its net amount: on the summary while they are few, otherwise on a sheet of their own. */
 final class ItemAmountsSheet {
 
     private final Texts texts;

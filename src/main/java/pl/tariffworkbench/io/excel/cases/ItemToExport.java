@@ -19,7 +19,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 
 /**
- * A settled item with what a workbook says of it. None of this depends on where its cells will stand.
+ * A settled item with its texts, inputs and lines, ready for a workbook. None of it depends on cell addresses.
  *
  * @param read the inputs that its formulas use
  */

@@ -8,7 +8,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.OneLineFormulaWriter;
 
 /**
- * A line with what its row says of it.
+ * A line with the texts and the formula of its row in a workbook.
  *
  * @param inSymbols its formula for a reader
  */

@@ -26,7 +26,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 
-/** Every charge and rebate, and the formulas that add them up. */
+/** Writes the sheet with a row for each line of each item, and gives the formulas that add them up. */
 final class LinesSheet {
 
     /** The label in place of the first day of a line that has no period. */

@@ -9,7 +9,7 @@ import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 
-/** Readings, assumptions and remarks. Each stands once, with the items that it is about. */
+/** Writes the sheet of notices. Each stands once, with the items that it is about. */
 final class NoticesSheet {
 
     private static final int MOST_NAMED_ITEMS = 8;

@@ -19,12 +19,15 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.report.ExportVersionLabels;
 import pl.tariffworkbench.text.Texts;
 
-/** The tariff figures that formulas read. Each stands once, so a change to it reaches every item. */
+/** Writes the sheet of the tariff figures that formulas read. Each stands once, so a change to it reaches every item. */
 final class TariffFiguresSheet {
 
     /** A scenario keeps the id of the version that it alters, so the number tells their figures apart. */
     private record Key(String version, TariffCellAddress address, BigDecimal number) {
-        /** Every figure of every line is looked up, and the methods that a record is given are slow until fully compiled. */
+        /**
+         * Written by hand, since every figure of every line is looked up and a record's generated methods are slow
+         * until fully compiled.
+         */
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key key

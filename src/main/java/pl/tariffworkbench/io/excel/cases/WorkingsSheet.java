@@ -19,7 +19,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.OneLineFormulaWriter;
 
-/** What stands between the inputs and the lines: counts from the calendar, and named steps. */
+/** Writes the sheet of intermediate values: facts such as counts from the calendar, and named steps. */
 final class WorkingsSheet {
 
     private static final int SHOWN_PLACES = 6;

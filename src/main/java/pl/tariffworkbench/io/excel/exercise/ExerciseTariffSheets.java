@@ -12,7 +12,10 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.describe.TariffTableDisplayText;
 
-/** The tariff tables of a worksheet. They are whole, since finding the right cell is a part of each exercise. */
+/**
+ * Writes the tariff tables of a trainee's worksheet. They are whole, since finding the right cell is a part of each
+ * exercise.
+ */
 final class ExerciseTariffSheets {
 
     private static final int MOST_COLUMNS_SHARED = 4;

@@ -30,7 +30,7 @@ import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 import pl.tariffworkbench.text.describe.TariffTableDisplayText;
 import pl.tariffworkbench.text.formula.Explanation;
 
-/** A worksheet for trainees and its answer key, as two workbooks, so that the one can be handed out alone. */
+/** Writes a worksheet for trainees and its answer key, as two workbooks, so that the worksheet can be handed out alone. */
 public final class ExerciseWorkbooks {
 
     private final ExerciseSet set;
@@ -121,7 +121,10 @@ public final class ExerciseWorkbooks {
         return rows;
     }
 
-    /** Lines that are alike, as the weeks of one month are, have their working written once, so this counts them. */
+    /**
+     * The sum of all the lines. Equal lines, such as the weeks of one month, have their working written once, so only
+     * this shows how many there are.
+     */
     private String total(Outcome outcome) {
         String sum = outcome.lines().stream()
                 .map(line -> texts.money(line.amount()))
@@ -142,7 +145,7 @@ public final class ExerciseWorkbooks {
                 .toList();
     }
 
-    /** Each once, and those of one version together. */
+    /** The tables that the exercises use, each once, and those of one version together. */
     private List<TariffTableDisplayText> tables() {
         List<CitedCell> cells = exercises.stream()
                 .flatMap(exercise -> exercise.cells().stream())

@@ -17,7 +17,7 @@ public final class CommonExcelFormulas {
         return "ROUND(" + amount + "-" + subtracted + ",2)";
     }
 
-    /** One column of a table, on however many sheets it stands. */
+    /** The sum of one column of a table, on however many sheets it stands. */
     public static String sumOfColumn(List<SheetRowRange> blocks, int column) {
         return blocks.stream().map(block -> block.range(column)).collect(Collectors.joining(",", "ROUND(SUM(", "),2)"));
     }

@@ -42,8 +42,8 @@ import org.apache.xmlbeans.XmlCursor;
 import org.apache.xmlbeans.XmlObject;
 
 /**
- * A chart of Excel's own, in a workbook or a Word document. It follows the rows that it is drawn from. Their first column
- * holds the labels or positions, and each series is another column, with its title in the row above them.
+ * Draws a native chart in a workbook or a Word document, linked to a range of rows. Their first column holds the labels
+ * or positions, and each series is another column, with its title in the row above them.
  */
 public final class ExcelChart {
     private static final int HEIGHT_IN_ROWS = 24;
@@ -89,7 +89,7 @@ public final class ExcelChart {
         return drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, top, width, top + height));
     }
 
-    /** Upright bars, side by side. Returns the axis of their values. */
+    /** Draws vertical bars, side by side. Returns the axis of their values. */
     public XDDFValueAxis columns(List<Integer> series, String valueTitle) {
         XDDFValueAxis values = colouredBars(BarDirection.COL, series, valueTitle);
         // Left to itself, Excel may start the bars far above zero, which makes a small difference look large.

@@ -31,7 +31,7 @@ public final class ExcelNumberFormats {
         return unit == Unit.PLN ? MONEY : of(number);
     }
 
-    /** So many places, at least one. */
+    /** A format with this many decimal places, at least one. */
     public static String fixed(int places) {
         return "#,##0." + "0".repeat(places);
     }

@@ -11,7 +11,7 @@ import org.apache.poi.xssf.usermodel.XSSFRichTextString;
  */
 final class ExcelSharedStringCache {
 
-    /** More than the rows of one item, whose id is on each. */
+    /** Set above the number of rows of one item, so that an item's id, which is on each, is not shared. */
     private static final int USES_BEFORE_SHARING = 64;
 
     private static final int MOST_KEPT = 20_000;

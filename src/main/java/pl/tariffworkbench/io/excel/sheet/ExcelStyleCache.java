@@ -18,16 +18,19 @@ import org.jspecify.annotations.Nullable;
 /** The cell styles of one workbook. Each is made once, because a workbook may hold only so many. */
 final class ExcelStyleCache {
 
-    /** Every system has it, or a twin with the same widths, so pages break alike everywhere. */
+    /** Every system has this font or one with the same widths, so pages break alike everywhere. */
     private static final String TYPEFACE = "Arial";
 
     /**
-     * One style.
+     * The properties that tell one cell style from another.
      *
      * @param quoted keeps a text from turning into a formula when its cell is edited
      */
     record Key(ExcelStyle style, String format, boolean rightAligned, boolean quoted) {
-        /** Every cell looks its style up, and the methods that a record is given are slow until fully compiled. */
+        /**
+         * Written by hand, since every cell looks its style up and a record's generated methods are slow until fully
+         * compiled.
+         */
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key key

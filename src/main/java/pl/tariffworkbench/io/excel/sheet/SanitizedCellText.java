@@ -1,6 +1,9 @@
 package pl.tariffworkbench.io.excel.sheet;
 
-/** A text made fit for a cell, with what is worked out from it once however often it is written. */
+/**
+ * A text that is safe to put in a cell, with its line count and shared-string index cached for each time that it is
+ * written.
+ */
 final class SanitizedCellText {
 
     private static final int NOT_SHARED = -1;
@@ -58,7 +61,10 @@ final class SanitizedCellText {
         sharedIndex = index;
     }
 
-    /** An estimate: measuring needs fonts, which a server may lack, and Excel never fits merged cells itself. */
+    /**
+     * Estimates the lines that the text wraps to. Measuring needs fonts, which a server may lack, and Excel never fits
+     * merged cells itself.
+     */
     int linesIn(int width, ExcelStyle style) {
         float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / style.fontPoints;
         if (usualRoom != lastRoom) {
@@ -87,7 +93,10 @@ final class SanitizedCellText {
         return lines;
     }
 
-    /** Against a letter of plain prose. Formulas and tariffs' names are full of capitals and digits, which are wider. */
+    /**
+     * The mean width of its letters, where plain prose has 1. Formulas and tariffs' names are full of capitals and
+     * digits, which are wider.
+     */
     private float widthOfMeanLetter() {
         float extra = 0;
         for (int i = 0; i < safe.length(); i++) {

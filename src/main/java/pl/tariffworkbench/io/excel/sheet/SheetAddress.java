@@ -2,7 +2,7 @@ package pl.tariffworkbench.io.excel.sheet;
 
 import org.apache.poi.ss.util.CellReference;
 
-/** Where a cell is. Rows and columns count from 0. */
+/** The address of a cell. Rows and columns count from 0. */
 public record SheetAddress(String sheet, int row, int column) {
 
     /** As a formula on any sheet names it: {@code 'Tariff figures'!$D$5}. */

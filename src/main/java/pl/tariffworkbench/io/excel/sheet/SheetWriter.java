@@ -52,7 +52,7 @@ public final class SheetWriter {
         return name;
     }
 
-    /** For what the kit does not do, such as charts and validation. */
+    /** POI's sheet, for what this class does not do, such as charts and validation. */
     public XSSFSheet sheet() {
         return sheet;
     }
@@ -170,7 +170,10 @@ public final class SheetWriter {
         return new CellRangeAddress(0, rows - 1, 0, columns.size() - 1);
     }
 
-    /** Sets what is known only once the workbook is complete. The mark may be empty. */
+    /**
+     * Sets the filter's range and the page header, which are known only once the workbook is complete. The mark may be
+     * empty.
+     */
     void finish(String pageMark) {
         int lastRow = filterEnd.orElse(rows - 1);
         if (filterHeader.isPresent() && lastRow > filterHeader.getAsInt()) {

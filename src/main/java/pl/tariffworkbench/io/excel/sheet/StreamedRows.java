@@ -22,7 +22,7 @@ final class StreamedRows implements SheetRowSink, Closeable {
     /** A table shorter than this never reaches the disk. */
     private static final int BUFFER_BYTES = 1 << 16;
 
-    /** A decimal of so many digits is a double as it stands. */
+    /** A decimal of up to this many digits survives conversion to a double, so it is written as it is. */
     private static final int EXACT_DIGITS = 15;
 
     private static final int INT_DIGITS = 9;

@@ -5,7 +5,7 @@ import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.WorkbookUtil;
 import pl.tariffworkbench.text.TextShortener;
 
-/** Makes any text fit for a workbook. */
+/** Escapes and shortens texts so that they are valid in a cell, a footer or a sheet's name. */
 final class WorkbookTextSanitizer {
 
     private static final int LONGEST_CELL = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
@@ -51,7 +51,7 @@ final class WorkbookTextSanitizer {
         return printable.toString();
     }
 
-    /** Nearly every text is, and is spared a copy. */
+    /** Whether every character is printable. Nearly every text passes, and then needs no copy. */
     private static boolean isPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (!isPrintable(text.charAt(i))) {

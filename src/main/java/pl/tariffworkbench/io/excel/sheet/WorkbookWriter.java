@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 
-/** A workbook being written. It reaches its file whole or not at all. */
+/** Writes a workbook sheet by sheet. It reaches its file whole or not at all. */
 public final class WorkbookWriter {
 
     private final XSSFWorkbook workbook;
@@ -49,7 +49,7 @@ public final class WorkbookWriter {
         save(file, title, texts, true, content);
     }
 
-    /** Writes a small workbook whose rows all stay within reach, as charts need. */
+    /** Writes a small workbook whose rows all stay in memory, where charts can read them. */
     public static void inMemory(Path file, String title, Texts texts, Consumer<WorkbookWriter> content)
             throws FileProblem {
         save(file, title, texts, false, content);

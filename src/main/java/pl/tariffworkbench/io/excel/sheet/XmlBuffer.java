@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** XML on its way to a file, as UTF-8. A large workbook is some hundred megabytes of it, so nothing is copied twice. */
+/** A growing buffer of XML in UTF-8. A large workbook is some hundred megabytes of it, so nothing is copied twice. */
 final class XmlBuffer {
 
     private static final int FIRST_BYTES = 1024;

@@ -1,4 +1,4 @@
-/** What every workbook of the product is built from: its styles, rows, tables, print set-up and safe saving. */
+/** The building blocks of every workbook: styles, rows, tables, charts, print set-up and safe saving. */
 @NullMarked
 package pl.tariffworkbench.io.excel.sheet;
 
