@@ -96,17 +96,17 @@ public final class CaseFile {
         }
 
         List<Item> items = ItemJson.readAll(root);
-        List<TariffVersion> carried = tariffs(root);
+        List<TariffVersion> embedded = tariffs(root);
         Case document = Case.EMPTY
                 .withQuote(root.findObject("quote", QuoteDetailsJson::read).orElse(OfferLetterDetails.NONE))
                 .withTitle(root.textOrEmpty("title"))
                 .withCustomer(root.textOrEmpty("customer"))
                 .withVat(vat(root))
-                .withItems(HandEditedInputNormalizer.normaliseOwnRules(items, carried))
+                .withItems(HandEditedInputNormalizer.normaliseOwnRules(items, embedded))
                 .withScenarios(ScenariosJson.readOfCase(root))
                 .withComparison(root.findObject("comparison", ComparisonSettingsJson::read)
                         .orElse(CaseComparisonSettings.NONE))
-                .withTariffs(carried);
+                .withTariffs(embedded);
         return root.findObject("offer", offer -> OfferJson.read(offer, document))
                 .orElse(document);
     }

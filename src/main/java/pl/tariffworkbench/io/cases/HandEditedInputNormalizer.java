@@ -35,8 +35,8 @@ final class HandEditedInputNormalizer {
     }
 
     /** Normalises the items of the rules that the case's embedded versions define. */
-    static List<Item> normaliseOwnRules(List<Item> items, List<TariffVersion> carried) {
-        RuleRegistry own = new RuleRegistry(OwnRule.allIn(new TariffLibrary(carried)));
+    static List<Item> normaliseOwnRules(List<Item> items, List<TariffVersion> embedded) {
+        RuleRegistry own = new RuleRegistry(OwnRule.allIn(new TariffLibrary(embedded)));
         return items.stream()
                 .map(item -> own.find(item.rule())
                         .filter(rule -> !RULES.isBuiltIn(rule.id()))

@@ -51,7 +51,7 @@ final class EncodingDetector {
             if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
                 boolean mixed = charset.equals(StandardCharsets.UTF_8)
                         && surveyOf(bytes).strayBytes() > 0;
-                return new Encoded(mixed ? mended(bytes) : bytes, mark.length, charset);
+                return new Encoded(mixed ? toValidUtf8(bytes) : bytes, mark.length, charset);
             }
         }
         return unmarkedUtf16(bytes)
@@ -82,7 +82,7 @@ final class EncodingDetector {
             return new Encoded(bytes, 0, StandardCharsets.UTF_8);
         }
         return survey.latinLetters() > 0
-                ? new Encoded(mended(bytes), 0, StandardCharsets.UTF_8)
+                ? new Encoded(toValidUtf8(bytes), 0, StandardCharsets.UTF_8)
                 : new Encoded(bytes, 0, codePage(bytes));
     }
 
@@ -121,7 +121,7 @@ final class EncodingDetector {
     }
 
     /** Converts to valid UTF-8, taking each invalid byte for a letter of Windows-1250. */
-    private static byte[] mended(byte[] bytes) {
+    private static byte[] toValidUtf8(byte[] bytes) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer unused = CharBuffer.allocate(BUFFER_CHARS);

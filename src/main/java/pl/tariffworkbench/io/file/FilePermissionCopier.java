@@ -22,34 +22,34 @@ final class FilePermissionCopier {
      * Creates the file, perhaps with a copy of the original's content. With no original it gets the folder's usual
      * rights.
      */
-    static void createLike(Path model, Path file) throws IOException {
-        if (Files.notExists(model)) {
+    static void createLike(Path original, Path file) throws IOException {
+        if (Files.notExists(original)) {
             Files.createFile(file);
             return;
         }
-        if (Files.isReadable(model)) {
+        if (Files.isReadable(original)) {
             // Java reaches a POSIX access list, and the other extended attributes, only by copying the file.
-            Files.copy(model, file, StandardCopyOption.COPY_ATTRIBUTES);
+            Files.copy(original, file, StandardCopyOption.COPY_ATTRIBUTES);
         } else {
             Files.createFile(file);
         }
-        copyPosixRights(model, file);
-        copyWindowsAccessList(model, file);
-        whereAllowed(() -> Files.setOwner(file, Files.getOwner(model)));
+        copyPosixRights(original, file);
+        copyWindowsAccessList(original, file);
+        whereAllowed(() -> Files.setOwner(file, Files.getOwner(original)));
     }
 
     /** A copy sets none of these if it may not set the owner, as with a colleague's file. */
-    private static void copyPosixRights(Path model, Path file) throws IOException {
+    private static void copyPosixRights(Path original, Path file) throws IOException {
         PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
         if (view != null) {
-            PosixFileAttributes wanted = Files.readAttributes(model, PosixFileAttributes.class);
+            PosixFileAttributes wanted = Files.readAttributes(original, PosixFileAttributes.class);
             whereAllowed(() -> view.setGroup(wanted.group()));
             whereAllowed(() -> view.setPermissions(wanted.permissions()));
         }
     }
 
-    private static void copyWindowsAccessList(Path model, Path file) {
-        AclFileAttributeView from = Files.getFileAttributeView(model, AclFileAttributeView.class);
+    private static void copyWindowsAccessList(Path original, Path file) {
+        AclFileAttributeView from = Files.getFileAttributeView(original, AclFileAttributeView.class);
         AclFileAttributeView to = Files.getFileAttributeView(file, AclFileAttributeView.class);
         if (from != null && to != null) {
             whereAllowed(() -> to.setAcl(from.getAcl()));

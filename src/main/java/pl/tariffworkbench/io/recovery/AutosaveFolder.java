@@ -38,7 +38,7 @@ public final class AutosaveFolder {
     private static final String LOCK = ".lock";
 
     private final UserFolder home;
-    private final String window = UUID.randomUUID().toString();
+    private final String windowId = UUID.randomUUID().toString();
     private final Set<Path> written = new HashSet<>();
     private @Nullable FileChannel lock;
 
@@ -54,7 +54,7 @@ public final class AutosaveFolder {
     }
 
     public synchronized void keep(String kind, Value.Entries work) throws FileProblem {
-        Path file = home.prepare(FOLDER + "/" + window + ending(kind));
+        Path file = home.prepare(FOLDER + "/" + windowId + ending(kind));
         holdLock();
         Value json = JsonBuilder.document(FORMAT).put("work", work).build();
         AtomicFileWriter.writeText(file, JsonWriter.oneLine(json));
@@ -62,7 +62,7 @@ public final class AutosaveFolder {
     }
 
     public synchronized void drop(String kind) {
-        Path file = folder().resolve(window + ending(kind)).toAbsolutePath();
+        Path file = folder().resolve(windowId + ending(kind)).toAbsolutePath();
         if (written.remove(file)) {
             delete(file);
         }
@@ -78,7 +78,7 @@ public final class AutosaveFolder {
             } catch (IOException e) {
                 return;
             }
-            delete(folder().resolve(window + LOCK));
+            delete(folder().resolve(windowId + LOCK));
         }
     }
 
@@ -87,7 +87,9 @@ public final class AutosaveFolder {
         List<Path> abandoned = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder())) {
             for (Path file : files.toList()) {
-                if (nameOf(file).endsWith(ending(kind)) && !nameOf(file).startsWith(window) && !isHeld(lockOf(file))) {
+                if (nameOf(file).endsWith(ending(kind))
+                        && !nameOf(file).startsWith(windowId)
+                        && !isHeld(lockOf(file))) {
                     abandoned.add(file);
                 }
             }
@@ -109,7 +111,7 @@ public final class AutosaveFolder {
 
     private void holdLock() throws FileProblem {
         if (lock == null) {
-            Path file = folder().resolve(window + LOCK);
+            Path file = folder().resolve(windowId + LOCK);
             try {
                 lock = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 lock.lock();

@@ -11,17 +11,17 @@ import javafx.scene.layout.VBox;
 public final class CaptionedAmount extends VBox {
 
     private final Label caption = label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-    private final Label figure;
+    private final Label amount;
 
     /** The id is that of the amount's label. */
-    public CaptionedAmount(String id, String... figureStyles) {
-        figure = withId(id, label("", figureStyles));
-        getChildren().addAll(caption, figure);
+    public CaptionedAmount(String id, String... amountStyles) {
+        amount = withId(id, label("", amountStyles));
+        getChildren().addAll(caption, amount);
     }
 
-    public void show(String newCaption, String newFigure) {
+    public void show(String newCaption, String newAmount) {
         caption.setText(newCaption);
-        figure.setText(newFigure);
-        figure.setAccessibleText(newCaption + " " + newFigure);
+        amount.setText(newAmount);
+        amount.setAccessibleText(newCaption + " " + newAmount);
     }
 }

@@ -25,7 +25,7 @@ public final class SearchableDropDown<T> extends SearchableComboBox<T> {
 
     private final Consumer<T> whenChosen;
     private final Function<T, String> toText;
-    private final ListCell<T> box = new ListCell<>();
+    private final ListCell<T> buttonCell = new ListCell<>();
     private @Nullable T shown;
     private boolean updating;
 
@@ -48,8 +48,8 @@ public final class SearchableDropDown<T> extends SearchableComboBox<T> {
         }));
         DropDownListCell.install(this, toText, toDescription);
         // After a search that hid the chosen entry, the skin would leave the box blank, or with the converter's text.
-        setButtonCell(box);
-        box.textProperty().subscribe((before, now) -> nameChosen());
+        setButtonCell(buttonCell);
+        buttonCell.textProperty().subscribe((before, now) -> showChosenText());
         skinProperty().subscribe(() -> {
             if (lookup("#search") instanceof TextField search) {
                 search.setPromptText(texts.get("controls.search"));
@@ -71,11 +71,11 @@ public final class SearchableDropDown<T> extends SearchableComboBox<T> {
         }
         setValue(chosen);
         updating = false;
-        nameChosen();
+        showChosenText();
     }
 
-    private void nameChosen() {
-        box.setText(shown == null ? getPromptText() : toText.apply(shown));
+    private void showChosenText() {
+        buttonCell.setText(shown == null ? getPromptText() : toText.apply(shown));
     }
 
     /** Selects the first match, so that Enter chooses it. */
@@ -95,7 +95,7 @@ public final class SearchableDropDown<T> extends SearchableComboBox<T> {
             show(getItems(), shown);
         } else if (!chosen.equals(shown)) {
             shown = chosen;
-            nameChosen();
+            showChosenText();
             whenChosen.accept(chosen);
         }
     }

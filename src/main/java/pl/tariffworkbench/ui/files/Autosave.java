@@ -31,7 +31,7 @@ public final class Autosave {
 
     private final Workbench workbench;
     private final List<Recoverable<?>> works;
-    private final Executor window;
+    private final Executor javaFxThread;
     private final AutosaveFolder folder;
     private final Set<Recoverable<?>> changed = new HashSet<>();
 
@@ -42,14 +42,13 @@ public final class Autosave {
         return thread;
     });
 
-    /** The executor runs on the JavaFX thread. */
-    public Autosave(Workbench workbench, List<Recoverable<?>> works, Executor window) {
+    public Autosave(Workbench workbench, List<Recoverable<?>> works, Executor javaFxThread) {
         this.workbench = workbench;
         this.works = List.copyOf(works);
-        this.window = window;
+        this.javaFxThread = javaFxThread;
         this.folder = new AutosaveFolder(workbench.desktop().folder());
 
-        Executor later = CompletableFuture.delayedExecutor(DELAY.toMillis(), TimeUnit.MILLISECONDS, window);
+        Executor later = CompletableFuture.delayedExecutor(DELAY.toMillis(), TimeUnit.MILLISECONDS, javaFxThread);
         for (Recoverable<?> work : works) {
             work.unsaved().addListener((property, before, now) -> {
                 if (changed.add(work)) {
@@ -112,7 +111,7 @@ public final class Autosave {
         }
     }
 
-    private void write(Recoverable<?> work, Runnable onceSafe) {
+    private void write(Recoverable<?> work, Runnable whenWritten) {
         changed.remove(work);
         if (writer.isShutdown()) {
             return;
@@ -125,9 +124,9 @@ public final class Autosave {
                 } else {
                     folder.drop(work.kind());
                 }
-                onceSafe.run();
+                whenWritten.run();
             } catch (FileProblem problem) {
-                window.execute(
+                javaFxThread.execute(
                         () -> workbench.warnings().accept(Message.of("shell.recovery.failed", problem.reason())));
             }
         });

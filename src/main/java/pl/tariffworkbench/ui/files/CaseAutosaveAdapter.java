@@ -35,11 +35,11 @@ public record CaseAutosaveAdapter(Workbench workbench, CaseFileCommands files) {
     private Supplier<Value.Entries> toJson(Case document) {
         Optional<Path> path = workbench.openCase().file().getValue();
         String file = path.map(Path::toAbsolutePath).map(Path::toString).orElse(null);
-        String stamp = files.stamp().digest();
+        String fingerprint = files.fingerprint().digest();
         TariffLibrary library = workbench.versions().library().getValue();
         return () -> new JsonBuilder()
                 .put("file", file)
-                .put("stamp", stamp)
+                .put("stamp", fingerprint)
                 .put("case", CaseFile.toJson(VersionsEmbeddedInCase.packed(document, AllRules.book(), library)))
                 .build();
     }

@@ -37,9 +37,9 @@ public final class CaseFileCommands {
     private final Desktop desktop;
 
     /** The fingerprint of the case's file when this window last read or wrote it. */
-    private FileFingerprint stamp = FileFingerprint.ABSENT;
+    private FileFingerprint fingerprint = FileFingerprint.ABSENT;
 
-    private record Opened(FileFingerprint stamp, Case document) {}
+    private record Opened(FileFingerprint fingerprint, Case document) {}
 
     public CaseFileCommands(Workbench workbench) {
         this.workbench = workbench;
@@ -62,7 +62,7 @@ public final class CaseFileCommands {
         desktop.jobs().start(title, progress -> new Opened(FileFingerprint.of(file), CaseFile.read(file)), opened -> {
             // The user may have gone on typing while a large file was read.
             if (openCase.get().equals(discarded) || mayDiscard()) {
-                show(opened.document(), Optional.of(file), opened.stamp());
+                show(opened.document(), Optional.of(file), opened.fingerprint());
                 leaveQuoteFor(opened.document());
                 workbench.preferences().change(settings -> settings.withRecent(file));
             }
@@ -80,7 +80,7 @@ public final class CaseFileCommands {
             Path folder = requireNonNull(file.get().toAbsolutePath().getParent());
             return saveTo(OfferFolder.newDraftFileIn(folder, openCase.get(), workbench.texts()));
         }
-        return stamp.isOutdatedBy(file.get()) ? saveBesideOrOver(file.get()) : saveTo(file.get());
+        return fingerprint.isOutdatedBy(file.get()) ? saveBesideOrOver(file.get()) : saveTo(file.get());
     }
 
     public boolean saveAs() {
@@ -118,12 +118,12 @@ public final class CaseFileCommands {
         return !openCase.modified().get() || desktop.dialogs().offerToSave(openCase.name(), this::save);
     }
 
-    FileFingerprint stamp() {
-        return stamp;
+    FileFingerprint fingerprint() {
+        return fingerprint;
     }
 
     void show(Case document, Optional<Path> file, FileFingerprint asRead) {
-        stamp = asRead;
+        fingerprint = asRead;
         openCase.replace(document, file);
     }
 
@@ -161,7 +161,7 @@ public final class CaseFileCommands {
     }
 
     private void markSaved(Case document, Path file) {
-        stamp = FileFingerprint.of(file);
+        fingerprint = FileFingerprint.of(file);
         openCase.markSaved(document, file);
         workbench.preferences().change(settings -> settings.withRecent(file));
     }

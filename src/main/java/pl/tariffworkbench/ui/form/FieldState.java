@@ -61,7 +61,7 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
     }
 
     /** Whether a text is one way to write the value, and so may stay on screen. */
-    boolean isSpelt(String typed) {
+    boolean isSpellingOfValue(String typed) {
         return typed.equals(text()) || read(typed).equals(value);
     }
 

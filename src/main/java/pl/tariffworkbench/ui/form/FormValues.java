@@ -42,7 +42,7 @@ final class FormValues {
     private Value.Entries values = Value.Entries.EMPTY;
     private Optional<TariffVersion> version = Optional.empty();
     private List<Field<?>> declared = List.of();
-    private List<FieldSignature> layout = List.of();
+    private List<FieldSignature> signatures = List.of();
     private Optional<Inputs> inputs = Optional.empty();
 
     /** The last version that was named or in force. The typed numbers are in its units. */
@@ -104,8 +104,8 @@ final class FormValues {
         return declared;
     }
 
-    List<FieldSignature> layout() {
-        return layout;
+    List<FieldSignature> signatures() {
+        return signatures;
     }
 
     Field<?> field(String path) {
@@ -167,7 +167,7 @@ final class FormValues {
         item = other;
         values = other.inputs();
         applying.addAll(values.byName().keySet());
-        judgeConditions();
+        evaluateConditions();
 
         inapplicable.clear();
         for (String name : namesWhere(name -> !applying.contains(name))) {
@@ -182,7 +182,7 @@ final class FormValues {
     void change(VersionRequest versions, Value.Entries changed) {
         values = changed;
         item = item.withVersions(versions).withInputs(values);
-        judgeConditions();
+        evaluateConditions();
 
         inapplicable.removeIf(
                 name -> applying.contains(name) || values.find(name).isEmpty());
@@ -193,10 +193,10 @@ final class FormValues {
      * Finds the version, its fields and which of them apply. A condition that cannot be evaluated leaves its field as
      * it was, so that fields do not come and go during typing.
      */
-    private void judgeConditions() {
+    private void evaluateConditions() {
         version = calculator.get().readingVersion(item);
         declared = rule().flatMap(rule -> version.map(rule::fieldsUnder)).orElse(List.of());
-        layout = declared.stream().map(FieldSignature::of).toList();
+        signatures = declared.stream().map(FieldSignature::of).toList();
         // An own rule vanishes with its version. The last inputs are then kept, because the form's tables read their
         // cells once more before they close.
         inputs = version.map(found -> Inputs.of(values, found, notice -> {})).or(() -> inputs);

@@ -62,7 +62,7 @@ public final class FormView extends VBox {
     private final List<Part> parts = new ArrayList<>();
 
     private @Nullable FormValues builtFor;
-    private List<FieldSignature> builtLayout = List.of();
+    private List<FieldSignature> builtSignatures = List.of();
 
     /** An editor and its frame, which marks it as changed and holds the Revert and Remove buttons. */
     private record Part(String name, FieldEditor editor, Node frame, Button revert, Button remove) {}
@@ -86,9 +86,9 @@ public final class FormView extends VBox {
     }
 
     private void refresh() {
-        if (!model.entered().equals(builtFor) || !model.entered().layout().equals(builtLayout)) {
+        if (!model.entered().equals(builtFor) || !model.entered().signatures().equals(builtSignatures)) {
             builtFor = model.entered();
-            builtLayout = model.entered().layout();
+            builtSignatures = model.entered().signatures();
             build();
         }
 
@@ -100,7 +100,7 @@ public final class FormView extends VBox {
         Set<String> inView = visible.inView().stream().map(Field::name).collect(Collectors.toSet());
         for (Part part : parts) {
             boolean shown =
-                    part.name().equals(FormViewModel.TARIFF) ? visible.includeVersion() : inView.contains(part.name());
+                    part.name().equals(FormViewModel.TARIFF) ? visible.includesVersion() : inView.contains(part.name());
             setShown(part.frame(), shown);
             if (shown) {
                 refresh(part);

@@ -230,7 +230,7 @@ public final class FormViewModel {
     /** Applies a change. If it leads to a version with other units, the user is asked first, and may cancel it. */
     private void change(VersionRequest versions, Value.Entries values, String topic) {
         Optional<Value.Entries> agreed = entered.unitChange(versions, values)
-                .map(new InputUnitConversionPrompt(workbench)::settle)
+                .map(new InputUnitConversionPrompt(workbench)::ask)
                 .orElse(Optional.of(values));
         if (agreed.isEmpty()) {
             redraw();
@@ -277,7 +277,7 @@ public final class FormViewModel {
 
     /** A version may declare other fields than the last one did. */
     private void dropUndeclaredTables() {
-        tables.values().removeIf(table -> !entered.layout().contains(FieldSignature.of(table.field())));
+        tables.values().removeIf(table -> !entered.signatures().contains(FieldSignature.of(table.field())));
     }
 
     private static boolean isAboutVersions(String path) {
@@ -286,7 +286,7 @@ public final class FormViewModel {
 
     private boolean hasPlace(String path) {
         if (isAboutVersions(path)) {
-            return visible.includeVersion();
+            return visible.includesVersion();
         }
         return visible.all().stream().anyMatch(field -> RefusalPaths.isWithin(path, field.name()))
                 || entered.unrecognised().stream()

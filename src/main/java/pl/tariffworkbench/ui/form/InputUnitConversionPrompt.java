@@ -16,7 +16,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 record InputUnitConversionPrompt(Workbench workbench) {
 
     /** The inputs for the new version; empty if the user would rather keep the old one. */
-    Optional<Value.Entries> settle(InputUnitConversion change) {
+    Optional<Value.Entries> ask(InputUnitConversion change) {
         List<Message> changed = change.changed().stream()
                 .map(field -> Message.of(
                         "version.units.field",

@@ -27,7 +27,7 @@ record InputWithoutField(String path, Phrase label, Value value, Message advice,
     static List<InputWithoutField> in(Value.Entries inputs, List<Field<?>> fields) {
         List<InputWithoutField> found = new ArrayList<>();
         inputs.byName()
-                .forEach((name, value) -> objectionTo(name, value, fields)
+                .forEach((name, value) -> problemWith(name, value, fields)
                         .ifPresentOrElse(
                                 advice -> found.add(new InputWithoutField(
                                         name, BilingualText.verbatim(name), value, advice, all -> all.without(name))),
@@ -70,7 +70,7 @@ record InputWithoutField(String path, Phrase label, Value value, Message advice,
 
         void collect(CompositeFieldKind kind, List<InputWithoutField> found) {
             values.byName()
-                    .forEach((name, value) -> objectionTo(name, value, kind.fields())
+                    .forEach((name, value) -> problemWith(name, value, kind.fields())
                             .ifPresent(advice -> {
                                 Message place = Message.of("core.place.within", label, name);
                                 UnaryOperator<Value.Entries> removal = all -> putBack.apply(all, values.without(name));
@@ -80,7 +80,7 @@ record InputWithoutField(String path, Phrase label, Value value, Message advice,
     }
 
     /** Empty if one of the fields can hold the value. */
-    private static Optional<Message> objectionTo(String name, Value value, List<Field<?>> fields) {
+    private static Optional<Message> problemWith(String name, Value value, List<Field<?>> fields) {
         Optional<Field<?>> field = ValuePaths.named(fields, name);
         if (field.isEmpty()) {
             return Optional.of(advice(name, fields));

@@ -21,11 +21,11 @@ final class RuleSearch {
     private RuleSearch() {}
 
     /** Grouped by family. Rules that match by title, and their families, come before those that only mention it. */
-    static List<Match> find(RuleRegistry book, String typed, Texts texts) {
+    static List<Match> find(RuleRegistry registry, String typed, Texts texts) {
         List<String> words = SearchTextNormalizer.of(typed);
         Predicate<String> hasAll = text -> SearchTextNormalizer.hasAll(text, words);
 
-        Map<Message, List<Rule>> byFamily = book.rules().stream()
+        Map<Message, List<Rule>> byFamily = registry.rules().stream()
                 .filter(rule -> hasAll.test(String.join(
                         " ", texts.of(rule.title()), texts.of(rule.summary()), texts.of(familyOf(rule)), rule.id())))
                 .sorted(Comparator.comparing((Rule rule) ->

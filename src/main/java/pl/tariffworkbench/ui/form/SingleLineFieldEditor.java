@@ -145,7 +145,7 @@ final class SingleLineFieldEditor implements FieldEditor {
             }
         });
         updates.add(state -> {
-            if (!typing && !state.isSpelt(input.getText())) {
+            if (!typing && !state.isSpellingOfValue(input.getText())) {
                 input.setText(state.text());
             }
             input.setPromptText(state.isOptional() ? context.text("form.optional") : state.defaultText());

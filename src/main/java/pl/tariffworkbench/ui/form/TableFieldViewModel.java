@@ -40,7 +40,7 @@ final class TableFieldViewModel implements GridModel {
 
     private final FormViewModel form;
     private final Field<?> field;
-    private final TableFieldValueConverter shape;
+    private final TableFieldValueConverter converter;
     private final GridViewModel grid;
     private final ObjectProperty<Appearance> changes =
             new SimpleObjectProperty<>(new Appearance(List.of(), List.of(), 0));
@@ -60,7 +60,7 @@ final class TableFieldViewModel implements GridModel {
     TableFieldViewModel(FormViewModel form, Field<?> field) {
         this.form = form;
         this.field = field;
-        this.shape = new TableFieldValueConverter(field);
+        this.converter = new TableFieldValueConverter(field);
 
         TextClipboard clipboard = form.workbench().desktop().clipboard();
         this.grid = new GridViewModel(
@@ -83,7 +83,7 @@ final class TableFieldViewModel implements GridModel {
     }
 
     List<Field<?>> fields() {
-        return shape.columns();
+        return converter.columns();
     }
 
     /** An optional table stays folded away until it has rows, or the user asks for it. */
@@ -96,9 +96,9 @@ final class TableFieldViewModel implements GridModel {
         Optional<Value> value = form.entered().values().find(field.name());
         if (!value.equals(written.value())) {
             stopTyping();
-            take(shape.rowsOf(value));
+            take(converter.rowsOf(value));
             written = new TableFieldValueConverter.Written(
-                    value, shape.write(rows).paths());
+                    value, converter.write(rows).paths());
         }
     }
 
@@ -213,7 +213,7 @@ final class TableFieldViewModel implements GridModel {
             int row = paths.indexOf(path.startsWith(field.name() + "[") ? path.replaceFirst("].*", "]") : path);
             return row < 0 || path.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(GridSelection.cell(row, shape.columnOf(path, paths.get(row))));
+                    : Optional.of(GridSelection.cell(row, converter.columnOf(path, paths.get(row))));
         });
     }
 
@@ -283,7 +283,7 @@ final class TableFieldViewModel implements GridModel {
 
     private void report(List<Value.Entries> changed, String undoTopic) {
         take(changed);
-        written = shape.write(rows.stream().map(this::withoutUnused).toList());
+        written = converter.write(rows.stream().map(this::withoutUnused).toList());
         form.set(field.name(), written.value(), undoTopic);
     }
 

@@ -28,7 +28,7 @@ final class VisibleFields {
         only = Set.copyOf(names);
     }
 
-    boolean includeVersion() {
+    boolean includesVersion() {
         return isWanted(FormViewModel.TARIFF) && entered.get().version().isPresent();
     }
 

@@ -28,7 +28,7 @@ public final class ResultView extends VBox {
 
     private final HeadlineFindingView headline;
     private final PictureView picture;
-    private final AllocationTableView shares;
+    private final AllocationTableView allocation;
     private final MonthlyCostChart months;
     private final OutcomeList lines;
     private final WorkingAndNoticesTabs working;
@@ -41,7 +41,7 @@ public final class ResultView extends VBox {
         picture = PictureView.amongText(context);
         picture.setMinHeight(LEAST_PICTURE_HEIGHT);
 
-        shares = new AllocationTableView(context);
+        allocation = new AllocationTableView(context);
 
         months = new MonthlyCostChart(context);
         // A chart this low would drop a legend beneath it.
@@ -53,10 +53,10 @@ public final class ResultView extends VBox {
 
         setMinSize(0, 0);
         getStyleClass().add("result-view");
-        VBox pictures = new VBox(picture, shares, months);
+        VBox pictures = new VBox(picture, allocation, months);
         context.watch(working.wantsRoom(), wanted -> setShown(pictures, !wanted));
         getChildren().addAll(headline, pictures, working);
-        Stream.of(headline, picture, shares, months).forEach(part -> setShown(part, false));
+        Stream.of(headline, picture, allocation, months).forEach(part -> setShown(part, false));
     }
 
     public void show(Settlement settlement, Calculator calculator) {
@@ -64,10 +64,10 @@ public final class ResultView extends VBox {
         headline.show(summary.headline(), settlement.outcome());
 
         Picture content = summary.picture().orElse(null);
-        setShown(shares, content instanceof AllocationTablePicture);
-        setShown(picture, content != null && !shares.isVisible());
+        setShown(allocation, content instanceof AllocationTablePicture);
+        setShown(picture, content != null && !allocation.isVisible());
         if (content instanceof AllocationTablePicture table) {
-            shares.show(table);
+            allocation.show(table);
         } else if (content != null) {
             picture.show(summary.picture());
         }

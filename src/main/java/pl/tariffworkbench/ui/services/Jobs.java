@@ -74,7 +74,7 @@ public final class Jobs {
     private final Executor javaFxThread;
     private final Dialogs dialogs;
     private final ObservableList<Job> running = FXCollections.observableArrayList();
-    private final ObjectProperty<Optional<Message>> news = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Message>> announcement = new SimpleObjectProperty<>(Optional.empty());
 
     public Jobs(Executor workers, Executor javaFxThread, Dialogs dialogs) {
         this.workers = workers;
@@ -87,12 +87,12 @@ public final class Jobs {
     }
 
     /** The last message given to {@link #announce}, for the status bar. */
-    public ObservableValue<Optional<Message>> news() {
-        return news;
+    public ObservableValue<Optional<Message>> announcement() {
+        return announcement;
     }
 
     public void announce(Message message) {
-        news.set(Optional.of(message));
+        announcement.set(Optional.of(message));
     }
 
     /** The result is handed over on the JavaFX thread. A problem with a file is shown to the user instead. */

@@ -41,13 +41,13 @@ final class ScreenContainer extends StackPane {
         }
         screen.applyCss();
         Optional.ofNullable(lastFocused.get(screen))
-                .flatMap(ScreenContainer::stillThere)
+                .flatMap(ScreenContainer::refocusTarget)
                 .or(() -> Focus.firstControlIn(screen))
                 .ifPresent(Node::requestFocus);
     }
 
     /** The node, if it is still in the scene. A cell's editor is hidden by now, so its grid is returned instead. */
-    private static Optional<Node> stillThere(Node node) {
+    private static Optional<Node> refocusTarget(Node node) {
         if (node.getScene() == null) {
             return Optional.empty();
         }

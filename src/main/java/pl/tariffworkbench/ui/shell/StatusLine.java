@@ -21,11 +21,12 @@ final class StatusLine extends StackPane {
         // The bar is made when there is first something to say, so that ControlsFX does not load at start-up.
         Runnable showWhenNeeded = () -> {
             if (getChildren().isEmpty()
-                    && (jobs.news().getValue().isPresent() || !jobs.running().isEmpty())) {
+                    && (jobs.announcement().getValue().isPresent()
+                            || !jobs.running().isEmpty())) {
                 Bar.addTo(this, jobs, context);
             }
         };
-        context.watch(jobs.news(), news -> showWhenNeeded.run());
+        context.watch(jobs.announcement(), announcement -> showWhenNeeded.run());
         context.watchList(jobs.running(), running -> showWhenNeeded.run());
     }
 
@@ -37,14 +38,14 @@ final class StatusLine extends StackPane {
             Bar bar = withId("status", new Bar());
             bar.setFocusTraversable(false);
             line.getChildren().add(bar);
-            context.watch(jobs.news(), news -> bar.show(jobs, context));
+            context.watch(jobs.announcement(), announcement -> bar.show(jobs, context));
             context.watchList(jobs.running(), running -> bar.show(jobs, context));
         }
 
         private void show(Jobs jobs, ViewContext context) {
             List<Jobs.Job> running = jobs.running();
             if (running.isEmpty()) {
-                setText(context.textOrEmpty(jobs.news().getValue()));
+                setText(context.textOrEmpty(jobs.announcement().getValue()));
                 progressProperty().unbind();
                 setProgress(0);
                 getRightItems().clear();

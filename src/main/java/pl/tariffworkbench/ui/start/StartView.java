@@ -31,25 +31,25 @@ final class StartView extends VBox {
         getStyleClass().addAll("page", "form", "start");
         getStylesheets().add(stylesheet("start.css"));
 
-        HBox journeys = evenly(
+        HBox tasks = evenly(
                 GAP,
-                journey(ScreenId.TARIFFS, Feather.GRID, model, context),
-                journey(ScreenId.QUOTE, Feather.FILE_TEXT, model, context),
-                journey(ScreenId.COMPARE, Feather.BAR_CHART_2, model, context),
-                journey(ScreenId.LEARN, Feather.BOOK_OPEN, model, context));
+                taskCard(ScreenId.TARIFFS, Feather.GRID, model, context),
+                taskCard(ScreenId.QUOTE, Feather.FILE_TEXT, model, context),
+                taskCard(ScreenId.COMPARE, Feather.BAR_CHART_2, model, context),
+                taskCard(ScreenId.LEARN, Feather.BOOK_OPEN, model, context));
         Node[] samples = Stream.of(ShippedSampleCase.values())
-                .map(sample -> sample(sample, model, context))
+                .map(sample -> sampleCard(sample, model, context))
                 .toArray(Node[]::new);
         Node lead = column(
                 label(context.text("start.heading"), Styles.TITLE_2),
                 paragraph(context.text("start.lead"), Styles.TEXT_MUTED));
 
-        getChildren().addAll(lead, journeys, column(subheading(context.text("start.samples")), evenly(GAP, samples)));
+        getChildren().addAll(lead, tasks, column(subheading(context.text("start.samples")), evenly(GAP, samples)));
         // On the first start the focus would otherwise lie unseen on a language button.
-        Platform.runLater(journeys.lookup(".journey")::requestFocus);
+        Platform.runLater(tasks.lookup(".journey")::requestFocus);
     }
 
-    private static Node journey(ScreenId screen, Ikon icon, StartViewModel model, ViewContext context) {
+    private static Node taskCard(ScreenId screen, Ikon icon, StartViewModel model, ViewContext context) {
         VBox card = card(
                 "journey-" + screen.code(),
                 context.text("start.journey." + screen.code()),
@@ -59,7 +59,7 @@ final class StartView extends VBox {
         return styled(card, "journey");
     }
 
-    private static Node sample(ShippedSampleCase sample, StartViewModel model, ViewContext context) {
+    private static Node sampleCard(ShippedSampleCase sample, StartViewModel model, ViewContext context) {
         return card(
                 "sample-" + sample.code(),
                 context.text(sample.title()),

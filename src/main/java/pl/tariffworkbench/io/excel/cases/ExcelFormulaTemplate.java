@@ -19,13 +19,13 @@ record ExcelFormulaTemplate(String text, List<Term.Symbolic> symbols) {
     static ExcelFormulaTemplate of(Term term, ExcelRoundingGuardDigits guards) {
         List<Term.Symbolic> symbols = new ArrayList<>();
         String gap = String.valueOf(GAP);
-        ExcelTermWriter notation = new ExcelTermWriter(
+        ExcelTermWriter writer = new ExcelTermWriter(
                 symbol -> {
                     symbols.add(symbol);
                     return gap;
                 },
                 guards);
-        return new ExcelFormulaTemplate(notation.formula(term), symbols);
+        return new ExcelFormulaTemplate(writer.formula(term), symbols);
     }
 
     /** The line's working, rounded to the grosz. */

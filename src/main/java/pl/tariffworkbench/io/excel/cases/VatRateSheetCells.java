@@ -51,9 +51,9 @@ final class VatRateSheetCells {
     static String formula(Money net, String netCell, BigDecimal percent, String percentCell) {
         Input amount = new Input("", "", net.zloty(), Unit.PLN, BilingualText.verbatim(""));
         Input rate = new Input("", "", percent, Unit.PERCENT, BilingualText.verbatim(""));
-        ExcelTermWriter notation = new ExcelTermWriter(
+        ExcelTermWriter writer = new ExcelTermWriter(
                 symbol -> symbol.equals(rate) ? percentCell : netCell, new ExcelRoundingGuardDigits());
-        return notation.formula(amount.times(rate.percent()).rounded(Money.PLACES));
+        return writer.formula(amount.times(rate.percent()).rounded(Money.PLACES));
     }
 
     private static NavigableSet<BigDecimal> ratesOf(Case document) {

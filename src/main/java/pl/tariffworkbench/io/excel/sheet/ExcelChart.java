@@ -128,8 +128,8 @@ public final class ExcelChart {
             List<Integer> series, Optional<SheetRowRange> crossings, String positionTitle, String valueTitle) {
         XDDFValueAxis across = chart.createValueAxis(AxisPosition.BOTTOM);
         XDDFValueAxis up = valueAxis(AxisPosition.LEFT);
-        name(across, positionTitle);
-        name(up, valueTitle);
+        setTitle(across, positionTitle);
+        setTitle(up, valueTitle);
 
         Cell first = cellAt(rows.firstRow(), 0).orElseThrow();
         double last = cellAt(rows.lastRow(), 0).orElseThrow().getNumericCellValue();
@@ -184,7 +184,7 @@ public final class ExcelChart {
     private XDDFValueAxis colouredBars(BarDirection direction, List<Integer> series, String valueTitle) {
         XDDFBarChartData data = bars(direction);
         XDDFValueAxis values = data.getValueAxes().get(0);
-        name(values, valueTitle);
+        setTitle(values, valueTitle);
         for (int index = 0; index < series.size(); index++) {
             addBars(data, series.get(index), ExcelColours.forChart(COLOURS.get(index)));
         }
@@ -223,7 +223,7 @@ public final class ExcelChart {
         return axis;
     }
 
-    private void name(XDDFValueAxis axis, String title) {
+    private void setTitle(XDDFValueAxis axis, String title) {
         axis.setTitle(oneLine(title));
         chart.getCTChart().getPlotArea().getValAxList().stream()
                 .filter(found -> found.getAxId().getVal() == axis.getId())
