@@ -5,8 +5,10 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.analysis.whatif.ExampleItemDateUpdater;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
@@ -15,6 +17,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.cases.ItemJson;
 import pl.tariffworkbench.io.json.JsonObject;
@@ -67,6 +70,13 @@ public final class ExampleItems {
                 .toList();
         return current(rule, rule.id(), calculator.withLibrary(new TariffLibrary(shipped).withOwn(inForce)), today)
                 .withTariff(version.id());
+    }
+
+    /** Inputs that hold only the first and the last day. */
+    static Value.Entries periodOf(DayRange days) {
+        return Value.Entries.EMPTY
+                .with(ServicePeriodFields.FROM.name(), Value.of(days.from()))
+                .with(ServicePeriodFields.TO.name(), Value.of(days.to()));
     }
 
     private static Item read(String name) {

@@ -94,7 +94,8 @@ final class GroupCustomerGenerator {
         DistributionTariff tariff = DistributionTariff.of(version);
         DistributionGroup.Category category = tariff.group(group.id()).category();
         boolean small = category == DistributionGroup.Category.SMALL || category == DistributionGroup.Category.PREPAID;
-        Value.Entries inputs = during(year).with(DistributionBillFields.GROUP.name(), Value.of(group.id()));
+        Value.Entries inputs =
+                ExampleItems.periodOf(year).with(DistributionBillFields.GROUP.name(), Value.of(group.id()));
         BigDecimal annual = within(group, GroupCriterion.ANNUAL)
                 .map(limit -> inBilledUnit(limit, tariff.annualMeasure(), tariff))
                 .orElseGet(() -> inBilledUnit(USUAL_ANNUAL_M3, VolumeOrEnergyUnits.VOLUME, tariff));
@@ -176,7 +177,8 @@ final class GroupCustomerGenerator {
     }
 
     private Item storageBooking(TariffRow group, StorageContractTerm term, DayRange days, Value.Entries quantities) {
-        Map<String, Value> inputs = new LinkedHashMap<>(during(days).byName());
+        Map<String, Value> inputs =
+                new LinkedHashMap<>(ExampleItems.periodOf(days).byName());
         inputs.put(StorageBookingFields.GROUP.name(), Value.of(group.id()));
         inputs.put(StorageBookingFields.TERM.name(), Value.of(term.code()));
         inputs.putAll(quantities.byName());
@@ -201,7 +203,7 @@ final class GroupCustomerGenerator {
     }
 
     private Candidate transit(TariffRow point) {
-        Value.Entries inputs = during(year)
+        Value.Entries inputs = ExampleItems.periodOf(year)
                 .with(TransitBookingFields.POINT.name(), Value.of(point.id()))
                 .with(TransitBookingFields.PRODUCT.name(), Value.of(TransitProduct.LONG.code()))
                 .with(TransitBookingFields.CAPACITY.name(), Value.of(TRANSIT_CAPACITY));
@@ -245,11 +247,5 @@ final class GroupCustomerGenerator {
 
     private Item item(String id, String rule, Value.Entries inputs) {
         return new Item(id, rule, version.id(), inputs, null);
-    }
-
-    private static Value.Entries during(DayRange days) {
-        return Value.Entries.EMPTY
-                .with(ServicePeriodFields.FROM.name(), Value.of(days.from()))
-                .with(ServicePeriodFields.TO.name(), Value.of(days.to()));
     }
 }

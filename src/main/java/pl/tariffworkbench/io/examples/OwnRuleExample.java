@@ -10,7 +10,6 @@ import java.util.Set;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -60,9 +59,7 @@ final class OwnRuleExample {
         YearMonth month = first == null || version.validity().covers(DayRange.of(wanted))
                 ? wanted
                 : YearMonth.from(first.minusDays(1)).plusMonths(1);
-        Value.Entries values = Value.Entries.EMPTY
-                .with(ServicePeriodFields.FROM.name(), Value.of(month.atDay(1)))
-                .with(ServicePeriodFields.TO.name(), Value.of(month.atEndOfMonth()));
+        Value.Entries values = ExampleItems.periodOf(DayRange.of(month));
         for (Field<?> field : rule.fieldsUnder(version)) {
             Inputs soFar = Inputs.of(values, version, notice -> {});
             Optional<Value> value = values.find(field.name()).isPresent()

@@ -18,22 +18,11 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.Explanation;
 
 /** Prints a case's settlements as plain text. */
-public final class TerminalSettlementPrinter implements SettlementPrinter {
+public record TerminalSettlementPrinter(PrintWriter out, Texts texts, Calculator calculator, boolean withWorking)
+        implements SettlementPrinter {
 
     private static final int LABEL_WIDTH = 82;
     private static final String WORKING_INDENT = "      ";
-
-    private final PrintWriter out;
-    private final Texts texts;
-    private final Calculator calculator;
-    private final boolean withWorking;
-
-    public TerminalSettlementPrinter(PrintWriter out, Texts texts, Calculator calculator, boolean withWorking) {
-        this.out = out;
-        this.texts = texts;
-        this.calculator = calculator;
-        this.withWorking = withWorking;
-    }
 
     @Override
     public void begin(Case document) {

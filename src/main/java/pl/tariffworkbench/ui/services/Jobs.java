@@ -6,8 +6,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableDoubleValue;
 import javafx.beans.value.ObservableValue;
@@ -37,7 +38,7 @@ public final class Jobs {
     public final class Job {
 
         private final Message title;
-        private final ReadOnlyDoubleWrapper fraction = new ReadOnlyDoubleWrapper(-1);
+        private final DoubleProperty fraction = new SimpleDoubleProperty(-1);
         private final AtomicInteger percentShown = new AtomicInteger(-1);
         private volatile boolean cancelled;
 
@@ -51,7 +52,7 @@ public final class Jobs {
 
         /** From 0 to 1; negative until the work first reports its progress. */
         public ObservableDoubleValue fraction() {
-            return fraction.getReadOnlyProperty();
+            return fraction;
         }
 
         /** Stops the work at its next report. Its result is dropped. */

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.shell;
 
-import static java.util.Objects.requireNonNull;
 import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
 
 import atlantafx.base.theme.PrimerDark;
@@ -50,7 +49,7 @@ public final class MainWindow {
     public MainWindow(Stage stage) {
         this.stage = stage;
         scene.getStylesheets().add(stylesheet("workbench.css"));
-        ICON_SIZES.forEach(size -> stage.getIcons().add(new Image(resource("/icons/icon-" + size + ".png"))));
+        ICON_SIZES.forEach(size -> stage.getIcons().add(new Image("/icons/icon-" + size + ".png")));
     }
 
     public void show(ShellViewModel model) {
@@ -113,9 +112,5 @@ public final class MainWindow {
         if (model.mayClose()) {
             stage.close();
         }
-    }
-
-    private static String resource(String name) {
-        return requireNonNull(MainWindow.class.getResource(name), name).toExternalForm();
     }
 }
