@@ -94,7 +94,7 @@ final class CalcCommand implements Callable<Integer> {
     private boolean settlePortfolio() throws FileProblem {
         Portfolio portfolio = portfolioOptions.read(file, context);
         if (workbook != null || pdf != null) {
-            // These have no place for a row that is no item, and would pass for the whole portfolio without it.
+            // A workbook or PDF cannot show an unreadable row, and would look complete without it.
             CaseArgumentReader.refuseUnreadableRows(portfolio, file, "cli.calc.incompleteExport", context);
         }
         Case document = Case.EMPTY.withItems(portfolio.items());
@@ -121,7 +121,7 @@ final class CalcCommand implements Callable<Integer> {
                 && portfolio.columns(PortfolioColumnUse.Status.UNKNOWN).isEmpty();
     }
 
-    /** The totals have no room for bad rows, so those go to the error stream. */
+    /** Sums the rows. A summary lists no rows, so each unexpected refusal goes to the error stream. */
     private SettlementTotalsAndCounts total(Portfolio portfolio, Calculator calculator) {
         Vat vat = Case.EMPTY.vat();
         Map<Integer, Refusal> refusals = new ConcurrentSkipListMap<>();
@@ -140,8 +140,8 @@ final class CalcCommand implements Callable<Integer> {
     }
 
     /**
-     * Exports come first, so that a failed one leaves no output that looks like success. Gives the workbook's totals, if
-     * there is one, which spares a summary from pricing again.
+     * Writes the files that were asked for. Call it before printing, so that a failed export leaves no output that
+     * looks like success. Returns the workbook's totals, if one was written, so that a summary need not price again.
      */
     private Optional<SettlementTotalsAndCounts> export(
             Case document, Calculator calculator, Iterable<Settlement> settlements) throws FileProblem {
@@ -164,7 +164,7 @@ final class CalcCommand implements Callable<Integer> {
         return totals;
     }
 
-    /** The one that the window remembers. */
+    /** The seller's details, as last saved in the window. */
     private Seller seller() {
         return new SellerFile(context.folder()).load(context::warn);
     }

@@ -26,7 +26,10 @@ final class CaseArgumentReader {
         return Case.EMPTY.withItems(portfolio.items());
     }
 
-    /** Lists them on the error stream first. The message is given their count, and that of all the rows. */
+    /**
+     * Throws if any row is unreadable, after listing those rows on the error stream. The message's arguments are their
+     * count and the count of all rows.
+     */
     static void refuseUnreadableRows(Portfolio portfolio, Path file, String messageKey, CommandContext context)
             throws FileProblem {
         List<ImportRowProblem> unreadable = portfolio.unreadable();
@@ -37,7 +40,7 @@ final class CaseArgumentReader {
         }
     }
 
-    /** Under the case's title, or else its file's name. */
+    /** The case's items, named by its title or else by its file. */
     static ComparedPortfolio itemsOf(Case document, Path file) {
         String title = document.title().isBlank() ? String.valueOf(file.getFileName()) : document.title();
         return ComparedPortfolio.of(BilingualText.verbatim(title), document);

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.ErrorLog;
 import pl.tariffworkbench.io.file.FileProblem;
 
-/** Says what went wrong in the user's language, and never with a stack trace. */
+/** Prints a command's errors in the user's language, and never with a stack trace. */
 record CliErrorHandler(CommandContext context) implements IParameterExceptionHandler, IExecutionExceptionHandler {
 
     @Override

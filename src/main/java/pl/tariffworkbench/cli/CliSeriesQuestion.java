@@ -17,14 +17,14 @@ import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
 import pl.tariffworkbench.io.table.RawTable;
 
 /**
- * Something that a meter file leaves open.
+ * An open question about a meter file, as the command line lists it.
  *
  * @param id the name of the option that answers it
  * @param choices what that option can be given
  */
 record CliSeriesQuestion(String id, Message message, List<Choice> choices) {
 
-    /** The value is what follows the option. */
+    /** One possible answer. {@code value} is the text to type after the option. */
     record Choice(String value, Phrase label) {
 
         static Choice of(String text) {
@@ -86,7 +86,7 @@ record CliSeriesQuestion(String id, Message message, List<Choice> choices) {
                 "filter", Message.of("series.ask.filter", series.table().label(column)), choices);
     }
 
-    /** Its heading, or its letter where the heading would not do. */
+    /** How to name a column in an option: by its heading, or by its letter if that is empty, repeated or has a "=". */
     private static String argumentFor(int column, SeriesTable table) {
         String heading = table.heading(column);
         int namesakes = Lists.count(

@@ -27,7 +27,7 @@ import pl.tariffworkbench.io.tariff.TariffReader;
 import pl.tariffworkbench.io.tariff.TariffStore;
 import pl.tariffworkbench.text.Texts;
 
-/** What every command works with. */
+/** The texts, output streams, user folder and calculator that all commands share. */
 final class CommandContext {
 
     private final Texts texts;
@@ -68,7 +68,7 @@ final class CommandContext {
         out.print(JsonWriter.document(json));
     }
 
-    /** On the error stream. */
+    /** Prints a line on the error stream. */
     void warn(String key, Object... arguments) {
         warn(Message.of(key, arguments));
     }
@@ -77,14 +77,16 @@ final class CommandContext {
         err.println(texts.of(warning));
     }
 
-    /** With the versions that a case carries. Where the user's own have changed since, it says so. */
+    /** A calculator that also has the versions embedded in a case. Warns where they differ from the library's. */
     Calculator calculatorFor(Case document) {
         TariffLibrary library = calculator().library();
         VersionsEmbeddedInCase.warnings(document, library).forEach(this::warn);
         return calculator().withLibrary(VersionsEmbeddedInCase.over(library, document));
     }
 
-    /** With the shipped versions and the user's own. They are read once, so a bad file is reported once. */
+    /**
+     * A calculator with the shipped versions and the user's own. They are read once, so a bad file is reported once.
+     */
     Calculator calculator() {
         if (calculator == null) {
             calculator = new Calculator(AllRules.book(), new TariffStore(folder, this::warn).library());
@@ -105,7 +107,10 @@ final class CommandContext {
         return versionsByFile.keySet().stream().map(Path::of).toList();
     }
 
-    /** After {@link #readVersionFiles}. The library is a case's, which may carry versions that the user does not have. */
+    /**
+     * Finds a version among the files that {@link #readVersionFiles} has read, or else in a case's library, which may
+     * hold versions that the user does not have.
+     */
     TariffVersion version(String idOrFile, TariffLibrary library) throws FileProblem {
         Optional<TariffVersion> known =
                 Optional.ofNullable(versionsByFile.get(idOrFile)).or(() -> library.find(idOrFile));

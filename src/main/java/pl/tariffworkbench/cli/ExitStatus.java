@@ -1,11 +1,11 @@
 package pl.tariffworkbench.cli;
 
-/** What the process returns. Scripts rely on these. */
+/** The exit codes of the process. Scripts rely on them. */
 final class ExitStatus {
 
     static final int ALL_WELL = 0;
 
-    /** Some item is unlike its expectation, or was refused without expecting it. */
+    /** An item differs from its expected outcome or is unexpectedly refused, or a command reports other problems. */
     static final int FINDINGS = 1;
 
     /** The file or the arguments cannot be used. */

@@ -15,8 +15,8 @@ public final class FilesToOpenArguments {
     private FilesToOpenArguments() {}
 
     /**
-     * Empty unless every argument names a file. With no arguments it holds an empty list. A file that cannot be examined
-     * counts too, so that the window says why it cannot be read.
+     * The files to open; empty unless every argument names a file. With no arguments it holds an empty list. A file
+     * that cannot be examined counts too, so that the window says why it cannot be read.
      */
     public static Optional<List<Path>> in(List<String> arguments) {
         return arguments.stream().allMatch(FilesToOpenArguments::looksLikeFile)
@@ -25,7 +25,7 @@ public final class FilesToOpenArguments {
                 : Optional.empty();
     }
 
-    /** The first argument that is meant as a file, and names none. */
+    /** The first argument that looks like a path but names no existing file. */
     static Optional<String> missingAmong(List<String> arguments) {
         return arguments.stream()
                 .takeWhile(FilesToOpenArguments::looksLikeFile)

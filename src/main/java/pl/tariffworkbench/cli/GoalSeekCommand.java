@@ -113,7 +113,7 @@ final class GoalSeekCommand implements Callable<Integer> {
                         : OptionValueParser.number("--fixed-share", fixedShare, RevenueGoal.FIXED_SHARE));
     }
 
-    /** All the rates if no name is given. */
+    /** The rates whose column or group is among the names; all of them if no name is given. */
     private static List<TariffCellAddress> chosen(
             String option, List<String> names, List<TariffCellAddress> rates, Function<TariffCellAddress, String> part)
             throws FileProblem {

@@ -20,7 +20,10 @@ import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 
-/** The answers to every question that a meter file can raise. Nothing is remembered, so a script always does the same. */
+/**
+ * The options of {@code series} that answer a meter file's questions. No saved answer is used, so a script always does
+ * the same.
+ */
 final class MeterSeriesCliOptions {
 
     @Option(names = "--value", paramLabel = "COLUMN", description = "${bundle:series.cli.value}")
@@ -106,7 +109,10 @@ final class MeterSeriesCliOptions {
         return value.equals(SeriesColumns.ALL) ? SeriesColumns.SUM : OptionValueParser.column(value, table.table());
     }
 
-    /** Null if its option was not given. A unit may also be given by its symbol, such as m³/h. */
+    /**
+     * The code given for a question; null if its option was left out. A unit may also be given by its symbol, such as
+     * m³/h.
+     */
     private @Nullable String answerTo(ImportQuestion<?> question) {
         String given = requireNonNull(answerOptions.get(question)).getValue();
         return given != null && question.equals(SeriesQuestions.UNIT)

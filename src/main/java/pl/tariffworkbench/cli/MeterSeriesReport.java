@@ -23,7 +23,7 @@ import pl.tariffworkbench.text.Texts;
 /**
  * What {@code series} prints, as text or as JSON.
  *
- * @param isCertain whether it is settled which cells hold the series, so that sums may be given
+ * @param isCertain whether it is known which cells hold the series, so that sums may be given
  */
 record MeterSeriesReport(
         SeriesImportState series,

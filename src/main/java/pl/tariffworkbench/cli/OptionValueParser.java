@@ -37,7 +37,7 @@ final class OptionValueParser {
         return parsed.found().orElseThrow();
     }
 
-    /** The name as the version spells it. */
+    /** Finds a typed name among the known ones, ignoring letter case and spaces, and returns its known spelling. */
     static String name(String option, String name, List<String> names) throws FileProblem {
         return names.stream()
                 .filter(each -> LenientNameMatcher.fold(each).equals(LenientNameMatcher.fold(name)))
@@ -46,7 +46,7 @@ final class OptionValueParser {
                         "compare.cli.unknownName", option, Value.of(name), LenientNameMatcher.advice(name, names))));
     }
 
-    /** By its heading, with or without the unit, or else by its letter. */
+    /** The index of the column that a name gives: its heading, with or without the unit, or its letter. */
     static int column(String name, HeadedTable table) throws FileProblem {
         String wanted = HeadingAndUnitNormalizer.fold(name);
         List<String> names = IntStream.range(0, table.headings().size())

@@ -45,7 +45,7 @@ final class PortfolioCliOptions {
     @Option(names = "--dates", paramLabel = "dmy|mdy", description = "${bundle:cli.calc.dates}")
     private @Nullable String dayOrder;
 
-    /** Says on the error stream what it skipped, inferred or did not understand. */
+    /** Reads the portfolio, and says on the error stream what it skipped, inferred or did not understand. */
     Portfolio read(Path file, CommandContext context) throws FileProblem {
         ImportAnswers answers = OptionValueParser.formatAnswers(decimalMark, dayOrder);
 

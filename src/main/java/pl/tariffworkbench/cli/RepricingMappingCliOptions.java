@@ -17,7 +17,10 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
 
-/** How to read items under a version that lacks their group, counts in other units or has tariff areas. */
+/**
+ * The options that say how to read items under a version that lacks their group, counts in other units or has tariff
+ * areas.
+ */
 final class RepricingMappingCliOptions {
 
     @Option(names = "--successor", paramLabel = "OLD=NEW", description = "${bundle:compare.cli.successor}")
@@ -30,8 +33,8 @@ final class RepricingMappingCliOptions {
     private @Nullable String area;
 
     /**
-     * The case's saved answers, with the options in their place. A name that none of the versions knows is refused,
-     * since it would silently change nothing.
+     * The case's saved mapping, overridden by the options. A name that none of the versions knows is refused, since it
+     * would silently change nothing.
      */
     RepricingMapping read(Case document, List<TariffVersion> versions, TariffLibrary library) throws FileProblem {
         List<String> groups = groupsOf(versions.stream());

@@ -1,4 +1,4 @@
-/** The command line: a class for each command, over a shared {@code CommandContext}. */
+/** The command line: a class for each command, with a shared {@code CommandContext}. */
 @NullMarked
 package pl.tariffworkbench.cli;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * A clause that a sentence cites, as {@link Texts#clause} writes it.
+ * The position of a clause citation within a sentence, as {@link Texts#clause} writes it.
  *
  * @param clause its number, or several, without the sign
  * @param end the index just after it

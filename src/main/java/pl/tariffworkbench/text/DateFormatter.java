@@ -49,7 +49,7 @@ public final class DateFormatter {
         return days.length() == 1 ? day(days.from()) : day(days.from()) + " – " + day(days.to());
     }
 
-    /** The offset is added only in the hour that the clock repeats. */
+    /** A day and a time. The offset is added only in the hour that the clock repeats. */
     public String moment(ZonedDateTime moment) {
         LocalDateTime local = moment.toLocalDateTime();
         boolean repeated = moment.getZone().getRules().getValidOffsets(local).size() > 1;

@@ -22,7 +22,7 @@ public record NumberFormatter(Language language) {
     private static final int MOST_EXACT_PLACES = 10;
     private static final int CUT_PLACES = 6;
 
-    /** With the places that the number has: 1.50 stays 1.50. */
+    /** Writes a number with the decimal places that it has: 1.50 stays 1.50. */
     public String of(BigDecimal number) {
         if (!InputSanityLimits.allow(number) && Math.abs((long) number.scale()) > InputSanityLimits.DECIMAL_PLACES) {
             return number.toString();
@@ -46,7 +46,7 @@ public record NumberFormatter(Language language) {
         return of(amount.zloty());
     }
 
-    /** Exactly where that is short; otherwise cut, with an ellipsis to say so. */
+    /** Writes a number exactly if it has few decimal places. Otherwise it is cut short and ends with an ellipsis. */
     public String of(Rational number) {
         if (!number.fitsIn(MOST_EXACT_PLACES)) {
             return of(number.round(CUT_PLACES, RoundingMode.DOWN)) + "…";

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Texts as a search compares them: with no capitals, Polish letters or special spaces. */
+/** Normalises texts for searching, so that they have no capitals, Polish letters or special spaces. */
 public final class SearchTextNormalizer {
 
     private static final String SPECIAL = "ąćęłńóśźż" + NumberFormatter.NO_BREAK_SPACE;
@@ -19,7 +19,7 @@ public final class SearchTextNormalizer {
                 .toList();
     }
 
-    /** The words are those that {@link #of} gave. */
+    /** Whether a text contains all the words, which must come from {@link #of}. */
     public static boolean hasAll(String text, List<String> words) {
         return words.stream().allMatch(plain(text)::contains);
     }

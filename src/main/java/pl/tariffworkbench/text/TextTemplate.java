@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A text with its placeholders found, so that one which is written many times is searched once. */
+/** A text with the positions of its placeholders, so that it is parsed once however often it is filled. */
 record TextTemplate(String text, List<Placeholder> placeholders) {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(?:\\|([^}]*))?}");

@@ -30,7 +30,7 @@ import pl.tariffworkbench.domain.value.Value;
  */
 public final class Texts {
 
-    /** For recognising a word whichever language it was written in. */
+    /** The texts of every language, for recognising a word whichever language it was written in. */
     public static final List<Texts> EVERY_LANGUAGE =
             Stream.of(Language.values()).map(Texts::new).toList();
 

@@ -36,12 +36,12 @@ public record Figure(TariffVersion version, TariffCellAddress address, TariffCel
         return version.describe(address);
     }
 
-    /** As rules cite it. The outcome puts it into the version's own numbers. */
+    /** The clause number that rules cite. {@code OutcomeBuilder} converts it to the version's own numbering. */
     public String clause() {
         return cell.clause();
     }
 
-    /** In the version's own numbers, for a reader. */
+    /** The clause in the version's own numbering, for display. */
     public String citedClause() {
         return version.cite(cell.clause());
     }

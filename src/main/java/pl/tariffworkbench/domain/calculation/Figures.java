@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.Value;
 
 /**
  * Reads the cells of one version for a calculation. It refuses a figure that is missing or unknown, and reports each
- * assumed or carried-over one, so that no rule has to remember either. Each family wraps it in a typed view.
+ * assumed or carried-over one, so that no rule has to check for these itself. Each family wraps it in a typed view.
  */
 public final class Figures {
 
@@ -74,7 +74,10 @@ public final class Figures {
         return findNumber(table, row, column).orElseThrow(() -> lacking(new TariffCellAddress(table, row, column)));
     }
 
-    /** Empty where the cell is blank. An unknown figure is still refused: ask {@link #isKnown} first to go without. */
+    /**
+     * The figure in a cell; empty where the cell is blank. An unknown figure is still refused, so ask {@link #isKnown}
+     * first if the rule can do without it.
+     */
     public Optional<Figure> findNumber(String table, String row, String column) {
         TariffCellAddress address = new TariffCellAddress(table, row, column);
         TariffTable ofVersion = version.table(table).orElse(null);
@@ -138,7 +141,7 @@ public final class Figures {
         return numbers.cite(citation);
     }
 
-    /** Null for a blank cell. */
+    /** A cell, after the checks of its provenance; null if it is blank. */
     private @Nullable TariffCell read(TariffCellAddress address) {
         return checked(address, version.cell(address).orElse(null));
     }
@@ -153,7 +156,10 @@ public final class Figures {
         return cell;
     }
 
-    /** Cells of a table that share a note share one notice; a single figure is named. */
+    /**
+     * The notice about an assumed or carried-over cell. Cells of a table with the same note share one notice. In a
+     * table of one column it names the row.
+     */
     private Notice unconfirmed(TariffCellAddress address, TariffCell cell) {
         TariffTable table = version.table(address.table()).orElseThrow();
         boolean single = table.columns().size() == 1;

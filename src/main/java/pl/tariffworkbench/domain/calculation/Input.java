@@ -17,7 +17,7 @@ public record Input(String path, String symbol, BigDecimal number, Unit unit, Ph
         return Rational.of(number);
     }
 
-    /** For fields that are declared whole and bounded. */
+    /** Only for a field that is declared whole and has an upper limit. */
     public int intValue() {
         return number.intValueExact();
     }

@@ -24,7 +24,7 @@ public final class Step implements Term.Symbolic {
         this.folded = folded;
     }
 
-    /** The same step, which an explanation names but does not work out. A workbook still holds its formula. */
+    /** A copy that an explanation lists by its value only, without its formula. A workbook still holds its formula. */
     public Step folded() {
         return new Step(symbol, unit, meaning, definition, true);
     }

@@ -10,7 +10,10 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** A node of a calculation. Building one reads like the clause: {@code rate.times(packages).times(coefficient)}. */
+/**
+ * A node of a calculation. The code that builds one follows the clause's formula: {@code
+ * rate.times(packages).times(coefficient)}.
+ */
 public sealed interface Term permits Term.Symbolic, Term.Constant, Term.Operation, Term.Rounded {
 
     Term ZERO = constant(0);
@@ -52,7 +55,7 @@ public sealed interface Term permits Term.Symbolic, Term.Constant, Term.Operatio
         return chain(TermOperator.PRODUCT, other);
     }
 
-    /** This many hundredths: 27 becomes 27%, which is 0.27. */
+    /** This term as a percentage: 27 becomes 27%, which is 0.27. */
     default Term percent() {
         return new Operation(TermOperator.PERCENT, List.of(this));
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Walks a calculation. */
+/** Collects the inputs, figures, facts and steps in a tree of terms. */
 public final class TermTraversal {
 
     private TermTraversal() {}

@@ -65,7 +65,7 @@ public record DayRange(LocalDate from, LocalDate to) {
         return last.isBefore(first) ? Optional.empty() : Optional.of(new DayRange(first, last));
     }
 
-    /** The number of gas months, or 0 unless the range starts and ends with one. */
+    /** The number of gas months; 0 unless the range runs from a month's first day to a month's last. */
     public int wholeMonths() {
         boolean aligned = from.getDayOfMonth() == 1 && to.getDayOfMonth() == to.lengthOfMonth();
         return aligned ? (to.getYear() - from.getYear()) * 12 + to.getMonthValue() - from.getMonthValue() + 1 : 0;

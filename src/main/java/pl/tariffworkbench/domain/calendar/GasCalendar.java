@@ -20,7 +20,7 @@ public record GasCalendar(LocalTime dayStart) {
 
     private static final long SECONDS_IN_HOUR = 3600;
 
-    /** Every line asks for its hours, and the zone's rules are slow to consult. The years allowed bound its size. */
+    /** A cache, since every line needs its hours and time-zone rules are slow. The allowed years bound its size. */
     private static final Map<LocalDateTime, Long> START_SECONDS = new ConcurrentHashMap<>();
 
     public ZonedDateTime startOf(LocalDate gasDay) {

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 
-/** Real hours from {@code start} up to, but not including, {@code end}. */
+/** A span of elapsed time, from {@code start} up to, but not including, {@code end}. */
 public record HourRange(Instant start, Instant end) {
 
     public static HourRange of(ZonedDateTime start, long hours) {

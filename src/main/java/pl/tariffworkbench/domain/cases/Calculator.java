@@ -51,7 +51,9 @@ public record Calculator(RuleRegistry rules, TariffLibrary library) {
                 .reduce(Totals.none(document.vat()), Totals::plus);
     }
 
-    /** See {@link VersionForForms}. Empty if there is no such rule. */
+    /**
+     * The version that gives an item's choices and units; see {@link VersionForForms}. Empty if there is no such rule.
+     */
     public Optional<TariffVersion> readingVersion(Item item) {
         return rules.find(item.rule())
                 .flatMap(rule -> VersionForForms.of(item.versionRequest(), rule, item.inputs(), library));
@@ -66,7 +68,9 @@ public record Calculator(RuleRegistry rules, TariffLibrary library) {
                 .orElse(List.of());
     }
 
-    /** Whether the item's rule searches, or one of its inputs is a long list. */
+    /**
+     * Whether settling the item may be too slow between keystrokes: its rule runs a search, or an input is a long list.
+     */
     public boolean isSlow(Item item) {
         return rules.find(item.rule()).filter(Rule::isSlow).isPresent()
                 || item.inputs().byName().values().stream()

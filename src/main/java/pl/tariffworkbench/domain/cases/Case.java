@@ -6,7 +6,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
- * The user's document: a list of items, with what they are for and how they are taxed.
+ * The user's file: a list of items, with a title, a customer, VAT settings and any offer and scenarios.
  *
  * @param items those of the open option, where the case is an offer with several
  * @param tariffs the user's own versions as they were when the case was saved; see {@link VersionsEmbeddedInCase}
@@ -38,18 +38,18 @@ public record Case(
         scenarios = List.copyOf(scenarios);
     }
 
-    /** Every option with its items. A case that is no offer has one. */
+    /** Every option with its items. A case that is not an offer has one option. */
     public OfferOptionList options() {
         return offer.options().changing(offer.options().open(), open -> open.withItems(items));
     }
 
-    /** The open option's items become the case's. */
+    /** A copy with other options. The open option's items become the case's items. */
     public Case withOptions(OfferOptionList options) {
         return withItems(options.all().get(options.open()).items())
                 .withOffer(offer.withOptions(options.changing(options.open(), open -> open.withItems(List.of()))));
     }
 
-    /** As a file holds the case. */
+    /** A copy whose open option is the recommended one, which is how a case is saved. */
     public Case withRecommendedOpen() {
         int recommended = offer.options().recommended();
         return offer.options().open() == recommended
@@ -57,7 +57,7 @@ public record Case(
                 : withOptions(options().opening(recommended));
     }
 
-    /** Says whose items these are, where the case has other options that its totals leave out. */
+    /** A note that the totals cover only the open option; empty if the case has no other. */
     public Optional<Message> noteOnOptions() {
         OfferOptionList options = offer.options();
         return options.count() == 1

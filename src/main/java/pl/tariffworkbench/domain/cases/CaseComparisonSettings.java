@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user has said in order to price a case under other versions. It never changes the case's own totals.
+ * The user's settings for pricing a case under other versions. They never change the case's own totals.
  *
  * @param priceLevels by the id of a version: the level of prices in its time, against any one base
  */
@@ -22,7 +22,7 @@ public record CaseComparisonSettings(RepricingMapping mapping, Map<String, BigDe
         return new CaseComparisonSettings(newMapping, priceLevels);
     }
 
-    /** A null level removes the version's. */
+    /** Sets a version's price level. Null removes it. */
     public CaseComparisonSettings withPriceLevel(String version, @Nullable BigDecimal level) {
         Map<String, BigDecimal> changed = new HashMap<>(priceLevels);
         changed.compute(version, (id, old) -> level);

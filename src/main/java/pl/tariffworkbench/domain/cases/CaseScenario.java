@@ -22,7 +22,7 @@ public record CaseScenario(
     public static final CaseScenario UNCHANGED =
             new CaseScenario("", null, BigDecimal.ZERO, BigDecimal.ZERO, List.of());
 
-    /** Nothing can fall by more than the whole of it. */
+    /** A rate or a volume cannot fall by more than 100%. */
     public static final BigDecimal LEAST_PERCENT = BigDecimal.valueOf(-100);
 
     public CaseScenario {

@@ -23,7 +23,7 @@ public record EuroRate(BigDecimal rate, LocalDate date) {
         });
     }
 
-    /** To the cent. */
+    /** The amount in euro, rounded to the cent. */
     public BigDecimal inEuro(Money amount) {
         return inEuro(amount.zloty());
     }

@@ -11,8 +11,8 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * What the user believes the answer is: an invoice to verify, a trainee's answer, a regression test. It never affects
- * the calculation.
+ * The outcome that the user expects of an item, such as an invoice to verify, a trainee's answer or a regression test.
+ * It never affects the calculation.
  *
  * @param results only the results named here are compared
  */
@@ -22,7 +22,7 @@ public record ExpectedOutcome(@Nullable BigDecimal net, Value.Entries results, b
         return new ExpectedOutcome(net, Value.Entries.EMPTY, false);
     }
 
-    /** How the outcome departs from this; empty if it is as expected. */
+    /** The differences between the outcome and this one; empty if it is as expected. */
     public List<Message> differences(Outcome outcome) {
         if (!(outcome instanceof Outcome.Settled settled)) {
             return refused ? List.of() : List.of(Message.of("core.expect.wasRefused"));

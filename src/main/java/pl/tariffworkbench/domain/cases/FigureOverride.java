@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.CodedEnum;
 
 /**
- * A supposition about tariff figures. It is laid over whichever version applies, and changes none.
+ * A what-if change to one tariff figure or a whole column. It applies on top of whichever version prices the item, and
+ * never edits that version.
  *
  * @param amount the new figure, or the percentage to add to it
  * @param from the first gas day on which it holds; null for all days

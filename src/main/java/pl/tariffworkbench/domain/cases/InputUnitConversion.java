@@ -24,7 +24,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** The inputs of an item whose unit is another under a new version, as where m³ give way to kWh. */
+/** Converts an item's inputs whose units differ between two versions, as from m³ to kWh. */
 public record InputUnitConversion(Rule rule, Value.Entries values, TariffVersion before, TariffVersion after) {
 
     /** Each unit with the one that multiplying by the conversion factor turns it into. */
@@ -36,7 +36,7 @@ public record InputUnitConversion(Rule rule, Value.Entries values, TariffVersion
 
     private static final int PRICE_PLACES = 5;
 
-    /** One field, or one column of a table. */
+    /** A field, or a column of a table, whose unit changes. */
     public record Changed(Message label, Unit from, Unit to) {
 
         boolean isConvertible() {
@@ -44,7 +44,7 @@ public record InputUnitConversion(Rule rule, Value.Entries values, TariffVersion
         }
     }
 
-    /** What the numbers would silently come to mean. Empty if they keep their units. */
+    /** The given inputs whose unit changes. Unconverted, their numbers would silently be read in the new unit. */
     public List<Changed> changed() {
         Set<Changed> found = new LinkedHashSet<>();
         rewrite(withoutUnusedFactor(values), (changed, number) -> {

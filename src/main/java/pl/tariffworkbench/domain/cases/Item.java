@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.value.Value;
  *
  * @param tariff the id of a version; null for the versions in force
  * @param inputs as the user gave them, right or wrong
- * @param study the what-if questions asked of it, which never affect its own result
+ * @param study its saved what-if, which never affects its own result
  * @param operator in place of a version: the id of the operator whose published versions apply by date
  * @param vat its own percentage; null for the case's
  */
@@ -42,7 +42,7 @@ public record Item(
         return new Item(newId, rule, tariff, inputs, expect, study, operator, vat);
     }
 
-    /** Naming a version takes the place of any operator. */
+    /** Sets the version. A non-null one clears the operator. */
     public Item withTariff(@Nullable String newTariff) {
         return withVersions(new VersionRequest(newTariff, newTariff == null ? operator : null));
     }

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Value;
  *
  * @param name may be blank
  * @param tariff the id of another version; null for the baseline's
- * @param inputs those that it gives otherwise than the baseline, and any other {@code operator}
+ * @param inputs the inputs that differ from the baseline's, and any other {@code operator}
  * @param without the names of the baseline's inputs that it leaves out; {@code tariff} for the versions in force
  */
 public record ItemScenario(

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * The gas prices against which an offer's worth is judged, in zł/MWh.
+ * The market prices of gas from which an offer's value to the customer is calculated, in zł/MWh.
  *
  * @param summer from April to September
  * @param winter from October to March
@@ -30,7 +30,7 @@ public record MarketPrices(
     public static final NumberFieldKind COST = NumberFieldKind.nonNegative("", Unit.PLN_PER_MWH);
     public static final MarketPrices NONE = new MarketPrices(null, null, List.of(), null, null);
 
-    /** It holds until the next one begins. */
+    /** A price that applies from a day until the next price begins. */
     public record Price(LocalDate from, BigDecimal price) {}
 
     public MarketPrices {

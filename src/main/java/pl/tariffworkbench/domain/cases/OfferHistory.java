@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.Lists;
  *
  * @param revision from 1
  * @param sent the earliest first; the last is this revision, once it has been sent
- * @param answer the customer's, to this revision
+ * @param answer the customer's answer to this revision
  */
 public record OfferHistory(int revision, List<SentOfferRevision> sent, Answer answer) {
     public static final OfferHistory NEW = new OfferHistory(1, List.of(), Answer.NONE);
@@ -35,7 +35,7 @@ public record OfferHistory(int revision, List<SentOfferRevision> sent, Answer an
         return asSent().isPresent();
     }
 
-    /** The one that this revision replaces. */
+    /** The latest sent revision before this one. */
     public Optional<SentOfferRevision> previous() {
         return sent.stream()
                 .filter(earlier -> earlier.revision() < revision)

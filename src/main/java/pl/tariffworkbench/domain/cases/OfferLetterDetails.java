@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
- * What a quote says besides its prices.
+ * The parts of an offer other than its prices: its number, dates, address, notes and euro rate.
  *
  * @param date null for the day on which it is printed
  * @param validUntil null for {@link #USUAL_DAYS} days after its date
@@ -36,7 +36,7 @@ public record OfferLetterDetails(
         return validUntil == null ? dateOr(today).plusDays(USUAL_DAYS) : validUntil;
     }
 
-    /** Why the quote cannot be printed with these dates, if it cannot. */
+    /** Why the offer cannot be printed with these dates, if it cannot. */
     public Optional<Message> problemWithDates(LocalDate today) {
         return lastValidDay(today).isBefore(dateOr(today))
                 ? Optional.of(Message.of("pdf.expired", lastValidDay(today), dateOr(today)))

@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.value.Lists;
 
 /**
- * The alternatives of an offer. One is open: its items are the case's own, so nothing that totals a case can add the
- * alternatives up.
+ * The options of an offer. One is open, and only its items are the case's items, so a case's totals never add several
+ * options together.
  *
  * @param open a position in the list
  * @param recommended a position in the list
@@ -59,7 +59,7 @@ public record OfferOptionList(List<OfferOption> all, int open, int recommended) 
         return !isFull() || all.stream().anyMatch(option -> option.items().isEmpty());
     }
 
-    /** Takes the place of an option with no items, if there is one. The open option stays open. */
+    /** Adds an option, in place of the first one that has no items if there is such. The open option stays open. */
     public OfferOptionList adding(OfferOption added) {
         for (int position = 0; position < count(); position++) {
             if (all.get(position).items().isEmpty()) {

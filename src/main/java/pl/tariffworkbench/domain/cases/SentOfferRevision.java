@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 
-/** What a customer was sent, kept so that a later revision can say what has changed. */
+/** A snapshot of an offer's revision as it was sent, kept so that a later revision can say what has changed. */
 public record SentOfferRevision(
         int revision, LocalDate date, LocalDate validUntil, BigDecimal indexation, List<Option> options) {
 

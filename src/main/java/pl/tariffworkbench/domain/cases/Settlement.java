@@ -7,12 +7,12 @@ import pl.tariffworkbench.domain.value.Message;
 /** An item with its outcome. */
 public record Settlement(Item item, Outcome outcome) {
 
-    /** How the outcome departs from what the item expects; empty if it expects nothing. */
+    /** The differences from the item's expected outcome; empty if it has none. */
     public List<Message> differences() {
         return item.expect() == null ? List.of() : item.expect().differences(outcome);
     }
 
-    /** False if the outcome is unlike the expectation, or is a refusal that was not expected. */
+    /** False if the outcome differs from the expected one, or is a refusal that was not expected. */
     public boolean isAsExpected() {
         return item.expect() == null
                 ? outcome.whyRefused().isEmpty()

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to sweep, and over what range. An end that is null is chosen around the variable's present value.
+ * The variable and the range of a sweep. An end that is null is chosen around the variable's present value.
  *
  * <p>The ends are values of the variable; percentages where it stands for several numbers; and days, as
  * {@link #positionOf} counts them, for the start date.

@@ -32,7 +32,7 @@ public record Totals(Vat terms, List<Sum> sums) {
         }
     }
 
-    /** What an invoice states for one rate. */
+    /** The net and the VAT at one rate, as an invoice states them. */
     public record AtRate(BigDecimal percent, Money net, Money vat) {}
 
     public Totals {
@@ -51,7 +51,7 @@ public record Totals(Vat terms, List<Sum> sums) {
         return totals;
     }
 
-    /** With one more line. */
+    /** Adds one line's net amount at a rate of VAT. */
     public Totals plus(BigDecimal percent, Money amount) {
         return plus(new Sum(percent, amount, terms.basis() == Vat.Basis.LINE ? amount.percent(percent) : Money.ZERO));
     }
@@ -64,7 +64,7 @@ public record Totals(Vat terms, List<Sum> sums) {
         return result;
     }
 
-    /** The highest rate first. With no lines at all, the case's own rate with nothing to tax. */
+    /** The net and the VAT at each rate, the highest first. With no lines, one zero entry at the case's own rate. */
     public List<AtRate> byRate() {
         if (sums.isEmpty()) {
             return List.of(new AtRate(terms.percent(), Money.ZERO, Money.ZERO));

@@ -14,7 +14,8 @@ import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * The VAT of a case: its rate, any changes of that rate, and where it is rounded. Real invoices round both ways.
+ * The VAT of a case: its rate, any changes of that rate, and where it is rounded. Real invoices round either on each
+ * line or on the total.
  *
  * @param percent the rate before the first change, and of lines that have no date
  */
@@ -23,10 +24,10 @@ public record Vat(BigDecimal percent, Basis basis, List<Change> changes) {
     /** The name of the rate in files, both of a case and of an item. */
     public static final String FIELD = "vat";
 
-    /** What a case has unless it says otherwise. */
+    /** The default of a case. */
     public static final Vat STANDARD = new Vat(BigDecimal.valueOf(23), Basis.TOTAL);
 
-    /** The rates that make sense. */
+    /** The valid range of a rate. */
     public static final NumberFieldKind RATE =
             NumberFieldKind.nonNegative("VAT", Unit.PERCENT).atMost(100);
 
@@ -39,7 +40,7 @@ public record Vat(BigDecimal percent, Basis basis, List<Change> changes) {
         }
     }
 
-    /** Another rate from a day on. */
+    /** A new rate that applies from a given day. */
     public record Change(LocalDate from, BigDecimal percent) {}
 
     public Vat {

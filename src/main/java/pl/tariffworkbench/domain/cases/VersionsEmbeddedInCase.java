@@ -16,7 +16,10 @@ import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
-/** A saved case holds the user's own versions that it needs. They price it, whatever has become of the library's. */
+/**
+ * Embeds in a saved case the user's own versions that it needs, and prices the case with them even if the library's
+ * copies have since been changed or deleted.
+ */
 public final class VersionsEmbeddedInCase {
 
     private static final int CHANGES_QUOTED = 3;
@@ -34,7 +37,7 @@ public final class VersionsEmbeddedInCase {
         return result;
     }
 
-    /** The case with just the own versions that its options and scenarios name, or that their dates choose. */
+    /** The case, embedding only the own versions that its options and scenarios name, or that their dates choose. */
     public static Case packed(Case document, RuleRegistry rules, TariffLibrary library) {
         TariffLibrary pricing = over(library, document);
         Calculator calculator = new Calculator(rules, pricing);
@@ -89,7 +92,10 @@ public final class VersionsEmbeddedInCase {
                 .flatMap(ids -> ids);
     }
 
-    /** While an item's dates are unusable, all the versions of its operator are kept. */
+    /**
+     * The ids of the versions that price an item. While its dates are unusable, all the versions of its operator are
+     * kept.
+     */
     private static Stream<String> chosenFor(Item item, Calculator calculator) {
         TariffLibrary library = calculator.library();
         Optional<Rule> rule = calculator.rules().find(item.rule());
@@ -110,7 +116,7 @@ public final class VersionsEmbeddedInCase {
                 .map(TariffVersion::id);
     }
 
-    /** The versions that changes of rates name, at any depth. */
+    /** The version ids in all {@code tariff} entries of some inputs, at any depth, as in rate changes. */
     private static Stream<String> namedIn(Value value) {
         if (value instanceof Value.Sequence sequence) {
             return sequence.values().stream().flatMap(VersionsEmbeddedInCase::namedIn);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Rational;
 
 /**
- * The what-if questions asked of an item. The item itself is their baseline.
+ * An item's saved what-if: its scenarios, sweep and tornado setting. The item itself is their baseline.
  *
  * @param sweep null until the user has set one up
  * @param swing the percentage by which the tornado moves each variable, down and up

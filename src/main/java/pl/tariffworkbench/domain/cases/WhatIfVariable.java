@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.CodedEnum;
 
-/** Something that a what-if question can vary. */
+/** The thing that a what-if varies: an input, a tariff figure or the item's dates. */
 public sealed interface WhatIfVariable {
 
     /**
@@ -60,7 +60,7 @@ public sealed interface WhatIfVariable {
         }
     }
 
-    /** When an item takes place, and for how long. */
+    /** An item's start date, or its length in days or months. */
     enum Timing implements WhatIfVariable, CodedEnum {
         START,
         DAYS,

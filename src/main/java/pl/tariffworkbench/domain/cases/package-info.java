@@ -1,4 +1,4 @@
-/** The user's document, and its settlement item by item. */
+/** A case with its items, VAT, offer and scenarios, and the calculator that settles it. */
 @NullMarked
 package pl.tariffworkbench.domain.cases;
 

@@ -7,6 +7,6 @@ import pl.tariffworkbench.domain.rule.Rule;
 /** A rule whose items may list curtailments. */
 public interface CurtailableRule extends Rule {
 
-    /** The curtailments of an item that the rule has accepted, each with its depth. */
+    /** The curtailments of an item that the rule has accepted, each with the share of capacity lost. */
     List<SingleCapacityCurtailments.Cut> cuts(Inputs inputs);
 }

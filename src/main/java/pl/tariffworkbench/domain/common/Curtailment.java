@@ -57,7 +57,7 @@ public record Curtailment(ZonedDateTime start, HourRange time, CurtailmentCause 
     /**
      * Reads the rows, which must lie within the service and not overlap.
      *
-     * @param mayOverlap excuses a pair, as with one cut in each direction
+     * @param mayOverlap whether two curtailments may overlap, as one in each direction may
      */
     public static List<Curtailment> read(
             List<Inputs> rows, HourRange service, BiPredicate<Curtailment, Curtailment> mayOverlap) {
@@ -78,7 +78,10 @@ public record Curtailment(ZonedDateTime start, HourRange time, CurtailmentCause 
         return curtailments;
     }
 
-    /** Goes through them by start, and compares each only with the earlier ones that have not ended. */
+    /**
+     * Refuses overlaps. It sorts the curtailments by start, and compares each only with the earlier ones that have not
+     * ended.
+     */
     private static void checkApart(List<Curtailment> curtailments, BiPredicate<Curtailment, Curtailment> mayOverlap) {
         List<Curtailment> underWay = new ArrayList<>();
         for (Curtailment next : curtailments.stream()

@@ -12,8 +12,9 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * The arithmetic of a bill between two meter readings. Monthly fees go, whole, on the bill that holds the month's first
- * day, so consecutive bills charge each month once. Gas is shared among the parts of the bill in whole units.
+ * The arithmetic of a bill between two meter readings. A monthly fee is charged in full on the bill that includes the
+ * month's first day, so consecutive bills charge each month once. Gas is shared among the parts of the bill in whole
+ * units.
  */
 public final class ReadingToReadingProration {
 

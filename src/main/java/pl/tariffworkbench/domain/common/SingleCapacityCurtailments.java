@@ -13,7 +13,10 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Curtailments of an item that has one capacity, each given as the percent lost or as the capacity left. */
+/**
+ * Declares and reads the curtailments of an item that has one capacity, each given as the percent lost or as the
+ * capacity left.
+ */
 public final class SingleCapacityCurtailments {
 
     private final Field<Input> available;
@@ -44,7 +47,7 @@ public final class SingleCapacityCurtailments {
     }
 
     /**
-     * A curtailment with its depth.
+     * A curtailment with the share of capacity that it took away.
      *
      * @param shareLost from 0 to 1
      */

@@ -119,7 +119,7 @@ final class AnnualQuantity {
         return annual;
     }
 
-    /** Of two that are as near, the earlier. */
+    /** The reading nearest to a day; the earlier one if two are equally near. */
     private static Reading nearest(LocalDate day, List<Reading> inOrder) {
         return Collections.min(
                 inOrder, Comparator.comparingLong(reading -> Math.abs(ChronoUnit.DAYS.between(day, reading.date()))));

@@ -42,7 +42,9 @@ final class BilledQuantityConverter {
         return inputs.item().has(CONVERSION) ? VolumeOrEnergyUnits.VOLUME : withoutFactor;
     }
 
-    /** The number itself if it is whole, so that most workings are spared a step. */
+    /**
+     * Rounds to a whole number. One that is already whole is returned as it is, so most workings need no extra step.
+     */
     static Term.Symbolic whole(Input given) {
         if (given.value().fitsIn(0)) {
             return given;
@@ -80,7 +82,7 @@ final class BilledQuantityConverter {
         return energy.rounded(places).named(given.symbol(), Unit.KWH, "distribution.symbol.roundedEnergy");
     }
 
-    /** The factor to the places that the version keeps, if it says (tariff regulation, § 38(2a)). */
+    /** The conversion factor, rounded if the version sets its decimal places (tariff regulation, § 38(2a)). */
     private static Term factor(Input given, Inputs inputs) {
         return SharedDistributionFields.tariff(inputs)
                 .conversionPlaces()

@@ -105,7 +105,10 @@ public final class DistributionBillFields {
         return inputs.has(BILLING) && !inputs.is(BILLING, Billing.MONTHLY);
     }
 
-    /** Judged from the values as given, since the item may not be complete yet. */
+    /**
+     * Whether the item takes one quantity rather than one for each month. It reads the raw values, since the item may
+     * not be complete yet.
+     */
     static boolean takesOneQuantity(Value.Entries values) {
         return values.find(QUANTITY.name()).isPresent()
                 || values.find(BILLING.name())

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 /**
  * The checked inputs of one distribution bill: its group, term, period, capacity, meters and quantities.
  *
- * @param capacity whole; empty where a small group goes without
+ * @param capacity rounded to whole units; empty where a small group needs none
  * @param quantities by billing period, in the order of time; in the version's unit or, for a bill between readings, as metered
  */
 record DistributionBillInputs(

@@ -103,7 +103,7 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
         noteUnusedReadings(bill, changeClause, inputs, outcome);
     }
 
-    /** A quantity given at a change is of use only if the change cuts a billing period in two. */
+    /** Adds a notice for each quantity given at a rate change that splits no billing period, since it is not used. */
     private void noteUnusedReadings(DistributionBillInputs bill, String clause, Inputs inputs, OutcomeBuilder outcome) {
         Set<DayRange> billingPeriods = bill.quantities().keySet();
         for (Inputs change : changes(inputs)) {
@@ -132,7 +132,10 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
         rebates.on(fixed, rates.days()).ifPresent(outcome::add);
     }
 
-    /** A curtailment earns its share of its own month's fee, whichever bill holds that fee. */
+    /**
+     * Adds the monthly fees of a bill between readings, and the rebates. A rebate is a share of the fee for the
+     * curtailment's own month, even if another bill charged that fee.
+     */
     private static void addMonthsBegun(
             DistributionPeriodFees fees,
             DayRange days,
@@ -147,7 +150,7 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
         }
     }
 
-    /** A version's formulas get it in that version's unit. */
+    /** Declares Q, the billed quantity, for a version's formulas, in that version's unit. */
     private static List<QuantityForFormulas> billedQuantity(TariffVersion version) {
         Unit unit = RefusalException.attempt(
                         () -> DistributionTariff.of(version).measure().quantity())

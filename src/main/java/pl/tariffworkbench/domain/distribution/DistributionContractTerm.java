@@ -4,7 +4,7 @@ import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** The length of a distribution contract. */
 public enum DistributionContractTerm implements CodedEnum {
-    /** Any period, as a part of a running contract. */
+    /** A contract of a year or longer. Any period of it may be billed. */
     LONG,
     MONTHLY,
     DAILY

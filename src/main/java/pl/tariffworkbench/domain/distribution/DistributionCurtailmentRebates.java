@@ -31,7 +31,7 @@ final class DistributionCurtailmentRebates {
         this.group = bill.group();
         this.outcome = outcome;
 
-        // A household's bill needs no clock, and is then spared the notice about the hour of the gas day.
+        // With no curtailments, skip the calendar: reading it may add a notice about the gas day's start.
         if (inputs.all(DistributionBillFields.CUTS.field()).isEmpty()) {
             return;
         }
@@ -49,7 +49,7 @@ final class DistributionCurtailmentRebates {
         return interruptions;
     }
 
-    /** The fee, unrounded, times the share of its own capacity-hours that was lost. */
+    /** The rebate line, if one is due: the unrounded fee times the share of its own capacity-hours that was lost. */
     Optional<Line> on(Line fixedFee, DayRange days) {
         return on(fixedFee.working(), days, days);
     }

@@ -161,7 +161,7 @@ public final class DistributionOverrunRule extends BuiltInRule implements RuleWi
                 .toList());
     }
 
-    /** None of these stops the sum from being worked out, but each is likely to be a slip. */
+    /** Adds notices about inputs that can be priced but are probably mistakes. */
     private static void noteLikelySlips(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
         Term.Symbolic capacity = BilledQuantityConverter.whole(inputs.get(CAPACITY));
         DistributionTariff tariff = SharedDistributionFields.tariff(inputs);

@@ -80,7 +80,10 @@ final class DistributionPeriodFees {
         return DistributionFigureUnits.inZloty(DayAndHourCounts.byDays(fee, rates.days(), billingPeriod), rate);
     }
 
-    /** A month that is begun is paid in full, so its shares are of the days served and not of the calendar's. */
+    /**
+     * The subscription line, if the group has one. A month that is begun is paid in full, so rate periods share it by
+     * the days served, not by the month's length.
+     */
     Optional<Line> subscription() {
         String clause = group.clause("4.3.16", "13.3.12");
         return monthlySubscription()
@@ -122,7 +125,10 @@ final class DistributionPeriodFees {
         return rate.map(found -> rates.indexed(found).times(bill.meters()));
     }
 
-    /** A monthly amount for this line's days. The function gives the days of a month that earn all of it. */
+    /**
+     * A monthly amount for this line's days. For each month, the function gives the days for which the full amount is
+     * due.
+     */
     private Term forMonths(Term monthly, Function<YearMonth, DayRange> fullDays) {
         List<DayRange> parts = rates.days().byMonth();
         if (parts.size() == 1) {

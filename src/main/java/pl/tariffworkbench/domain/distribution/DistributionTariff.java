@@ -48,17 +48,17 @@ public record DistributionTariff(Figures figures) {
         return figures.version().name();
     }
 
-    /** What bills and contract capacities are in. It follows from the unit of the variable rates. */
+    /** The units of bills and contract capacities. They follow from the unit of the variable rates. */
     public VolumeOrEnergyUnits measure() {
         return measureOf(new TariffAreas(figures.version()).firstTable(), VARIABLE);
     }
 
-    /** An energy version may still set its annual limits in m³. */
+    /** The units of the groups' annual limits. A version in kWh may still set them in m³. */
     public VolumeOrEnergyUnits annualMeasure() {
         return measureOf(GROUPS, GroupCriterion.ANNUAL.code() + TariffBand.UP_TO);
     }
 
-    /** An energy version may still price connections by m³/h. */
+    /** The units of connection capacities. A version in kWh may still price connections by m³/h. */
     public VolumeOrEnergyUnits connectionMeasure() {
         return measureOf(CONNECTION_FEES, CAPACITY + TariffBand.UP_TO);
     }
@@ -71,7 +71,10 @@ public record DistributionTariff(Figures figures) {
         return figures.rows(GROUPS).stream().map(row -> group(row.id())).toList();
     }
 
-    /** The groups among which a delivery point of a gas is qualified (3.2). Prepaid and self-read ones are only ever chosen. */
+    /**
+     * The groups among which a delivery point of a gas is qualified (3.2). Prepaid and self-read groups are left out,
+     * since a customer must ask for them.
+     */
     public List<DistributionGroup> groupsFor(GasType gas) {
         return groups().stream()
                 .filter(group -> group.gas() == gas && !group.isRegasification() && !group.isPrepaid())
@@ -101,14 +104,17 @@ public record DistributionTariff(Figures figures) {
         return TariffBand.read(figures, GROUPS, group.id(), criterion.code(), units);
     }
 
-    /** For a picture: a limit that the version leaves unknown is left open. */
+    /** A group's band for drawing, with any unknown limit treated as an open end. */
     public TariffBand knownLimits(DistributionGroup group, GroupCriterion criterion) {
         return TariffBand.of(ending -> RefusalException.attempt(
                         () -> figures.findNumber(GROUPS, group.id(), criterion.code() + ending))
                 .flatMap(found -> found));
     }
 
-    /** Whether a value lies in a group's band. One that its lower limit shuts out needs no upper limit to be known. */
+    /**
+     * Whether a value lies in a group's band. The upper limit need not be known if the lower one already excludes the
+     * value.
+     */
     boolean admits(DistributionGroup group, GroupCriterion criterion, Term value) {
         return figures.findNumber(GROUPS, group.id(), criterion.code() + TariffBand.ABOVE)
                         .filter(above -> !value.exceeds(above))
@@ -156,12 +162,12 @@ public record DistributionTariff(Figures figures) {
         return figures.general("year-days");
     }
 
-    /** So many months running over the limit move a small customer to a larger group (3.8, 3.9). */
+    /** The number of consecutive months over the limit that move a small customer to a larger group (3.8, 3.9). */
     int regroupMonths() {
         return figures.general("regroup-months").positive().count();
     }
 
-    /** The months for which that move binds. */
+    /** The months for which the customer must then stay in that group. */
     Figure regroupBinding() {
         return figures.general("regroup-binding");
     }
@@ -216,7 +222,7 @@ public record DistributionTariff(Figures figures) {
         return figures.general("seal-fee");
     }
 
-    /** What each service after the first of a visit costs less (9.3). */
+    /** The discount on each service after the first of a visit (9.3). */
     Figure travelDiscount() {
         return figures.general("travel-discount");
     }

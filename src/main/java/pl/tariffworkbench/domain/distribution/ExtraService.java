@@ -15,7 +15,7 @@ public enum ExtraService implements CodedEnum {
 
     static final String KEY_PREFIX = "distribution.service.";
 
-    /** Only the services of table 9.1 are charged for further seals, and share a journey. */
+    /** Only the services of table 9.1 are charged for further seals, and get the travel discount. */
     boolean isInTable() {
         return this != RESUMPTION && this != EXTRA_READING;
     }

@@ -114,7 +114,7 @@ public final class ExtraServiceFeesRule extends BuiltInRule {
         return line(service, String.join(", ", clauses), fee);
     }
 
-    /** A test of the gas costs only its invoice. */
+    /** The amount for one service. A gas test has no fee of its own, only the cost that is passed on. */
     private static Term fee(Inputs row, DistributionGroup group, boolean sharesJourney, DistributionTariff tariff) {
         List<Term> parts = new ArrayList<>();
         row.find(COST).ifPresent(parts::add);

@@ -31,9 +31,9 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * A small customer that draws more than the small groups allow, in so many months running, is moved to the first large
- * group from the next month, and stays for a set time. It pays for the capacity that it declares, or else for the least
- * one above the limit (3.8, 3.9).
+ * A small customer that draws more than the small groups allow, in a set number of consecutive months, is moved to the
+ * first large group from the next month, and stays for a set time. It pays for the capacity that it declares, or else
+ * for the least one above the limit (3.8, 3.9).
  *
  * <pre>
  * moved = Mmax above the limit in n months running,  from = first day of the month after the last of them
@@ -124,7 +124,7 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
         }
     }
 
-    /** The first so many consecutive months over the limit; none if that never happens. */
+    /** The first run of {@code length} consecutive months over the limit; none if that never happens. */
     private static List<YearMonth> firstRunOver(Figure limit, int length, Map<YearMonth, Input> peaks) {
         List<YearMonth> over = peaks.entrySet().stream()
                 .filter(peak -> isOver(peak.getValue(), limit))

@@ -15,7 +15,7 @@ final class GroupDescription {
                 "distribution.group-kind." + group.category().code(),
                 Message.of("distribution.group-gas." + group.gas().code()));
 
-        // A band that the version does not know is left out, and the rest is still told.
+        // A band that the version does not know is left out, and the rest is still described.
         List<GroupCriterion> criteria = group.isSmall()
                 ? List.of(GroupCriterion.ANNUAL)
                 : List.of(GroupCriterion.CAPACITY, GroupCriterion.PRESSURE, GroupCriterion.LOAD);

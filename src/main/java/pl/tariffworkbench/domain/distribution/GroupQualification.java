@@ -33,9 +33,9 @@ public final class GroupQualification {
     private List<DistributionGroup> candidates;
 
     /**
-     * One criterion being applied.
+     * The record of how one criterion was applied.
      *
-     * @param value as it was judged, after any rounding or conversion
+     * @param value the value that was compared, after any rounding or conversion
      * @param candidates the groups that the earlier criteria had left
      */
     public record Round(GroupCriterion criterion, Term.Symbolic value, List<DistributionGroup> candidates) {}
@@ -104,7 +104,7 @@ public final class GroupQualification {
         candidates = fitting;
     }
 
-    /** Settles the number of readings a year, which is all that may still tell the groups apart. */
+    /** Picks the final group by the number of readings a year, the only difference left among the candidates. */
     Placement placement() {
         checkNoOverlap();
         Optional<Input> asked = inputs.find(READINGS_PER_YEAR);

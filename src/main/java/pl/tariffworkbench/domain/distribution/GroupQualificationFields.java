@@ -57,7 +57,7 @@ public final class GroupQualificationFields {
 
     private GroupQualificationFields() {}
 
-    /** What the annual quantity and the readings are given in. */
+    /** The units in which the annual quantity and the readings are given. */
     static VolumeOrEnergyUnits measure(Inputs inputs) {
         return BilledQuantityConverter.given(
                 inputs, SharedDistributionFields.tariff(inputs).annualMeasure());

@@ -20,7 +20,7 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
 
     private static final String SUBSCRIPTION = "subscription";
 
-    /** Refused where the version has areas, and the item's is not one of them. */
+    /** Finds a group's rates. Refuses the item where the version has areas, and the item's is not one of them. */
     static GroupRates of(DistributionTariff tariff, DistributionGroup group, Inputs inputs) {
         TariffAreas areas = new TariffAreas(tariff.figures().version());
         if (areas.names().isEmpty()) {
@@ -32,7 +32,10 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
         return new GroupRates(tariff, TariffAreas.tableOf(area), group);
     }
 
-    /** Empty where the cell is blank or the column is missing: today's tariffs leave the subscription to the seller. */
+    /**
+     * The monthly subscription rate. Empty where the cell is blank or the column is missing: today's tariffs leave the
+     * subscription to the seller.
+     */
     Optional<Figure> subscription() {
         return tariff.figures()
                 .findNumber(table, group.id(), SUBSCRIPTION)
@@ -47,7 +50,7 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
                 .isPresent();
     }
 
-    /** For a month in a small group, and for an hour of a unit of capacity in the others. */
+    /** The fixed rate: per month in a small group, and per unit of capacity and hour in the others. */
     Figure fixed() {
         if (group.isSmall()) {
             return checkUnit(rate("fixed-monthly"), Unit.PLN_PER_MONTH);

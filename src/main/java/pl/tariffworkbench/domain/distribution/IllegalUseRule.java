@@ -100,7 +100,10 @@ public final class IllegalUseRule extends BuiltInRule {
         }
     }
 
-    /** The table puts nitrogen-rich gas exactly at the limit in both of its rows. */
+    /**
+     * Whether the fees for small customers apply. For nitrogen-rich gas the table lists a capacity exactly at the limit
+     * in both rows, and we count it as small.
+     */
     private static boolean isSmall(Inputs inputs, DistributionTariff tariff, OutcomeBuilder outcome) {
         GasType gas = inputs.get(GAS).type();
         Figure limit = tariff.smallLimit(gas);

@@ -24,8 +24,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * When the meter did not record, or recorded wrongly, the bill takes the first basis that there is (4.2.4). The first
- * two may be adjusted for known circumstances.
+ * When the meter did not record, or recorded wrongly, the bill takes the first of these that is available (4.2.4). The
+ * first two may be adjusted for known circumstances.
  *
  * <pre>
  * a) the same period a year before × w
@@ -49,7 +49,7 @@ public final class MissingReadingRule extends BuiltInRule {
     public static final Field<Input> CAPACITY = SharedDistributionFields.CAPACITY.ignoredUnless(
             inputs -> measured(inputs).isEmpty());
 
-    /** In the version's unit. */
+    /** The quantity to bill, in the version's unit. */
     public static final Result<BigDecimal> QUANTITY = Result.number("quantity");
 
     public MissingReadingRule() {

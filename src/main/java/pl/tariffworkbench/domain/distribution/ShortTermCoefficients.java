@@ -15,7 +15,10 @@ record ShortTermCoefficients(Figures figures) {
         return lengths().mapToInt(this::monthsOf).max().orElse(0);
     }
 
-    /** The column follows from the whole contract's length, which must be one that the tariff offers. */
+    /**
+     * The coefficient of a month. Its column follows from the whole contract's length, which must be one that the
+     * tariff offers.
+     */
     Figure coefficient(DistributionBillInputs bill, Month month) {
         String column = bill.term() == DistributionContractTerm.DAILY
                 ? DistributionContractTerm.DAILY.code()

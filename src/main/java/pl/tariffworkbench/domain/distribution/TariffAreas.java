@@ -6,7 +6,7 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 
-/** A distribution version has either one table of rates, or one for each of its tariff areas. */
+/** The tariff areas of a distribution version, which has either one table of rates or one for each area. */
 public record TariffAreas(TariffVersion version) {
 
     private static final String PREFIX = DistributionTariff.RATES + ":";
@@ -28,7 +28,7 @@ public record TariffAreas(TariffVersion version) {
         return version.tables().stream().filter(table -> holdsRates(table.id())).toList();
     }
 
-    /** None if the same rates hold everywhere. */
+    /** The names of the areas; none if the same rates apply everywhere. */
     public List<String> names() {
         return version.tables().stream()
                 .flatMap(table -> areaOf(table.id()).stream())

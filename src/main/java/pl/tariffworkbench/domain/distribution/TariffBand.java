@@ -32,13 +32,13 @@ public record TariffBand(@Nullable Figure above, @Nullable Figure upTo) {
                 .map(found -> DistributionFigureUnits.checkUnit(found, units)));
     }
 
-    /** The function gives the limit in the column with an ending. */
+    /** Builds a band from a function that is given {@link #ABOVE} or {@link #UP_TO} and returns that limit. */
     static TariffBand of(Function<String, Optional<Figure>> limit) {
         return new TariffBand(
                 limit.apply(ABOVE).orElse(null), limit.apply(UP_TO).orElse(null));
     }
 
-    /** The whole scale, cut at every limit of some bands. The lowest part comes first. */
+    /** Splits the range of all values at every limit of some bands. The lowest part comes first. */
     public static List<TariffBand> cutAtLimitsOf(List<TariffBand> bands) {
         Set<Figure> limits = new TreeSet<>(Comparator.comparing(Figure::value));
         bands.forEach(band ->

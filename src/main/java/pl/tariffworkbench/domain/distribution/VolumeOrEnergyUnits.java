@@ -22,7 +22,10 @@ public enum VolumeOrEnergyUnits {
         this.capacityPrice = capacityPrice;
     }
 
-    /** The measure of a column's unit. A unit that fits neither is refused when one of its figures is read. */
+    /**
+     * Whether a column's unit counts volume or energy. A unit that fits neither is refused when one of its figures is
+     * read.
+     */
     static VolumeOrEnergyUnits of(Unit unit) {
         return switch (unit) {
             case KWH, KWH_PER_HOUR, KWH_PER_YEAR, PLN_PER_KWH, GROSZ_PER_KWH -> ENERGY;

@@ -15,7 +15,10 @@ sealed interface CompiledExpression {
         }
     }
 
-    /** Its term is a constant where a workbook could not change the answer, as with a flag or a choice. */
+    /**
+     * A true-or-false expression. Its term is a constant where a workbook could not change the answer, as with a flag
+     * or a choice.
+     */
     record Test(Function<FormulaEvaluation, Term> term) implements CompiledExpression {
 
         static Test of(Predicate<FormulaEvaluation> holds) {
@@ -27,6 +30,6 @@ sealed interface CompiledExpression {
         }
     }
 
-    /** The choices are the texts that it can be; none if it can be any. */
+    /** A text expression. {@code choices} lists its possible values, and is empty if any text is possible. */
     record Text(List<String> choices, Function<FormulaEvaluation, String> text) implements CompiledExpression {}
 }

@@ -11,9 +11,9 @@ import pl.tariffworkbench.domain.tariff.Formula;
 record CompiledFormula(Formula formula, Part condition, Part body) {
 
     /**
-     * One compiled text.
+     * A compiled condition or body.
      *
-     * @param doubts what is probably a mistake, although the text can be worked out
+     * @param doubts warnings: probable mistakes, although the text can be worked out
      * @param size the number of its operands and signs, with each named quantity written out
      */
     record Part(

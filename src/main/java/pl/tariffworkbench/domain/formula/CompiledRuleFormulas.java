@@ -15,19 +15,19 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The formulas that one version gives one rule, ready for any item and any thread. */
+/** One rule's compiled formulas under one version. They hold nothing of an item, and threads may share them. */
 public final class CompiledRuleFormulas {
 
     private static final CompiledRuleFormulas NONE = new CompiledRuleFormulas();
     private static final int MOST_REMEMBERED = 64;
 
-    /** Compiling takes longer than pricing, and a portfolio asks for the same few rules again and again. */
+    /** A cache: compiling takes longer than pricing, and a portfolio asks for the same few rules again and again. */
     private static final Map<Key, CompiledRuleFormulas> REMEMBERED = new ConcurrentHashMap<>();
 
     /** All that a compilation depends on. Of the item, that is only the units of its numbers. */
     private record Key(TariffVersion version, String rule, List<Field<?>> fields, List<Unit> units) {
 
-        /** Comparing whole versions would cost what remembering saves. */
+        /** Compares versions by identity, since comparing their contents would cost what the cache saves. */
         @Override
         @SuppressWarnings("ReferenceEquality")
         public boolean equals(@Nullable Object other) {
@@ -79,7 +79,7 @@ public final class CompiledRuleFormulas {
         return byRole.getOrDefault(role, List.of());
     }
 
-    /** Each names the version and the formula. */
+    /** The compiler's warnings. Each names the version and the formula. */
     List<Message> doubts() {
         return doubts;
     }

@@ -23,7 +23,10 @@ import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Looks up the names of one formula's text, and checks its types and units. Errors throw, and doubts are collected. */
+/**
+ * Looks up the names of one formula's text, and checks its types and units. It throws on an error, and collects doubts
+ * (warnings about probable mistakes).
+ */
 final class ExpressionCompiler {
 
     private static final int MOST_EXPONENT = 50;
@@ -47,7 +50,10 @@ final class ExpressionCompiler {
         return finished(test(text.expression()).term());
     }
 
-    /** A result in another unit than the wanted one is a doubt, whose message names {@code unit}. */
+    /**
+     * Compiles the text as a number. A result that is not in the wanted unit is a doubt, whose message names {@code
+     * unit}.
+     */
     Part asAmount(InferredExpressionUnit wanted, Unit unit) {
         Numeric amount = number(text.expression());
         if (amount.unit().sharedWith(wanted).isEmpty()) {
@@ -202,7 +208,10 @@ final class ExpressionCompiler {
         });
     }
 
-    /** Only a whole exponent keeps the result exact. The base counts as if it were written out that many times. */
+    /**
+     * Only a whole exponent keeps the result exact. For the size limit, the base counts as if it were repeated for the
+     * largest exponent.
+     */
     private CompiledExpression power(Expression.Binary binary) {
         int before = size;
         Numeric base = number(binary.left());
@@ -248,7 +257,7 @@ final class ExpressionCompiler {
         throw error(binary, "formula.error.unlike");
     }
 
-    /** A misspelt choice would make a test false for every item. */
+    /** Warns of a text that is not one of the choices. A misspelt choice would make a test false for every item. */
     private void checkChoice(Text choice, Expression other) {
         if (other instanceof Expression.TextLiteral literal
                 && !choice.choices().isEmpty()

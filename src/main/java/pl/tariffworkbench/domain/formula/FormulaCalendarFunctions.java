@@ -14,7 +14,10 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The calendar's functions. The month and the year are those of the billing period's first day. */
+/**
+ * The calendar functions of formulas, such as HOURS() and MONTHS(). The month and the year are those of the billing
+ * period's first day.
+ */
 final class FormulaCalendarFunctions {
 
     /** The symbols that the tariff regulation uses, unless a rule or a version gives them another meaning. */

@@ -53,7 +53,7 @@ public final class FormulaChargeCalculator {
 
     private static final Rational LARGEST_AMOUNT = Rational.of(BigDecimal.TEN.pow(InputSanityLimits.WHOLE_DIGITS));
 
-    /** A requirement that names no input is about the dates. */
+    /** The field that a failed requirement points at if it uses no input, since it must then be about the dates. */
     private static final String LAST_DAY_FIELD = "to";
 
     private final Function<TariffVersion, CompiledRuleFormulas> compile;
@@ -188,7 +188,7 @@ public final class FormulaChargeCalculator {
                 .of(role);
     }
 
-    /** A doubt is repeated on the result, since its reader may never have seen the version's findings. */
+    /** Adds each of the compiler's doubts as a notice, since the result's reader may never have checked the version. */
     private CompiledRuleFormulas noticed(CompiledRuleFormulas rule) {
         rule.doubts().forEach(doubt -> notices.accept(new Notice(Notice.Type.ASSUMPTION, "", doubt)));
         return rule;

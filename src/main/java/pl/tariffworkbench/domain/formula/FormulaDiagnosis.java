@@ -5,7 +5,7 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
 
 /**
- * What is wrong with one text of a formula.
+ * The error and the warnings found in a formula's expression or condition.
  *
  * @param error stops the formula from being worked out
  * @param doubts are probably mistakes, such as units that do not fit

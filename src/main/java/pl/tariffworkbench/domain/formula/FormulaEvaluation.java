@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** One formula being worked out for one billing period under one version. */
+/** The state of evaluating one formula for one billing period under one version. */
 final class FormulaEvaluation {
 
     private final Formula formula;
@@ -30,13 +30,13 @@ final class FormulaEvaluation {
     private final @Nullable Input factor;
     private final @Nullable DayRange period;
 
-    /** A name that is used twice is one step of the working. */
+    /** The terms worked out so far, by symbol, so that a name used twice is one step of the working. */
     private final Map<String, Term> steps = new HashMap<>();
 
     private boolean periodMeasured;
 
     /**
-     * Starts with nothing worked out.
+     * Starts an evaluation.
      *
      * @param factor the item's indexation, if any
      * @param period null for an item that has no dates
@@ -80,7 +80,7 @@ final class FormulaEvaluation {
         return period;
     }
 
-    /** The period, for a value that grows with its length. */
+    /** The period. Calling this records that the result depends on its length. */
     DayRange measuredPeriod() {
         periodMeasured = true;
         return period();
@@ -164,7 +164,10 @@ final class FormulaEvaluation {
                 Message.of("formula.refusal.in", version.name(), formula.title(), problem));
     }
 
-    /** A refusal's clause is renumbered like a built-in rule's, so one that would then cite another clause is left out. */
+    /**
+     * The clause to cite in a refusal. {@code OutcomeBuilder} renumbers every refusal's clause, but a formula's is
+     * already in the version's numbering, so it is left out if renumbering would change it.
+     */
     static String clauseOf(Formula formula, TariffVersion version) {
         return version.cite(formula.clause()).equals(formula.clause()) ? formula.clause() : "";
     }

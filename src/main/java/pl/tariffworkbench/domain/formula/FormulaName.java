@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Something that a formula can name. */
+/** A name that a formula can use: an input, a quantity, a tariff figure or column, or a calendar symbol. */
 public sealed interface FormulaName
         permits QuantityForFormulas,
                 FormulaName.Defined,

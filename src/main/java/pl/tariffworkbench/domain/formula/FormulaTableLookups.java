@@ -65,7 +65,10 @@ record FormulaTableLookups(FormulaVocabulary vocabulary) {
         throw new FormulaException(span, "formula.error.whichRow", name.symbol(), table.title());
     }
 
-    /** Of the inputs that name its rows: those declared for this table, else those that the version declares, else all. */
+    /**
+     * The choice inputs that can select a row of the table. Those declared for this table are preferred, then any row
+     * inputs that the version declares.
+     */
     private List<Field<?>> fieldsChoosingIn(TariffTable table) {
         List<Field<?>> naming = vocabulary.choiceFields().stream()
                 .filter(field -> vocabulary.choicesOf(field).stream()

@@ -82,7 +82,7 @@ public final class FormulaVocabulary {
         addUnlessTaken(FormulaCalendarFunctions.NAMES);
     }
 
-    /** Each name once, under its symbol if that is unambiguous and under its reference if not. */
+    /** Lists each name once, under its symbol if that is unambiguous and under its reference if not. */
     public List<FormulaName> names() {
         List<FormulaName> names = new ArrayList<>();
         bySpelling.values().stream().filter(sharing -> sharing.size() == 1).forEach(names::addAll);
@@ -93,7 +93,7 @@ public final class FormulaVocabulary {
         return names;
     }
 
-    /** What a new name with this spelling would hide, or make ambiguous. */
+    /** The existing name with this spelling, which a new one would hide or make ambiguous. */
     public Optional<FormulaName> meaningOf(String spelling) {
         return bySpelling.getOrDefault(spelling, List.of()).stream().findFirst();
     }
@@ -140,7 +140,10 @@ public final class FormulaVocabulary {
                 .toList();
     }
 
-    /** None where they depend on another input, so that a formula means the same for every item. */
+    /**
+     * The codes of a choice field. None where they depend on another input, so that a formula means the same for every
+     * item.
+     */
     List<String> choicesOf(Field<?> field) {
         return List.copyOf(labelledChoicesOf(field).keySet());
     }
@@ -178,7 +181,10 @@ public final class FormulaVocabulary {
                         .findFirst());
     }
 
-    /** Letter case counts in a name of one letter, and where it tells two names apart. */
+    /**
+     * The names that match a typed one. An exact match wins. Otherwise letter case is ignored, except in a name of one
+     * letter.
+     */
     private List<FormulaName> spelt(String typed) {
         List<FormulaName> exact = bySpelling.getOrDefault(typed, List.of());
         if (!exact.isEmpty() || typed.length() == 1) {
@@ -254,7 +260,7 @@ public final class FormulaVocabulary {
                 : name.meaning();
     }
 
-    /** A hyphen in a table's id would read as a minus. */
+    /** Writes {@code table[member]}. A hyphen in the table's id becomes an underscore, or it would read as a minus. */
     private static String reference(String table, String member) {
         return FormulaTableLookups.withoutArea(table).replace('-', '_').replace(' ', '_') + "[" + member + "]";
     }

@@ -46,7 +46,7 @@ record FunctionCallCompiler(ExpressionCompiler compiler, FormulaTableLookups tab
         };
     }
 
-    /** With two arguments, a number is otherwise zero. */
+    /** Compiles IF. Without a third argument, a false test gives zero. */
     private CompiledExpression conditional() {
         Test test = compiler.test(argument(0));
         CompiledExpression ifTrue = compiler.compile(argument(1));

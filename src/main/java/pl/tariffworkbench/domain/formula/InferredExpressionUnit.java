@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * The unit of a part of a formula. A number such as 24 may be a plain factor or the hours of a day, so there can be
- * several readings, and a formula is faulted only if none of them fits.
+ * several candidate units, and a formula gets a warning only if none of them fits.
  *
  * @param readings the likeliest first; none where the unit is unknown, which fits everything
  * @param bare whether the part is made of numbers alone, which take the unit of what they are added to or compared with

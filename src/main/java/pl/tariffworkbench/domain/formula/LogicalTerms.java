@@ -10,8 +10,8 @@ import pl.tariffworkbench.domain.formula.CompiledExpression.Test;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /**
- * IF, AND, OR and NOT as terms. A test on numbers stays in the working, so a workbook decides it afresh. A test on flags
- * and choices is decided here, and so is one whose other branch cannot be worked out, as in IF(x = 0; 0; 1 / x).
+ * IF, AND, OR and NOT as terms. A test on numbers stays in the working, so a workbook evaluates it again. A test on
+ * flags and choices is decided here, and so is one whose other branch cannot be worked out, as in IF(x = 0; 0; 1 / x).
  */
 final class LogicalTerms {
 
@@ -29,7 +29,7 @@ final class LogicalTerms {
                 .orElse(taken);
     }
 
-    /** AND or OR. Tests after the one that decides it need not be workable. */
+    /** Builds AND or OR. A test after the one that decides the result may be refused without refusing the whole. */
     static Term combine(TermOperator operator, List<Test> tests, FormulaEvaluation at) {
         boolean deciding = operator == TermOperator.OR;
         boolean decided = false;

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Money;
 /** The values of a rule's {@link QuantityForFormulas}s for one item. */
 public final class QuantityValuesForFormulas {
 
-    /** An amount that falls on some days; on none, for a fee that has no date. */
+    /** An amount with the days that it is for. They are null for a fee that has no date. */
     private record Portion(@Nullable DayRange days, Term amount) {}
 
     private final Map<String, Function<Figures, Term>> levels = new HashMap<>();
@@ -23,17 +23,20 @@ public final class QuantityValuesForFormulas {
     private final List<Portion> fees = new ArrayList<>();
     private boolean betweenReadings;
 
-    /** A quantity that holds throughout, as a capacity does. It is worked out only if a formula uses it. */
+    /**
+     * Sets a quantity that is the same in every billing period, such as a capacity. It is worked out only if a formula
+     * uses it.
+     */
     public void level(String symbol, Function<Figures, Term> quantity) {
         levels.put(symbol, quantity);
     }
 
-    /** An amount taken over some of the item's days, as gas is. A billing period gets its share by days. */
+    /** Adds an amount for some of the item's days, such as the gas taken. A billing period gets its share by days. */
     public void taken(String symbol, DayRange days, Term amount) {
         portions.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(new Portion(days, amount));
     }
 
-    /** One of the rule's own lines, before rounding. */
+    /** Adds the unrounded amount of one of the rule's own lines, for FEES(). */
     public void fee(@Nullable DayRange period, Term amount) {
         fees.add(new Portion(period, amount.rounded(Money.PLACES)));
     }

@@ -19,10 +19,13 @@ import pl.tariffworkbench.domain.tariff.InputDefinition;
 /** Compiles the formulas that one version gives one rule. */
 public final class RuleFormulasCompiler {
 
-    /** The parts of a formula with its named quantities written out. It bounds the digits of an exact result. */
+    /**
+     * The most operands and signs in a formula with its named quantities written out. It bounds the digits of an exact
+     * result.
+     */
     public static final int MOST_PARTS = 2_000;
 
-    /** Named quantities that use each other in a chain. */
+    /** The longest chain of named quantities that use each other. */
     public static final int MOST_LEVELS = 10;
 
     private static final ParsedFormula ALWAYS = ParsedFormula.of("TRUE");
@@ -45,12 +48,14 @@ public final class RuleFormulasCompiler {
         return diagnosis(() -> body(formula));
     }
 
-    /** A blank condition is sound. */
+    /** A blank condition has no problems. */
     public FormulaDiagnosis diagnoseCondition(ParsedFormula condition) {
         return diagnosis(() -> condition(condition));
     }
 
-    /** Whether an input is asked for. A condition with an error in it holds, so that the input is never lost. */
+    /**
+     * The test of whether an input applies. A condition with an error counts as true, so that the input is never lost.
+     */
     public Predicate<Inputs> conditionOf(InputDefinition input) {
         Formula named = Formula.charge(input.id(), "", input.title(), "");
         try {
@@ -111,7 +116,10 @@ public final class RuleFormulasCompiler {
         }
     }
 
-    /** A monthly charge may be a monthly rate by itself, since its billing period is one month. */
+    /**
+     * The unit that a charge must have: złoty. A monthly charge may also be in złoty per month, since its billing
+     * period is one month.
+     */
     private static InferredExpressionUnit unitOfCharge(Formula charge) {
         UnitDimension zloty = Base.ZLOTY.unit();
         return charge.billing() == Formula.Billing.MONTH

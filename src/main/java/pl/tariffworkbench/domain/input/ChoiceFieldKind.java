@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * One of a list, matched whatever its letter case and spaces.
+ * The kind of a field that holds one of a list of choices. Matching ignores letter case and spaces.
  *
  * @param choices may come from the version, or depend on other fields
  * @param clause the clause that lists them; may be empty
@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.value.Value;
 public record ChoiceFieldKind<T>(Function<Inputs, List<Choice<T>>> choices, String clause, Describer describer)
         implements FieldKind<T> {
 
-    /** Says in plain words what a code stands for. Only a form asks, so reading a value pays nothing for it. */
+    /** Says in plain words what a code stands for. Only forms call it, so it adds no cost to reading a value. */
     @FunctionalInterface
     public interface Describer {
         Optional<Phrase> describe(String code, Inputs inputs);

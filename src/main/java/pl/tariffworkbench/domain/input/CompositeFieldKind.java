@@ -4,7 +4,7 @@ import java.util.List;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Fields that belong together: one row of a table, or a nested object such as a meter reading. */
+/** The kind of a field that holds other fields: one row of a table, or a nested object such as a meter reading. */
 public record CompositeFieldKind(List<Field<?>> fields) implements FieldKind<Inputs> {
 
     public static CompositeFieldKind of(Field<?>... fields) {

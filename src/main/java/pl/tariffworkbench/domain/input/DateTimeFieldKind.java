@@ -16,7 +16,10 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Polish local time, written {@code 2018-10-28T14:00}. An hour that the clock repeats needs its offset. */
+/**
+ * The kind of a field that holds a Polish local time, written {@code 2018-10-28T14:00}. An hour that the clock repeats
+ * needs its offset.
+ */
 public record DateTimeFieldKind(boolean onTheHour) implements FieldKind<ZonedDateTime> {
 
     private static final DateTimeFormatter OFFSET_OPTIONAL = new DateTimeFormatterBuilder()

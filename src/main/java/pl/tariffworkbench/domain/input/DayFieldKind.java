@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
-/** A day, written {@code 2018-11-01}. */
+/** The kind of a field that holds a day, written {@code 2018-11-01}. */
 public record DayFieldKind() implements FieldKind<LocalDate> {
 
     private static final Pattern SHAPE = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
@@ -16,7 +16,7 @@ public record DayFieldKind() implements FieldKind<LocalDate> {
         return IsoDateTimeParser.read(value, place, DayFieldKind::parse, Message.of("core.expected.day"));
     }
 
-    /** As {@code LocalDate.parse}, whose general machinery takes a twentieth of a large case's time. */
+    /** A faster {@code LocalDate.parse}, which would take a twentieth of the time of settling a large case. */
     private static LocalDate parse(String text) {
         if (!SHAPE.matcher(text).matches()) {
             throw new DateTimeException(text);

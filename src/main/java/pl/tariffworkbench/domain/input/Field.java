@@ -119,7 +119,7 @@ public final class Field<T> {
         return Optional.ofNullable(defaultValue);
     }
 
-    /** Throws the refusal of an earlier field if the condition cannot be judged without it. */
+    /** Throws the refusal of an earlier field if the condition needs that field. */
     public boolean appliesTo(Inputs inputs) {
         return applies.test(inputs);
     }

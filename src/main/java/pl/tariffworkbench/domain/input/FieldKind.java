@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * What a field holds, and how it is read.
+ * The type of a field with its limits. It reads and checks the field's raw value.
  *
  * @param <T> what a rule receives
  */

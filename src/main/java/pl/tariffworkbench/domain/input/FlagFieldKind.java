@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.input;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Yes or no. */
+/** The kind of a field that holds yes or no. */
 public record FlagFieldKind() implements FieldKind<Boolean> {
 
     @Override

@@ -114,7 +114,7 @@ public final class Inputs {
         return placeOf(field).refusal(clause, problemKey, arguments);
     }
 
-    /** Reads every value, so that nothing misspelt, missing or misplaced gets past. */
+    /** Reads every value. Refuses unknown names and missing values, and reports values whose field does not apply. */
     public void check(List<Field<?>> fields) {
         checkNames(fields);
         for (Field<?> field : fields) {
@@ -147,7 +147,7 @@ public final class Inputs {
         return refusal(field, "", Message.of("core.input.missing"));
     }
 
-    /** The field was given, but does not apply. */
+    /** Refuses, or adds a notice about, a value whose field does not apply. */
     private void reportInapplicable(Field<?> field) {
         Optional<Message> problem = field.problemIfInapplicable();
         if (problem.isPresent()) {

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
-/** A list of values; a table, where each is a group. */
+/** The kind of a field that holds a list. With {@link CompositeFieldKind} elements it is a table. */
 public record ListFieldKind<T>(FieldKind<T> element, boolean mayBeEmpty) implements FieldKind<List<T>> {
 
     public static <T> ListFieldKind<T> of(FieldKind<T> element) {

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * Values by name or by month, in the order given: {@code {"2013-01": 1200}}.
+ * The kind of a field that holds values by name or by month, in the order given: {@code {"2013-01": 1200}}.
  *
  * @param key heads the first column of the table that a form shows
  * @param entry heads the second

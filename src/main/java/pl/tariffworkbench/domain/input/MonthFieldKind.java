@@ -4,7 +4,7 @@ import java.time.YearMonth;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
-/** A gas month, written {@code 2018-11}. */
+/** The kind of a field that holds a gas month, written {@code 2018-11}. */
 public record MonthFieldKind() implements FieldKind<YearMonth> {
 
     @Override

@@ -12,7 +12,8 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * A number, read as an input of the calculation. Start from {@link #nonNegative}, {@link #positive} or {@link #signed}.
+ * The kind of a field that holds a number, which is read as an {@link Input} term. Start from {@link #nonNegative},
+ * {@link #positive} or {@link #signed}.
  *
  * @param unit may depend on the version or on other fields
  */

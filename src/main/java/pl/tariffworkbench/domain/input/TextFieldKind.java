@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.input;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
-/** A name of the user's choosing, such as a shipper's. */
+/** The kind of a field that holds free text, such as a shipper's name. */
 public record TextFieldKind() implements FieldKind<String> {
 
     @Override

@@ -53,10 +53,10 @@ public final class CapacityUnderuseRule extends BuiltInRule {
     public static final Field<List<Inputs>> MONTHS = required(
             "network.underuse.months", table(MONTH, PEAK, QUANTITY, NOMINATED).nonEmpty());
 
-    /** What was used in a month, of what was booked or nominated. */
+    /** A month's use, with the capacity or the nomination that it is compared with. */
     public record MonthlyUse(YearMonth month, Input used, Input booked) {
 
-        /** Exact. Empty for a month with nothing nominated. */
+        /** The use as an exact percentage. Empty for a month with nothing nominated. */
         public Optional<Rational> percent() {
             return booked.isPositive()
                     ? Optional.of(
@@ -162,7 +162,7 @@ public final class CapacityUnderuseRule extends BuiltInRule {
         return always;
     }
 
-    /** The version in force at the end of the months decides. */
+    /** The last month given, which picks the version in force. */
     private static Optional<DayRange> latestMonth(Inputs inputs) {
         return inputs.get(MONTHS).stream()
                 .map(row -> row.get(MONTH))

@@ -31,7 +31,7 @@ import pl.tariffworkbench.domain.value.Unit;
 public final class DailyAllocation {
 
     /**
-     * One shipper on the day.
+     * One shipper's metered quantity, and its share of the rest.
      *
      * @param metered QWR, what its points with daily meters took
      * @param shareOfRest UWS, from 0 to 1
@@ -80,12 +80,15 @@ public final class DailyAllocation {
         return rest;
     }
 
-    /** In the order in which they first appear. */
+    /** The shippers, in the order in which the inputs first name them. */
     public List<Shipper> shippers() {
         return List.copyOf(shippers);
     }
 
-    /** A point with no reading counts as the mean of its group's other points. */
+    /**
+     * The quantities of each shipper's daily-metered points. A point with no reading counts as the mean of its group's
+     * other points.
+     */
     private Map<String, List<Term>> meteredByShipper() {
         Map<String, List<Inputs>> byGroup =
                 inputs.all(METERED).stream().collect(Collectors.groupingBy(point -> point.get(GROUP)));

@@ -29,8 +29,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * One day's measurements against the limits. The factor k depends on the parameter and the side, and for calorific
- * value also on its band and on notice.
+ * Calculates the charges or rebates for one day's gas quality measurements. The factor k depends on the parameter and
+ * the side, and for calorific value also on its band and on notice.
  *
  * <pre>
  * content, dew point in kelvin  quantity × k × CG × (X − limit) ÷ limit

@@ -17,7 +17,10 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Volumes turned into energy. The code uses both kWh/m³ and MJ/m³, so a value in the wrong one is pointed out. */
+/**
+ * Converts allocated volumes to kWh by a calorific value. The network code uses both kWh/m³ and MJ/m³, so a value that
+ * seems to be in the wrong unit gets a notice.
+ */
 final class EnergyConversion {
 
     /** Natural gas has under 13 kWh/m³ and over 18 MJ/m³, so a value above this is in MJ/m³. */

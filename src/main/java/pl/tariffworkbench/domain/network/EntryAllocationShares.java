@@ -18,9 +18,9 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * The exact shares of 2.3.3 to 2.3.7. A point with one shipper is wholly that shipper's. A point with several is
- * shared: each shipper's exits, less the points that are its own, are spread over its shared points in proportion to
- * their meters M.
+ * Calculates each shipper's unrounded share of each entry point (2.3.3–2.3.7). A point with one shipper is wholly that
+ * shipper's. A point with several is shared: each shipper's exits, less the points that are its own, are spread over
+ * its shared points in proportion to their meters M.
  *
  * <pre>
  * S = max(exits − own points, 0)
@@ -30,10 +30,10 @@ import pl.tariffworkbench.domain.value.Unit;
  */
 final class EntryAllocationShares {
 
-    /** @param exits all that it took from the zone */
+    /** A shipper with the entry points that it uses. {@code exits} is all that it took from the zone. */
     record Shipper(String name, Input exits, Set<String> points) {}
 
-    /** @param total the sum of the claims */
+    /** The unrounded shares of one point. {@code total} is their sum. */
     record Allocation(String clause, List<Claim> claims, Term total) {}
 
     /**

@@ -104,7 +104,7 @@ public final class EstimatedReadingRule extends BuiltInRule {
                 .named("QWS", Unit.M3, "network.estimate.quantity");
     }
 
-    /** The whole month, if it has no reading. */
+    /** The days from the reading to the month's end; the whole month if it has no reading. */
     private static CalendarOrCountFact daysAfterReading(Inputs inputs) {
         YearMonth month = inputs.get(MONTH);
         int daysRead =
@@ -121,7 +121,7 @@ public final class EstimatedReadingRule extends BuiltInRule {
         return date.getDayOfMonth();
     }
 
-    /** The point's own history comes before its group's (1.4.5). */
+    /** The mean daily use. The point's own history is preferred to its group's average (1.4.5). */
     private static Step dailyMean(Inputs inputs) {
         YearMonth yearBefore = inputs.get(MONTH).minusYears(1);
         CalendarOrCountFact days = new CalendarOrCountFact(

@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * The gas price CG, on which the code's charges rest, is the weighted mean price of what the operator bought some
+ * The gas price CG, which the network code's charges use, is the weighted mean price of what the operator bought some
  * months earlier. If it bought nothing then, the price before stays (6.6).
  *
  * <pre>

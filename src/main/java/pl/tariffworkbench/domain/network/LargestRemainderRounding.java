@@ -18,8 +18,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * Shares in whole units that add up. Each is rounded down, and what is missing from the rounded total goes out by
- * largest remainder, ties to the party listed first.
+ * Rounds shares to whole units so that they add up to the rounded total. Each is rounded down, and the missing units go
+ * to the largest remainders. A tie goes to the party listed first.
  */
 final class LargestRemainderRounding {
 
@@ -50,7 +50,7 @@ final class LargestRemainderRounding {
     private final List<Step> remainders = new ArrayList<>();
     private final List<Share> shares = new ArrayList<>();
 
-    /** The total must equal the sum of the claims. It is asked for because the rule has a shorter formula for it. */
+    /** The total must equal the sum of the claims. It is a parameter because the rule has a shorter formula for it. */
     LargestRemainderRounding(List<Claim> claims, Term total, Unit unit) {
         this.claims = claims;
         this.unit = unit;

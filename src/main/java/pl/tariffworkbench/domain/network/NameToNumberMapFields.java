@@ -12,7 +12,7 @@ final class NameToNumberMapFields {
 
     private NameToNumberMapFields() {}
 
-    /** The same inputs, each symbol numbered by its place in the list. */
+    /** The same inputs with their positions added to their symbols: M1, M2 and so on. */
     static Map<String, Input> numbered(Map<String, Input> amounts) {
         Map<String, Input> numbered = new LinkedHashMap<>();
         amounts.forEach((name, amount) -> numbered.put(name, amount.as(amount.symbol() + (numbered.size() + 1))));

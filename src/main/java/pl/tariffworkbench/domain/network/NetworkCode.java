@@ -98,7 +98,7 @@ public record NetworkCode(Figures figures) {
         return figures.number(QUALITY_FACTORS, row, side.code());
     }
 
-    /** A season lasts until the next one begins. */
+    /** The limit of the day's season. A season lasts until the next one begins. */
     DewPoint dewPointOn(LocalDate day) {
         String season = figures.rows(DEW_POINTS).stream()
                 .map(TariffRow::id)
@@ -190,7 +190,7 @@ public record NetworkCode(Figures figures) {
         return figures.number(CLOCK, row, Figures.VALUE);
     }
 
-    /** The small hours of a gas day fall on the next date. */
+    /** A row's hour within a gas day. An hour before the gas day's start falls on the next calendar date. */
     private ZonedDateTime timeIn(LocalDate gasDay, String row) {
         LocalTime time = LocalTime.of(clock(row).countBetween(0, LAST_HOUR), 0);
         LocalDate date = time.isBefore(calendar().dayStart()) ? gasDay.plusDays(1) : gasDay;

@@ -14,7 +14,10 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 
-/** Takes one gas day's submissions in the order of time, as the operator does, and keeps the profile that stands. */
+/**
+ * Approves or rejects one gas day's nominations in the order of time, as the operator does, and keeps the last approved
+ * one.
+ */
 public final class NominationProcessor {
 
     /** One hourly profile, with its row in the user's list, counted from 1. */
@@ -49,7 +52,7 @@ public final class NominationProcessor {
         decisions.sort(Comparator.comparingInt(decision -> decision.submission().row()));
     }
 
-    /** In the order of the user's list. */
+    /** A decision for each submission, in the order of the user's list. */
     public List<Decision> decisions() {
         return List.copyOf(decisions);
     }

@@ -55,7 +55,7 @@ public final class NominationReductionRule extends BuiltInRule {
     public static final Field<List<Inputs>> NOMINATIONS = required(
             "network.reduction.nominations", table(SHIPPER, LEVEL, QUANTITY).nonEmpty());
 
-    /** What one level of certainty asked for and gets. */
+    /** The quantities nominated and granted at one level of certainty. */
     private record Level(int number, Step asked, Step granted) {
 
         Term partOf(Input nominated) {

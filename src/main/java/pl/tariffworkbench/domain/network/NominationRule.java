@@ -34,8 +34,8 @@ import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * A large customer tells the operator, the day before, what it will take in each hour, and may change that later, some
- * hours ahead (3.1–3.3). A profile that comes out of time, has the wrong number of hours or exceeds the capacity is
- * rejected, and the one before it stands. {@link NominationProcessor} makes the decisions.
+ * hours ahead (3.1–3.3). A profile that is sent outside the allowed times, has the wrong number of hours or exceeds the
+ * capacity is rejected, and the one before it stands. {@link NominationProcessor} makes the decisions.
  *
  * <pre>
  * NZ = Σ the hours of the profile that stands
@@ -51,13 +51,13 @@ public final class NominationRule extends BuiltInRule {
             .rare();
     public static final Field<ZonedDateTime> AT = required("network.nomination.at", DateTimeFieldKind.anyTime());
 
-    /** Any numbers are read: a faulty profile is for the operator to reject, and no fault of the item. */
+    /** Accepts any numbers, since a faulty profile is a rejected submission and not a refused item. */
     public static final Field<List<Input>> HOURS =
             required("network.nomination.hours", ListFieldKind.of(signed("h", Unit.M3)));
 
     public static final Field<List<Inputs>> SUBMISSIONS = optional("network.nomination.submissions", table(AT, HOURS));
 
-    /** In the order of the submissions. A finding sums them up, and one for each follows. */
+    /** The status of each submission, in their order. A finding sums them up, and one for each follows. */
     public static final Result<List<NominationStatus>> STATUSES =
             Result.constant("statuses", NominationStatus.class).list();
 

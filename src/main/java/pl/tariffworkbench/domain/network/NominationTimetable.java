@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
 
 /**
- * The times that govern the nominations for one gas day (3.2, 3.3). Each named moment is still in time.
+ * The times that govern the nominations for one gas day (3.2, 3.3). A submission exactly at a deadline is in time.
  *
  * @param phoneAfter later renominations on the day itself must be phoned in too
  */
@@ -31,14 +31,14 @@ public record NominationTimetable(
         return inTheEvening || onTheDay;
     }
 
-    /** Counts real hours from 0. */
+    /** The start of an hour of the gas day, counted in elapsed hours from 0. */
     public ZonedDateTime startOfHour(int index) {
         return gasDay.start().atZone(GasCalendar.POLAND).plusHours(index);
     }
 
     /**
-     * When the operator takes a submission up: all nominations together, renominations at the next full hour. Empty if
-     * it came while nothing was open.
+     * When the operator considers a submission: all nominations together, renominations at the next full hour. Empty if
+     * it was sent outside the allowed times.
      */
     Optional<ZonedDateTime> roundOf(ZonedDateTime sent) {
         if (isNomination(sent)) {

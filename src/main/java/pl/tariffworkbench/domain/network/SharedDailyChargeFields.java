@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** What the rules that charge day by day have in common: a gas price, and a table of dated rows. */
+/** The price and date fields of the rules that charge day by day, with helpers for their dated rows. */
 public final class SharedDailyChargeFields {
 
     public static final Field<Input> PRICE = required("network.field.price", nonNegative("CG", Unit.PLN_PER_KWH));
@@ -28,7 +28,10 @@ public final class SharedDailyChargeFields {
 
     private SharedDailyChargeFields() {}
 
-    /** The rows by date. A day may have several, for several points or batches, but that may also be a slip. */
+    /**
+     * The rows by date. A day may have several, for several points or batches, but that may be a mistake, so it gets a
+     * notice.
+     */
     static List<Inputs> inOrder(List<Inputs> rows, OutcomeBuilder outcome) {
         Set<LocalDate> seen = new HashSet<>();
         Set<LocalDate> repeated = new TreeSet<>();
@@ -41,7 +44,7 @@ public final class SharedDailyChargeFields {
         return rows.stream().sorted(Comparator.comparing(row -> row.get(DATE))).toList();
     }
 
-    /** One notice for all the days that it holds for, with runs of days written as ranges. */
+    /** Adds one notice that lists all the days, with runs of days written as ranges. */
     static void noteDays(Collection<LocalDate> days, String clause, String key, OutcomeBuilder outcome) {
         Deque<DayRange> runs = new ArrayDeque<>();
         for (LocalDate day : new TreeSet<>(days)) {

@@ -74,7 +74,7 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
         }
     }
 
-    /** Levels are numbered from 1. {@code hourly} is exact, in m³/h. */
+    /** One supply level, numbered from 1. {@code hourly} is exact, in m³/h. */
     public record Level(int number, Basis basis, Term hourly) {
 
         public Quantity wholeHourly() {
@@ -85,11 +85,11 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
     /** Whether restrictions apply to the customer at all. If not, there are no levels. */
     public static final Result<Boolean> SUBJECT = Result.flag("subject");
 
-    /** In m³/h, from level 1. */
+    /** The limit of each level in m³/h, from level 1. */
     public static final Result<List<BigDecimal>> HOURLY =
             Result.number("hourly").list();
 
-    /** In m³ a day, from level 1. */
+    /** The limit of each level in m³ a day, from level 1. */
     public static final Result<List<BigDecimal>> DAILY = Result.number("daily").list();
 
     public ShortageSupplyLevelsRule() {
@@ -129,7 +129,7 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
         return Finding.summary(Message.of("network.supply-levels.summary.label"), "7.3.6, 7.3.8", answer);
     }
 
-    /** None for a customer to whom restrictions do not apply. */
+    /** The supply levels; none for a customer to whom restrictions do not apply. */
     public static List<Level> levels(Inputs inputs, NetworkCode code) {
         if (!isSubject(inputs)) {
             return List.of();
@@ -154,7 +154,7 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
         return levels;
     }
 
-    /** Twelve months hold both clock changes, so their days average 24 hours. */
+    /** The mean hourly use. Twelve months include both clock changes, so their days average 24 hours. */
     private static Step mean(Input quantity, DayRange period) {
         Term hours = DayAndHourCounts.days("D", period).times(HOURS_IN_DAY);
         return quantity.dividedBy(hours).named(MEAN_SYMBOL, Unit.M3_PER_HOUR, "network.supply-levels.mean");
@@ -203,7 +203,7 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
         return year.intValue();
     }
 
-    /** A plan is drawn up once the period of its mean is over. */
+    /** The day that picks the version: the one after the period of the mean, when the plan is drawn up. */
     private static DayRange dayOfPlan(Inputs inputs) {
         DayRange meanPeriod = new NetworkCode(inputs.tariff()).meanPeriod(year(inputs));
         return DayRange.of(meanPeriod.to().plusDays(1));

@@ -49,7 +49,7 @@ public final class SupplierSwitchRule extends BuiltInRule {
     /** The last day for passing that reading on. */
     public static final Result<LocalDate> DATA_BY = Result.day("dataBy");
 
-    /** The label of the finding that tells the last day of the old contract. */
+    /** The label of the finding that gives the last day of the old contract. */
     public static final Message OLD_CONTRACT_END = Message.of("network.switch.end");
 
     public SupplierSwitchRule() {

@@ -45,13 +45,16 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** The distribution half of a comprehensive contract: the built-in distribution bill for the same days and gas. */
+/**
+ * The distribution part of a contract for both sale and distribution: the built-in distribution bill for the same days
+ * and gas.
+ */
 final class IncludedDistributionBill {
 
     private final TariffLibrary library;
     private final Rule supply = new DistributionBillRule();
 
-    /** Left out, the bill is for the sale alone. */
+    /** The distribution operator or draft. Without it, only the sale is billed. */
     private final Field<VersionRequest> distributor =
             Field.optional("formula.field.distributor", new ChoiceFieldKind<>(inputs -> distributors(), ""));
 
@@ -123,7 +126,10 @@ final class IncludedDistributionBill {
         return new Line(component, line.period(), line.clause(), working, "distribution-" + line.componentCode());
     }
 
-    /** The inputs of the distribution bill. Each number's term in this item is kept under its path in that one. */
+    /**
+     * The inputs of the distribution bill. It also fills {@code ownTerms}, which maps the path of each number in those
+     * inputs to this item's term for it.
+     */
     private Value.Entries supplyValues(Inputs inputs, OwnRuleMeteredGas gas, Map<String, Term> ownTerms) {
         Map<String, Value> values = new LinkedHashMap<>();
         BiFunction<String, Term, Value> number = (path, term) -> {
@@ -170,7 +176,7 @@ final class IncludedDistributionBill {
                 : supplyField;
     }
 
-    /** The operators whose rates are in kWh, and then such drafts. */
+    /** The distribution operators, and then the drafts, whose rates are in kWh. */
     private List<Choice<VersionRequest>> distributors() {
         Stream<Choice<VersionRequest>> operators = library.operators(Family.DISTRIBUTION).stream()
                 .filter(operator -> isInEnergy(operator.newest()))

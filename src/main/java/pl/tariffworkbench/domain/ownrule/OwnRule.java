@@ -58,7 +58,7 @@ public final class OwnRule implements Rule {
         this.distribution = new IncludedDistributionBill(library);
     }
 
-    /** In the order in which the library first defines them. */
+    /** All the own rules of a library, in the order in which its versions first define them. */
     public static List<Rule> allIn(TariffLibrary library) {
         Map<String, List<TariffVersion>> defining = new LinkedHashMap<>();
         for (TariffVersion version : library.versions()) {
@@ -72,7 +72,7 @@ public final class OwnRule implements Rule {
                 .toList();
     }
 
-    /** The names that an item has whatever inputs its rule declares. */
+    /** The names that a declared input cannot take, since every item of such a rule already has them. */
     public static Set<String> reservedNames(Metering metering) {
         Set<String> names = new HashSet<>(Set.of("id", "rule", "tariff", "operator", "vat", "expect", "whatIf"));
         OwnRule rule = new OwnRule("", List.of(), new TariffLibrary(List.of()));

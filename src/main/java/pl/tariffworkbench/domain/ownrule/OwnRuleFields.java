@@ -41,7 +41,7 @@ public final class OwnRuleFields {
 
     static final Field<YearMonth> MONTH = Field.required("formula.field.month", new MonthFieldKind());
 
-    /** Its name and texts are always replaced. */
+    /** A placeholder key: {@link Field#named} replaces the name and texts of each declared field. */
     private static final String KEY = "formula.field.amount";
 
     private final RuleDefinition rule;
@@ -49,7 +49,7 @@ public final class OwnRuleFields {
     private final Map<InputDefinition, Field<Input>> totals = new LinkedHashMap<>();
     private final Map<InputDefinition, Field<Map<YearMonth, Input>>> monthlies = new LinkedHashMap<>();
 
-    /** Compiled once for each version, by the input's id. */
+    /** The inputs' compiled conditions, cached by version and then by the input's id. */
     private final Map<TariffVersion, Map<String, Predicate<Inputs>>> conditions =
             Collections.synchronizedMap(new IdentityHashMap<>());
 
@@ -73,7 +73,7 @@ public final class OwnRuleFields {
         return new FormulaVocabulary(inputs.tariff().version(), List.of(), earlier, List.of(), inputs);
     }
 
-    /** The amounts, of which each billing period has its own share. */
+    /** The total and monthly inputs, of which formulas see each billing period's share. */
     List<QuantityForFormulas> exposedQuantities() {
         return Stream.concat(totals.keySet().stream(), monthlies.keySet().stream())
                 .map(input -> new QuantityForFormulas(input.symbol(), input.unit(), input.title()))
@@ -93,7 +93,9 @@ public final class OwnRuleFields {
         });
     }
 
-    /** Hands formulas each amount whose symbol is not yet in the set, and adds the symbol to it. */
+    /**
+     * Gives formulas the value of each amount whose symbol is not yet in {@code exposed}, and adds the symbol to it.
+     */
     void expose(Inputs inputs, DayRange period, QuantityValuesForFormulas values, Set<String> exposed) {
         totals.forEach((input, field) -> inputs.find(field)
                 .filter(total -> exposed.add(input.symbol()))

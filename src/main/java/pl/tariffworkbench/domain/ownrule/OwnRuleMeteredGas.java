@@ -53,7 +53,10 @@ public final class OwnRuleMeteredGas {
     public static final Field<Input> CURRENT = Field.required("formula.field.currentReading", reading("R1"))
             .ignoredUnless(OwnRuleMeteredGas::isBetweenReadings);
 
-    /** Readings need it. Monthly quantities are in m³ with it, and in kWh without. */
+    /**
+     * The conversion factor, which billing between readings requires. Monthly quantities are in m³ with it, and in kWh
+     * without.
+     */
     public static final Field<Input> CONVERSION =
             Field.optional("formula.field.conversionFactor", ConversionFactorField.KIND);
 

@@ -10,7 +10,10 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 
-/** A rule that is code. It hands its description to this constructor, and implements only {@link #settle}. */
+/**
+ * The base class of the rules written in Java. A subclass passes its description to this constructor, and implements
+ * only {@link #settle}.
+ */
 public abstract class BuiltInRule implements Rule {
 
     private final RuleDescription description;

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Phrase;
  * @param working how a numeric answer was reached
  * @param day the answer, if it is a day
  * @param reasons the sentences that justify the answer, such as which band matched
- * @param subject the declared result that it tells, if any
+ * @param subject the declared result that it reports, if any
  * @param isSummary whether it only sums up the findings that follow it
  */
 public record Finding(

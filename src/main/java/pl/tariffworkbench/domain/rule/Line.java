@@ -13,7 +13,8 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * One component in one billing period under one set of rates. Charges are positive and rebates negative.
+ * One amount on a bill: a fee or a rebate for one billing period under one set of rates. Charges are positive and
+ * rebates negative.
  *
  * @param component what is charged
  * @param period null for a charge that has no date

@@ -19,7 +19,7 @@ public sealed interface MeterSeriesFieldMapping {
     /** The field of the item that takes the readings. */
     Field<?> field();
 
-    /** The number, within that field or the field itself, that a series' values usually are. */
+    /** The number field that a series' values fill by default: {@link #field} itself, or a column of it. */
     Field<?> main();
 
     /** The item's fields that take the dates of the readings. */
@@ -47,8 +47,9 @@ public sealed interface MeterSeriesFieldMapping {
     /**
      * A quantity for each month of a period.
      *
-     * @param total takes the sum in their place, where {@code takesTotal} holds for the item's inputs
-     * @param implied gives, for an item's inputs, the others that it must have for the filled ones to count
+     * @param total takes the sum instead of the monthly quantities, where {@code takesTotal} holds for the item's
+     *     inputs
+     * @param implied given an item's inputs, the further inputs to set so that the filled fields apply
      */
     record MonthlyQuantities(
             Field<?> field,

@@ -13,7 +13,10 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
 
-/** What became of an item. A refused one has no lines, findings, notices or versions. */
+/**
+ * The result of settling an item: {@link Settled} or {@link Refused}. A refused one has no lines, findings, notices or
+ * versions.
+ */
 public sealed interface Outcome {
 
     /** Zero for a refused item. */
@@ -36,7 +39,7 @@ public sealed interface Outcome {
         return lines().stream().flatMap(line -> TermTraversal.find(Figure.class, line.working()).stream());
     }
 
-    /** What its amounts rest on, as a summary of many items words it. */
+    /** Its assumption notices, in the wording for a summary of many items. */
     default List<Message> assumptionsInSummary() {
         return notices().stream()
                 .filter(notice -> notice.type() == Notice.Type.ASSUMPTION)
@@ -45,7 +48,7 @@ public sealed interface Outcome {
     }
 
     /**
-     * An item with an answer.
+     * The outcome of an item that was not refused.
      *
      * @param results the findings as programs read them
      * @param versions the versions that priced it, in the order of their days

@@ -24,7 +24,10 @@ import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
-/** What a rule works on for one item: the versions that apply, and room for its answers. */
+/**
+ * Runs a rule for one item. It gives the rule the versions that apply, and collects its lines, findings, results and
+ * notices.
+ */
 public final class OutcomeBuilder {
 
     /** The key of the notice that each line is rounded to the grosz. */
@@ -135,7 +138,7 @@ public final class OutcomeBuilder {
         results.put(name, value);
     }
 
-    /** Takes the values of the rule's {@link Rule#exposedQuantities}. */
+    /** Where the rule puts the values of its {@link Rule#exposedQuantities}. */
     public QuantityValuesForFormulas exposed() {
         return exposed;
     }
@@ -179,7 +182,7 @@ public final class OutcomeBuilder {
         return found;
     }
 
-    /** A monthly charge stands with the rule's own lines for the same month. */
+    /** The index at which to insert a monthly charge, so that it follows the rule's own lines for the same month. */
     private int placeAfterItsPeriod(Line line) {
         DayRange period = line.period();
         int place = lines.size();

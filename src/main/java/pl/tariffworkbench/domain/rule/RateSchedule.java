@@ -39,8 +39,8 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
     }
 
     /**
-     * Lays the item's changes over its days, and reports where a version is used outside its validity. If the item names
-     * no version, the versions in force apply until a change names one.
+     * Splits the item's days into periods at each change of rates, and reports where a version is used outside its
+     * validity. If the item names no version, the versions in force apply until a change names one.
      */
     static RateSchedule plan(Rule rule, Inputs inputs, VersionChoice versions, Consumer<Notice> notices) {
         TariffVersion initial = inputs.tariff().version();
@@ -101,7 +101,7 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
         return parts;
     }
 
-    /** The first version, for a day that is not one of the item's. */
+    /** The version that applies on a day; the first version if the day is not one of the item's. */
     Figures tariffOn(LocalDate day) {
         for (RatePeriod period : periods) {
             if (period.days().contains(day)) {
@@ -145,7 +145,10 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
                         id, change.placeOf(RateChangeFields.TARIFF).path()));
     }
 
-    /** Another version's first or last day does not cut a line that it has no part in. */
+    /**
+     * Adds a period, merged with the previous one if their rates are the same, so that an unused version's dates split
+     * no line.
+     */
     private static void append(List<RatePeriod> periods, RatePeriod next) {
         int last = periods.size() - 1;
         if (last >= 0 && next.hasSameRatesAs(periods.get(last))) {
@@ -156,13 +159,13 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
         }
     }
 
-    /** The named version stands, but the amount is not what the operator would bill. */
+    /** Warns that the item names one version while another is in force, so the operator would bill another amount. */
     private static Notice otherInForce(TariffVersion inForce, TariffVersion named) {
         return assumption(
                 "version.otherInForce", inForce.name(), inForce.validity().describe(), named.name());
     }
 
-    /** Such versions are often copies with one name, so their ids are given. */
+    /** Warns that two versions begin on the same day. They are often copies with one name, so their ids are given. */
     private static Notice sameFirstDay(TariffVersion chosen, TariffVersion other) {
         return assumption("version.sameFirstDay", chosen.id(), other.id());
     }

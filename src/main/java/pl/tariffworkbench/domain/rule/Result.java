@@ -75,17 +75,17 @@ public final class Result<T> {
         return name;
     }
 
-    /** The subject of a finding that tells the whole result. */
+    /** The subject of a finding that reports the whole result. */
     public Finding.Subject whole() {
         return new Finding.Subject(this, List.of());
     }
 
-    /** One value of a result {@link #byName}, with a name for each level. */
+    /** The subject for one value of a result {@link #byName}, with a name for each level. */
     public Finding.Subject entry(String... names) {
         return new Finding.Subject(this, List.of(names));
     }
 
-    /** One value of a {@link #list}, counted from 1. */
+    /** The subject for one value of a {@link #list}, counted from 1. */
     public Finding.Subject element(int number) {
         return entry(String.valueOf(number));
     }
@@ -95,31 +95,34 @@ public final class Result<T> {
         outcome.result(name, toValue.apply(value));
     }
 
-    /** Sets the result, and adds the finding that tells it to people. */
+    /** Sets the result, and adds the finding that shows it to the user. */
     public void set(OutcomeBuilder outcome, T value, Finding finding) {
         set(outcome, value);
         outcome.add(finding.reporting(whole()));
     }
 
-    /** Empty if the item was refused or did not give this result. The outcome must be of the rule that declares it. */
+    /**
+     * This result's value in an outcome; empty if the item was refused or did not give it. The outcome must be of the
+     * rule that declares it.
+     */
     public Optional<T> in(Outcome outcome) {
         return outcome instanceof Outcome.Settled settled
                 ? settled.results().find(name).map(fromValue)
                 : Optional.empty();
     }
 
-    /** The first finding that tells this result. */
+    /** The first finding that reports this result. */
     public Optional<Finding> findingIn(Outcome outcome) {
         return findingsIn(outcome).stream().findFirst();
     }
 
-    /** What to lead with: the summary of this result if there is one, or else each finding that tells it. */
+    /** The findings to show first: this result's summary if there is one, or else each finding that reports it. */
     public List<Finding> answersIn(Outcome outcome) {
         List<Finding> all = findingsIn(outcome);
         return all.stream().filter(Finding::isSummary).findFirst().map(List::of).orElse(all);
     }
 
-    /** All the findings that tell this result, such as one for each shipper's share. */
+    /** All the findings that report this result, such as one for each shipper's share. */
     public List<Finding> findingsIn(Outcome outcome) {
         return outcome.findings().stream()
                 .filter(finding -> finding.reports(this))

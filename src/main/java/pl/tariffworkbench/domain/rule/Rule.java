@@ -26,7 +26,7 @@ public interface Rule {
     /** The families whose versions can price it. */
     Set<Family> families();
 
-    /** In the order that a form shows them. A field's condition may look only at earlier ones. */
+    /** Its inputs, in the order that a form shows them. A field's condition may look only at earlier ones. */
     List<Field<?>> fields();
 
     /** The fields as one version declares them. Only a rule that tariff versions define differs between them. */
@@ -70,7 +70,7 @@ public interface Rule {
     /** How a series of meter readings fills its fields, if one can. */
     Optional<MeterSeriesFieldMapping> seriesInput();
 
-    /** Whether it searches, and so may take too long to run between keystrokes. */
+    /** Whether it runs a search, and so may take too long to run between keystrokes. */
     default boolean isSlow() {
         return false;
     }

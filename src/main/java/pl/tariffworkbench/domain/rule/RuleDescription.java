@@ -32,13 +32,13 @@ public final class RuleDescription {
     boolean slow;
     boolean needsVersion = true;
 
-    /** The families are those whose versions can price the rule. */
+    /** Starts a description. The families are those whose versions can price the rule. */
     public RuleDescription(String id, Family... families) {
         this.id = id;
         this.families = Set.of(families);
     }
 
-    /** In the order that a form shows them. */
+    /** The rule's inputs, in the order that a form shows them. */
     public RuleDescription fields(Field<?>... inOrder) {
         return fields(List.of(inOrder));
     }
@@ -48,7 +48,7 @@ public final class RuleDescription {
         return this;
     }
 
-    /** The first is the headline, unless {@link #headlineIsAmount} is called too. */
+    /** The rule's results. The first is the headline, unless {@link #headlineIsAmount} is called too. */
     public RuleDescription results(Result<?>... all) {
         results = List.of(all);
         return this;
@@ -104,7 +104,7 @@ public final class RuleDescription {
         return this;
     }
 
-    /** The rule searches, and so may take too long to run between keystrokes. */
+    /** The rule runs a search, and so may take too long to run between keystrokes. */
     public RuleDescription slow() {
         slow = true;
         return this;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /**
  * The rules that the product knows, in the order that lists show them.
  *
- * @param builtIn the rules that are code
+ * @param builtIn the rules written in Java
  * @param rules those, and then the ones that tariff versions define
  */
 public record RuleRegistry(List<Rule> builtIn, List<Rule> rules) {

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Picks the versions that price an item, or refuses with the ones that could. */
+/** Picks the versions that price an item, or throws a refusal that lists the usable ones. */
 final class VersionChoice {
 
     private final Rule rule;
@@ -114,7 +114,7 @@ final class VersionChoice {
                 : Figures.refusal("", "version.operator.noDates", versionIds(offered)));
     }
 
-    /** Any version will do to read the item's dates. */
+    /** Reads the item's days under the rule's first version, since any version will do for that. */
     private Optional<DayRange> daysOf(Value.Entries values) {
         return rule.versionsIn(library).stream().findFirst().flatMap(version -> {
             Inputs inputs = Inputs.of(values, version, notice -> {});

@@ -17,8 +17,8 @@ public final class VersionForForms {
     private VersionForForms() {}
 
     /**
-     * The one that the item names, else the one in force on its first day, else its operator's newest, else any that the
-     * rule can read.
+     * Picks the version that the item names, else the one in force on its first day, else its operator's newest, else
+     * any that the rule can read.
      */
     public static Optional<TariffVersion> of(
             VersionRequest request, Rule rule, Value.Entries values, TariffLibrary library) {

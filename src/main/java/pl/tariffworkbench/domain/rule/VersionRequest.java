@@ -3,8 +3,8 @@ package pl.tariffworkbench.domain.rule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an item says about the versions that price it. With neither part, the versions in force apply, provided that
- * only one operator has any on its days.
+ * An item's choice of version or operator. With neither, the versions in force apply, provided that only one operator
+ * has any on its days.
  *
  * @param tariff the id of a version, which then prices all the item's days
  * @param operator the id of an operator, whose published versions apply by date

@@ -1,4 +1,4 @@
-/** What a rule is, what it works with, and what it gives back. */
+/** The rule interface and its description, the choice of versions by date, and the outcome of settling an item. */
 @NullMarked
 package pl.tariffworkbench.domain.rule;
 

@@ -5,7 +5,10 @@ import java.time.temporal.ChronoUnit;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.CodedEnum;
 
-/** What a booking's period is counted in. A long-term contract has two ways, and not every group offers both. */
+/**
+ * The unit in which a booking's period is counted. A long-term contract has two such units, and not every group offers
+ * both.
+ */
 public enum BookingPeriodUnit implements CodedEnum {
     STORAGE_YEARS(StorageContractTerm.LONG),
     /** Twelve gas months, from any month. */
@@ -27,7 +30,7 @@ public enum BookingPeriodUnit implements CodedEnum {
         return term;
     }
 
-    /** So many of these units from a first day. */
+    /** The period of {@code count} units from a first day. */
     public DayRange period(LocalDate from, int count) {
         return switch (this) {
             case STORAGE_YEARS, TWELVE_MONTHS -> DayRange.ofMonths(from, count * MONTHS_IN_YEAR);

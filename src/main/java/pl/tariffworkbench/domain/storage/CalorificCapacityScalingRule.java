@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * Capacities are stated for gas of a reference calorific value (2). Richer gas stretches them and leaner gas shrinks
+ * Capacities are stated for gas of a reference calorific value (2). A higher value raises them and a lower one reduces
  * them, while the fee stays the same (5.1.12, 7.1.6).
  *
  * <pre>

@@ -15,7 +15,7 @@ public enum CapacityBundling implements CodedEnum {
         this.clause = clause;
     }
 
-    /** The clause with the form's fee. */
+    /** The clause that gives the fee for this form of booking. */
     public String clause() {
         return clause;
     }

@@ -132,7 +132,7 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
                 fee.named("Om", Unit.PLN, "storage.symbol.fee"));
     }
 
-    /** The uses in order of time. No hour may be given twice. */
+    /** The rows of {@link #USES} in order of time. No hour may be given twice. */
     private static List<Use> uses(Inputs inputs) {
         Figure longest = new StorageTariff(inputs.tariff()).longestIntradayUse();
         List<Use> uses = new ArrayList<>();

@@ -36,7 +36,7 @@ final class StorageBookingFees {
         this(booking, outcome.tariff().calendar(), outcome::ratesIn, outcome::add);
     }
 
-    /** Under one version throughout, and with no notices. */
+    /** Prices under one version throughout, and with no notices. */
     StorageBookingFees(StorageBooking booking, Figures tariff) {
         this(booking, tariff.calendar(), days -> List.of(new RatePeriod(days, tariff, null, null)), notice -> {});
     }
@@ -121,7 +121,7 @@ final class StorageBookingFees {
         };
     }
 
-    /** Clauses 5.1.3–5.1.5, and 5.1.10–5.1.11 for a part of the month. */
+    /** The fee for a gas month (5.1.3–5.1.5) or a part of one (5.1.10–5.1.11). */
     private Term withinMonth(Term base, StorageFeeComponent component, DayRange days) {
         if (!component.isHourly() && days.wholeMonths() == 1) {
             return base;
@@ -134,7 +134,9 @@ final class StorageBookingFees {
         return base.times(hours).dividedBy(DayAndHourCounts.hours("Tm", DayRange.of(days.firstMonth()), calendar));
     }
 
-    /** Clause 6.2.1. The week counts the same hours even when the clock changes in it. */
+    /**
+     * The fee for a week or a part of one (6.2.1). The week counts the same hours even when the clock changes in it.
+     */
     private Term withinWeek(Term base, StorageFeeComponent component, DayRange days, StorageTariff tariff) {
         Term forWeek = component.isHourly()
                 ? base.times(tariff.weekHours())
@@ -163,7 +165,7 @@ final class StorageBookingFees {
                 .named(first.symbol(), Unit.NONE, "storage.symbol.weightedCoefficient");
     }
 
-    /** Clause 6.3.1. The day counts the same hours even when the clock changes in it. */
+    /** The fee for one day (6.3.1). The day counts the same hours even when the clock changes in it. */
     private static Term forOneDay(Term base, StorageFeeComponent component, DayRange day, StorageTariff tariff) {
         Term forDay = component.isHourly() ? base.times(tariff.dayHours()) : base.dividedBy(tariff.monthDays());
         return forDay.times(tariff.coefficient(day.from().getMonth(), component))

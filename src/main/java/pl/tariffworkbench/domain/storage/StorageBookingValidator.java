@@ -161,7 +161,7 @@ final class StorageBookingValidator {
         }
     }
 
-    /** A contract runs on under a new version only if that version sells the same thing. */
+    /** Refuses a later version that lacks the booking's group, or whose package has another volume. */
     private void checkLaterVersion(StorageTariff later) {
         if (later.figures().version().id().equals(tariff.figures().version().id())) {
             return;

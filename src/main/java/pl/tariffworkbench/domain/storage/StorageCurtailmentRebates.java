@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * When the operator curtails injection or withdrawal, the fee falls in proportion to the length and the depth of the
- * cut (7.1). Of a package's fee, only the share U that answers for that direction counts.
+ * cut (7.1). Of a package's fee, only the share U that pays for that direction counts.
  *
  * <pre>
  * B = −Om × Tr ÷ T,  Tr = Σ t × p × U
@@ -54,7 +54,7 @@ final class StorageCurtailmentRebates {
         }
     }
 
-    /** The fee, unrounded, times the share of its own capacity-hours that was lost. */
+    /** The rebate line, if one is due: the unrounded fee times the share of its own capacity-hours that was lost. */
     Optional<Line> on(StorageComponentFee fee) {
         if (earning.isEmpty()) {
             return Optional.empty();

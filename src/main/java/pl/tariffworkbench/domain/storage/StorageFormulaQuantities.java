@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.formula.QuantityValuesForFormulas;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The volume and capacities of a booking in any form, as a version's formulas see them. */
+/** Gives a version's formulas the volume and capacities of a booking, whether in packages or not. */
 final class StorageFormulaQuantities {
 
     private static final Map<StorageFeeComponent, QuantityForFormulas> BY_COMPONENT = new EnumMap<>(Map.of(

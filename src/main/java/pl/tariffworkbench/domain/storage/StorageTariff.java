@@ -174,7 +174,7 @@ public record StorageTariff(Figures figures) {
         return figures.number(WEEKLY_MULTIPLIERS, String.valueOf(weeks), Figures.VALUE);
     }
 
-    /** The percentage of a package's fee that answers for a direction (7.1.1). */
+    /** The percentage of a package's fee that pays for a direction (7.1.1). */
     public Figure packageShare(CurtailedStorageDirection direction) {
         return figures.general("package-share-" + direction.code());
     }

@@ -7,7 +7,10 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** What one package, one MWh or one MWh/h costs over a period, by the same fees as a booking, before any rounding. */
+/**
+ * Calculates the price of one package, one MWh or one MWh/h over a period, by the same fees as a booking, before any
+ * rounding.
+ */
 public final class StorageUnitPriceCalculator {
     private StorageUnitPriceCalculator() {}
 

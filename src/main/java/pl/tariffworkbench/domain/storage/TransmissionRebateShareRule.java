@@ -89,7 +89,10 @@ public final class TransmissionRebateShareRule extends BuiltInRule {
         outcome.noteInformation("7.3.3", "storage.tso-rebate.claim");
     }
 
-    /** The suffix is the tariff's own: z for injection, o for withdrawal. */
+    /**
+     * The customer's share for one direction. The symbols' suffix is the tariff's own: z for injection, o for
+     * withdrawal.
+     */
     private static Term share(Inputs side, String suffix) {
         Input own = side.get(OWN).as("M" + suffix);
         Input all = side.get(ALL).as("ΣM" + suffix);

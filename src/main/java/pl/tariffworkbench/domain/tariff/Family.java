@@ -4,8 +4,8 @@ import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
- * Versions of one family succeed each other and can be compared. In the first four they have the same tables and are
- * priced by built-in rules. In the others each version defines its own rules.
+ * A kind of tariff. Versions of one family succeed each other and can be compared. In the first four they have the same
+ * tables and are priced by built-in rules. In the others each version defines its own rules.
  */
 public enum Family implements CodedEnum {
     STORAGE,

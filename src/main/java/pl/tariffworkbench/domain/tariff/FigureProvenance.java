@@ -17,7 +17,7 @@ public enum FigureProvenance implements CodedEnum {
     /** Entered by the user. */
     EDITED;
 
-    /** Whether someone should still hold the figure against the publication. */
+    /** Whether someone should still check the figure against the publication. */
     public boolean needsConfirming() {
         return this == ASSUMED || this == CARRIED_OVER;
     }

@@ -79,12 +79,12 @@ public record Formula(
         return new RuleInputOrFormulaAddress(RuleInputOrFormulaAddress.Kind.FORMULA, rule, id);
     }
 
-    /** Whether both stand in the same place, in two versions or two states of one. */
+    /** Whether both have the same rule and id, as one formula has in two versions. */
     public boolean hasSamePlaceAs(Formula other) {
         return belongsTo(other.rule) && id.equals(other.id);
     }
 
-    /** Titles, clauses and spelling do not bear on amounts. */
+    /** Whether both give the same amounts. Titles, clauses and spelling are ignored. */
     public boolean calculatesSameAs(Formula other) {
         return role == other.role
                 && billing == other.billing
@@ -94,7 +94,7 @@ public record Formula(
                 && expression.meansSameAs(other.expression);
     }
 
-    /** What its lines are called. */
+    /** The label of its lines. */
     public Message component() {
         return Message.of("core.itself", title);
     }

@@ -6,10 +6,12 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
-/** A formula that one version adds, drops or calculates otherwise than another. At least one side is there. */
+/** A formula that one version adds, removes or changes against another. At least one of the two is present. */
 public record FormulaChange(Optional<Formula> before, Optional<Formula> after) {
 
-    /** In the later version's order, and then the dropped ones. A change of wording alone is left out. */
+    /**
+     * The changes in the later version's order, and then the removed formulas. A change of wording alone is left out.
+     */
     public static List<FormulaChange> between(TariffVersion before, TariffVersion after) {
         List<FormulaChange> changes = new ArrayList<>();
         for (Formula formula : after.formulas().formulas()) {

@@ -1,6 +1,6 @@
 package pl.tariffworkbench.domain.tariff;
 
-/** A table, a row or a column, which its id tells from its neighbours. */
+/** A table, a row or a column, whose id is unique in its list. */
 interface HasId {
     String id();
 }

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** An unmodifiable list that finds a member by its id at once. Every figure of every line is looked up this way. */
+/**
+ * An unmodifiable list that finds a member by its id in constant time. Every figure of every line is looked up this
+ * way.
+ */
 final class IdIndexedList<T extends HasId> extends AbstractList<T> {
     private final List<T> members;
     private final Map<String, T> byId = new HashMap<>();
@@ -16,7 +19,7 @@ final class IdIndexedList<T extends HasId> extends AbstractList<T> {
         members.forEach(member -> byId.putIfAbsent(member.id(), member));
     }
 
-    /** The list itself, if it is already such a one. */
+    /** Indexes a list, unless it is indexed already. */
     static <T extends HasId> IdIndexedList<T> of(List<T> members) {
         return members instanceof IdIndexedList<T> indexed ? indexed : new IdIndexedList<>(members);
     }

@@ -30,7 +30,7 @@ public record InputDefinition(
         ParsedFormula condition) {
 
     public enum Type implements CodedEnum {
-        /** Holds throughout the period, as a capacity does. */
+        /** A number that is the same throughout the period, such as a capacity. */
         NUMBER,
         /** An amount for the whole period, which its months share by days. */
         TOTAL,
@@ -78,7 +78,7 @@ public record InputDefinition(
                 id, title, help, type, symbol, unit, table, defaultValue, ParsedFormula.of(newCondition));
     }
 
-    /** The old default would not fit the new type or table, so it is dropped. */
+    /** A copy with another type and table. The old default would not fit them, so it is dropped. */
     public InputDefinition withType(Type newType, String newTable) {
         return new InputDefinition(
                 id, title, help, newType, symbol, newType.isNumeric() ? unit : Unit.NONE, newTable, null, condition);

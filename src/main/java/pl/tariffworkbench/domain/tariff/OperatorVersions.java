@@ -33,7 +33,10 @@ public record OperatorVersions(String id, Family family, List<TariffVersion> ver
                 .max(BY_FIRST_DAY);
     }
 
-    /** The other versions that begin on the same day as this one and are in force on a day. Dates cannot tell them apart. */
+    /**
+     * The other versions that begin on the same day as this one and are in force on a day. A choice by date between
+     * them is ambiguous.
+     */
     public List<TariffVersion> beginningWith(TariffVersion version, LocalDate day) {
         return versions.stream()
                 .filter(other -> !other.id().equals(version.id())

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
 
-/** What a version defines beside its figures: rules of its own, and formulas for those and for built-in rules. */
+/** The definitions of a version: rules of its own, and formulas for those and for built-in rules. */
 public record OwnRuleAndFormulaDefinitions(List<RuleDefinition> rules, List<Formula> formulas) {
 
     public static final OwnRuleAndFormulaDefinitions NONE = new OwnRuleAndFormulaDefinitions(List.of(), List.of());

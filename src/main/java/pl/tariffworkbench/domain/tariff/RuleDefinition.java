@@ -73,7 +73,7 @@ public record RuleDefinition(
                 .toList());
     }
 
-    /** Titles and help do not bear on amounts. */
+    /** Whether both take the same inputs. Titles and help texts are ignored. */
     public boolean readsSameAs(RuleDefinition other) {
         return metering == other.metering
                 && inputs.size() == other.inputs.size()

@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.tariff;
 import java.util.Locale;
 
 /**
- * The place of a rule, of one of its inputs or of one of its formulas, the same in every state of a version.
+ * Identifies a rule, one of its inputs or one of its formulas. It stays the same as the version is edited.
  *
  * @param id of the input or the formula; empty for the rule itself
  */

@@ -61,7 +61,10 @@ public record TariffCell(
         return new TariffCell(newValue, unit, clause, FigureProvenance.PRINTED, null, onPage);
     }
 
-    /** The cell as a copy of its version holds it. An assumed or unknown figure stays so, and an older origin is kept. */
+    /**
+     * The cell for a copy of its version, marked as carried over. An assumed or unknown figure stays so, and an older
+     * origin is kept.
+     */
     public TariffCell carriedOverFrom(String versionName) {
         return provenance.needsConfirming() || provenance == FigureProvenance.UNKNOWN
                 ? this

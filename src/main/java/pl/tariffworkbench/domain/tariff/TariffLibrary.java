@@ -140,7 +140,7 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
                 .filter(parent -> parent.family() == version.family());
     }
 
-    /** The version, its parent, and so on. The list ends even if hand-edited parents form a circle. */
+    /** The version, its parent, and so on. The list ends even if hand-edited parents form a cycle. */
     public List<TariffVersion> lineageOf(TariffVersion version) {
         return Stream.iterate(Optional.of(version), Optional::isPresent, child -> child.flatMap(this::parentOf))
                 .limit(versions().size() + 1L)

@@ -44,7 +44,7 @@ public record TariffRow(
         return cell(column).flatMap(TariffCell::number);
     }
 
-    /** Empty where the cell holds no text. */
+    /** A cell's text; "" where it holds none. */
     public String text(String column) {
         return cell(column).map(TariffCell::value).flatMap(Value::asText).orElse("");
     }
@@ -65,7 +65,7 @@ public record TariffRow(
         return withCells(changed);
     }
 
-    /** The row as a copy of its version holds it: that version is now the parent, so any former id is dropped. */
+    /** The row for a copy of its version: that version is now the parent, so any former id is dropped. */
     TariffRow carriedOverFrom(String versionName) {
         return new TariffRow(id, title, symbol, cells).withEachCell(cell -> cell.carriedOverFrom(versionName));
     }

@@ -72,7 +72,7 @@ public record TariffTable(
         return rows.stream().flatMap(row -> row.cell(columnId).stream()).toList();
     }
 
-    /** The place of each cell of a column, blank or not. */
+    /** The address of each cell of a column, blank or not. */
     public List<TariffCellAddress> addressesIn(String columnId) {
         return rows.stream()
                 .map(row -> new TariffCellAddress(id, row.id(), columnId))

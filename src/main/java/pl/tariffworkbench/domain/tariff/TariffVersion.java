@@ -35,7 +35,7 @@ public record TariffVersion(
         tables = IdIndexedList.of(tables);
     }
 
-    /** Empty if the version names none; {@link TariffLibrary#operatorOf} then asks its parent. */
+    /** The operator's id. Empty if the version names none; {@link TariffLibrary#operatorOf} then takes its parent's. */
     public String operator() {
         return publication.operator();
     }
@@ -142,12 +142,12 @@ public record TariffVersion(
         return withTable(table.withRow(changed.id(), old -> changed));
     }
 
-    /** None if there is no such table. */
+    /** The rows of a table; none if there is no such table. */
     public List<TariffRow> rows(String tableId) {
         return table(tableId).map(TariffTable::rows).orElse(List.of());
     }
 
-    /** The place of every cell that is not blank, in reading order. */
+    /** The address of every cell that is not blank, in reading order. */
     public List<TariffCellAddress> addresses() {
         return tables.stream()
                 .flatMap(table -> table.rows().stream()
@@ -179,7 +179,7 @@ public record TariffVersion(
         return new TariffVersion(newId, family, name, title, validity, parent, tables, publication, formulas);
     }
 
-    /** A title that was only the name follows it. */
+    /** A copy with another name. A title that was the same as the name changes too. */
     public TariffVersion withName(String newName) {
         BilingualText newTitle = title.equals(BilingualText.verbatim(name)) ? BilingualText.verbatim(newName) : title;
         return new TariffVersion(id, family, newName, newTitle, validity, parent, tables, publication, formulas);

@@ -29,7 +29,10 @@ public record VersionChange(
         this(cell, description, null);
     }
 
-    /** What bears on amounts: the dates, the status, the rows, each figure's value and unit, and the formulas. */
+    /**
+     * The differences that can affect amounts: the dates, the status, the rows, each figure's value and unit, and the
+     * formulas.
+     */
     public static List<VersionChange> between(TariffVersion before, TariffVersion after) {
         List<VersionChange> changes = new ArrayList<>();
         Message oldDates = before.validity().describe();

@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * Capacity at one point, on terms that the tariff offers.
+ * A checked booking of transit capacity at one point.
  *
  * @param start when the service begins: with its first gas day or, for a within-day product, later
  */

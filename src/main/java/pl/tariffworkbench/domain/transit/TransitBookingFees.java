@@ -60,7 +60,7 @@ final class TransitBookingFees {
         return TransitTariff.inZloty(rate.times(booking.capacity()).times(booking.hoursIn("T", days)));
     }
 
-    /** A fixed part of what the monthly product would cost, whatever the day's own hours (4.4.4). */
+    /** The fee for a day: a fixed part of what the monthly product would cost, whatever the day's own hours (4.4.4). */
     private Step dayFee(Term rate, YearMonth month, TransitTariff tariff) {
         CalendarOrCountFact hours = DayAndHourCounts.hours("Tm", DayRange.of(month), booking.calendar());
         Step monthFee = TransitTariff.inZloty(rate.times(tariff.monthCoefficient(month.getMonth()))
@@ -72,7 +72,7 @@ final class TransitBookingFees {
         return monthFee.dividedBy(divisor).named("Od", Unit.PLN, "transit.symbol.dayFee");
     }
 
-    /** Clause 5.3.3. */
+    /** The rounded rate of virtual reverse flow (5.3.3). */
     private Step virtualRate(Term rate, TransitTariff tariff) {
         Term exact = rate.times(tariff.virtualFactor());
         Figure places = tariff.virtualPlaces();

@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * </pre>
  *
  * {@link TransitBooking} refuses what is not offered, {@link TransitBookingFees} holds the formulas, and {@link
- * TransitCurtailmentRelief} what curtailments take off.
+ * TransitCurtailmentRelief} the reductions for curtailments.
  */
 public final class TransitBookingRule extends BuiltInRule implements CurtailableRule {
 

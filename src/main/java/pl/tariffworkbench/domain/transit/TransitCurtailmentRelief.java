@@ -19,8 +19,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * What curtailments take off a fee. Full stops of an interruptible service, t₀ of the month's t hours, multiply it by D
- * (4.3.4). Any other cut that is not the customer's doing earns a rebate on the fee before D (4.1.6).
+ * Reduces a transit fee for curtailments. Full stops of an interruptible service, t₀ of the month's t hours, multiply
+ * it by D (4.3.4). Any other cut that is not the customer's doing earns a rebate on the fee before D (4.1.6).
  *
  * <pre>
  * D = max((t − t₀) ÷ t, floor)
@@ -51,7 +51,7 @@ final class TransitCurtailmentRelief {
     }
 
     /**
-     * The fee's line and, if one is due, its rebate's.
+     * The line of the fee, followed by that of its rebate if one is due.
      *
      * @param days the days that the fee is for
      * @param month all the days served in their gas month; more than those only where the rates change
@@ -93,7 +93,7 @@ final class TransitCurtailmentRelief {
         }
     }
 
-    /** Empty where the days had no full stop. */
+    /** The coefficient D for some days; empty if they had no full stop. */
     private Optional<Step> coefficient(DayRange days, DayRange month) {
         Step stopped = hoursStopped("t0′", days);
         if (!stopped.isPositive()) {
@@ -105,7 +105,7 @@ final class TransitCurtailmentRelief {
         if (days.equals(month)) {
             return Optional.of(ofMonth);
         }
-        // D belongs to the whole month, so the hours that it forgives are shared among the rates by their own stops.
+        // D belongs to the whole month, so the unpaid hours are shared among the rate periods by their stopped hours.
         Term forgiven = Term.ONE.minus(ofMonth).times(served).times(stopped).dividedBy(stoppedInMonth);
         return Optional.of(Term.ONE
                 .minus(forgiven.dividedBy(booking.hoursIn("T", days)))
@@ -113,7 +113,7 @@ final class TransitCurtailmentRelief {
                 .named("D′", Unit.NONE, "transit.symbol.partOfD"));
     }
 
-    /** Clauses 4.3.4, 4.5.7 and 5.3.4. */
+    /** The coefficient D of a whole month (4.3.4, 4.5.7, 5.3.4). */
     private Step monthlyCoefficient(CalendarOrCountFact served, Step stopped, DayRange month) {
         TransitTariff tariff = new TransitTariff(outcome.tariffOn(month.from()));
         Term computed = served.minus(stopped).dividedBy(served).rounded(tariff.interruptionPlaces());
@@ -135,7 +135,10 @@ final class TransitCurtailmentRelief {
                 .named(symbol, Unit.HOUR, "transit.symbol.hoursStopped", days);
     }
 
-    /** The fee before D, unrounded, times the share of its own capacity-hours that was lost. */
+    /**
+     * The rebate line, if one is due: the unrounded fee before D times the share of its own capacity-hours that was
+     * lost.
+     */
     private Optional<Line> rebate(Step fee, Step charged, DayRange days) {
         HourRange time = booking.timeIn(days);
         List<Term> losses = rebated.stream()

@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.transit;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.value.CodedEnum;
 
-/** The way that gas goes: westwards, physically back (5.2), or back on paper only (5.3). */
+/** The direction of flow: forward (westwards), physical reverse (5.2) or virtual reverse (5.3). */
 public enum TransitFlowDirection implements CodedEnum {
     FORWARD,
     BACKHAUL,

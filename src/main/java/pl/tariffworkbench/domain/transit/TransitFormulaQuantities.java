@@ -10,7 +10,10 @@ import pl.tariffworkbench.domain.formula.QuantityValuesForFormulas;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** A booking in any unit as a version's formulas see it, so that Ss × M × T ÷ 100 holds for all of them. */
+/**
+ * Gives a version's formulas a booking's rate, capacity and hours, converted so that Ss × M × T ÷ 100 holds for a
+ * booking in any unit.
+ */
 final class TransitFormulaQuantities {
 
     private static final QuantityForFormulas RATE =
@@ -37,7 +40,10 @@ final class TransitFormulaQuantities {
         }
     }
 
-    /** A quantity for a day is spread over 24 hours, and one for a year over the year in which the booking begins. */
+    /**
+     * The capacity in kWh/h. A quantity for a day is spread over 24 hours, and one for a year over the year in which
+     * the booking begins.
+     */
     private static Term hourly(TransitBooking booking) {
         Input given = booking.capacity();
         if (given.unit() == Unit.KWH_PER_HOUR) {

@@ -110,7 +110,7 @@ public final class TransitOverrunRule extends BuiltInRule implements RuleWithOve
                 .times(tariff.hourlyRate(inputs.get(POINT))));
     }
 
-    /** Only exits are charged, and without the flow it is not known whether the point is one. */
+    /** Adds a notice if no flow is given: only exits are charged, and the flow decides whether the point is one. */
     private static void noteUnknownFlow(Inputs inputs, TransitTariff tariff, OutcomeBuilder outcome) {
         if (!inputs.has(FLOW)) {
             String point = inputs.get(POINT);

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
-/** The codes of enum constants, each spelt once: tariff cells are looked up by them for every line. */
+/** Caches the codes of enum constants, since every line looks tariff cells up by them. */
 final class EnumCodeCache {
 
     private static final Map<String, String> BY_NAME = new ConcurrentHashMap<>();

@@ -2,7 +2,7 @@ package pl.tariffworkbench.domain.value;
 
 import java.math.BigDecimal;
 
-/** Bounds far above real use. They keep a slip of the keyboard from hanging the program. */
+/** Bounds far above real use. They keep a typing mistake from hanging the program. */
 public final class InputSanityLimits {
 
     public static final int WHOLE_DIGITS = 15;
@@ -15,7 +15,10 @@ public final class InputSanityLimits {
 
     private InputSanityLimits() {}
 
-    /** Safe on any number: {@code 1e999999999} is judged by its exponent and never expanded. */
+    /**
+     * Whether a number has few enough digits. Safe on any number: {@code 1e999999999} is judged by its exponent and
+     * never expanded.
+     */
     public static boolean allow(BigDecimal number) {
         return (long) number.precision() - number.scale() <= WHOLE_DIGITS && number.scale() <= DECIMAL_PLACES;
     }

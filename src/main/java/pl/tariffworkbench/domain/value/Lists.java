@@ -27,20 +27,20 @@ public final class Lists {
         return items.size() == 1 ? Optional.of(items.get(0)) : Optional.empty();
     }
 
-    /** Tries the tests in turn, until one is passed by exactly one item. */
+    /** The item that alone passes a test, trying the tests in order. Empty if no test has exactly one match. */
     public static <T> Optional<T> onlyMatch(Collection<T> items, List<Predicate<T>> tests) {
         return tests.stream()
                 .flatMap(test -> only(items.stream().filter(test).toList()).stream())
                 .findFirst();
     }
 
-    /** What a function makes of each item and the one after it. */
+    /** Applies a function to each pair of adjacent items. */
     public static <T, R> Stream<R> mapNeighbours(List<T> items, BiFunction<T, T, R> function) {
         return IntStream.range(1, items.size())
                 .mapToObj(index -> function.apply(items.get(index - 1), items.get(index)));
     }
 
-    /** How many items pass a test together with the one after them. */
+    /** Counts the pairs of adjacent items that pass a test. */
     public static <T> long countNeighbours(List<T> items, BiPredicate<T, T> test) {
         return mapNeighbours(items, test::test).filter(passed -> passed).count();
     }
@@ -49,7 +49,7 @@ public final class Lists {
         return (int) items.stream().filter(wanted).count();
     }
 
-    /** The wanted ones among the indexes from 0 to just below the size. */
+    /** The indexes from 0 to {@code size - 1} that pass a test. */
     public static List<Integer> indexes(int size, IntPredicate wanted) {
         return IntStream.range(0, size).filter(wanted).boxed().toList();
     }

@@ -16,7 +16,7 @@ public record Message(String key, List<Object> arguments) implements Phrase {
         return of(answer ? "core.yes" : "core.no");
     }
 
-    /** Equal for messages that differ only in a name, a day or the like. It is for comparing, and cannot be shown. */
+    /** The key alone, so that messages which differ only in their arguments compare equal. It must not be shown. */
     public Message withoutArguments() {
         return of(key);
     }

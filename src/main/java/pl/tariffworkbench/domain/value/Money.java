@@ -6,8 +6,8 @@ import java.util.Collection;
 import java.util.function.Function;
 
 /**
- * An amount that can stand on a bill: złoty, in whole grosze. Rates, and amounts that are not rounded yet, are plain
- * numbers. A message writes it with its currency: "64 500,00 zł".
+ * An amount on a bill: złoty, in whole grosze. Rates, and amounts that are not rounded yet, are plain numbers. A
+ * message writes it with its currency: "64 500,00 zł".
  *
  * @param zloty always with two places, so 5 and 5.00 are equal amounts; 5.001 is refused
  */
@@ -49,7 +49,7 @@ public record Money(BigDecimal zloty) implements Comparable<Money> {
         return new Money(zloty.subtract(other.zloty));
     }
 
-    /** So many percent of the amount, rounded: 23% of 10.50 zł is 2.42 zł. */
+    /** A percentage of the amount, rounded: 23% of 10.50 zł is 2.42 zł. */
     public Money percent(BigDecimal percent) {
         return rounded(zloty.multiply(percent).movePointLeft(2));
     }

@@ -3,11 +3,11 @@ package pl.tariffworkbench.domain.value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that the reader of a result should know.
+ * A remark on an outcome: how a clause was interpreted, an assumed figure, a version's validity or other information.
  *
  * @param clause may be empty
  * @param affectsAmount whether an amount rests on it, so that another reading, figure or input would change it
- * @param inSummary how a summary of many items words it, so that they give one sentence; null if it is left out there
+ * @param inSummary its wording in a summary of many items, where equal ones merge; null to leave it out
  */
 public record Notice(
         Type type,
@@ -17,7 +17,7 @@ public record Notice(
         @Nullable Message inSummary) {
 
     public enum Type implements CodedEnum {
-        /** Our answer to a clause that is silent, damaged or at odds with itself. */
+        /** Our interpretation of a clause that is silent, damaged or at odds with itself. */
         READING,
         /** A figure that the publication does not give. */
         ASSUMPTION,
@@ -60,7 +60,7 @@ public record Notice(
         return new Notice(type, clause, message, affectsAmount, shared);
     }
 
-    /** For what differs from item to item. */
+    /** For a notice whose text differs from item to item, and so would flood a summary. */
     public Notice leftOutOfSummary() {
         return new Notice(type, clause, message, affectsAmount, null);
     }

@@ -1,4 +1,4 @@
 package pl.tariffworkbench.domain.value;
 
-/** Something to say to the user, not yet put into a language. */
+/** A text for the user that can be shown in either language. */
 public sealed interface Phrase permits Message, BilingualText {}

@@ -13,7 +13,7 @@ public record Quantity(Rational value, Unit unit) {
         return new Quantity(Rational.of(value), unit);
     }
 
-    /** Złoty that may hold a fraction of a grosz, and so are no {@link Money}. */
+    /** An amount in złoty that may have a fraction of a grosz, and so cannot be {@link Money}. */
     public static Quantity ofZloty(BigDecimal amount) {
         return of(amount, Unit.PLN);
     }

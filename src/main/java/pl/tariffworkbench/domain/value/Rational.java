@@ -94,7 +94,7 @@ public final class Rational implements Comparable<Rational> {
                 || round(places).multiply(denominator).compareTo(numerator) == 0;
     }
 
-    /** Most numbers never meet a division, and are spared its cost. */
+    /** Whether the denominator is 1. It is for most numbers, which then need no costly division. */
     private boolean isUndivided() {
         return denominator.compareTo(BigDecimal.ONE) == 0;
     }

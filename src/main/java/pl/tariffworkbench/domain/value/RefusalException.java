@@ -18,7 +18,10 @@ public final class RefusalException extends RuntimeException {
         this.refusal = refusal;
     }
 
-    /** What a reading gives; empty if it is refused, as it may be while other inputs are half-typed. */
+    /**
+     * Runs the supplier and returns its result; empty if it throws a refusal, as it may while other inputs are
+     * half-typed.
+     */
     public static <T> Optional<T> attempt(Supplier<T> reading) {
         try {
             return Optional.of(reading.get());

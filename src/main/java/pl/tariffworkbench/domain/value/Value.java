@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Data as the user wrote it, before any rule has judged it. Keeping it this way lets a case with a mistake in it be
- * opened, corrected and saved with nothing lost. Days, months and times are ISO texts.
+ * Raw data, shaped like JSON, as the user wrote it and before any rule has checked it. Keeping it this way lets a case
+ * with a mistake in it be opened, corrected and saved with nothing lost. Days, months and times are ISO texts.
  */
 public sealed interface Value {
 
@@ -106,12 +106,12 @@ public sealed interface Value {
             return find(name).flatMap(Value::asText);
         }
 
-        /** No entries if the name is missing, or holds anything else. */
+        /** The nested entries under a name. None if the name is missing, or holds anything else. */
         public Entries group(String name) {
             return byName.get(name) instanceof Entries group ? group : EMPTY;
         }
 
-        /** The rows of a table. Whatever in it is no row is left out. */
+        /** The rows of a table. Elements that are not {@code Entries} are left out. */
         public List<Entries> rows(String name) {
             return byName.get(name) instanceof Sequence rows
                     ? rows.values().stream()

@@ -26,7 +26,10 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
 
-/** An item's inputs for a person to read. A value that its field refuses is shown as it was given. */
+/**
+ * Writes an item's inputs for a person to read, as rows or as one line. A value that its field refuses is shown as it
+ * was given.
+ */
 public final class InputSummary {
 
     private static final String SEPARATOR = " · ";
@@ -34,7 +37,7 @@ public final class InputSummary {
     private static final int LONGEST_PART = 120;
 
     /**
-     * One value.
+     * One input value with its label.
      *
      * @param value without its unit
      * @param input the number as a calculation sees it; null for any other value
@@ -96,7 +99,10 @@ public final class InputSummary {
         return parts.size() > MOST_PARTS ? shown + SEPARATOR + "…" : shown;
     }
 
-    /** By the shape of the value, which in a faulty file need not be that of its field. */
+    /**
+     * One field's part of the description. It goes by the shape of the value, which in a faulty file need not be that
+     * of its field.
+     */
     private String part(Field<?> field, Value value, Inputs item) {
         String label = texts.of(field.label());
         if (value instanceof Value.Sequence list) {

@@ -43,7 +43,7 @@ public final class LessonPlaceholderFiller {
     private static final int ADDRESS_PARTS = 3;
     private static final int LAST_HOUR = 23;
 
-    /** A figure in words, and the number that decides the form of a noun after it. */
+    /** The text that replaces a placeholder, and the number that decides the form of a noun after it. */
     private record Replacement(String text, Optional<Rational> number) {}
 
     private final List<WorkedExample> examples;
@@ -114,7 +114,7 @@ public final class LessonPlaceholderFiller {
         };
     }
 
-    /** The row may be {@code $field}: the one that an input names. */
+    /** The figure at {@code table/row/column}. A row written {@code $field} is the one that this input names. */
     private static Optional<Figure> cell(Figures tariff, String address, Optional<WorkedExample> example) {
         int first = address.indexOf('/');
         int last = address.lastIndexOf('/');

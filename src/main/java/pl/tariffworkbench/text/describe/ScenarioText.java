@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 
-/** Says how a scenario departs from its baseline. */
+/** Describes how a scenario differs from its baseline. */
 public record ScenarioText(Calculator calculator, Texts texts) {
 
     /** One phrase for each change: the version, the inputs, then the tariff figures. */

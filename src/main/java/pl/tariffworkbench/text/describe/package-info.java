@@ -1,4 +1,4 @@
-/** Inputs, scenarios, tariff tables and lesson texts in words. */
+/** Writes inputs, scenarios, tariff tables and lesson texts for display. */
 @NullMarked
 package pl.tariffworkbench.text.describe;
 

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calculation.TermOperator;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 
-/** Formulas as a tariff prints them, with each symbol spelt by a given function. */
+/** Writes formulas as a tariff prints them, with each symbol spelt by a given function. */
 final class DisplayTermWriter extends TermWriter {
 
     private final Texts texts;

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * A working put into words.
+ * A working as text: an equation for each step, and a legend of its symbols.
  *
  * @param equations the steps in the order of working; the last gives the result
  * @param legend what each input, figure and fact is, and where it comes from
@@ -28,7 +28,7 @@ public record Explanation(List<Equation> equations, List<Entry> legend) {
     private static final char SUBSCRIPT_ZERO = '₀';
 
     /**
-     * One step.
+     * The equation of one step.
      *
      * @param formula in the tariff's symbols
      * @param numbers the same with numbers and units
@@ -42,7 +42,7 @@ public record Explanation(List<Equation> equations, List<Entry> legend) {
     }
 
     /**
-     * One symbol.
+     * One symbol of the legend.
      *
      * @param source for a tariff figure, its version, clause and provenance
      */

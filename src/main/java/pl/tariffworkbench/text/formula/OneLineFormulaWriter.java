@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
 
-/** A step on one line, in the tariff's symbols. A sum of like terms is written once, after a Σ. */
+/** Writes a step on one line, in the tariff's symbols. A sum of like terms is written once, after a Σ. */
 public final class OneLineFormulaWriter {
 
     private static final int LONGEST = 300;

@@ -20,7 +20,7 @@ public abstract class TermWriter {
     /** A minimum, a maximum, an absolute value, or IF, AND, OR or NOT. */
     protected abstract String function(TermOperator operator, List<String> arguments);
 
-    /** So many hundredths. The operand comes written, in brackets unless it is a single symbol or number. */
+    /** A percentage. {@code written} is the operand's text, in brackets unless it is a single symbol or number. */
     protected abstract String percent(Term operand, String written);
 
     protected abstract String rounded(Rounding rounding, String operand, String places);

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.NumberFormatter;
 
-/** The one grammar of dates, for fields, case files and imported tables. */
+/** Parses dates for fields, case files and imported tables. */
 public final class DateParser {
 
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-./])(\\d\\d?)\\2(\\d\\d?)");
@@ -46,8 +46,8 @@ public final class DateParser {
     }
 
     /**
-     * For a table, whose other rows can tell the order of {@code 03/04/2018}. It also takes a year of two digits. With
-     * dots the day always comes first.
+     * Parses a date in a table, whose other rows can tell the order of {@code 03/04/2018}. It also takes a year of two
+     * digits. With dots the day always comes first.
      */
     public static Parsed<LocalDate> parseInOrder(String written, boolean dayFirst) {
         String text = plain(written);
@@ -76,7 +76,7 @@ public final class DateParser {
         return unreadable(text);
     }
 
-    /** With plain spaces and dashes, and without the Polish "r." after a year. */
+    /** The text with plain spaces and dashes, and without the Polish "r." after a year. */
     static String plain(String typed) {
         String text = typed.replace(NumberFormatter.NO_BREAK_SPACE, ' ')
                 .replace('–', '-')
@@ -86,7 +86,7 @@ public final class DateParser {
         return text.indexOf('r') < 0 ? text : YEAR_WORD.matcher(text).replaceFirst("");
     }
 
-    /** Two digits stand for a year from the first that is allowed. */
+    /** Parses a year. Two digits stand for one of the hundred years from the first allowed year. */
     static int year(String digits) {
         int year = Integer.parseInt(digits);
         if (digits.length() > 2) {
@@ -95,7 +95,7 @@ public final class DateParser {
         return year + (year >= InputSanityLimits.FIRST_YEAR % 100 ? 1900 : 2000);
     }
 
-    /** 0 for an unknown name. */
+    /** A month's number from 1; 0 for an unknown name. */
     static int monthNamed(String name) {
         return MonthNames.find(name).map(Month::getValue).orElse(0);
     }

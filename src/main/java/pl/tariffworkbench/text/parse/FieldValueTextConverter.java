@@ -24,7 +24,7 @@ import pl.tariffworkbench.text.Texts;
 
 /**
  * Turns what a person types, or copies from a spreadsheet, into the value of a field, and back. It serves every kind
- * that fits one line: all but groups, maps and tables. It judges the spelling only; the rule judges the value.
+ * that fits one line: all but groups, maps and tables. It checks only the syntax; the rule checks the value.
  */
 public final class FieldValueTextConverter {
 
@@ -54,7 +54,7 @@ public final class FieldValueTextConverter {
         };
     }
 
-    /** What a field offers; nothing while that depends on another field which is unusable. */
+    /** A field's choices; none while they depend on another field which is unusable. */
     public static List<Choice<?>> offered(ChoiceFieldKind<?> kind, Inputs siblings) {
         return RefusalException.attempt(
                         () -> List.<Choice<?>>copyOf(kind.choices().apply(siblings)))
@@ -118,13 +118,13 @@ public final class FieldValueTextConverter {
                 + moment.offset().map(ZoneOffset::getId).orElse("");
     }
 
-    /** Its label, unless that would be read as another choice. */
+    /** A choice's label, or its code if that would be read as another choice. */
     private String nameOf(Choice<?> choice, List<Choice<?>> offered) {
         String label = texts.of(choice.label());
         return find(offered, label).filter(choice::equals).isPresent() ? label : choice.code();
     }
 
-    /** By code, by another accepted spelling, or by a label that only one choice has. */
+    /** Finds a choice by code, by another accepted spelling, or by a label that only one choice has. */
     public static Optional<Choice<?>> find(List<Choice<?>> offered, String typed) {
         String folded = fold(typed);
         List<Predicate<Choice<?>>> ways = List.of(
@@ -159,7 +159,7 @@ public final class FieldValueTextConverter {
                 .toList()));
     }
 
-    /** Empty if the text is a word for neither, in either language. */
+    /** Parses a word for yes or no in either language; empty for any other text. */
     public static Optional<Boolean> yesOrNo(String typed) {
         String word = fold(typed);
         return YES.contains(word) || NO.contains(word) ? Optional.of(YES.contains(word)) : Optional.empty();

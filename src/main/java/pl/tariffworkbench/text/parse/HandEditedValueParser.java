@@ -7,7 +7,9 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Reads a value of a hand-edited file in any spelling that has one meaning. Each method gives nothing for the rest. */
+/**
+ * Reads a value of a hand-edited file in any spelling that has one meaning. Each method returns empty for any other.
+ */
 public final class HandEditedValueParser {
 
     /** A file has no language, so a quoted "1,234" or "1.234" may hold thousands or decimals. */
@@ -30,7 +32,10 @@ public final class HandEditedValueParser {
         return text(value).flatMap(text -> DateParser.parse(text).found());
     }
 
-    /** Never from a number, since a program that rewrites the file would turn 2018.10 into 2018.1. */
+    /**
+     * Reads a month only from a text, never from a number, since a program that rewrites the file would turn 2018.10
+     * into 2018.1.
+     */
     public static Optional<YearMonth> month(Value value) {
         return value.asText().flatMap(text -> MonthAndTimeParser.month(text).found());
     }

@@ -8,8 +8,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Language;
 
 /**
- * The one reader of typed numbers. It takes {@code 1 234,5}, {@code 1234.5}, {@code 1,234.5} and {@code 1.234,5}, and
- * either consumes the whole text or refuses it.
+ * Parses every typed number. It takes {@code 1 234,5}, {@code 1234.5}, {@code 1,234.5} and {@code 1.234,5}, and either
+ * consumes the whole text or refuses it.
  */
 public final class NumberParser {
 
@@ -24,7 +24,7 @@ public final class NumberParser {
 
     private final String decimalMarks;
 
-    /** The marks are those that are known to set off decimals, which settles a text such as {@code 1,234}. */
+    /** {@code decimalMarks} lists the marks known to be decimal ones, which decides a text such as {@code 1,234}. */
     public NumberParser(String decimalMarks) {
         this.decimalMarks = decimalMarks;
     }

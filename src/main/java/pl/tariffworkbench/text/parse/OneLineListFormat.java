@@ -14,7 +14,10 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
-/** A list in one line of text: {@code 10 × 420; 300; 280}, where {@code 10 × 420} is ten entries of 420. */
+/**
+ * Parses and writes a list as one line of text: {@code 10 × 420; 300; 280}, where {@code 10 × 420} is ten entries of
+ * 420.
+ */
 final class OneLineListFormat {
 
     private static final int SHORTEST_RUN = 3;
@@ -35,7 +38,7 @@ final class OneLineListFormat {
                 .toList();
     }
 
-    /** A gap is refused, since every later entry would move up a place. */
+    /** Parses a list. A blank entry is refused, since every later entry would move up a place. */
     static Parsed<Value> parse(String typed, Function<String, Parsed<Value>> element, boolean ofNumbers) {
         List<String> parts = SEPARATOR.splitAsStream(typed.stripTrailing()).toList();
         if (ofNumbers

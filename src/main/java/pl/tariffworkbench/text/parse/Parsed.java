@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.value.Message;
 
-/** What came of reading a typed text: a value, or the reason why there is none. */
+/** The result of parsing a typed text: a value, or the reason why there is none. */
 public sealed interface Parsed<T> {
 
     static <T> Parsed<T> of(T value) {
@@ -27,7 +27,7 @@ public sealed interface Parsed<T> {
         return flatMap(value -> of(conversion.apply(value)));
     }
 
-    /** Reads on from the value, if there is one. */
+    /** Applies a further parsing step to the value, if there is one. */
     default <U> Parsed<U> flatMap(Function<T, Parsed<U>> next) {
         return found().map(next).orElseGet(() -> failure(problem().orElseThrow()));
     }

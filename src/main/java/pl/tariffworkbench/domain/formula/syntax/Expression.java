@@ -9,7 +9,10 @@ public sealed interface Expression {
 
     TextSpan span();
 
-    /** In English, with points, semicolons and every bracket, so that equal calculations have equal texts. */
+    /**
+     * The expression in a normal form, with English names, decimal points, semicolons and every bracket, so that equal
+     * calculations have equal texts.
+     */
     String canonical();
 
     /** The signs that stand between two operands. */

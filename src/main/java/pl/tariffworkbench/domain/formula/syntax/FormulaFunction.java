@@ -12,7 +12,10 @@ import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 
-/** The functions of the notation. A constant's name is the English spelling, and either language is read anywhere. */
+/**
+ * The functions that a formula can call. A constant's name is the English spelling, and either language is read
+ * anywhere.
+ */
 public enum FormulaFunction implements CodedEnum {
     IF("JEŻELI", 2, 3),
     AND("ORAZ", 2, FormulaFunction.MANY),
@@ -56,7 +59,7 @@ public enum FormulaFunction implements CodedEnum {
         this.mostArguments = mostArguments;
     }
 
-    /** In any letter case, with or without the Polish letters. */
+    /** Finds a function by its English or Polish name, in any letter case, with or without the Polish letters. */
     static Optional<FormulaFunction> find(String name) {
         return Optional.ofNullable(BY_SPELLING.get(folded(name)));
     }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A formula as it was typed, parsed once. One with a mistake in it is kept, so that its version opens whole. */
+/**
+ * A formula as it was typed, parsed once. One with a mistake in it is kept, so that its version can still be opened.
+ */
 public final class ParsedFormula {
 
     public static final int MOST_CHARACTERS = 1_000;
 
-    /** Brackets, functions and signs within each other. */
+    /** The deepest nesting of brackets, functions and signs. */
     public static final int MOST_DEPTH = 20;
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]{0,39}");

@@ -56,7 +56,7 @@ final class Tokenizer {
         this.hasSemicolons = QUOTED.matcher(text).replaceAll("").contains(";");
     }
 
-    /** The last token is always {@code END}. */
+    /** Splits a text into tokens. The last is always {@code END}. */
     static List<Token> tokens(String text) {
         return new Tokenizer(text).readAll();
     }
