@@ -82,13 +82,13 @@ final class CalcCommand implements Callable<Integer> {
         Calculator calculator = context.calculatorFor(document);
         Optional<SettlementTotalsAndCounts> exported = export(document, calculator, calculator.settle(document));
 
-        SettlementPrinter report = report(calculator);
+        SettlementPrinter printer = printer(calculator);
         if (!summary) {
-            return report.print(document, calculator.settle(document)).notAsExpected() == 0;
+            return printer.print(document, calculator.settle(document)).notAsExpected() == 0;
         }
-        SettlementTotalsAndCounts tally = exported.orElseGet(() -> SettlementTotalsAndCounts.of(document, calculator));
-        report.summary(tally);
-        return tally.notAsExpected() == 0;
+        SettlementTotalsAndCounts totals = exported.orElseGet(() -> SettlementTotalsAndCounts.of(document, calculator));
+        printer.summary(totals);
+        return totals.notAsExpected() == 0;
     }
 
     private boolean settlePortfolio() throws FileProblem {
@@ -104,20 +104,21 @@ final class CalcCommand implements Callable<Integer> {
                 .iterator();
         Optional<SettlementTotalsAndCounts> exported = export(document, calculator, settlements);
 
-        SettlementPrinter report = report(calculator);
-        SettlementTotalsAndCounts tally;
+        SettlementPrinter printer = printer(calculator);
+        SettlementTotalsAndCounts totals;
         if (summary) {
             // A refusal is reported with its row, which the workbook's pricing does not know.
-            tally = exported.filter(totals -> totals.refused() == 0).orElseGet(() -> total(portfolio, calculator));
-            report.summary(tally);
+            totals = exported.filter(ofWorkbook -> ofWorkbook.refused() == 0)
+                    .orElseGet(() -> total(portfolio, calculator));
+            printer.summary(totals);
         } else {
-            tally = report.print(document, settlements);
+            totals = printer.print(document, settlements);
         }
         int unreadable = portfolio.unreadable().size();
         if (unreadable > 0) {
             context.warn("cli.calc.unreadableRows", unreadable, portfolio.rows().size());
         }
-        return tally.notAsExpected() == 0
+        return totals.notAsExpected() == 0
                 && portfolio.columns(PortfolioColumnUse.Status.UNKNOWN).isEmpty();
     }
 
@@ -125,7 +126,7 @@ final class CalcCommand implements Callable<Integer> {
     private SettlementTotalsAndCounts total(Portfolio portfolio, Calculator calculator) {
         Vat vat = Case.EMPTY.vat();
         Map<Integer, Refusal> refusals = new ConcurrentSkipListMap<>();
-        SettlementTotalsAndCounts tally = portfolio.rows().parallelStream()
+        SettlementTotalsAndCounts totals = portfolio.rows().parallelStream()
                 .map(row -> {
                     Settlement settlement = portfolio.settle(row, calculator);
                     if (settlement.outcome() instanceof Outcome.Refused refused && !settlement.isAsExpected()) {
@@ -136,7 +137,7 @@ final class CalcCommand implements Callable<Integer> {
                 .reduce(SettlementTotalsAndCounts.none(vat), SettlementTotalsAndCounts::plus);
         refusals.values()
                 .forEach(refusal -> context.err().println(context.texts().cited(refusal.message(), refusal.clause())));
-        return tally;
+        return totals;
     }
 
     /**
@@ -169,7 +170,7 @@ final class CalcCommand implements Callable<Integer> {
         return new SellerFile(context.folder()).load(context::warn);
     }
 
-    private SettlementPrinter report(Calculator calculator) {
+    private SettlementPrinter printer(Calculator calculator) {
         return json
                 ? new JsonSettlementPrinter(context.out(), context.texts(), explain)
                 : new TerminalSettlementPrinter(context.out(), context.texts(), calculator, explain);

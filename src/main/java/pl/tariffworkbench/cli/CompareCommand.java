@@ -90,7 +90,7 @@ final class CompareCommand implements Callable<Integer> {
                 : CaseArgumentReader.itemsOf(document, caseFile);
         ComparedPortfolio mapped = items.withMapping(mappingOptions.read(document, versions, calculator.library()));
         report(PortfolioComparisonResult.of(versions, mapped, calculator, Progress.IGNORED), prices);
-        return ExitStatus.ALL_WELL;
+        return ExitStatus.SUCCESS;
     }
 
     private InflationIndex priceIndex(int versions) throws FileProblem {

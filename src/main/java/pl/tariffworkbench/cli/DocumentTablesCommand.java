@@ -55,7 +55,7 @@ final class DocumentTablesCommand implements Callable<Integer> {
             context.println("document.cli.found", document.tables().size());
             document.tables().forEach(this::print);
         }
-        return ExitStatus.ALL_WELL;
+        return ExitStatus.SUCCESS;
     }
 
     private static Value toJson(PrintedTable table) {

@@ -3,7 +3,7 @@ package pl.tariffworkbench.cli;
 /** The exit codes of the process. Scripts rely on them. */
 final class ExitStatus {
 
-    static final int ALL_WELL = 0;
+    static final int SUCCESS = 0;
 
     /** An item differs from its expected outcome or is unexpectedly refused, or a command reports other problems. */
     static final int FINDINGS = 1;
@@ -13,7 +13,7 @@ final class ExitStatus {
 
     private ExitStatus() {}
 
-    static int of(boolean allWell) {
-        return allWell ? ALL_WELL : FINDINGS;
+    static int of(boolean succeeded) {
+        return succeeded ? SUCCESS : FINDINGS;
     }
 }

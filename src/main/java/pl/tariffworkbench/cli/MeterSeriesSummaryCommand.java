@@ -75,9 +75,9 @@ final class MeterSeriesSummaryCommand implements Callable<Integer> {
         if (tariff != null) {
             return SeriesFillableRule.calendarOf(context.version(tariff));
         }
-        SeriesFillableRule usual =
+        SeriesFillableRule firstRule =
                 SeriesFillableRule.all(context.calculator().rules()).get(0);
-        return SeriesFillableRule.calendarOf(usual.versionFor(
-                ExampleItems.of(usual.rule(), ""), context.calculator().library()));
+        return SeriesFillableRule.calendarOf(firstRule.versionFor(
+                ExampleItems.of(firstRule.rule(), ""), context.calculator().library()));
     }
 }

@@ -53,15 +53,15 @@ final class PortfolioCliOptions {
         CompletableFuture<KnownPortfolioHeadings> loading = CompletableFuture.supplyAsync(
                 () -> new KnownPortfolioHeadings(context.calculator().rules()));
         CsvOrXlsxTable source;
-        KnownPortfolioHeadings vocabulary;
+        KnownPortfolioHeadings knownHeadings;
         try {
             source = CsvOrXlsxTable.read(file, sheet, table -> loading.join().suits(table), Progress.IGNORED);
         } finally {
-            vocabulary = loading.join();
+            knownHeadings = loading.join();
         }
 
         Calculator calculator = context.calculator();
-        if (!rule.isEmpty() && vocabulary.rule(rule).isEmpty()) {
+        if (!rule.isEmpty() && knownHeadings.rule(rule).isEmpty()) {
             Message advice = LenientNameMatcher.advice(rule, calculator.rules().ids());
             throw new FileProblem(Message.of("core.rule.unknown", rule, advice));
         }
@@ -70,9 +70,9 @@ final class PortfolioCliOptions {
             if (sheet == null && source.suitable().size() > 1) {
                 throw new FileProblem(Message.of("cli.calc.whichSheet", source.suitable()));
             }
-            HeadedTable table = vocabulary.headed(source.table());
-            Portfolio portfolio =
-                    new PortfolioReader(calculator, vocabulary).read(table, mapping(table), answers, Progress.IGNORED);
+            HeadedTable table = knownHeadings.headed(source.table());
+            Portfolio portfolio = new PortfolioReader(calculator, knownHeadings)
+                    .read(table, mapping(table), answers, Progress.IGNORED);
             checkUsable(portfolio, table);
             warnAbout(source, portfolio, answers, context);
             return portfolio;

@@ -30,7 +30,7 @@ final class TariffsCommand implements Callable<Integer> {
             context.out().printf(line, version.id(), texts.of(version.title()));
             context.out().printf(line, "", texts.of(details(version, library)));
         }
-        return ExitStatus.ALL_WELL;
+        return ExitStatus.SUCCESS;
     }
 
     private static Message details(TariffVersion version, TariffLibrary library) {

@@ -71,7 +71,8 @@ public final class Figures {
     }
 
     public Figure number(String table, String row, String column) {
-        return findNumber(table, row, column).orElseThrow(() -> lacking(new TariffCellAddress(table, row, column)));
+        return findNumber(table, row, column)
+                .orElseThrow(() -> missingFigure(new TariffCellAddress(table, row, column)));
     }
 
     /**
@@ -97,7 +98,7 @@ public final class Figures {
     }
 
     public String text(String table, String row, String column) {
-        return findText(table, row, column).orElseThrow(() -> lacking(new TariffCellAddress(table, row, column)));
+        return findText(table, row, column).orElseThrow(() -> missingFigure(new TariffCellAddress(table, row, column)));
     }
 
     public Optional<String> findText(String table, String row, String column) {
@@ -108,7 +109,7 @@ public final class Figures {
     /** A text cell as one of an enum's constants. */
     public <E extends Enum<E> & CodedEnum> E constant(Class<E> type, String table, String row, String column) {
         return CodedEnum.find(type, text(table, row, column))
-                .orElseThrow(() -> lacking(new TariffCellAddress(table, row, column)));
+                .orElseThrow(() -> missingFigure(new TariffCellAddress(table, row, column)));
     }
 
     /** A blank flag is false. */
@@ -137,7 +138,8 @@ public final class Figures {
         VersionClauseRenumbering numbers = new VersionClauseRenumbering(version);
         numbers.carriedOverIn(citation)
                 .map(cell -> Message.of("version.carried.clauses", version.name(), originOf(cell)))
-                .ifPresent(message -> notices.accept(carriedOver("", message).withNoEffectOnAmount()));
+                .ifPresent(
+                        message -> notices.accept(carriedOverNotice("", message).withNoEffectOnAmount()));
         return numbers.cite(citation);
     }
 
@@ -148,10 +150,10 @@ public final class Figures {
 
     private @Nullable TariffCell checked(TariffCellAddress address, @Nullable TariffCell cell) {
         if (cell != null && cell.provenance() == FigureProvenance.UNKNOWN) {
-            throw lacking(address);
+            throw missingFigure(address);
         }
         if (cell != null && cell.provenance().needsConfirming()) {
-            notices.accept(unconfirmed(address, cell));
+            notices.accept(unconfirmedNotice(address, cell));
         }
         return cell;
     }
@@ -160,7 +162,7 @@ public final class Figures {
      * The notice about an assumed or carried-over cell. Cells of a table with the same note share one notice. In a
      * table of one column it names the row.
      */
-    private Notice unconfirmed(TariffCellAddress address, TariffCell cell) {
+    private Notice unconfirmedNotice(TariffCellAddress address, TariffCell cell) {
         TariffTable table = version.table(address.table()).orElseThrow();
         boolean single = table.columns().size() == 1;
         BilingualText subject = single ? table.row(address.row()).orElseThrow().title() : table.title();
@@ -171,11 +173,11 @@ public final class Figures {
                     clause,
                     Message.of("core.figure.assumed", version.name(), subject, originOf(cell)));
         }
-        return carriedOver(clause, Message.of("version.carried.figure", version.name(), subject, originOf(cell)));
+        return carriedOverNotice(clause, Message.of("version.carried.figure", version.name(), subject, originOf(cell)));
     }
 
     /** A new draft has carried over nearly every figure, so a summary says that in one sentence. */
-    private Notice carriedOver(String clause, Message message) {
+    private Notice carriedOverNotice(String clause, Message message) {
         return new Notice(Notice.Type.ASSUMPTION, clause, message)
                 .summarisedAs(Message.of("compare.assumption.carriedOver", version.name()));
     }
@@ -188,7 +190,7 @@ public final class Figures {
                 cell.provenance() == FigureProvenance.ASSUMED ? "core.figure.noSource" : "version.carried.noOrigin");
     }
 
-    private RefusalException lacking(TariffCellAddress address) {
+    private RefusalException missingFigure(TariffCellAddress address) {
         return refusal(
                 clause(address.table(), address.row(), address.column()),
                 version.isDraft() ? "formula.refusal.unknownInDraft" : "core.figure.unknown",

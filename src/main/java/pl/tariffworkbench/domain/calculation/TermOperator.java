@@ -52,15 +52,15 @@ public enum TermOperator {
             case NEGATION -> operands.get(0).value().negate();
             case ABSOLUTE -> operands.get(0).value().abs();
             case PERCENT -> operands.get(0).value().times(HUNDREDTH);
-            case EQUAL -> truth(order(operands) == 0);
-            case NOT_EQUAL -> truth(order(operands) != 0);
-            case LESS -> truth(order(operands) < 0);
-            case LESS_OR_EQUAL -> truth(order(operands) <= 0);
-            case GREATER -> truth(order(operands) > 0);
-            case GREATER_OR_EQUAL -> truth(order(operands) >= 0);
-            case AND -> truth(operands.stream().allMatch(Term::isPositive));
-            case OR -> truth(operands.stream().anyMatch(Term::isPositive));
-            case NOT -> truth(!operands.get(0).isPositive());
+            case EQUAL -> oneIf(order(operands) == 0);
+            case NOT_EQUAL -> oneIf(order(operands) != 0);
+            case LESS -> oneIf(order(operands) < 0);
+            case LESS_OR_EQUAL -> oneIf(order(operands) <= 0);
+            case GREATER -> oneIf(order(operands) > 0);
+            case GREATER_OR_EQUAL -> oneIf(order(operands) >= 0);
+            case AND -> oneIf(operands.stream().allMatch(Term::isPositive));
+            case OR -> oneIf(operands.stream().anyMatch(Term::isPositive));
+            case NOT -> oneIf(!operands.get(0).isPositive());
             case IF -> operands.get(operands.get(0).isPositive() ? 1 : 2).value();
         };
     }
@@ -77,7 +77,7 @@ public enum TermOperator {
         return operands.get(0).value().compareTo(operands.get(1).value());
     }
 
-    private static Rational truth(boolean holds) {
+    private static Rational oneIf(boolean holds) {
         return holds ? Rational.ONE : Rational.ZERO;
     }
 

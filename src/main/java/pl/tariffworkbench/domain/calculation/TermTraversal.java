@@ -16,9 +16,9 @@ public final class TermTraversal {
     }
 
     /** The same, looking inside only some of the steps. */
-    public static List<Term.Symbolic> symbolsIn(Term term, Predicate<Step> opened) {
+    public static List<Term.Symbolic> symbolsIn(Term term, Predicate<Step> isEntered) {
         Set<Term.Symbolic> found = new LinkedHashSet<>();
-        collect(term, opened, found);
+        collect(term, isEntered, found);
         return List.copyOf(found);
     }
 
@@ -26,13 +26,13 @@ public final class TermTraversal {
         return symbolsIn(term).stream().filter(type::isInstance).map(type::cast).toList();
     }
 
-    private static void collect(Term term, Predicate<Step> opened, Set<Term.Symbolic> found) {
-        if (term instanceof Step step && (found.contains(step) || !opened.test(step))) {
+    private static void collect(Term term, Predicate<Step> isEntered, Set<Term.Symbolic> found) {
+        if (term instanceof Step step && (found.contains(step) || !isEntered.test(step))) {
             found.add(step);
             return;
         }
         for (Term operand : term.operands()) {
-            collect(operand, opened, found);
+            collect(operand, isEntered, found);
         }
         if (term instanceof Term.Symbolic symbolic) {
             found.add(symbolic);

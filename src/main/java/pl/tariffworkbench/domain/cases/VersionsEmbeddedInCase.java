@@ -59,23 +59,23 @@ public final class VersionsEmbeddedInCase {
     }
 
     /** Whether the library lacks the version, or has it with other figures. */
-    public static boolean differs(TariffVersion carried, TariffLibrary library) {
-        return library.find(carried.id())
-                .filter(saved -> VersionChange.between(saved, carried).isEmpty())
+    public static boolean differs(TariffVersion embedded, TariffLibrary library) {
+        return library.find(embedded.id())
+                .filter(saved -> VersionChange.between(saved, embedded).isEmpty())
                 .isEmpty();
     }
 
     /** Says where the case's versions differ from the library's, and which of them price it. */
     public static List<Message> warnings(Case document, TariffLibrary library) {
         List<Message> warnings = new ArrayList<>();
-        for (TariffVersion carried : document.tariffs()) {
-            List<VersionChange> changes = library.find(carried.id())
-                    .map(current -> VersionChange.between(carried, current))
+        for (TariffVersion embedded : document.tariffs()) {
+            List<VersionChange> changes = library.find(embedded.id())
+                    .map(current -> VersionChange.between(embedded, current))
                     .orElse(List.of());
             if (!changes.isEmpty()) {
                 warnings.add(Message.of(
-                        library.isShipped(carried.id()) ? "library.carried.shipped" : "library.carried.edited",
-                        carried.name(),
+                        library.isShipped(embedded.id()) ? "library.carried.shipped" : "library.carried.edited",
+                        embedded.name(),
                         changes.size(),
                         changes.stream()
                                 .limit(CHANGES_QUOTED)

@@ -153,9 +153,9 @@ public final class DistributionConnectionRule extends BuiltInRule {
         return fitting.get(0);
     }
 
-    private static void addShare(DistributionLineKind charge, Input cost, String shareOf, OutcomeBuilder outcome) {
+    private static void addShare(DistributionLineKind lineKind, Input cost, String shareOf, OutcomeBuilder outcome) {
         Figure share = new DistributionTariff(outcome.tariff()).connectionShare(shareOf);
-        outcome.add(charge.line(null, share.clause(), cost.times(share.percent())));
+        outcome.add(lineKind.line(null, share.clause(), cost.times(share.percent())));
     }
 
     private static boolean byRates(Inputs inputs) {

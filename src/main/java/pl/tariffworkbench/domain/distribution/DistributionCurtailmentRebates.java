@@ -24,7 +24,7 @@ final class DistributionCurtailmentRebates {
 
     private final DistributionGroup group;
     private final OutcomeBuilder outcome;
-    private final List<Cut> earning = new ArrayList<>();
+    private final List<Cut> rebated = new ArrayList<>();
     private final List<Cut> interruptions = new ArrayList<>();
 
     DistributionCurtailmentRebates(DistributionBillInputs bill, Inputs inputs, OutcomeBuilder outcome) {
@@ -56,7 +56,7 @@ final class DistributionCurtailmentRebates {
 
     /** The same for curtailments on only some of the days that the fee pays for. */
     Optional<Line> on(Term fixedFee, DayRange days, DayRange paidFor) {
-        List<Cut> cuts = earning.stream()
+        List<Cut> cuts = rebated.stream()
                 .filter(cut -> cut.curtailment().time().overlaps(timeOf(days)))
                 .toList();
         if (cuts.isEmpty()) {
@@ -73,12 +73,12 @@ final class DistributionCurtailmentRebates {
     }
 
     boolean areDue() {
-        return !earning.isEmpty();
+        return !rebated.isEmpty();
     }
 
     private void accept(Cut cut) {
-        earning.add(cut);
-        if (isListed(cut)) {
+        rebated.add(cut);
+        if (hasListedCause(cut)) {
             return;
         }
         outcome.add(
@@ -103,11 +103,11 @@ final class DistributionCurtailmentRebates {
     }
 
     private String clauseOf(Cut cut) {
-        return group.clause(isListed(cut) ? "6.1" : "6.3", "15.1");
+        return group.clause(hasListedCause(cut) ? "6.1" : "6.3", "15.1");
     }
 
     /** Clauses 6.1 and 15.1 list failures, fires and planned works, which a seasonal shutdown is. */
-    private static boolean isListed(Cut cut) {
+    private static boolean hasListedCause(Cut cut) {
         CurtailmentCause cause = cut.curtailment().cause();
         return cause == CurtailmentCause.OPERATOR || cause == CurtailmentCause.SHUTDOWN;
     }

@@ -100,15 +100,15 @@ public final class DistributionOverrunRule extends BuiltInRule implements RuleWi
         DistributionGroup group = new DistributionTariff(outcome.tariff()).group(inputs.get(GROUP));
         String clause = clause(inputs, group);
         Overrun overrun = overrun(inputs, outcome.tariff());
-        noteLikelySlips(inputs, group, outcome);
+        noteLikelyMistakes(inputs, group, outcome);
 
         if (inputs.has(WAIVER)) {
             noteWaiver(inputs, group, outcome);
         } else if (overrun.hasExcess()) {
-            DistributionLineKind charge = ignoresCurtailment(inputs)
+            DistributionLineKind lineKind = ignoresCurtailment(inputs)
                     ? DistributionLineKind.IGNORED_CURTAILMENT
                     : DistributionLineKind.OVERRUN;
-            outcome.add(charge.line(month(inputs), clause, fee(overrun, group, inputs, outcome.tariff())));
+            outcome.add(lineKind.line(month(inputs), clause, fee(overrun, group, inputs, outcome.tariff())));
             noteReadings(inputs, group, outcome);
         } else {
             outcome.noteInformation(
@@ -162,7 +162,7 @@ public final class DistributionOverrunRule extends BuiltInRule implements RuleWi
     }
 
     /** Adds notices about inputs that can be priced but are probably mistakes. */
-    private static void noteLikelySlips(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
+    private static void noteLikelyMistakes(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
         Term.Symbolic capacity = BilledQuantityConverter.whole(inputs.get(CAPACITY));
         DistributionTariff tariff = SharedDistributionFields.tariff(inputs);
         TariffBand band = tariff.knowsCapacityBand(group)

@@ -167,8 +167,8 @@ final class DistributionPeriodFees {
         return group.isSmall() ? "4.3.3" : group.clause("4.3.4", "13.3.1");
     }
 
-    private Line line(DistributionLineKind charge, String clause, Term amount) {
+    private Line line(DistributionLineKind lineKind, String clause, Term amount) {
         boolean shared = !rates.days().equals(billingPeriod);
-        return charge.line(rates.days(), shared ? clause + ", " + group.clause("4.3.11", "13.3.8") : clause, amount);
+        return lineKind.line(rates.days(), shared ? clause + ", " + group.clause("4.3.11", "13.3.8") : clause, amount);
     }
 }

@@ -76,10 +76,10 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
             throw inputs.refusal(DECLARED, clause, "distribution.refusal.declared", limit.quantity());
         }
 
-        int running = tariff.regroupMonths();
-        List<YearMonth> months = firstRunOver(limit, running, inputs.get(PEAKS));
+        int monthsInRow = tariff.regroupMonths();
+        List<YearMonth> months = firstRunOver(limit, monthsInRow, inputs.get(PEAKS));
         if (months.isEmpty()) {
-            Message stays = Message.of("distribution.reason.stays", limit.quantity(), running);
+            Message stays = Message.of("distribution.reason.stays", limit.quantity(), monthsInRow);
             GroupQualificationRule.report(group, clause, List.of(stays), outcome);
             return;
         }

@@ -54,7 +54,7 @@ public final class GroupElectionRule extends BuiltInRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         DistributionGroup current = tariff.group(inputs.get(GROUP));
-        DistributionGroup chosen = twinOf(current, inputs, tariff);
+        DistributionGroup chosen = otherGroupWithSameBands(current, inputs, tariff);
         if (inputs.is(CHANGED)) {
             throw inputs.refusal(CHANGED, "3.13", "distribution.refusal.secondChange");
         }
@@ -73,22 +73,24 @@ public final class GroupElectionRule extends BuiltInRule {
         FROM.set(outcome, from, Finding.day(Message.of("distribution.finding.from"), lastDay.clause(), from, when));
     }
 
-    private static DistributionGroup twinOf(DistributionGroup current, Inputs inputs, DistributionTariff tariff) {
-        List<DistributionGroup> twins = tariff.groupsFor(current.gas()).stream()
+    private static DistributionGroup otherGroupWithSameBands(
+            DistributionGroup current, Inputs inputs, DistributionTariff tariff) {
+        List<DistributionGroup> alternatives = tariff.groupsFor(current.gas()).stream()
                 .filter(group -> !group.equals(current) && tariff.shareBands(group, current))
                 .toList();
-        if (twins.isEmpty()) {
+        if (alternatives.isEmpty()) {
             throw inputs.refusal(GROUP, CLAUSE, "distribution.refusal.noTwin", current.id());
         }
 
         Optional<Input> asked = inputs.find(READINGS_PER_YEAR);
         if (asked.isPresent()) {
-            return GroupQualification.asAsked(twins, asked.get(), inputs);
+            return GroupQualification.asAsked(alternatives, asked.get(), inputs);
         }
-        if (twins.size() > 1) {
-            List<Integer> offered = twins.stream().map(tariff::readingsPerYear).toList();
+        if (alternatives.size() > 1) {
+            List<Integer> offered =
+                    alternatives.stream().map(tariff::readingsPerYear).toList();
             throw inputs.refusal(READINGS_PER_YEAR, CLAUSE, "distribution.refusal.severalTwins", offered);
         }
-        return twins.get(0);
+        return alternatives.get(0);
     }
 }

@@ -19,10 +19,10 @@ import pl.tariffworkbench.domain.value.Unit;
 public final class CompiledRuleFormulas {
 
     private static final CompiledRuleFormulas NONE = new CompiledRuleFormulas();
-    private static final int MOST_REMEMBERED = 64;
+    private static final int MOST_CACHED = 64;
 
     /** A cache: compiling takes longer than pricing, and a portfolio asks for the same few rules again and again. */
-    private static final Map<Key, CompiledRuleFormulas> REMEMBERED = new ConcurrentHashMap<>();
+    private static final Map<Key, CompiledRuleFormulas> CACHE = new ConcurrentHashMap<>();
 
     /** All that a compilation depends on. Of the item, that is only the units of its numbers. */
     private record Key(TariffVersion version, String rule, List<Field<?>> fields, List<Unit> units) {
@@ -60,13 +60,13 @@ public final class CompiledRuleFormulas {
         if (formulas.isEmpty()) {
             return NONE;
         }
-        if (REMEMBERED.size() > MOST_REMEMBERED) {
-            REMEMBERED.clear();
+        if (CACHE.size() > MOST_CACHED) {
+            CACHE.clear();
         }
         List<Unit> units = fields.stream()
                 .map(field -> FormulaVocabulary.unitOf(field, inputs))
                 .toList();
-        return REMEMBERED.computeIfAbsent(new Key(version, rule, fields, units), key -> {
+        return CACHE.computeIfAbsent(new Key(version, rule, fields, units), key -> {
             RuleFormulasCompiler compiler =
                     new RuleFormulasCompiler(new FormulaVocabulary(version, formulas, fields, exposed, inputs));
             CompiledRuleFormulas compiled = new CompiledRuleFormulas();

@@ -172,7 +172,7 @@ public final class FormulaChargeCalculator {
 
     /** Empty where the charge's condition does not hold. */
     private static Optional<Term> amount(CompiledFormula charge, FormulaEvaluation at) {
-        return charge.condition().holds(at.afresh())
+        return charge.condition().holds(at.freshCopy())
                 ? Optional.of(charge.body().term().apply(at))
                 : Optional.empty();
     }
@@ -184,12 +184,12 @@ public final class FormulaChargeCalculator {
     private List<CompiledFormula> formulas(Rates rates, Formula.Role role) {
         TariffVersion version = rates.tariff().version();
         return byVersion
-                .computeIfAbsent(version.id(), id -> noticed(compile.apply(version)))
+                .computeIfAbsent(version.id(), id -> reportingDoubts(compile.apply(version)))
                 .of(role);
     }
 
     /** Adds each of the compiler's doubts as a notice, since the result's reader may never have checked the version. */
-    private CompiledRuleFormulas noticed(CompiledRuleFormulas rule) {
+    private CompiledRuleFormulas reportingDoubts(CompiledRuleFormulas rule) {
         rule.doubts().forEach(doubt -> notices.accept(new Notice(Notice.Type.ASSUMPTION, "", doubt)));
         return rule;
     }

@@ -57,7 +57,7 @@ final class FormulaEvaluation {
     }
 
     /** A new evaluation of the same period, so that what a condition reads does not count as read by the amount. */
-    FormulaEvaluation afresh() {
+    FormulaEvaluation freshCopy() {
         return new FormulaEvaluation(formula, inputs, exposed, tariff, factor, period);
     }
 

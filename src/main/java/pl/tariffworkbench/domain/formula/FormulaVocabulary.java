@@ -103,7 +103,7 @@ public final class FormulaVocabulary {
         return Optional.of(error.span().in(text.text()))
                 .filter(word -> text.isReadable()
                         && ParsedFormula.isName(word)
-                        && spelt(word).isEmpty());
+                        && matching(word).isEmpty());
     }
 
     FormulaName find(Expression.Reference reference) {
@@ -117,7 +117,7 @@ public final class FormulaVocabulary {
             }
             return figure;
         }
-        List<FormulaName> found = spelt(typed);
+        List<FormulaName> found = matching(typed);
         if (found.isEmpty()) {
             throw unknown(reference, bySpelling.keySet());
         }
@@ -185,7 +185,7 @@ public final class FormulaVocabulary {
      * The names that match a typed one. An exact match wins. Otherwise letter case is ignored, except in a name of one
      * letter.
      */
-    private List<FormulaName> spelt(String typed) {
+    private List<FormulaName> matching(String typed) {
         List<FormulaName> exact = bySpelling.getOrDefault(typed, List.of());
         if (!exact.isEmpty() || typed.length() == 1) {
             return exact;

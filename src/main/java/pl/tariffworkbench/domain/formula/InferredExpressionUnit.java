@@ -17,14 +17,14 @@ import pl.tariffworkbench.domain.value.Unit;
  * The unit of a part of a formula. A number such as 24 may be a plain factor or the hours of a day, so there can be
  * several candidate units, and a formula gets a warning only if none of them fits.
  *
- * @param readings the likeliest first; none where the unit is unknown, which fits everything
+ * @param candidates the likeliest first; none where the unit is unknown, which fits everything
  * @param bare whether the part is made of numbers alone, which take the unit of what they are added to or compared with
  */
-record InferredExpressionUnit(List<UnitDimension> readings, boolean bare) {
+record InferredExpressionUnit(List<UnitDimension> candidates, boolean bare) {
 
     static final InferredExpressionUnit UNKNOWN = new InferredExpressionUnit(List.of(), false);
 
-    private static final int MOST_READINGS = 64;
+    private static final int MOST_CANDIDATES = 64;
 
     /** These are always conversions: grosz to złoty, kWh to MWh or GJ, or several at once. */
     private static final Set<String> CONVERSIONS = Set.of("100", "1000", "100000", "1000000");
@@ -47,48 +47,48 @@ record InferredExpressionUnit(List<UnitDimension> readings, boolean bare) {
         return UnitDimension.of(unit).map(InferredExpressionUnit::of).orElse(UNKNOWN);
     }
 
-    static InferredExpressionUnit of(UnitDimension... readings) {
-        return new InferredExpressionUnit(List.of(readings), false);
+    static InferredExpressionUnit of(UnitDimension... candidates) {
+        return new InferredExpressionUnit(List.of(candidates), false);
     }
 
     static InferredExpressionUnit ofNumber(BigDecimal number) {
         String digits = number.stripTrailingZeros().toPlainString();
-        List<UnitDimension> readings = new ArrayList<>();
+        List<UnitDimension> candidates = new ArrayList<>();
         if (!CONVERSIONS.contains(digits)) {
-            readings.add(UnitDimension.PLAIN);
+            candidates.add(UnitDimension.PLAIN);
         }
         if (CONVERSIONS.contains(digits) || POSSIBLE_CONVERSIONS.contains(digits)) {
-            readings.add(UnitDimension.scaledBy(Rational.of(number)).inverse());
+            candidates.add(UnitDimension.scaledBy(Rational.of(number)).inverse());
         }
         if (CALENDAR_NUMBERS.containsKey(digits)) {
-            readings.add(CALENDAR_NUMBERS.get(digits));
+            candidates.add(CALENDAR_NUMBERS.get(digits));
         }
-        return new InferredExpressionUnit(readings, true);
+        return new InferredExpressionUnit(candidates, true);
     }
 
     InferredExpressionUnit times(InferredExpressionUnit other) {
-        List<UnitDimension> products = readings.stream()
-                .flatMap(reading -> other.readings.stream().map(reading::times))
+        List<UnitDimension> products = candidates.stream()
+                .flatMap(ours -> other.candidates.stream().map(ours::times))
                 .distinct()
                 .toList();
-        return products.size() > MOST_READINGS ? UNKNOWN : new InferredExpressionUnit(products, bare && other.bare);
+        return products.size() > MOST_CANDIDATES ? UNKNOWN : new InferredExpressionUnit(products, bare && other.bare);
     }
 
     InferredExpressionUnit dividedBy(InferredExpressionUnit other) {
         return times(new InferredExpressionUnit(
-                other.readings.stream().map(UnitDimension::inverse).toList(), other.bare));
+                other.candidates.stream().map(UnitDimension::inverse).toList(), other.bare));
     }
 
     /** The unit of a power. It is known only for a plain number, since the exponent has no value yet. */
     InferredExpressionUnit raised() {
-        return readings.contains(UnitDimension.PLAIN)
+        return candidates.contains(UnitDimension.PLAIN)
                 ? new InferredExpressionUnit(List.of(UnitDimension.PLAIN), bare)
                 : UNKNOWN;
     }
 
     /** After a % sign, which turns a percentage, or a number with no unit, into a plain share. */
     InferredExpressionUnit percent() {
-        if (bare || readings.contains(UnitDimension.PLAIN)) {
+        if (bare || candidates.contains(UnitDimension.PLAIN)) {
             return new InferredExpressionUnit(List.of(UnitDimension.PLAIN), bare);
         }
         return times(of(UnitDimension.scaledBy(Rational.of(100))));
@@ -102,11 +102,11 @@ record InferredExpressionUnit(List<UnitDimension> readings, boolean bare) {
         if (bare || other.bare) {
             return Optional.of(bare ? other : this);
         }
-        if (readings.isEmpty() || other.readings.isEmpty()) {
+        if (candidates.isEmpty() || other.candidates.isEmpty()) {
             return Optional.of(UNKNOWN);
         }
         List<UnitDimension> shared =
-                readings.stream().filter(other.readings::contains).toList();
+                candidates.stream().filter(other.candidates::contains).toList();
         return shared.isEmpty() ? Optional.empty() : Optional.of(new InferredExpressionUnit(shared, false));
     }
 
@@ -115,7 +115,7 @@ record InferredExpressionUnit(List<UnitDimension> readings, boolean bare) {
         Phrase wantedName = named == Unit.NONE ? Message.of("formula.unit.none") : BilingualText.verbatim(named.code());
         Optional<Rational> ratio = ratioTo(wanted);
         if (ratio.isEmpty()) {
-            return Message.of("formula.units.result", readings.get(0).describe(), wantedName);
+            return Message.of("formula.units.result", candidates.get(0).describe(), wantedName);
         }
         return ratio.get().compareTo(Rational.ONE) > 0
                 ? Message.of("formula.units.tooLarge", wantedName, ratio.get())
@@ -128,16 +128,16 @@ record InferredExpressionUnit(List<UnitDimension> readings, boolean bare) {
                 .map(ratio -> Message.of("formula.units.scales", ratio.max(Rational.ONE.dividedBy(ratio))))
                 .orElseGet(() -> Message.of(
                         "formula.units.mixed",
-                        readings.get(0).describe(),
-                        other.readings.get(0).describe()));
+                        candidates.get(0).describe(),
+                        other.candidates.get(0).describe()));
     }
 
     /** How many of this unit make one of the other, if both measure the same thing. */
     private Optional<Rational> ratioTo(InferredExpressionUnit other) {
-        return readings.stream()
-                .flatMap(reading -> other.readings.stream()
-                        .filter(candidate -> candidate.powers().equals(reading.powers()))
-                        .map(candidate -> candidate.scale().dividedBy(reading.scale())))
+        return candidates.stream()
+                .flatMap(ours -> other.candidates.stream()
+                        .filter(theirs -> theirs.powers().equals(ours.powers()))
+                        .map(theirs -> theirs.scale().dividedBy(ours.scale())))
                 .findFirst();
     }
 }

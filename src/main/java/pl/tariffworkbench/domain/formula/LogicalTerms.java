@@ -33,7 +33,7 @@ final class LogicalTerms {
     static Term combine(TermOperator operator, List<Test> tests, FormulaEvaluation at) {
         boolean deciding = operator == TermOperator.OR;
         boolean decided = false;
-        List<Term> live = new ArrayList<>();
+        List<Term> undecided = new ArrayList<>();
         for (Test test : tests) {
             Optional<Term> term = decided
                     ? RefusalException.attempt(() -> test.term().apply(at))
@@ -42,14 +42,14 @@ final class LogicalTerms {
                 return constant(deciding);
             }
             if (!(term.get() instanceof Term.Constant)) {
-                live.add(term.get());
+                undecided.add(term.get());
                 decided |= term.get().isPositive() == deciding;
             }
         }
-        return switch (live.size()) {
+        return switch (undecided.size()) {
             case 0 -> constant(!deciding);
-            case 1 -> live.get(0);
-            default -> new Term.Operation(operator, live);
+            case 1 -> undecided.get(0);
+            default -> new Term.Operation(operator, undecided);
         };
     }
 

@@ -18,7 +18,7 @@ public final class QuantityValuesForFormulas {
     /** An amount with the days that it is for. They are null for a fee that has no date. */
     private record Portion(@Nullable DayRange days, Term amount) {}
 
-    private final Map<String, Function<Figures, Term>> levels = new HashMap<>();
+    private final Map<String, Function<Figures, Term>> constants = new HashMap<>();
     private final Map<String, List<Portion>> portions = new HashMap<>();
     private final List<Portion> fees = new ArrayList<>();
     private boolean betweenReadings;
@@ -27,8 +27,8 @@ public final class QuantityValuesForFormulas {
      * Sets a quantity that is the same in every billing period, such as a capacity. It is worked out only if a formula
      * uses it.
      */
-    public void level(String symbol, Function<Figures, Term> quantity) {
-        levels.put(symbol, quantity);
+    public void constant(String symbol, Function<Figures, Term> quantity) {
+        constants.put(symbol, quantity);
     }
 
     /** Adds an amount for some of the item's days, such as the gas taken. A billing period gets its share by days. */
@@ -56,8 +56,8 @@ public final class QuantityValuesForFormulas {
 
     /** Empty if the rule gave no such value for this item. */
     Optional<Term> in(String symbol, @Nullable DayRange period, Figures tariff) {
-        return Optional.ofNullable(levels.get(symbol))
-                .map(level -> level.apply(tariff))
+        return Optional.ofNullable(constants.get(symbol))
+                .map(constant -> constant.apply(tariff))
                 .or(() -> Optional.ofNullable(portions.get(symbol)).map(all -> sumIn(all, period)));
     }
 

@@ -70,12 +70,12 @@ public final class EntryAllocationRule extends BuiltInRule {
         if (measured.isEmpty()) {
             throw inputs.refusal(POINTS, "", "core.input.noRows");
         }
-        EntryAllocationShares zone = new EntryAllocationShares(measured, shippers(inputs, outcome));
+        EntryAllocationShares exactShares = new EntryAllocationShares(measured, shippers(inputs, outcome));
 
         Map<String, Map<String, BigDecimal>> shares = new LinkedHashMap<>();
         Map<String, BigDecimal> differences = new LinkedHashMap<>();
         measured.forEach((point, quantity) -> {
-            Allocation allocation = zone.allocate(point);
+            Allocation allocation = exactShares.allocate(point);
             LargestRemainderRounding whole =
                     new LargestRemainderRounding(allocation.claims(), allocation.total(), Unit.M3);
             shares.put(point, whole.addFindings(shipper -> SHARES.entry(point, shipper), allocation.clause(), outcome));
@@ -90,7 +90,7 @@ public final class EntryAllocationRule extends BuiltInRule {
         SHARES.set(outcome, shares);
         DIFFERENCES.set(outcome, differences);
 
-        if (zone.hasSharedPoints()) {
+        if (exactShares.hasSharedPoints()) {
             outcome.noteReading("2.3.4", "network.reading.allEntryPoints");
             outcome.noteReading("2.3.7", "network.reading.scaling");
         }

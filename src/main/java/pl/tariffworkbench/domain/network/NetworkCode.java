@@ -40,7 +40,7 @@ public record NetworkCode(Figures figures) {
         return figures.general("nomination-capacity");
     }
 
-    public NominationTimetable nominationDeadlines(LocalDate gasDay) {
+    public NominationTimetable nominationTimetable(LocalDate gasDay) {
         LocalDate dayBefore = gasDay.minusDays(1);
         return new NominationTimetable(
                 calendar().timeOf(DayRange.of(gasDay)),

@@ -49,17 +49,17 @@ public final class NetworkGasQualityRule extends BuiltInRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        List<LocalDate> sound = new ArrayList<>();
+        List<LocalDate> withinLimits = new ArrayList<>();
         List<LocalDate> unmeasured = new ArrayList<>();
         for (Inputs row : SharedDailyChargeFields.inOrder(inputs.get(DAYS), outcome)) {
             DailyGasQualityCharges day = new DailyGasQualityCharges(row, inputs.get(SIDE), inputs.get(PRICE), outcome);
             List<Line> lines = day.lines();
             lines.forEach(outcome::add);
             if (lines.isEmpty()) {
-                (day.isMeasured() ? sound : unmeasured).add(row.get(DATE));
+                (day.isMeasured() ? withinLimits : unmeasured).add(row.get(DATE));
             }
         }
-        SharedDailyChargeFields.noteDays(sound, "6.1–6.4", "network.quality.sound", outcome);
+        SharedDailyChargeFields.noteDays(withinLimits, "6.1–6.4", "network.quality.sound", outcome);
         SharedDailyChargeFields.noteDays(unmeasured, "6.1–6.4", "network.quality.unmeasured", outcome);
     }
 }

@@ -28,13 +28,13 @@ public final class NominationProcessor {
     /** The most that one hour may hold, with the clause that rejects more. */
     public record Ceiling(Input most, String clause) {}
 
-    private final NominationTimetable deadlines;
+    private final NominationTimetable timetable;
     private final List<Ceiling> ceilings;
     private final List<Decision> decisions = new ArrayList<>();
     private @Nullable Submission standing;
 
-    NominationProcessor(NominationTimetable deadlines, List<Ceiling> ceilings, List<Submission> submissions) {
-        this.deadlines = deadlines;
+    NominationProcessor(NominationTimetable timetable, List<Ceiling> ceilings, List<Submission> submissions) {
+        this.timetable = timetable;
         this.ceilings = ceilings;
 
         // The sort is stable: of two sent at the same moment, the one listed later is the last.
@@ -42,9 +42,9 @@ public final class NominationProcessor {
                 .sorted(Comparator.comparing(Submission::sent))
                 .toList();
         Map<ZonedDateTime, Submission> lastOfRound = new HashMap<>();
-        byTime.forEach(each -> deadlines.roundOf(each.sent()).ifPresent(round -> lastOfRound.put(round, each)));
+        byTime.forEach(each -> timetable.roundOf(each.sent()).ifPresent(round -> lastOfRound.put(round, each)));
         for (Submission submission : byTime) {
-            decisions.add(deadlines
+            decisions.add(timetable
                     .roundOf(submission.sent())
                     .map(round -> consider(submission, requireNonNull(lastOfRound.get(round)), round))
                     .orElseGet(() -> closed(submission)));
@@ -58,7 +58,7 @@ public final class NominationProcessor {
     }
 
     public NominationTimetable deadlines() {
-        return deadlines;
+        return timetable;
     }
 
     public List<Ceiling> ceilings() {
@@ -71,7 +71,7 @@ public final class NominationProcessor {
     }
 
     private Decision consider(Submission submission, Submission lastOfRound, ZonedDateTime round) {
-        boolean nomination = deadlines.isNomination(submission.sent());
+        boolean nomination = timetable.isNomination(submission.sent());
         if (submission.row() != lastOfRound.row()) {
             String key = nomination ? "network.nomination.laterNomination" : "network.nomination.laterRenomination";
             Message reason = Message.of(key, lastOfRound.row(), lastOfRound.sent());
@@ -91,27 +91,27 @@ public final class NominationProcessor {
 
     private Decision approveNomination(Submission submission) {
         List<Message> reasons = List.of(
-                Message.of("network.nomination.inTime", deadlines.nominationsClose()),
-                Message.of("network.nomination.answerBy", deadlines.nominationsAnswered()));
+                Message.of("network.nomination.inTime", timetable.nominationsClose()),
+                Message.of("network.nomination.answerBy", timetable.nominationsAnswered()));
         return new Decision(submission, NominationStatus.APPROVED, "3.2.1", reasons);
     }
 
     private Decision approveRenomination(Submission submission, ZonedDateTime round) {
         List<Message> reasons = new ArrayList<>();
         reasons.add(firstChange(submission)
-                .map(hour -> Message.of("network.nomination.changesFrom", hour, deadlines.leadHours()))
+                .map(hour -> Message.of("network.nomination.changesFrom", hour, timetable.leadHours()))
                 .orElseGet(() -> Message.of("network.nomination.noChange")));
-        reasons.add(Message.of("network.nomination.answerBy", round.plusHours(deadlines.answerHours())));
-        if (submission.sent().isAfter(deadlines.phoneAfter())) {
+        reasons.add(Message.of("network.nomination.answerBy", round.plusHours(timetable.answerHours())));
+        if (submission.sent().isAfter(timetable.phoneAfter())) {
             reasons.add(Message.of(
-                    "network.nomination.phone", deadlines.phoneAfter().toLocalTime()));
+                    "network.nomination.phone", timetable.phoneAfter().toLocalTime()));
         }
         return new Decision(submission, NominationStatus.APPROVED, "3.3.1", reasons);
     }
 
     private Optional<Decision> faultInProfile(Submission submission) {
         List<Input> hours = submission.hours();
-        long realHours = deadlines.gasDay().hours();
+        long realHours = timetable.gasDay().hours();
         if (hours.size() != realHours) {
             return Optional.of(reject(
                     submission, "3.1.2, 3.1.6", Message.of("network.nomination.wrongLength", hours.size(), realHours)));
@@ -121,7 +121,7 @@ public final class NominationProcessor {
             Input hour = hours.get(i);
             if (hour.value().signum() < 0 || !hour.value().fitsIn(0)) {
                 Message reason =
-                        Message.of("network.nomination.notNatural", i + 1, deadlines.startOfHour(i), hour.quantity());
+                        Message.of("network.nomination.notNatural", i + 1, timetable.startOfHour(i), hour.quantity());
                 return Optional.of(reject(submission, "3.1.3", reason));
             }
             for (Ceiling ceiling : ceilings) {
@@ -129,7 +129,7 @@ public final class NominationProcessor {
                     Message reason = Message.of(
                             "network.nomination.tooMuch",
                             i + 1,
-                            deadlines.startOfHour(i),
+                            timetable.startOfHour(i),
                             hour.quantity(),
                             ceiling.most().meaning(),
                             ceiling.most().quantity());
@@ -142,11 +142,11 @@ public final class NominationProcessor {
 
     private Optional<Decision> tooLate(Submission submission) {
         return firstChange(submission)
-                .filter(hour -> submission.sent().isAfter(hour.minusHours(deadlines.leadHours())))
+                .filter(hour -> submission.sent().isAfter(hour.minusHours(timetable.leadHours())))
                 .map(hour -> reject(
                         submission,
                         "3.3.1",
-                        Message.of("network.nomination.tooLate", hour, hour.minusHours(deadlines.leadHours()))));
+                        Message.of("network.nomination.tooLate", hour, hour.minusHours(timetable.leadHours()))));
     }
 
     private Optional<ZonedDateTime> firstChange(Submission submission) {
@@ -154,7 +154,7 @@ public final class NominationProcessor {
             Rational before =
                     standing == null ? Rational.ZERO : standing.hours().get(i).value();
             if (!before.equals(submission.hours().get(i).value())) {
-                return Optional.of(deadlines.startOfHour(i));
+                return Optional.of(timetable.startOfHour(i));
             }
         }
         return Optional.empty();
@@ -163,9 +163,9 @@ public final class NominationProcessor {
     private Decision closed(Submission submission) {
         Message reason = Message.of(
                 "network.nomination.closed",
-                deadlines.nominationsClose(),
-                deadlines.eveningOpens().toLocalTime(),
-                deadlines.eveningCloses().toLocalTime());
+                timetable.nominationsClose(),
+                timetable.eveningOpens().toLocalTime(),
+                timetable.eveningCloses().toLocalTime());
         return reject(submission, "3.2.1, 3.3.1", reason);
     }
 

@@ -107,7 +107,7 @@ public final class NominationRule extends BuiltInRule {
 
     public static NominationProcessor process(Inputs inputs, NetworkCode code) {
         return new NominationProcessor(
-                code.nominationDeadlines(inputs.get(DAY)), ceilings(inputs), submissions(inputs));
+                code.nominationTimetable(inputs.get(DAY)), ceilings(inputs), submissions(inputs));
     }
 
     public static Finding.Subject statusOf(Submission submission) {

@@ -50,15 +50,16 @@ public final class RequiredMeterRule extends BuiltInRule {
     public static final Field<String> GAS = required(
                     "network.meter.gas",
                     ChoiceFieldKind.ofNames(RequiredMeterRule::gases).listedIn(CLAUSE))
-            .ignoredUnless(inputs -> bands(inputs).anyMatch(band -> band.gas().isPresent()));
+            .ignoredUnless(
+                    inputs -> rowsOfPointType(inputs).anyMatch(row -> row.gas().isPresent()));
     public static final Field<Input> PRESSURE = required("network.meter.pressureKpa", nonNegative("p", Unit.KPA))
-            .ignoredUnless(inputs ->
-                    bands(inputs).anyMatch(band -> band.highestPressure().isPresent()));
+            .ignoredUnless(inputs -> rowsOfPointType(inputs)
+                    .anyMatch(row -> row.highestPressure().isPresent()));
 
-    /** Of the bands that hold a pressure, the lowest applies. */
+    /** Of the rows that fit a pressure, the one with the lowest limit applies. */
     private static final Comparator<MeterRequirementRow> BY_PRESSURE = Comparator.comparing(
-                    (MeterRequirementRow band) -> band.highestPressure().isEmpty())
-            .thenComparing(band -> band.highestPressure().map(Figure::value).orElse(Rational.ZERO));
+                    (MeterRequirementRow row) -> row.highestPressure().isEmpty())
+            .thenComparing(row -> row.highestPressure().map(Figure::value).orElse(Rational.ZERO));
 
     public static final Result<Meter> METER = Result.constant("meter", Meter.class);
     public static final Result<String> SMALLEST = Result.text("smallest");
@@ -73,14 +74,14 @@ public final class RequiredMeterRule extends BuiltInRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         NetworkCode code = new NetworkCode(outcome.tariff());
-        MeterRequirementRow band = code.meters().stream()
+        MeterRequirementRow row = code.meters().stream()
                 .filter(candidate -> fits(candidate, inputs))
                 .min(BY_PRESSURE)
                 .orElseThrow(() -> inputs.refusal(POINT_TYPE, CLAUSE, "network.meter.noBand"));
 
-        METER.set(outcome, band.meter(), explain(band, inputs));
-        band.smallest().ifPresent(size -> reportSize(SMALLEST, size, band, outcome));
-        band.largest().ifPresent(size -> reportSize(LARGEST, size, band, outcome));
+        METER.set(outcome, row.meter(), explain(row, inputs));
+        row.smallest().ifPresent(size -> reportSize(SMALLEST, size, row, outcome));
+        row.largest().ifPresent(size -> reportSize(LARGEST, size, row, outcome));
 
         if (inputs.has(PRESSURE) && inputs.get(PRESSURE).exceeds(code.recorderPressure())) {
             Figure highest = code.recorderPressure();
@@ -88,45 +89,45 @@ public final class RequiredMeterRule extends BuiltInRule {
         }
     }
 
-    private static Finding explain(MeterRequirementRow band, Inputs inputs) {
-        List<Message> reasons = new ArrayList<>(List.of(Message.of("network.meter.band", band.title())));
+    private static Finding explain(MeterRequirementRow row, Inputs inputs) {
+        List<Message> reasons = new ArrayList<>(List.of(Message.of("network.meter.band", row.title())));
         inputs.find(PRESSURE)
-                .ifPresent(pressure -> reasons.add(band.highestPressure()
+                .ifPresent(pressure -> reasons.add(row.highestPressure()
                         .map(highest -> Message.of("network.meter.upTo", pressure.quantity(), highest.quantity()))
                         .orElseGet(() -> Message.of("network.meter.above", pressure.quantity(), limits(inputs)))));
-        Message kind = Message.of("network.meter.kind." + band.meter().code());
-        return Finding.stated(Message.of("network.meter.meter"), band.clause(), kind, reasons);
+        Message kind = Message.of("network.meter.kind." + row.meter().code());
+        return Finding.stated(Message.of("network.meter.meter"), row.clause(), kind, reasons);
     }
 
     private static void reportSize(
-            Result<String> result, String size, MeterRequirementRow band, OutcomeBuilder outcome) {
+            Result<String> result, String size, MeterRequirementRow row, OutcomeBuilder outcome) {
         Message label = Message.of("network.meter.size." + result.name());
-        result.set(outcome, size, Finding.stated(label, band.clause(), BilingualText.verbatim(size)));
+        result.set(outcome, size, Finding.stated(label, row.clause(), BilingualText.verbatim(size)));
     }
 
-    private static boolean fits(MeterRequirementRow band, Inputs inputs) {
-        return band.pointType().equals(inputs.get(POINT_TYPE))
-                && band.gas().map(gas -> gas.equals(inputs.get(GAS))).orElse(true)
-                && band.highestPressure()
+    private static boolean fits(MeterRequirementRow row, Inputs inputs) {
+        return row.pointType().equals(inputs.get(POINT_TYPE))
+                && row.gas().map(gas -> gas.equals(inputs.get(GAS))).orElse(true)
+                && row.highestPressure()
                         .map(highest -> !inputs.get(PRESSURE).exceeds(highest))
                         .orElse(true);
     }
 
     private static List<Quantity> limits(Inputs inputs) {
-        return bands(inputs)
-                .flatMap(band -> band.highestPressure().stream())
+        return rowsOfPointType(inputs)
+                .flatMap(row -> row.highestPressure().stream())
                 .map(Figure::quantity)
                 .toList();
     }
 
-    private static Stream<MeterRequirementRow> bands(Inputs inputs) {
+    private static Stream<MeterRequirementRow> rowsOfPointType(Inputs inputs) {
         String pointType = inputs.get(POINT_TYPE);
         return new NetworkCode(inputs.tariff())
-                .meters().stream().filter(band -> band.pointType().equals(pointType));
+                .meters().stream().filter(row -> row.pointType().equals(pointType));
     }
 
     private static List<String> gases(Inputs inputs) {
         List<MeterRequirementRow> all = new NetworkCode(inputs.tariff()).meters();
-        return all.stream().flatMap(band -> band.gas().stream()).distinct().toList();
+        return all.stream().flatMap(row -> row.gas().stream()).distinct().toList();
     }
 }

@@ -52,7 +52,7 @@ import pl.tariffworkbench.domain.value.Value;
 final class IncludedDistributionBill {
 
     private final TariffLibrary library;
-    private final Rule supply = new DistributionBillRule();
+    private final Rule billRule = new DistributionBillRule();
 
     /** The distribution operator or draft. Without it, only the sale is billed. */
     private final Field<VersionRequest> distributor =
@@ -105,7 +105,7 @@ final class IncludedDistributionBill {
                     OwnRuleMeteredGas.BILLING, "", Message.of("formula.refusal.largeGroup", inputs.get(group)));
         }
         Map<String, Term> ownTerms = new HashMap<>();
-        Outcome bill = OutcomeBuilder.settleUnder(request.get(), supply, supplyValues(inputs, gas, ownTerms), library);
+        Outcome bill = OutcomeBuilder.settleUnder(request.get(), billRule, billValues(inputs, gas, ownTerms), library);
         if (bill instanceof Outcome.Refused refused) {
             Refusal refusal = refused.refusal();
             throw new RefusalException(
@@ -130,7 +130,7 @@ final class IncludedDistributionBill {
      * The inputs of the distribution bill. It also fills {@code ownTerms}, which maps the path of each number in those
      * inputs to this item's term for it.
      */
-    private Value.Entries supplyValues(Inputs inputs, OwnRuleMeteredGas gas, Map<String, Term> ownTerms) {
+    private Value.Entries billValues(Inputs inputs, OwnRuleMeteredGas gas, Map<String, Term> ownTerms) {
         Map<String, Value> values = new LinkedHashMap<>();
         BiFunction<String, Term, Value> number = (path, term) -> {
             ownTerms.put(path, term);
@@ -167,13 +167,13 @@ final class IncludedDistributionBill {
         return new Value.Entries(values);
     }
 
-    private String ownField(String supplyField) {
-        if (supplyField.equals(DistributionBillFields.GROUP.name())) {
+    private String ownField(String billField) {
+        if (billField.equals(DistributionBillFields.GROUP.name())) {
             return group.name();
         }
-        return supplyField.equals(Figures.TARIFF_FIELD) || supplyField.equals(VersionRequest.OPERATOR_FIELD)
+        return billField.equals(Figures.TARIFF_FIELD) || billField.equals(VersionRequest.OPERATOR_FIELD)
                 ? distributor.name()
-                : supplyField;
+                : billField;
     }
 
     /** The distribution operators, and then the drafts, whose rates are in kWh. */

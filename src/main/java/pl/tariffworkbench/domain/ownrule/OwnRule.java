@@ -238,7 +238,7 @@ public final class OwnRule implements Rule {
         ownFields(version).forEach(field -> byName.put(field.name(), field));
         for (TariffVersion other : versions) {
             for (Field<?> field : ownFields(other)) {
-                Predicate<Inputs> applies = inputs -> takesOver(other, version, inputs) && field.appliesTo(inputs);
+                Predicate<Inputs> applies = inputs -> comesIntoForce(other, version, inputs) && field.appliesTo(inputs);
                 byName.computeIfAbsent(field.name(), name -> field.ignoredUnless(applies));
             }
         }
@@ -246,7 +246,7 @@ public final class OwnRule implements Rule {
     }
 
     /** Whether a later version of the same operator comes into force during the item's days. */
-    private boolean takesOver(TariffVersion later, TariffVersion first, Inputs inputs) {
+    private boolean comesIntoForce(TariffVersion later, TariffVersion first, Inputs inputs) {
         LocalDate start = later.validity().from();
         return start != null
                 && !later.isDraft()

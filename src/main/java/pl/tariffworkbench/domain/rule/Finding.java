@@ -91,8 +91,8 @@ public record Finding(
         return new Finding(label, otherClause, answer, working, day, reasons, subject, tone, isSummary);
     }
 
-    public Finding reporting(Subject told) {
-        return new Finding(label, clause, answer, working, day, reasons, told, tone, isSummary);
+    public Finding reporting(Subject newSubject) {
+        return new Finding(label, clause, answer, working, day, reasons, newSubject, tone, isSummary);
     }
 
     public boolean reports(Result<?> declared) {

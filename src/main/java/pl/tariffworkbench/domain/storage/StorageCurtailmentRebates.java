@@ -32,7 +32,7 @@ import pl.tariffworkbench.domain.value.Unit;
 final class StorageCurtailmentRebates {
 
     private final GasCalendar calendar;
-    private final List<Curtailment> earning = new ArrayList<>();
+    private final List<Curtailment> rebated = new ArrayList<>();
 
     StorageCurtailmentRebates(StorageBooking booking, Inputs inputs, OutcomeBuilder outcome) {
         this.calendar = outcome.tariff().calendar();
@@ -47,21 +47,21 @@ final class StorageCurtailmentRebates {
                 calendar.timeOf(booking.period()),
                 (one, other) -> direction(one).isApartFrom(direction(other)));
         for (Curtailment curtailment : curtailments) {
-            whyNothingIsDue(curtailment, booking).ifPresentOrElse(outcome::add, () -> earning.add(curtailment));
+            whyNothingIsDue(curtailment, booking).ifPresentOrElse(outcome::add, () -> rebated.add(curtailment));
         }
-        if (earning.stream().anyMatch(curtailment -> curtailment.cause() == CurtailmentCause.EXTERNAL)) {
+        if (rebated.stream().anyMatch(curtailment -> curtailment.cause() == CurtailmentCause.EXTERNAL)) {
             outcome.noteInformation("7.1.4", "storage.notice.claim");
         }
     }
 
     /** The rebate line, if one is due: the unrounded fee times the share of its own capacity-hours that was lost. */
     Optional<Line> on(StorageComponentFee fee) {
-        if (earning.isEmpty()) {
+        if (rebated.isEmpty()) {
             return Optional.empty();
         }
         DayRange days = fee.rates().days();
         HourRange time = calendar.timeOf(days);
-        List<Curtailment> cuts = earning.stream()
+        List<Curtailment> cuts = rebated.stream()
                 .filter(cut ->
                         direction(cut).cuts(fee.component()) && cut.time().overlaps(time))
                 .toList();
@@ -103,7 +103,7 @@ final class StorageCurtailmentRebates {
     }
 
     private static Optional<Notice> whyNothingIsDue(Curtailment cut, StorageBooking booking) {
-        boolean bites = cut.row().get(Curtailment.PERCENT).isPositive()
+        boolean cutsBookedCapacity = cut.row().get(Curtailment.PERCENT).isPositive()
                 && booking.quantities().keySet().stream().anyMatch(direction(cut)::cuts);
         Optional<String> excludingClause = switch (cut.cause()) {
             case OPERATOR, EXTERNAL -> Optional.empty();
@@ -116,7 +116,7 @@ final class StorageCurtailmentRebates {
         if (excludingClause.isPresent()) {
             return excludingClause.map(cut::noRebate);
         }
-        return bites
+        return cutsBookedCapacity
                 ? Optional.empty()
                 : Optional.of(Notice.information("7.1.7", Message.of("storage.notice.nothingCut", cut.start())));
     }

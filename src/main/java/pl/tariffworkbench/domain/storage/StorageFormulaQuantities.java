@@ -26,8 +26,8 @@ final class StorageFormulaQuantities {
     private StorageFormulaQuantities() {}
 
     static void expose(StorageBooking booking, QuantityValuesForFormulas values) {
-        BY_COMPONENT.forEach(
-                (component, exposed) -> values.level(exposed.symbol(), tariff -> quantity(booking, component, tariff)));
+        BY_COMPONENT.forEach((component, exposed) ->
+                values.constant(exposed.symbol(), tariff -> quantity(booking, component, tariff)));
     }
 
     /** What the packages hold together, or what was booked by itself. A component that was not booked is zero. */

@@ -106,9 +106,9 @@ final class TransitCurtailmentRelief {
             return Optional.of(ofMonth);
         }
         // D belongs to the whole month, so the unpaid hours are shared among the rate periods by their stopped hours.
-        Term forgiven = Term.ONE.minus(ofMonth).times(served).times(stopped).dividedBy(stoppedInMonth);
+        Term unpaidHours = Term.ONE.minus(ofMonth).times(served).times(stopped).dividedBy(stoppedInMonth);
         return Optional.of(Term.ONE
-                .minus(forgiven.dividedBy(booking.hoursIn("T", days)))
+                .minus(unpaidHours.dividedBy(booking.hoursIn("T", days)))
                 .max(Term.ZERO)
                 .named("D′", Unit.NONE, "transit.symbol.partOfD"));
     }

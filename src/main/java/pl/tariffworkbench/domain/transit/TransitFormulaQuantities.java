@@ -33,8 +33,8 @@ final class TransitFormulaQuantities {
     private TransitFormulaQuantities() {}
 
     static void expose(TransitBooking booking, QuantityValuesForFormulas values) {
-        values.level(RATE.symbol(), tariff -> new TransitTariff(tariff).hourlyRate(booking.point()));
-        values.level(CAPACITY.symbol(), tariff -> hourly(booking));
+        values.constant(RATE.symbol(), tariff -> new TransitTariff(tariff).hourlyRate(booking.point()));
+        values.constant(CAPACITY.symbol(), tariff -> hourly(booking));
         for (DayRange month : booking.days().byMonth()) {
             values.taken(HOURS.symbol(), month, booking.hoursIn(HOURS.symbol(), month));
         }

@@ -55,8 +55,12 @@ public final class LessonPlaceholderFiller {
         this(examples, library, Vat.STANDARD, texts);
     }
 
-    public LessonPlaceholderFiller(CalculatedLesson run, Texts texts) {
-        this(run.examples(), run.calculator().library(), run.lesson().document().vat(), texts);
+    public LessonPlaceholderFiller(CalculatedLesson calculated, Texts texts) {
+        this(
+                calculated.examples(),
+                calculated.calculator().library(),
+                calculated.lesson().document().vat(),
+                texts);
     }
 
     private LessonPlaceholderFiller(List<WorkedExample> examples, TariffLibrary library, Vat vat, Texts texts) {

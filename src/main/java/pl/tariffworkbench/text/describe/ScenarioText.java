@@ -31,8 +31,8 @@ public record ScenarioText(Calculator calculator, Texts texts) {
                     changes.add(texts.get("study.labelled", field.label(), value(field, resolved)));
                 }
             }
-            OverridableFigures catalogue = resolved.catalogue();
-            variant.overrides().forEach(override -> changes.add(texts.of(catalogue.describe(override))));
+            OverridableFigures figures = resolved.catalogue();
+            variant.overrides().forEach(override -> changes.add(texts.of(figures.describe(override))));
         });
         return changes;
     }

@@ -20,23 +20,24 @@ public final class OneLineFormulaWriter {
     private static final int MOST_PRIMES = 3;
 
     private final Texts texts;
-    private final TermWriter notation;
+    private final TermWriter writer;
 
     public OneLineFormulaWriter(Texts texts) {
         this.texts = texts;
-        this.notation = new DisplayTermWriter(texts, Term.Symbolic::symbol);
+        this.writer = new DisplayTermWriter(texts, Term.Symbolic::symbol);
     }
 
     /** Such as "Om = Sp × Np × Wp". */
     public String of(Step step) {
-        Map<String, List<Term.Symbolic>> met = new HashMap<>();
-        TermWriter distinct = new DisplayTermWriter(texts, term -> primed(term, met));
-        return TextShortener.cut(step.symbol() + " = " + distinct.write(folded(step.definition())), LONGEST);
+        Map<String, List<Term.Symbolic>> seen = new HashMap<>();
+        TermWriter distinct = new DisplayTermWriter(texts, term -> primed(term, seen));
+        return TextShortener.cut(
+                step.symbol() + " = " + distinct.write(withLikeTermsMerged(step.definition())), LONGEST);
     }
 
     /** Terms that share a symbol, as two meter readings do, are told apart: R − R′. */
-    private static String primed(Term.Symbolic term, Map<String, List<Term.Symbolic>> met) {
-        List<Term.Symbolic> sharing = met.computeIfAbsent(term.symbol(), symbol -> new ArrayList<>());
+    private static String primed(Term.Symbolic term, Map<String, List<Term.Symbolic>> seen) {
+        List<Term.Symbolic> sharing = seen.computeIfAbsent(term.symbol(), symbol -> new ArrayList<>());
         int primes = sharing.indexOf(term);
         if (primes < 0) {
             primes = sharing.size();
@@ -47,18 +48,18 @@ public final class OneLineFormulaWriter {
         return primes == 0 ? term.symbol() : term.symbol() + "′".repeat(primes);
     }
 
-    private Term folded(Term term) {
+    private Term withLikeTermsMerged(Term term) {
         if (term instanceof Term.Rounded rounded) {
-            return new Term.Rounded(folded(rounded.operand()), rounded.places(), rounded.rounding());
+            return new Term.Rounded(withLikeTermsMerged(rounded.operand()), rounded.places(), rounded.rounding());
         }
         if (!(term instanceof Term.Operation operation)) {
             return term;
         }
         List<Term> operands = new ArrayList<>(operation.operands());
-        operands.replaceAll(this::folded);
+        operands.replaceAll(this::withLikeTermsMerged);
         if (operation.operator() == TermOperator.SUM) {
             List<String> unlike =
-                    operands.stream().map(notation::write).distinct().limit(2).toList();
+                    operands.stream().map(writer::write).distinct().limit(2).toList();
             if (unlike.size() == 1) {
                 String symbol = "Σ(" + unlike.get(0) + ")";
                 return Term.ZERO.named(symbol, Unit.NONE, BilingualText.verbatim(symbol));
