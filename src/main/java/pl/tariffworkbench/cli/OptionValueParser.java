@@ -40,7 +40,7 @@ final class OptionValueParser {
     /** Finds a typed name among the known ones, ignoring letter case and spaces, and returns its known spelling. */
     static String name(String option, String name, List<String> names) throws FileProblem {
         return names.stream()
-                .filter(each -> LenientNameMatcher.fold(each).equals(LenientNameMatcher.fold(name)))
+                .filter(each -> LenientNameMatcher.same(each, name))
                 .findFirst()
                 .orElseThrow(() -> new FileProblem(Message.of(
                         "compare.cli.unknownName", option, Value.of(name), LenientNameMatcher.advice(name, names))));

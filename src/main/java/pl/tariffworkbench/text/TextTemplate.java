@@ -1,9 +1,7 @@
 package pl.tariffworkbench.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +19,12 @@ record TextTemplate(String text, List<Placeholder> placeholders) {
             int start, int end, int argument, @Nullable String forms) {}
 
     static TextTemplate of(String text) {
-        List<Placeholder> placeholders = new ArrayList<>();
-        for (Matcher found = PLACEHOLDER.matcher(text); found.find(); ) {
-            placeholders.add(
-                    new Placeholder(found.start(), found.end(), Integer.parseInt(found.group(1)), found.group(2)));
-        }
+        List<Placeholder> placeholders = PLACEHOLDER
+                .matcher(text)
+                .results()
+                .map(found ->
+                        new Placeholder(found.start(), found.end(), Integer.parseInt(found.group(1)), found.group(2)))
+                .toList();
         return new TextTemplate(text, placeholders);
     }
 

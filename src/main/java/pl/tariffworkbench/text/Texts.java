@@ -128,8 +128,7 @@ public final class Texts {
             case YEAR -> get("core.unit.year", number);
             case PLN_PER_MONTH, PLN_PER_MWH_MONTH -> per(unit, "core.unit.perMonth");
             case PLN_PER_DAY, MWH_PER_DAY, M3_PER_DAY -> per(unit, "core.unit.perDay");
-            case PLN_PER_YEAR, PLN_PER_KWH_CAPACITY_YEAR, MWH_PER_YEAR, KWH_PER_YEAR, M3_PER_YEAR ->
-                per(unit, "core.unit.perYear");
+
             default -> unit.code().endsWith("/y") ? per(unit, "core.unit.perYear") : unit.code();
         };
     }
@@ -217,7 +216,7 @@ public final class Texts {
             return text.text();
         }
         if (value instanceof Value.Flag flag) {
-            return get(flag.flag() ? "core.yes" : "core.no");
+            return of(Message.yesOrNo(flag.flag()));
         }
         if (value instanceof Value.Sequence sequence) {
             return sequence.values().stream().map(this::value).collect(Collectors.joining("; ", "[", "]"));

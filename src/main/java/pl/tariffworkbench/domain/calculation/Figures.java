@@ -63,7 +63,7 @@ public final class Figures {
 
     /** The rows of a table; none if the version has no such table. */
     public List<TariffRow> rows(String table) {
-        return version.table(table).map(TariffTable::rows).orElse(List.of());
+        return version.rows(table);
     }
 
     public Figure general(String row) {
@@ -81,9 +81,8 @@ public final class Figures {
      */
     public Optional<Figure> findNumber(String table, String row, String column) {
         TariffCellAddress address = new TariffCellAddress(table, row, column);
-        TariffTable ofVersion = version.table(table).orElse(null);
-        TariffRow ofTable = ofVersion == null ? null : ofVersion.row(row).orElse(null);
-        if (ofVersion == null || ofTable == null) {
+        TariffRow ofTable = version.row(table, row).orElse(null);
+        if (ofTable == null) {
             return Optional.empty();
         }
 
@@ -92,7 +91,7 @@ public final class Figures {
             return Optional.empty();
         }
         String symbol = ofTable.symbol().isEmpty()
-                ? ofVersion.column(column).orElseThrow().symbol()
+                ? version.column(table, column).orElseThrow().symbol()
                 : ofTable.symbol();
         return Optional.of(new Figure(version, address, cell, symbol));
     }

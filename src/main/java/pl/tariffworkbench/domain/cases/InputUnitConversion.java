@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.common.ConversionFactorField;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -20,6 +19,7 @@ import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -71,11 +71,10 @@ public record InputUnitConversion(Rule rule, Value.Entries values, TariffVersion
                 .orElseGet(() -> withoutUnusedFactor(values));
         return rewrite(target, (changed, number) -> {
             boolean isPrice = changed.to() == Unit.PLN_PER_KWH || changed.to() == Unit.PLN_PER_M3;
-            Term given = new Term.Constant(number);
-            Term result = TIMES_FACTOR.get(changed.from()) == changed.to()
-                    ? given.times(new Term.Constant(factor))
-                    : given.dividedBy(new Term.Constant(factor));
-            return result.value().round(isPrice ? PRICE_PLACES : 0);
+            Rational result = TIMES_FACTOR.get(changed.from()) == changed.to()
+                    ? Rational.of(number).times(Rational.of(factor))
+                    : Rational.of(number).dividedBy(Rational.of(factor));
+            return result.round(isPrice ? PRICE_PLACES : 0);
         });
     }
 

@@ -12,7 +12,6 @@ import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -110,8 +109,7 @@ public final class VersionsEmbeddedInCase {
         if (named == null && days.isEmpty()) {
             return Stream.empty();
         }
-        return rule.get().operatorsIn(library).stream()
-                .filter(operator -> named == null || operator.id().equals(VersionPublicationStatus.operatorId(named)))
+        return rule.get().operatorsIn(library, named).stream()
                 .flatMap(operator -> days.map(operator::inForceDuring).orElse(operator.versions()).stream())
                 .map(TariffVersion::id);
     }

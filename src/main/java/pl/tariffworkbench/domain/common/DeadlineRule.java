@@ -3,7 +3,6 @@ package pl.tariffworkbench.domain.common;
 import static pl.tariffworkbench.domain.input.Field.required;
 
 import java.time.LocalDate;
-import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -26,9 +25,7 @@ public final class DeadlineRule extends BuiltInRule {
 
     public static final String ID = "deadline";
 
-    private static final String TABLE = "deadlines";
-
-    public static final Field<String> CLAUSE = required("deadline.clause", ChoiceFieldKind.rowOf(TABLE));
+    public static final Field<String> CLAUSE = required("deadline.clause", ChoiceFieldKind.rowOf(TimeLimit.DEADLINES));
     public static final Field<LocalDate> DATE = required("deadline.date", new DayFieldKind());
 
     public static final Result<LocalDate> DUE = Result.day("due");
@@ -42,10 +39,7 @@ public final class DeadlineRule extends BuiltInRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        Figure limit = outcome.tariff().number(TABLE, inputs.get(CLAUSE), "days");
-        boolean inWorkingDays = outcome.tariff().flag(TABLE, inputs.get(CLAUSE), "working");
-        TimeLimit.Counting counting =
-                inWorkingDays ? TimeLimit.Counting.WORKING_DAYS_AFTER : TimeLimit.Counting.DAYS_AFTER;
-        new TimeLimit(limit, counting).report(DUE, Message.of("deadline.due"), inputs.get(DATE), outcome);
+        TimeLimit limit = TimeLimit.deadline(outcome.tariff(), inputs.get(CLAUSE));
+        limit.report(DUE, Message.of("deadline.due"), inputs.get(DATE), outcome);
     }
 }

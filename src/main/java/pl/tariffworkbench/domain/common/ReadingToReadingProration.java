@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.DayAndHourCounts;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Lists;
@@ -22,9 +23,7 @@ public final class ReadingToReadingProration {
 
     /** The number of months whose first day is among the days; empty if there is none. */
     public static Optional<CalendarOrCountFact> monthsBegun(DayRange days) {
-        long months = days.byMonth().stream()
-                .filter(part -> part.from().getDayOfMonth() == 1)
-                .count();
+        int months = Lists.count(days.byMonth(), part -> part.from().getDayOfMonth() == 1);
         return months == 0
                 ? Optional.empty()
                 : Optional.of(new CalendarOrCountFact(

@@ -51,7 +51,11 @@ public final class SingleCapacityCurtailments {
      *
      * @param shareLost from 0 to 1
      */
-    public record Cut(Curtailment curtailment, Term shareLost) {}
+    public record Cut(Curtailment curtailment, Term shareLost) {
+        public boolean isFullStop() {
+            return !Term.ONE.exceeds(shareLost);
+        }
+    }
 
     /** Reads the item's curtailments. Where it books no capacity, only a percentage makes sense. */
     public List<Cut> read(Inputs inputs, HourRange service, Optional<? extends Term.Symbolic> capacity) {

@@ -3,6 +3,7 @@ package pl.tariffworkbench.domain.common;
 import java.time.LocalDate;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.WorkingDays;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -15,10 +16,20 @@ import pl.tariffworkbench.domain.value.Phrase;
 /** A number of days and the way to count them. The day of the event is not counted. */
 public record TimeLimit(Figure days, Counting counting) {
 
+    /** The table of a version's time limits, by clause. */
+    public static final String DEADLINES = "deadlines";
+
     public enum Counting implements CodedEnum {
         DAYS_AFTER,
         WORKING_DAYS_AFTER,
         WORKING_DAYS_BEFORE
+    }
+
+    /** Reads a row of the table of deadlines. */
+    public static TimeLimit deadline(Figures figures, String row) {
+        Figure days = figures.number(DEADLINES, row, "days");
+        boolean inWorkingDays = figures.flag(DEADLINES, row, "working");
+        return new TimeLimit(days, inWorkingDays ? Counting.WORKING_DAYS_AFTER : Counting.DAYS_AFTER);
     }
 
     public String clause() {

@@ -11,6 +11,7 @@ import static pl.tariffworkbench.domain.distribution.DistributionBillFields.TERM
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -100,19 +101,17 @@ final class DistributionBillValidator {
     }
 
     private void checkBand(Term.Symbolic capacity, DistributionGroup group, DistributionTariff tariff) {
-        boolean known = tariff.knowsCapacityBand(group);
-        if (!known) {
+        Optional<TariffBand> band = tariff.knownCapacityBand(group);
+        if (band.isEmpty()) {
             outcome.noteInformation("3.2", "distribution.notice.bandUnknown", tariff.name(), group.id());
-        }
-        TariffBand band = known ? tariff.band(group, GroupCriterion.CAPACITY) : new TariffBand(null, null);
-        if (!band.contains(capacity)) {
+        } else if (!band.get().contains(capacity)) {
             throw inputs.refusal(
                     CAPACITY,
                     "3.2",
                     "distribution.refusal.outsideBand",
                     capacity.quantity(),
                     group.id(),
-                    band.describe());
+                    band.get().describe());
         }
         if (!capacity.isPositive()) {
             throw inputs.refusal(CAPACITY, "1.7", "distribution.refusal.roundsToZero");

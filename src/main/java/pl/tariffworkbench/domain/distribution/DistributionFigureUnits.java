@@ -3,13 +3,10 @@ package pl.tariffworkbench.domain.distribution;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Checks the unit of a figure before it is used, since users can change the units of their versions' columns. */
 final class DistributionFigureUnits {
-
-    private static final Term GROSZ_IN_ZLOTY = Term.constant(100);
 
     private DistributionFigureUnits() {}
 
@@ -28,11 +25,5 @@ final class DistributionFigureUnits {
                 figure.meaning(),
                 figure.quantity(),
                 allowed.stream().map(Unit::code).toList());
-    }
-
-    /** An amount that was worked out at a rate, in złoty even where the rate is in grosz. */
-    static Term inZloty(Term amount, Figure rate) {
-        boolean inGrosz = rate.unit() == Unit.GROSZ_PER_KWH || rate.unit() == Unit.GROSZ_PER_KWH_CAPACITY_HOUR;
-        return inGrosz ? amount.dividedBy(GROSZ_IN_ZLOTY) : amount;
     }
 }

@@ -11,12 +11,12 @@ import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.DayAndHourCounts;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.common.Overrun;
 import pl.tariffworkbench.domain.common.RuleWithOverrunFee;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
@@ -65,10 +65,10 @@ public final class DistributionOverrunRule extends BuiltInRule implements RuleWi
             ChoiceFieldKind.of(OverrunKind.class, "distribution.overrunKind."),
             OverrunKind.PLAIN);
     public static final Field<Input> SHORT_TERM = optional("distribution.overrun.shortTermCapacity", capacity("Mk"))
-            .ignoredUnless(inputs -> inputs.get(KIND) != OverrunKind.IGNORED_CURTAILMENT)
+            .ignoredUnless(inputs -> !ignoresCurtailment(inputs))
             .rare();
     public static final Field<Input> LIMIT = required("distribution.overrun.limit", capacity("Md"))
-            .ignoredUnless(inputs -> inputs.get(KIND) == OverrunKind.IGNORED_CURTAILMENT);
+            .ignoredUnless(DistributionOverrunRule::ignoresCurtailment);
     public static final Field<Input> HOURS = required("distribution.overrun.hours", positive("t", Unit.HOUR))
             .ignoredUnless(inputs -> inputs.get(KIND) != OverrunKind.PLAIN);
     public static final Field<Waiver> WAIVER = optional(
@@ -120,7 +120,7 @@ public final class DistributionOverrunRule extends BuiltInRule implements RuleWi
         Figure multiplier = multiplier(inputs, tariff);
         Figure rate =
                 GroupRates.of(new DistributionTariff(tariff), group, inputs).fixed();
-        return DistributionFigureUnits.inZloty(
+        return GroupRates.inZloty(
                 overrun.excess().times(overrun.hours()).times(multiplier).times(rate), rate);
     }
 
@@ -164,13 +164,14 @@ public final class DistributionOverrunRule extends BuiltInRule implements RuleWi
     /** Adds notices about inputs that can be priced but are probably mistakes. */
     private static void noteLikelyMistakes(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
         Term.Symbolic capacity = BilledQuantityConverter.whole(inputs.get(CAPACITY));
-        DistributionTariff tariff = SharedDistributionFields.tariff(inputs);
-        TariffBand band = tariff.knowsCapacityBand(group)
-                ? tariff.band(group, GroupCriterion.CAPACITY)
-                : new TariffBand(null, null);
-        if (!band.contains(capacity)) {
+        Optional<TariffBand> band = SharedDistributionFields.tariff(inputs).knownCapacityBand(group);
+        if (band.isPresent() && !band.get().contains(capacity)) {
             outcome.noteInformation(
-                    "3.2", "distribution.refusal.outsideBand", capacity.quantity(), group.id(), band.describe());
+                    "3.2",
+                    "distribution.refusal.outsideBand",
+                    capacity.quantity(),
+                    group.id(),
+                    band.get().describe());
         }
         if (inputs.find(LIMIT).filter(limit -> limit.exceeds(capacity)).isPresent()) {
             outcome.noteInformation(group.clause("6.4", "15.3"), "distribution.notice.limitAboveCapacity");

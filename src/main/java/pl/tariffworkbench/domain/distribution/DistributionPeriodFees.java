@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.DayAndHourCounts;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.common.ReadingToReadingProration;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
@@ -54,7 +54,7 @@ final class DistributionPeriodFees {
         return line(
                 DistributionLineKind.VARIABLE,
                 formulaClause(),
-                DistributionFigureUnits.inZloty(rates.indexed(rate).times(quantity), rate));
+                GroupRates.inZloty(rates.indexed(rate).times(quantity), rate));
     }
 
     Line fixed() {
@@ -77,7 +77,7 @@ final class DistributionPeriodFees {
             fee = fee.times(new ShortTermCoefficients(rates.tariff())
                     .coefficient(bill, billingPeriod.from().getMonth()));
         }
-        return DistributionFigureUnits.inZloty(DayAndHourCounts.byDays(fee, rates.days(), billingPeriod), rate);
+        return GroupRates.inZloty(DayAndHourCounts.byDays(fee, rates.days(), billingPeriod), rate);
     }
 
     /**

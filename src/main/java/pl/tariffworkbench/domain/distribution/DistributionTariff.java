@@ -122,12 +122,13 @@ public record DistributionTariff(Figures figures) {
                 && band(group, criterion).contains(value);
     }
 
-    /** Whether both limits of a group's capacity are known or blank. */
-    boolean knowsCapacityBand(DistributionGroup group) {
-        return Stream.of(TariffBand.ABOVE, TariffBand.UP_TO)
+    /** A group's band of capacity; empty if the version leaves either limit unknown. */
+    Optional<TariffBand> knownCapacityBand(DistributionGroup group) {
+        boolean known = Stream.of(TariffBand.ABOVE, TariffBand.UP_TO)
                 .flatMap(end ->
                         figures.version().cell(new TariffCellAddress(GROUPS, group.id(), CAPACITY + end)).stream())
                 .allMatch(limit -> limit.value() != null);
+        return known ? Optional.of(band(group, GroupCriterion.CAPACITY)) : Optional.empty();
     }
 
     /** The decimal places of a large customer's energy, in a version under the tariff regulation of 2018 (§ 21(3)). */
@@ -297,8 +298,7 @@ public record DistributionTariff(Figures figures) {
 
     private VolumeOrEnergyUnits measureOf(String table, String column) {
         return figures.version()
-                .table(table)
-                .flatMap(found -> found.column(column))
+                .column(table, column)
                 .map(found -> VolumeOrEnergyUnits.of(found.unit()))
                 .orElse(VolumeOrEnergyUnits.VOLUME);
     }

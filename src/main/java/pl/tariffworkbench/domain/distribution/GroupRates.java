@@ -6,6 +6,7 @@ import static pl.tariffworkbench.domain.input.Field.required;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -19,6 +20,7 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
             .ignoredUnless(inputs -> !areaNames(inputs).isEmpty());
 
     private static final String SUBSCRIPTION = "subscription";
+    private static final Term GROSZ_IN_ZLOTY = Term.constant(100);
 
     /** Finds a group's rates. Refuses the item where the version has areas, and the item's is not one of them. */
     static GroupRates of(DistributionTariff tariff, DistributionGroup group, Inputs inputs) {
@@ -63,6 +65,12 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
         Figure rate =
                 checkUnit(rate(DistributionTariff.VARIABLE), tariff.measure().variableRates());
         return group.isRegasification() ? rate.as("Szr") : rate;
+    }
+
+    /** An amount that was worked out at a rate, in złoty even where the rate is in grosz. */
+    static Term inZloty(Term amount, Figure rate) {
+        boolean inGrosz = rate.unit() == Unit.GROSZ_PER_KWH || rate.unit() == Unit.GROSZ_PER_KWH_CAPACITY_HOUR;
+        return inGrosz ? amount.dividedBy(GROSZ_IN_ZLOTY) : amount;
     }
 
     private Figure rate(String column) {

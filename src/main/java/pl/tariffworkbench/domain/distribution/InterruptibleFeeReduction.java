@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.distribution;
 
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.DayAndHourCounts;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -9,7 +10,6 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.CurtailmentCause;
-import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Unit;
@@ -24,7 +24,7 @@ final class InterruptibleFeeReduction {
 
     /** Whether a curtailment goes into D. Any other may earn a rebate, so that no hour counts twice. */
     static boolean counts(Cut cut) {
-        return cut.curtailment().cause() == CurtailmentCause.INTERRUPTION && !Term.ONE.exceeds(cut.shareLost());
+        return cut.curtailment().cause() == CurtailmentCause.INTERRUPTION && cut.isFullStop();
     }
 
     /** The fixed fee of some days of a billing period, times that period's D. */

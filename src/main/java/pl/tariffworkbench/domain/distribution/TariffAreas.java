@@ -38,7 +38,7 @@ public record TariffAreas(TariffVersion version) {
     /** An area's name as the version spells it. */
     public Optional<String> find(String name) {
         return names().stream()
-                .filter(area -> LenientNameMatcher.fold(area).equals(LenientNameMatcher.fold(name)))
+                .filter(area -> LenientNameMatcher.same(area, name))
                 .findFirst();
     }
 

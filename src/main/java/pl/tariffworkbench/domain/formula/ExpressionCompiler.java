@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.formula;
 
+import static pl.tariffworkbench.domain.value.LenientNameMatcher.same;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -17,7 +19,6 @@ import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
 import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -249,7 +250,7 @@ final class ExpressionCompiler {
             checkChoice(first, binary.right());
             checkChoice(second, binary.left());
             return Test.of(at ->
-                    wantsEqual == isSame(first.text().apply(at), second.text().apply(at)));
+                    wantsEqual == same(first.text().apply(at), second.text().apply(at)));
         }
         if (left instanceof Test first && right instanceof Test second) {
             return Test.of(at -> wantsEqual == (first.holds(at) == second.holds(at)));
@@ -261,13 +262,9 @@ final class ExpressionCompiler {
     private void checkChoice(Text choice, Expression other) {
         if (other instanceof Expression.TextLiteral literal
                 && !choice.choices().isEmpty()
-                && choice.choices().stream().noneMatch(code -> isSame(code, literal.text()))) {
+                && choice.choices().stream().noneMatch(code -> same(code, literal.text()))) {
             doubt(other, Message.of("formula.doubt.choice", literal.text(), choice.choices()));
         }
-    }
-
-    private static boolean isSame(String one, String other) {
-        return LenientNameMatcher.fold(one).equals(LenientNameMatcher.fold(other));
     }
 
     private void grow(int parts, Expression where) {

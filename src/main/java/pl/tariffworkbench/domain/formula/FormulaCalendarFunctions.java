@@ -1,10 +1,13 @@
 package pl.tariffworkbench.domain.formula;
 
+import static pl.tariffworkbench.domain.calculation.DayAndHourCounts.days;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.DayAndHourCounts;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.formula.CompiledExpression.Numeric;
@@ -42,10 +45,6 @@ final class FormulaCalendarFunctions {
         };
     }
 
-    static CalendarOrCountFact days(String symbol, DayRange days) {
-        return new CalendarOrCountFact(symbol, days.length(), Unit.DAY, Message.of("core.fact.days", days));
-    }
-
     /** Each month that the period touches counts in full; between readings, each month that begins in it. */
     static CalendarOrCountFact months(FormulaEvaluation at) {
         DayRange period = at.measuredPeriod();
@@ -57,8 +56,7 @@ final class FormulaCalendarFunctions {
     }
 
     private static CalendarOrCountFact hours(String symbol, DayRange days, FormulaEvaluation at) {
-        return new CalendarOrCountFact(
-                symbol, at.tariff().calendar().hoursIn(days), Unit.HOUR, Message.of("core.fact.hours", days));
+        return DayAndHourCounts.hours(symbol, days, at.tariff().calendar());
     }
 
     private static CalendarOrCountFact wholeMonths(DayRange period) {

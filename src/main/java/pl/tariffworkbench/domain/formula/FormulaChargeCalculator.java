@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.DayAndHourCounts;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -130,7 +131,7 @@ public final class FormulaChargeCalculator {
             if (!part.equals(period)) {
                 notices.accept(Notice.reading("", Message.of("formula.reading.rateChange")));
             }
-            add(charge, rates, part, QuantityValuesForFormulas.byDays(amount.get(), part, period));
+            add(charge, rates, part, DayAndHourCounts.byDays(amount.get(), part, period));
         }
     }
 

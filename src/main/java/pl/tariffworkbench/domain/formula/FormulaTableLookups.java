@@ -185,14 +185,14 @@ record FormulaTableLookups(FormulaVocabulary vocabulary) {
     }
 
     static Optional<TariffRow> rowNamed(TariffTable table, String wanted) {
-        String folded = LenientNameMatcher.fold(wanted);
+
         return table.row(wanted)
                 .or(() -> table.rows().stream()
                         .filter(row -> Stream.of(
                                         row.id(),
                                         row.title().english(),
                                         row.title().polish())
-                                .anyMatch(name -> LenientNameMatcher.fold(name).equals(folded)))
+                                .anyMatch(name -> LenientNameMatcher.same(name, wanted)))
                         .findFirst());
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.DayAndHourCounts;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -65,14 +66,6 @@ public final class QuantityValuesForFormulas {
         return sumIn(fees, period);
     }
 
-    /** The part of an amount that falls, by days, on a part of its period. */
-    static Term byDays(Term amount, DayRange part, DayRange whole) {
-        return part.equals(whole)
-                ? amount
-                : amount.times(FormulaCalendarFunctions.days("d", part))
-                        .dividedBy(FormulaCalendarFunctions.days("D", whole));
-    }
-
     private static Term sumIn(List<Portion> all, @Nullable DayRange period) {
         List<Term> shares = new ArrayList<>();
         for (Portion portion : all) {
@@ -80,7 +73,8 @@ public final class QuantityValuesForFormulas {
             if (days == null || period == null) {
                 shares.add(portion.amount());
             } else {
-                days.overlap(period).ifPresent(part -> shares.add(byDays(portion.amount(), part, days)));
+                days.overlap(period)
+                        .ifPresent(part -> shares.add(DayAndHourCounts.byDays(portion.amount(), part, days)));
             }
         }
         return Term.sum(shares);

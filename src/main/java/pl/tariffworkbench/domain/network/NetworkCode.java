@@ -24,7 +24,6 @@ public record NetworkCode(Figures figures) {
     private static final String QUALITY_FACTORS = "quality-factors";
     private static final String METERS = "meters";
     private static final String MONTHLY_DEADLINES = "monthly-deadlines";
-    private static final String DEADLINES = "deadlines";
 
     private static final int MONTHS_IN_YEAR = 12;
     private static final int LAST_HOUR = 23;
@@ -141,10 +140,7 @@ public record NetworkCode(Figures figures) {
     }
 
     TimeLimit deadline(String row) {
-        TimeLimit.Counting counting = figures.flag(DEADLINES, row, "working")
-                ? TimeLimit.Counting.WORKING_DAYS_AFTER
-                : TimeLimit.Counting.DAYS_AFTER;
-        return new TimeLimit(figures.number(DEADLINES, row, "days"), counting);
+        return TimeLimit.deadline(figures, row);
     }
 
     List<TariffRow> monthlyDuties() {

@@ -133,8 +133,8 @@ public final class OutcomeBuilder {
         add(Notice.notDue(clause, Message.of(messageKey, arguments)));
     }
 
-    /** Sets a field of the JSON {@code results}. Add a finding too, for people. */
-    public void result(String name, Value value) {
+    /** Sets a field of the JSON {@code results}. Rules call it through {@link Result#set}. */
+    void result(String name, Value value) {
         results.put(name, value);
     }
 

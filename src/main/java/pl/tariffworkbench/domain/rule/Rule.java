@@ -3,6 +3,7 @@ package pl.tariffworkbench.domain.rule;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.QuantityForFormulas;
@@ -12,6 +13,7 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
@@ -87,6 +89,13 @@ public interface Rule {
     /** The versions that can price it. */
     default List<TariffVersion> versionsIn(TariffLibrary library) {
         return library.versions().stream().filter(this::canBePricedBy).toList();
+    }
+
+    /** As {@link #operatorsIn(TariffLibrary)}, but only the one with an id, if that is given. */
+    default List<OperatorVersions> operatorsIn(TariffLibrary library, @Nullable String id) {
+        return operatorsIn(library).stream()
+                .filter(operator -> id == null || operator.id().equals(VersionPublicationStatus.operatorId(id)))
+                .toList();
     }
 
     /** The operators that have published a version that can price it. */

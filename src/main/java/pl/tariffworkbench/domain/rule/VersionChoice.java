@@ -92,15 +92,10 @@ final class VersionChoice {
 
     /** The operators that can price the rule; only the one named, if one is. */
     private List<OperatorVersions> operators(@Nullable String named) {
-        List<OperatorVersions> all = rule.operatorsIn(library);
-        if (named == null) {
-            return all;
-        }
-        List<OperatorVersions> matching = all.stream()
-                .filter(operator -> operator.id().equals(VersionPublicationStatus.operatorId(named)))
-                .toList();
-        if (matching.isEmpty()) {
-            throw operatorRefusal("version.operator.unknown", named, rule.title(), operatorIds(all));
+        List<OperatorVersions> matching = rule.operatorsIn(library, named);
+        if (named != null && matching.isEmpty()) {
+            throw operatorRefusal(
+                    "version.operator.unknown", named, rule.title(), operatorIds(rule.operatorsIn(library)));
         }
         return matching;
     }

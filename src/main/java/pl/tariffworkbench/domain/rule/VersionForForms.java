@@ -8,7 +8,6 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -29,17 +28,13 @@ public final class VersionForForms {
             return named;
         }
 
-        String operatorId = request.operator();
-        List<OperatorVersions> operators = rule.operatorsIn(library).stream()
-                .filter(operator ->
-                        operatorId == null || operator.id().equals(VersionPublicationStatus.operatorId(operatorId)))
-                .toList();
+        List<OperatorVersions> operators = rule.operatorsIn(library, request.operator());
         return firstDay(rule, values, any.get())
                 .flatMap(day -> operators.stream()
                         .flatMap(operator -> operator.inForce(day).stream())
                         .findFirst())
                 .or(() -> operators.stream()
-                        .filter(operator -> operatorId != null)
+                        .filter(operator -> request.operator() != null)
                         .findFirst()
                         .map(OperatorVersions::newest))
                 .or(() -> any);

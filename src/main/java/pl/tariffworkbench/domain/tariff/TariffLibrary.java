@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * The versions that a calculation may use, in a fixed order: the shipped ones first.
@@ -45,9 +46,7 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
 
     /** The version's own operator, else its parent's. A version with neither is an operator by itself. */
     public String operatorOf(TariffVersion version) {
-        return Stream.iterate(
-                        version, Objects::nonNull, child -> parentOf(child).orElse(null))
-                .limit(versions.size() + 1L)
+        return lineage(version)
                 .map(TariffVersion::operator)
                 .filter(operator -> !operator.isEmpty())
                 .findFirst()
@@ -85,10 +84,9 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
         if (operator != null) {
             return operator(family, operator).flatMap(found -> found.inForce(day));
         }
-        List<TariffVersion> inForce = operators(family).stream()
+        return Lists.only(operators(family).stream()
                 .flatMap(each -> each.inForce(day).stream())
-                .toList();
-        return inForce.size() == 1 ? Optional.of(inForce.get(0)) : Optional.empty();
+                .toList());
     }
 
     /** The published version with the latest first day. One whose dates are unknown comes before all others. */
@@ -142,10 +140,13 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
 
     /** The version, its parent, and so on. The list ends even if hand-edited parents form a cycle. */
     public List<TariffVersion> lineageOf(TariffVersion version) {
-        return Stream.iterate(Optional.of(version), Optional::isPresent, child -> child.flatMap(this::parentOf))
-                .limit(versions().size() + 1L)
-                .flatMap(Optional::stream)
-                .toList();
+        return lineage(version).toList();
+    }
+
+    private Stream<TariffVersion> lineage(TariffVersion version) {
+        return Stream.iterate(
+                        version, Objects::nonNull, child -> parentOf(child).orElse(null))
+                .limit(versions.size() + 1L);
     }
 
     /** The first version of the same family, which shows what tables its built-in rules read; else the version itself. */

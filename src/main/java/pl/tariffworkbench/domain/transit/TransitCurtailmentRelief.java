@@ -86,7 +86,7 @@ final class TransitCurtailmentRelief {
         if (booking.isInterruptible()) {
             outcome.noteReading(clauses.fee(), "transit.reading.interruptible");
         }
-        if (booking.isInterruptible() && !Term.ONE.exceeds(cut.shareLost())) {
+        if (booking.isInterruptible() && cut.isFullStop()) {
             stops.add(curtailment);
         } else {
             rebated.add(cut);

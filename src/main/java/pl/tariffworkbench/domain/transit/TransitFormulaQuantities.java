@@ -1,10 +1,10 @@
 package pl.tariffworkbench.domain.transit;
 
 import java.util.List;
+import pl.tariffworkbench.domain.calculation.DayAndHourCounts;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.formula.QuantityForFormulas;
 import pl.tariffworkbench.domain.formula.QuantityValuesForFormulas;
 import pl.tariffworkbench.domain.value.Message;

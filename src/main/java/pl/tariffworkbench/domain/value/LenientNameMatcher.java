@@ -31,6 +31,11 @@ public final class LenientNameMatcher {
         return folded.toString();
     }
 
+    /** Whether two names differ at most in what {@link #fold} drops. */
+    public static boolean same(String one, String other) {
+        return fold(one).equals(fold(other));
+    }
+
     /** Drops accents and keeps all else: {@code "Zatłaczanie"} gives {@code "Zatlaczanie"}. */
     public static String withoutAccents(String text) {
         // Unicode has no decomposition for ł.

@@ -5,6 +5,7 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.Texts;
 
@@ -22,14 +23,11 @@ public record TariffTableDisplayText(TariffVersion version, TariffTable table, T
     }
 
     public String heading(TariffRow row) {
-        return row.symbol().isEmpty() ? texts.of(row.title()) : texts.of(row.title()) + ", " + row.symbol();
+        return withSymbol(row.title(), row.symbol());
     }
 
     public String heading(TariffColumn column) {
-        String name = column.symbol().isEmpty()
-                ? texts.of(column.title())
-                : texts.of(column.title()) + ", " + column.symbol();
-        return withUnit(name, column);
+        return withUnit(withSymbol(column.title(), column.symbol()), column);
     }
 
     /** The symbol stands for the title where, with the unit, it tells the column from the others. */
@@ -49,6 +47,10 @@ public record TariffTableDisplayText(TariffVersion version, TariffTable table, T
                                 : texts.quantity(Quantity.of(number, cell.unit())))
                         .orElse("?"))
                 .orElse("–");
+    }
+
+    private String withSymbol(Phrase title, String symbol) {
+        return symbol.isEmpty() ? texts.of(title) : texts.of(title) + ", " + symbol;
     }
 
     private String withUnit(String name, TariffColumn column) {

@@ -1,7 +1,5 @@
-package pl.tariffworkbench.domain.common;
+package pl.tariffworkbench.domain.calculation;
 
-import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
-import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.Message;
