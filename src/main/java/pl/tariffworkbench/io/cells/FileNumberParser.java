@@ -50,8 +50,12 @@ final class FileNumberParser {
         return AMBIGUOUS.matcher(text).matches();
     }
 
-    static boolean hasExponent(String text) {
-        return EXPONENT.matcher(text).matches();
+    /** Whether it is a number under either decimal mark, with or without a unit. */
+    static boolean looksLikeNumber(String written) {
+        String text = withoutUnit(written);
+        return isAmbiguous(text)
+                || EXPONENT.matcher(text).matches()
+                || ANY_MARK.parse(text).found().isPresent();
     }
 
     /** The decimal mark that a number shows: the one it has, or the opposite of its thousands separator. */

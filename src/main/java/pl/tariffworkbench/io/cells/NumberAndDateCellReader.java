@@ -24,7 +24,6 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.text.parse.MonthAndTimeParser;
-import pl.tariffworkbench.text.parse.NumberParser;
 
 /**
  * Reads the numbers and dates of one table. An ambiguous cell is decided by the rest of its column, or else by the
@@ -102,11 +101,7 @@ public final class NumberAndDateCellReader {
     }
 
     public static boolean looksLikeNumber(RawCell cell) {
-        String text = FileNumberParser.withoutUnit(cell.text());
-        return cell.type() == RawCell.Type.NUMBER
-                || FileNumberParser.isAmbiguous(text)
-                || FileNumberParser.hasExponent(text)
-                || new NumberParser(".,").parse(text).found().isPresent();
+        return cell.type() == RawCell.Type.NUMBER || FileNumberParser.looksLikeNumber(cell.text());
     }
 
     public BigDecimal number(RawCell cell, int column) throws UnreadableCellException {

@@ -63,18 +63,19 @@ public final class KnownPortfolioHeadings {
     private static final PortfolioColumnTarget EXPECTED_NET =
             PortfolioColumnTarget.of(EXPECT).member(NET);
 
-    private final RuleRegistry rules;
     private final Map<Field<?>, List<String>> spellings = new ConcurrentHashMap<>();
     private final Map<String, Set<String>> fieldsBySpelling = new HashMap<>();
-    private final Map<String, Rule> rulesBySpelling = new HashMap<>();
-    private final Map<String, List<String>> titles = new ConcurrentHashMap<>();
+    private final Map<String, Rule> rulesById = new HashMap<>();
+    private final Map<String, Set<Rule>> rulesByTitle = new HashMap<>();
     private final Map<String, Boolean> known = new ConcurrentHashMap<>();
     private final Set<String> expectWords = HeadingAndUnitNormalizer.words("import.words.expect");
 
     public KnownPortfolioHeadings(RuleRegistry rules) {
-        this.rules = rules;
         for (Rule rule : rules.rules()) {
-            rulesBySpelling.put(HeadingAndUnitNormalizer.fold(rule.id()), rule);
+            rulesById.put(HeadingAndUnitNormalizer.fold(rule.id()), rule);
+            for (String title : HeadingAndUnitNormalizer.spellings(rule.title())) {
+                rulesByTitle.computeIfAbsent(title, key -> new HashSet<>()).add(rule);
+            }
             rule.fields().forEach(field -> spellingsOf(field).forEach(spelling -> addSpelling(spelling, field.name())));
         }
         ALIASED.forEach(name ->
@@ -126,10 +127,8 @@ public final class KnownPortfolioHeadings {
     /** Finds a rule by its id, or by a title that no other rule has. */
     public Optional<Rule> rule(String text) {
         String folded = HeadingAndUnitNormalizer.fold(text);
-        return Optional.ofNullable(rulesBySpelling.get(folded))
-                .or(() -> Lists.only(rules.rules().stream()
-                        .filter(rule -> spellingsOf(rule).contains(folded))
-                        .toList()));
+        return Optional.ofNullable(rulesById.get(folded))
+                .or(() -> Lists.only(List.copyOf(rulesByTitle.getOrDefault(folded, Set.of()))));
     }
 
     /** The input that a heading stands for. With no rule, only the columns that every item has are known. */
@@ -264,10 +263,6 @@ public final class KnownPortfolioHeadings {
 
     private List<String> spellingsOf(Field<?> field) {
         return spellings.computeIfAbsent(field, HeadingAndUnitNormalizer::headingsOf);
-    }
-
-    private List<String> spellingsOf(Rule rule) {
-        return titles.computeIfAbsent(rule.id(), id -> HeadingAndUnitNormalizer.spellings(rule.title()));
     }
 
     private void addSpelling(String spelling, String field) {

@@ -68,17 +68,12 @@ public record Portfolio(
                     .map(PortfolioColumnTarget::name)
                     .findFirst()
                     .orElse(unreadable.column());
-            return refused(row, new Refusal("", field, unreadable.message()));
+            return refused(row, "", field, unreadable);
         }
         Settlement settlement = calculator.settle(row.item());
         if (settlement.outcome() instanceof Outcome.Refused refused) {
             Refusal refusal = refused.refusal();
-            return refused(
-                    row,
-                    new Refusal(
-                            refusal.clause(),
-                            refusal.field(),
-                            locate(row, refusal).message()));
+            return refused(row, refusal.clause(), refusal.field(), locate(row, refusal));
         }
         return settlement;
     }
@@ -94,7 +89,7 @@ public record Portfolio(
                 row.number(), byField.getOrDefault(refusal.field().split("[.\\[]", 2)[0], ""), refusal.message());
     }
 
-    private static Settlement refused(PortfolioRow row, Refusal refusal) {
-        return new Settlement(row.item(), new Outcome.Refused(refusal));
+    private static Settlement refused(PortfolioRow row, String clause, String field, ImportRowProblem problem) {
+        return new Settlement(row.item(), new Outcome.Refused(new Refusal(clause, field, problem.message())));
     }
 }

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
@@ -36,7 +35,7 @@ final class PortfolioColumnPlan {
     private final Map<String, Optional<Rule>> rulesByText = new HashMap<>();
     private final Map<String, Map<Integer, PortfolioColumnTarget>> targetsByRule = new HashMap<>();
     private final int ruleColumn;
-    private final @Nullable Rule defaultRule;
+    private final Optional<Rule> defaultRule;
     private final Set<Rule> used = new LinkedHashSet<>();
     private final List<PortfolioColumnUse> uses = new ArrayList<>();
 
@@ -50,9 +49,7 @@ final class PortfolioColumnPlan {
         }
         useNameColumnAsId();
         ruleColumn = columnOf(RULE);
-        defaultRule = known.rule(mapping.rule())
-                .or(() -> ruleColumn < 0 ? onlyRuleThatFits(rules) : Optional.empty())
-                .orElse(null);
+        defaultRule = known.rule(mapping.rule()).or(() -> ruleColumn < 0 ? onlyRuleThatFits(rules) : Optional.empty());
         table.rows().forEach(row -> ruleOf(row).ifPresent(used::add));
 
         Set<String> remarks = new HashSet<>(HeadingAndUnitNormalizer.words("import.words.remarks"));
@@ -74,7 +71,7 @@ final class PortfolioColumnPlan {
     }
 
     Optional<Rule> defaultRule() {
-        return Optional.ofNullable(defaultRule);
+        return defaultRule;
     }
 
     /** The first column that fills one of the common fields; -1 if there is none. */
@@ -91,7 +88,7 @@ final class PortfolioColumnPlan {
 
     Optional<Rule> ruleOf(RawRow row) {
         RawCell cell = row.cell(ruleColumn);
-        return cell.isEmpty() ? defaultRule() : rulesByText.computeIfAbsent(cell.text(), known::rule);
+        return cell.isEmpty() ? defaultRule : rulesByText.computeIfAbsent(cell.text(), known::rule);
     }
 
     /** By column, from left to right. The columns that the rule does not read are left out. */

@@ -27,7 +27,6 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.examples.ExampleItems;
@@ -75,7 +74,7 @@ public final class PortfolioTemplate {
     }
 
     private void writeItems(WorkbookWriter book, Rule rule, Item example) {
-        Inputs inputs = inputsOf(rule, example);
+        Inputs inputs = inputsOf(example);
         List<Column> columns = columnsFor(rule, example);
         SheetWriter sheet = book.sheet(
                 texts.get("import.template.items"),
@@ -185,7 +184,7 @@ public final class PortfolioTemplate {
         CommonPortfolioColumns.ALL.forEach(
                 field -> sheet.row().text(headingsOf(field)).text(texts.of(field.help())));
         for (Rule rule : calculator.rules().rules()) {
-            Inputs inputs = inputsOf(rule, ExampleItems.of(rule, ""));
+            Inputs inputs = inputsOf(ExampleItems.of(rule, ""));
             sheet.gap();
             sheet.paragraph(texts.of(rule.title()) + " · " + rule.id(), ExcelStyle.HEADING);
             for (Field<?> field : rule.fields()) {
@@ -224,11 +223,7 @@ public final class PortfolioTemplate {
         return HeadingAndUnitNormalizer.isUnit(unit) ? " [" + unit + "]" : "";
     }
 
-    private Inputs inputsOf(Rule rule, Item example) {
-        return Inputs.of(
-                example.inputs(),
-                VersionForForms.of(example.versionRequest(), rule, example.inputs(), calculator.library())
-                        .orElseThrow(),
-                notice -> {});
+    private Inputs inputsOf(Item example) {
+        return Inputs.of(example.inputs(), calculator.readingVersion(example).orElseThrow(), notice -> {});
     }
 }

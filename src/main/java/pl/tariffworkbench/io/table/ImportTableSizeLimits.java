@@ -38,7 +38,9 @@ public final class ImportTableSizeLimits {
         return new FileProblem(Message.of("table.limit.letters", CELL_CHARS));
     }
 
-    static FileProblem unpacksTooLarge() {
-        return new FileProblem(Message.of("table.limit.unpacked", UNPACKED_MEGABYTES));
+    static void checkUnpackedSize(long bytes) throws FileProblem {
+        if (bytes > UNPACKED_MEGABYTES * MEGABYTE) {
+            throw new FileProblem(Message.of("table.limit.unpacked", UNPACKED_MEGABYTES));
+        }
     }
 }

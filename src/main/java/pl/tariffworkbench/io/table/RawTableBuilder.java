@@ -27,7 +27,6 @@ final class RawTableBuilder {
         if (column >= ImportTableSizeLimits.COLUMNS) {
             throw ImportTableSizeLimits.tooManyColumns(rowNumber);
         }
-
         set(cells, column, cell);
     }
 
@@ -54,7 +53,6 @@ final class RawTableBuilder {
         for (int index = top + 1; index < rows.size() && rows.get(index).number() <= lastRow; index++) {
             RawRow row = rows.get(index);
             List<RawCell> changed = new ArrayList<>(row.cells());
-
             set(changed, column, rows.get(top).cell(column));
             rows.set(index, new RawRow(row.number(), List.copyOf(changed), row.written()));
         }

@@ -114,9 +114,7 @@ final class XlsxPackage implements Closeable {
                     }
                 }
                 unpacked += count;
-                if (unpacked > ImportTableSizeLimits.UNPACKED_MEGABYTES * ImportTableSizeLimits.MEGABYTE) {
-                    throw ImportTableSizeLimits.unpacksTooLarge();
-                }
+                ImportTableSizeLimits.checkUnpackedSize(unpacked);
                 if (textLength > LONGEST_XML_TEXT) {
                     throw ImportTableSizeLimits.cellTooLong();
                 }

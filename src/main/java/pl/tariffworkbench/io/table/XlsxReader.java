@@ -22,37 +22,31 @@ final class XlsxReader {
     static CsvOrXlsxTable read(Path file, @Nullable String sheet, Predicate<RawTable> suits, Progress progress)
             throws FileProblem {
         try (XlsxPackage parts = new XlsxPackage(file)) {
-            return readSheet(file, parts, sheet, suits, progress);
+            XlsxWorkbookMetadata metadata = new XlsxWorkbookMetadata(parts);
+            List<Tab> filled = new ArrayList<>();
+            List<Tab> suitable = new ArrayList<>();
+            for (Tab tab : metadata.tabs()) {
+                RawTable top =
+                        new XlsxSheetReader(metadata, tab, null).read(parts, CsvOrXlsxTable.TOP_ROWS, Progress.IGNORED);
+                if (!top.rows().isEmpty()) {
+                    filled.add(tab);
+                    if (!tab.hidden() && suits.test(top)) {
+                        suitable.add(tab);
+                    }
+                }
+            }
+
+            Tab chosen = choose(sheet, filled, suitable);
+            if (parts.filledRowsIn(chosen.part()) > ImportTableSizeLimits.ROWS + CsvOrXlsxTable.TOP_ROWS) {
+                throw ImportTableSizeLimits.tooManyRows();
+            }
+            MissingFormulaResultEvaluator formulas =
+                    new MissingFormulaResultEvaluator(file, metadata, parts.unpackedBytes());
+            RawTable table = new XlsxSheetReader(metadata, chosen, formulas).read(parts, Integer.MAX_VALUE, progress);
+            return new CsvOrXlsxTable(file, namesOf(filled), namesOf(suitable), chosen.name(), table);
         } catch (IOException | XMLStreamException | IllegalArgumentException | NoSuchElementException e) {
             throw new FileProblem(Message.of("table.damaged"), e);
         }
-    }
-
-    private static CsvOrXlsxTable readSheet(
-            Path file, XlsxPackage parts, @Nullable String sheet, Predicate<RawTable> suits, Progress progress)
-            throws IOException, XMLStreamException, FileProblem {
-        XlsxWorkbookMetadata metadata = new XlsxWorkbookMetadata(parts);
-        List<Tab> filled = new ArrayList<>();
-        List<Tab> suitable = new ArrayList<>();
-        for (Tab tab : metadata.tabs()) {
-            RawTable top =
-                    new XlsxSheetReader(metadata, tab, null).read(parts, CsvOrXlsxTable.TOP_ROWS, Progress.IGNORED);
-            if (!top.rows().isEmpty()) {
-                filled.add(tab);
-                if (!tab.hidden() && suits.test(top)) {
-                    suitable.add(tab);
-                }
-            }
-        }
-
-        Tab chosen = choose(sheet, filled, suitable);
-        if (parts.filledRowsIn(chosen.part()) > ImportTableSizeLimits.ROWS + CsvOrXlsxTable.TOP_ROWS) {
-            throw ImportTableSizeLimits.tooManyRows();
-        }
-        MissingFormulaResultEvaluator formulas =
-                new MissingFormulaResultEvaluator(file, metadata, parts.unpackedBytes());
-        RawTable table = new XlsxSheetReader(metadata, chosen, formulas).read(parts, Integer.MAX_VALUE, progress);
-        return new CsvOrXlsxTable(file, namesOf(filled), namesOf(suitable), chosen.name(), table);
     }
 
     private static Tab choose(@Nullable String sheet, List<Tab> filled, List<Tab> suitable) throws FileProblem {

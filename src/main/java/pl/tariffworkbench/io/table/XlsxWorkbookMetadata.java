@@ -35,9 +35,7 @@ final class XlsxWorkbookMetadata {
         if (!parts.has(WORKBOOK)) {
             throw new FileProblem(Message.of("table.otherFormat"));
         }
-        if (parts.unpackedBytes() > ImportTableSizeLimits.UNPACKED_MEGABYTES * ImportTableSizeLimits.MEGABYTE) {
-            throw ImportTableSizeLimits.unpacksTooLarge();
-        }
+        ImportTableSizeLimits.checkUnpackedSize(parts.unpackedBytes());
         Map<String, String> partsByType = readRelations(parts);
         readTabs(parts);
         String styles = partsByType.get("styles");

@@ -10,18 +10,15 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.control.Button;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tab;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A tab that lists an import's problems or notes, counts them in its title, and copies them. */
 final class ImportMessagesTab extends Tab {
-
-    private static final int ROOM_FOR_SCROLL_BAR = 40;
 
     private final String titleKey;
     private final ViewContext context;
@@ -33,14 +30,9 @@ final class ImportMessagesTab extends Tab {
         this.context = context;
         list = withId(id, styled(growing(new ListView<>()), "findings"));
         list.setPlaceholder(label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
-        list.setCellFactory(view -> new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable Message message, boolean empty) {
-                super.updateItem(message, empty);
-                setWrapText(true);
-                prefWidthProperty().bind(view.widthProperty().subtract(ROOM_FOR_SCROLL_BAR));
-                setText(message == null || empty ? null : context.text(message));
-            }
+        CellFactories.draw(list, (cell, message) -> {
+            cell.setWrapText(true);
+            cell.setText(context.text(message));
         });
         copy = button(id + "-copy", context.text("import.copyList"), Feather.COPY, this::copyAll, Styles.SMALL);
         setContent(styled(column(list, copy), "tab-page"));

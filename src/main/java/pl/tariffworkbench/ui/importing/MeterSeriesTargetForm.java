@@ -34,11 +34,10 @@ final class MeterSeriesTargetForm extends VBox {
     private final ImportDropDown<Destination> destination;
     private final ImportDropDown<DayRange> period;
     private final VBox sourceFields = new VBox(GAP);
-    private final Map<String, ImportDropDown<FileColumnChoice>> sources = new LinkedHashMap<>();
+    private final Map<Field<?>, ImportDropDown<FileColumnChoice>> sources = new LinkedHashMap<>();
     private final LabelledControl calorific;
     private final CaptionedAmount net = new CaptionedAmount("series-net", Styles.TITLE_3);
     private final VBox remarks = withId("series-remarks", new VBox(GAP / 2.0));
-    private List<Field<?>> numbers = List.of();
 
     MeterSeriesTargetForm(MeterSeriesImportViewModel model, ViewContext context) {
         super(GAP);
@@ -101,18 +100,17 @@ final class MeterSeriesTargetForm extends VBox {
     }
 
     private void showSources(SeriesItemFiller filler) {
-        List<Field<?>> now =
-                filler.target().numbers().size() > 1 ? filler.target().numbers() : List.of();
-        if (!now.equals(numbers)) {
-            numbers = now;
+        List<Field<?>> numbers = filler.target().numbers();
+        List<Field<?>> shown = numbers.size() > 1 ? numbers : List.of();
+        if (!shown.equals(List.copyOf(sources.keySet()))) {
             sources.clear();
-            now.forEach(number -> sources.put(number.name(), sourceField(number)));
+            shown.forEach(number -> sources.put(number, sourceField(number)));
             sourceFields.getChildren().setAll(sources.values());
         }
         SeriesTable table = filler.series().table();
-        sources.forEach((name, field) -> field.show(
+        sources.forEach((number, field) -> field.show(
                 FileColumnChoice.allOrNone(table),
-                FileColumnChoice.of(table, filler.sources().getOrDefault(name, SeriesColumns.NONE))));
+                FileColumnChoice.of(table, filler.sources().getOrDefault(number.name(), SeriesColumns.NONE))));
     }
 
     private ImportDropDown<FileColumnChoice> sourceField(Field<?> number) {

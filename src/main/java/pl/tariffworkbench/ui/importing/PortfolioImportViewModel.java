@@ -89,11 +89,11 @@ final class PortfolioImportViewModel {
     }
 
     List<Rule> rules() {
-        return workbench.calculator().rules().rules();
+        return calculator().rules().rules();
     }
 
     Calculator calculator() {
-        return workbench.calculator();
+        return reader.calculator();
     }
 
     /** The fields that a column can be mapped to: those of the rules in use, or of every rule while none is. */
@@ -183,7 +183,6 @@ final class PortfolioImportViewModel {
         HeadedTable shown = table;
         PortfolioColumnMapping chosen = mapping;
         ImportAnswers given = answers;
-
         source.makePreview(progress -> PortfolioPreview.of(shown, chosen, given, reader, progress));
     }
 

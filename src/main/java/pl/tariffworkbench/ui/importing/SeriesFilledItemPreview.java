@@ -27,7 +27,6 @@ record SeriesFilledItemPreview(
 
     static SeriesFilledItemPreview of(
             SeriesItemFiller filler, Optional<DayRange> wanted, boolean isNewItem, Calculator calculator) {
-
         List<DayRange> periods = filler.periods();
         Optional<DayRange> period =
                 wanted.filter(periods::contains).or(() -> periods.stream().findFirst());

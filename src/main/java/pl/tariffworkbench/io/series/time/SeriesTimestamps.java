@@ -99,7 +99,6 @@ public final class SeriesTimestamps {
 
     /** The median number of days from one date to the next. */
     public long usualDaysApart() {
-
         List<Long> gaps = Lists.mapNeighbours(List.copyOf(dates()), ChronoUnit.DAYS::between)
                 .sorted()
                 .toList();
