@@ -29,7 +29,7 @@ final class MeterSeriesImportView extends BorderPane {
         setLeft(styled(scrolling(reading), "import-form"));
         setCenter(results);
         setRight(styled(scrolling(target), "import-form", "last"));
-        setBottom(ImportWindow.footer(
+        setBottom(ImportViewParts.footer(
                 model.source().busy(), hint(context.text("series.undoable")), close, context, fill));
 
         context.watch(model.source().preview(), preview -> {

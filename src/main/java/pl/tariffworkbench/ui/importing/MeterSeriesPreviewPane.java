@@ -57,7 +57,7 @@ final class MeterSeriesPreviewPane extends VBox {
         findings = new ImportMessagesTab("series-findings", "series.tab.findings", context);
         days = periodTable("series-days");
         months = periodTable("series-months");
-        TabPane tabs = ImportWindow.previewTabs(
+        TabPane tabs = ImportViewParts.previewTabs(
                 tab("series.tab.chart", chart),
                 tab("series.tab.days", days),
                 tab("series.tab.months", months),
@@ -133,7 +133,7 @@ final class MeterSeriesPreviewPane extends VBox {
     }
 
     private TableView<GasPeriodSummary> periodTable(String id) {
-        TableView<GasPeriodSummary> table = ImportWindow.previewTable(id, period -> !period.isComplete());
+        TableView<GasPeriodSummary> table = ImportViewParts.previewTable(id, period -> !period.isComplete());
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPlaceholder(label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
         return table;

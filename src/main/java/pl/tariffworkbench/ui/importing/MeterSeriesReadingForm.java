@@ -65,7 +65,7 @@ final class MeterSeriesReadingForm extends VBox {
         SeriesQuestions.ALL.forEach(question -> questions.put(question, questionField(question)));
 
         // The fields that may hold a question come first, so that none is out of sight.
-        Node title = new VBox(2, ImportWindow.title(model.source()), recalled);
+        Node title = new VBox(2, ImportViewParts.title(model.source()), recalled);
         getChildren().addAll(title, ImportDropDown.ofSheets(model.source(), context), value, filters, formats);
         getChildren().addAll(questions.values());
         LabelledControl filter = new LabelledControl(context.text("series.field.filter"), newFilter);

@@ -62,7 +62,7 @@ final class PortfolioImportView extends BorderPane {
 
         setLeft(styled(scrolling(form(saveTemplate)), "import-form", "wide"));
         setCenter(results);
-        setBottom(ImportWindow.footer(model.source().busy(), withRefused, close, context, add, open));
+        setBottom(ImportViewParts.footer(model.source().busy(), withRefused, close, context, add, open));
 
         setShown(rule, false);
         setShown(withRefused, false);
@@ -74,7 +74,7 @@ final class PortfolioImportView extends BorderPane {
     private Node form(Runnable saveTemplate) {
         String template = context.text("import.menu.template");
         return column(
-                ImportWindow.title(model.source()),
+                ImportViewParts.title(model.source()),
                 ImportDropDown.ofSheets(model.source(), context),
                 rule,
                 formats,

@@ -48,7 +48,8 @@ final class PortfolioPreviewPane extends VBox {
     private final CaptionedAmount bad = new CaptionedAmount("import-bad", Styles.TITLE_3);
     private final CaptionedAmount net = new CaptionedAmount("import-net", Styles.TITLE_3);
     private final Label unknown = withId("import-unknown", paragraph("", "import-warning"));
-    private final TableView<CheckedRow> rows = ImportWindow.previewTable("import-rows", row -> row.problem() != null);
+    private final TableView<CheckedRow> rows =
+            ImportViewParts.previewTable("import-rows", row -> row.problem() != null);
     private final Label cause = withId("import-cause", paragraph("", "import-warning"));
     private final ImportMessagesTab problems;
     private final ImportMessagesTab notes;
@@ -68,7 +69,7 @@ final class PortfolioPreviewPane extends VBox {
                 .selectedItemProperty()
                 .subscribe(row -> showCause(Optional.ofNullable(row).map(CheckedRow::problem)));
         Tab preview = new Tab(context.text("import.tab.rows"), styled(column(growing(rows), cause), "tab-page"));
-        TabPane tabs = ImportWindow.previewTabs(preview, problems, notes);
+        TabPane tabs = ImportViewParts.previewTabs(preview, problems, notes);
 
         setShown(unknown, false);
         getStyleClass().add("page");
