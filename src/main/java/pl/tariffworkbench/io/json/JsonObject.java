@@ -181,12 +181,12 @@ public final class JsonObject {
         throw notOffered(name, given, constants.stream().map(CodedEnum::code).toList());
     }
 
-    public BilingualText localText(String name) throws FileProblem {
-        return required(name, findLocalText(name));
+    public BilingualText bilingualText(String name) throws FileProblem {
+        return required(name, findBilingualText(name));
     }
 
     /** Either {@code {"en": …, "pl": …}}, or one text for both languages. */
-    public Optional<BilingualText> findLocalText(String name) throws FileProblem {
+    public Optional<BilingualText> findBilingualText(String name) throws FileProblem {
         if (!isObject(name)) {
             return findText(name).map(BilingualText::verbatim);
         }

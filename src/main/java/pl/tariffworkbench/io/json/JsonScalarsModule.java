@@ -60,7 +60,7 @@ final class JsonScalarsModule extends SimpleModule {
         addDeserializer(Integer.class, new Reader<>(JsonObject::wholeNumber, null));
         addDeserializer(BigDecimal.class, new Reader<>(JsonObject::number, null));
         addDeserializer(LocalDate.class, new Reader<>(JsonObject::day, null));
-        addDeserializer(BilingualText.class, new Reader<>(JsonObject::localText, null));
+        addDeserializer(BilingualText.class, new Reader<>(JsonObject::bilingualText, null));
         addDeserializer(
                 Value.class,
                 new Reader<>((json, name) -> json.entries().find(name).orElseThrow(), null));

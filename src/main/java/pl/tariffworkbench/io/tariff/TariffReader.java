@@ -53,7 +53,7 @@ public final class TariffReader {
         Inherited overriddenBy(JsonObject level) throws FileProblem {
             FigureProvenance ownProvenance = level.constantOr("provenance", provenance);
             // A note explains a provenance, so a level with its own provenance does not inherit the note.
-            BilingualText ownNote = level.findLocalText("note").orElse(level.has("provenance") ? null : note);
+            BilingualText ownNote = level.findBilingualText("note").orElse(level.has("provenance") ? null : note);
             return new Inherited(unitOr(level, unit), level.findText("clause").orElse(clause), ownProvenance, ownNote);
         }
 
@@ -97,7 +97,7 @@ public final class TariffReader {
                 name(version, "id"),
                 version.constant("family", Family.class),
                 name(version, "name"),
-                version.localText("title"),
+                version.bilingualText("title"),
                 validity(version.object("validity")),
                 version.findText("parent").orElse(null),
                 tables,
@@ -129,7 +129,7 @@ public final class TariffReader {
                 from,
                 to,
                 validity.constantOr("provenance", FigureProvenance.PRINTED),
-                validity.findLocalText("note").orElse(null));
+                validity.findBilingualText("note").orElse(null));
     }
 
     private static TariffTable table(JsonObject table, String id) throws FileProblem {
@@ -149,7 +149,7 @@ public final class TariffReader {
         }
         return new TariffTable(
                 id,
-                table.localText("title"),
+                table.bilingualText("title"),
                 inherited.clause(),
                 table.flag("openRows"),
                 columns.stream().map(Column::definition).toList(),
@@ -165,7 +165,7 @@ public final class TariffReader {
         }
         TariffColumn definition = new TariffColumn(
                 id,
-                column.localText("title"),
+                column.bilingualText("title"),
                 type,
                 inherited.unit(),
                 column.textOrEmpty("symbol"),
@@ -189,7 +189,7 @@ public final class TariffReader {
         }
         return new TariffRow(
                 id,
-                row.findLocalText("title").orElse(BilingualText.verbatim(id)),
+                row.findBilingualText("title").orElse(BilingualText.verbatim(id)),
                 row.textOrEmpty("symbol"),
                 cells,
                 row.findText("formerId").orElse(null));

@@ -67,8 +67,8 @@ final class VersionFormulasJson {
         }
         return new RuleDefinition(
                 TariffReader.name(rule, "id"),
-                rule.localText("title"),
-                rule.findLocalText("summary").orElse(NO_TEXT),
+                rule.bilingualText("title"),
+                rule.findBilingualText("summary").orElse(NO_TEXT),
                 metering,
                 inputs);
     }
@@ -79,8 +79,8 @@ final class VersionFormulasJson {
         InputDefinition.Type type = input.constantOr("type", InputDefinition.Type.NUMBER);
         return new InputDefinition(
                 id,
-                input.localText("title"),
-                input.findLocalText("help").orElse(NO_TEXT),
+                input.bilingualText("title"),
+                input.findBilingualText("help").orElse(NO_TEXT),
                 type,
                 input.has("symbol") ? symbol(input, "symbol") : id,
                 TariffReader.unitOr(input, Unit.NONE),
@@ -123,7 +123,7 @@ final class VersionFormulasJson {
                 TariffReader.name(json, "id"),
                 TariffReader.name(json, "rule"),
                 role,
-                json.localText("title"),
+                json.bilingualText("title"),
                 json.textOrEmpty("clause"),
                 isQuantity || json.has("symbol") ? symbol(json, "symbol") : Formula.CHARGE_SYMBOL,
                 isQuantity ? TariffReader.unitOr(json, Unit.NONE) : Unit.PLN,

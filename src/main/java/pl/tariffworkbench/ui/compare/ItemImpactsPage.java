@@ -10,7 +10,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
-import static pl.tariffworkbench.ui.controls.TableColumns.amounts;
 import static pl.tariffworkbench.ui.controls.TableColumns.drawn;
 import static pl.tariffworkbench.ui.controls.TableColumns.numbers;
 import static pl.tariffworkbench.ui.controls.TableColumns.rightAligned;
@@ -88,9 +87,9 @@ final class ItemImpactsPage extends VBox {
         return List.of(
                 sortedBy(name, twoLines(texts.get("compare.column.item"), NAME_WIDTH, wrappedName)),
                 sortedBy(result, text(texts.get("compare.column.result"), RESULT_WIDTH, result)),
-                amounts(texts.get("compare.column.old"), AMOUNT_WIDTH, ItemImpact::before, texts::money),
-                amounts(texts.get("compare.column.new"), AMOUNT_WIDTH, ItemImpact::after, texts::money),
-                amounts(
+                numbers(texts.get("compare.column.old"), AMOUNT_WIDTH, ItemImpact::before, texts::money),
+                numbers(texts.get("compare.column.new"), AMOUNT_WIDTH, ItemImpact::after, texts::money),
+                numbers(
                         texts.get("compare.column.change"),
                         AMOUNT_WIDTH,
                         item -> item.change().orElse(null),

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.controls;
 
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -9,7 +8,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.Money;
 
 /** Makes the columns of read-only tables. A column cannot be moved, and sorts only if it is told how. */
 public final class TableColumns {
@@ -25,18 +23,8 @@ public final class TableColumns {
         return rightAligned(text(title, width, text));
     }
 
-    /** Right-aligned numbers that sort by value. A row with no number has an empty cell. */
-    public static <R> TableColumn<R, R> numbers(
-            String title, double width, Function<R, @Nullable BigDecimal> number, Function<BigDecimal, String> format) {
-        return sortable(title, width, number, format);
-    }
-
-    public static <R> TableColumn<R, R> amounts(
-            String title, double width, Function<R, @Nullable Money> amount, Function<Money, String> format) {
-        return sortable(title, width, amount, format);
-    }
-
-    private static <R, N extends Comparable<N>> TableColumn<R, R> sortable(
+    /** Right-aligned numbers or amounts that sort by value. A row with no number has an empty cell. */
+    public static <R, N extends Comparable<N>> TableColumn<R, R> numbers(
             String title, double width, Function<R, @Nullable N> number, Function<N, String> format) {
         Function<R, String> text = row -> {
             N value = number.apply(row);

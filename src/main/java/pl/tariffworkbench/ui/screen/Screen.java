@@ -14,7 +14,7 @@ public interface Screen {
     Node createView(ViewContext context);
 
     /** The history that Undo and Redo use while this screen is in view; empty for the open case's. */
-    default Optional<UndoTarget> editing() {
+    default Optional<UndoTarget> undoTarget() {
         return Optional.empty();
     }
 

@@ -68,15 +68,15 @@ final class MainMenuBar extends MenuBar {
 
     private Menu editMenu() {
         MenuItem undo =
-                item("shell.menu.undo", "Shortcut+Z", () -> model.editing().undo());
+                item("shell.menu.undo", "Shortcut+Z", () -> model.undoTarget().undo());
         MenuItem redo =
-                item("shell.menu.redo", "Shortcut+Y", () -> model.editing().redo());
+                item("shell.menu.redo", "Shortcut+Y", () -> model.undoTarget().redo());
         Menu menu = menu("shell.menu.edit", undo, redo);
 
         // Greyed only while the menu is open, since a disabled item would also turn its shortcut off.
         menu.showingProperty().addListener((property, before, showing) -> {
-            undo.setDisable(showing && !model.editing().canUndo().get());
-            redo.setDisable(showing && !model.editing().canRedo().get());
+            undo.setDisable(showing && !model.undoTarget().canUndo().get());
+            redo.setDisable(showing && !model.undoTarget().canRedo().get());
         });
         return menu;
     }

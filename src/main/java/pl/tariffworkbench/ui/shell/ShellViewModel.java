@@ -46,8 +46,8 @@ public record ShellViewModel(
                 .toList();
     }
 
-    UndoTarget editing() {
-        return currentScreen().editing().orElse(workbench.openCase().history());
+    UndoTarget undoTarget() {
+        return currentScreen().undoTarget().orElse(workbench.openCase().history());
     }
 
     void save() {

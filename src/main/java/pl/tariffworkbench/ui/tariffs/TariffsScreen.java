@@ -73,7 +73,7 @@ public final class TariffsScreen implements Screen {
     }
 
     @Override
-    public Optional<UndoTarget> editing() {
+    public Optional<UndoTarget> undoTarget() {
         return library.editor().getValue().map(UndoTarget.class::cast);
     }
 

@@ -11,7 +11,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
-import static pl.tariffworkbench.ui.controls.TableColumns.amounts;
 import static pl.tariffworkbench.ui.controls.TableColumns.numbers;
 import static pl.tariffworkbench.ui.controls.TableColumns.text;
 import static pl.tariffworkbench.ui.controls.TableColumns.twoLines;
@@ -150,12 +149,12 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
                 numbers(texts.get("goal.column.oldRate"), RATE_WIDTH, Row::oldRate, texts.numbers()::of),
                 numbers(texts.get("goal.column.newRate"), RATE_WIDTH, Row::newRate, texts.numbers()::of),
                 numbers("%", PERCENT_WIDTH, row -> row.percent().orElse(null), this::percent),
-                amounts(
+                numbers(
                         texts.get("goal.column.oldRevenue"),
                         AMOUNT_WIDTH,
                         row -> row.isPaid() ? row.oldRevenue() : null,
                         texts::money),
-                amounts(
+                numbers(
                         texts.get("goal.column.newRevenue"),
                         AMOUNT_WIDTH,
                         row -> row.isPaid() ? row.newRevenue() : null,
@@ -173,8 +172,8 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
         Texts texts = context.texts();
         List<TableColumn<ItemChange, ItemChange>> columns = List.of(
                 text(texts.get("compare.column.item"), NAME_WIDTH, item -> texts.of(item.name())),
-                amounts(texts.get("compare.column.old"), AMOUNT_WIDTH, ItemChange::before, texts::money),
-                amounts(texts.get("compare.column.new"), AMOUNT_WIDTH, ItemChange::after, texts::money),
+                numbers(texts.get("compare.column.old"), AMOUNT_WIDTH, ItemChange::before, texts::money),
+                numbers(texts.get("compare.column.new"), AMOUNT_WIDTH, ItemChange::after, texts::money),
                 numbers(
                         "%",
                         PERCENT_WIDTH,

@@ -7,7 +7,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
-import static pl.tariffworkbench.ui.controls.TableColumns.amounts;
 import static pl.tariffworkbench.ui.controls.TableColumns.numbers;
 import static pl.tariffworkbench.ui.controls.TableColumns.sortedBy;
 import static pl.tariffworkbench.ui.controls.TableColumns.text;
@@ -73,9 +72,9 @@ final class WinnersAndLosersPage extends VBox {
         return List.of(
                 sortedBy(id, text(texts.get("compare.column.item"), NAME_WIDTH, id)),
                 sortedBy(group, text(texts.get("revenue.column.group"), AMOUNT_WIDTH, group)),
-                amounts(texts.of(names.get(0)), AMOUNT_WIDTH, item -> item.net(0), texts::money),
-                amounts(texts.of(names.get(variant)), AMOUNT_WIDTH, item -> item.net(variant), texts::money),
-                amounts(
+                numbers(texts.of(names.get(0)), AMOUNT_WIDTH, item -> item.net(0), texts::money),
+                numbers(texts.of(names.get(variant)), AMOUNT_WIDTH, item -> item.net(variant), texts::money),
+                numbers(
                         texts.get("compare.column.change"),
                         AMOUNT_WIDTH,
                         item -> item.change(variant),
