@@ -20,16 +20,16 @@ import pl.tariffworkbench.domain.value.Value;
 public final class FormulaTargetRules {
 
     private final TariffVersion version;
-    private final RuleRegistry book;
+    private final RuleRegistry registry;
 
     public FormulaTargetRules(TariffVersion version) {
         this.version = version;
-        this.book = new Calculator(AllRules.book(), new TariffLibrary(List.of(version))).rules();
+        this.registry = new Calculator(AllRules.book(), new TariffLibrary(List.of(version))).rules();
     }
 
     /** Leaves out slow rules: they are searches, with no lines of their own to add to. */
     public List<Rule> all() {
-        return book.rules().stream()
+        return registry.rules().stream()
                 .filter(rule -> rule.canBePricedBy(version) && rule.needsVersion() && !rule.isSlow())
                 .toList();
     }
@@ -44,7 +44,7 @@ public final class FormulaTargetRules {
     }
 
     public boolean isBuiltIn(String id) {
-        return book.isBuiltIn(id);
+        return registry.isBuiltIn(id);
     }
 
     /** The names that the rule's formulas can use; only the version's figures if there is no such rule. */

@@ -33,20 +33,20 @@ public record AssumedFlexibleRanges(TariffVersion version, Map<String, String> s
             List.of("injection-min", "injection-max", "withdrawal-min", "withdrawal-max");
 
     static AssumedFlexibleRanges of(TariffVersion version, TariffLibrary library) {
-        List<TariffVersion> donors = donors(version, library);
+        List<TariffVersion> fallbacks = fallbacks(version, library);
         TariffVersion filled = version;
         Map<String, String> sources = new LinkedHashMap<>();
         for (TariffRow row : version.rows(StorageTariff.RANGES)) {
             for (String column : COLUMNS) {
                 TariffCellAddress address = new TariffCellAddress(StorageTariff.RANGES, row.id(), column);
-                for (TariffVersion donor : donors) {
-                    Optional<TariffCell> cell = donor.cell(address)
-                            .or(() -> donor.cell(version.inParent(address)))
+                for (TariffVersion fallback : fallbacks) {
+                    Optional<TariffCell> cell = fallback.cell(address)
+                            .or(() -> fallback.cell(version.inParent(address)))
                             .filter(found -> found.number().isPresent());
                     if (cell.isPresent()
                             && filled.cell(address).flatMap(TariffCell::number).isEmpty()) {
-                        filled = filled.withCell(address, scaled(cell.get(), donor, version));
-                        sources.put(row.id(), donor.name());
+                        filled = filled.withCell(address, scaled(cell.get(), fallback, version));
+                        sources.put(row.id(), fallback.name());
                     }
                 }
             }
@@ -67,7 +67,7 @@ public record AssumedFlexibleRanges(TariffVersion version, Map<String, String> s
                         Notice.Type.ASSUMPTION, "3.3", Message.of("cheapest.assumedRanges", version.name(), used)));
     }
 
-    private static List<TariffVersion> donors(TariffVersion version, TariffLibrary library) {
+    private static List<TariffVersion> fallbacks(TariffVersion version, TariffLibrary library) {
         Stream<TariffVersion> ancestors = Stream.iterate(
                         version,
                         Objects::nonNull,
@@ -80,21 +80,21 @@ public record AssumedFlexibleRanges(TariffVersion version, Map<String, String> s
                         (TariffVersion other) -> other.validity().from(),
                         Comparator.nullsLast(Comparator.reverseOrder())));
         return Stream.concat(ancestors, sameOperator)
-                .filter(donor -> RefusalException.attempt(
-                                () -> StorageTariff.of(donor).volumeUnit())
+                .filter(fallback -> RefusalException.attempt(
+                                () -> StorageTariff.of(fallback).volumeUnit())
                         .isPresent())
                 .toList();
     }
 
-    private static TariffCell scaled(TariffCell cell, TariffVersion donor, TariffVersion version) {
+    private static TariffCell scaled(TariffCell cell, TariffVersion fallback, TariffVersion version) {
         Rational amount = Rational.of(cell.number().orElseThrow())
                 .times(StorageTariff.of(version).volumeUnit().value())
-                .dividedBy(StorageTariff.of(donor).volumeUnit().value());
+                .dividedBy(StorageTariff.of(fallback).volumeUnit().value());
         return new TariffCell(
                 Value.of(amount.approximate()),
                 cell.unit(),
                 cell.clause(),
                 FigureProvenance.ASSUMED,
-                BilingualText.verbatim(donor.name()));
+                BilingualText.verbatim(fallback.name()));
     }
 }

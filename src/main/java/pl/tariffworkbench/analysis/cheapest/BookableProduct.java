@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.storage.StorageGroup;
  *
  * @param days the part of its period in which anything is needed
  * @param ownPrice the price of a package, in złoty; zero for a product that is priced by its contents
- * @param supplies what one unit holds of each kind
+ * @param contents what one unit holds of each kind
  */
 record BookableProduct(
         StorageGroup group,
@@ -26,11 +26,11 @@ record BookableProduct(
         DayRange period,
         DayIndexRange days,
         double ownPrice,
-        List<Supply> supplies) {
+        List<Content> contents) {
 
     /** The range of steps of one kind that one unit of the product holds, and the price of each step in złoty. */
-    record Supply(double least, double most, double price) {
-        static final Supply NONE = new Supply(0, 0, 0);
+    record Content(double least, double most, double price) {
+        static final Content NONE = new Content(0, 0, 0);
 
         /**
          * The whole number of steps that is nearest to the wanted number, within the range of a whole count of the
@@ -45,13 +45,13 @@ record BookableProduct(
         }
     }
 
-    Supply supply(int kind) {
-        return supplies.get(kind);
+    Content content(int kind) {
+        return contents.get(kind);
     }
 
     BookableProduct withPrices(double newOwnPrice, IntToDoubleFunction priceOfStep) {
-        List<Supply> priced =
-                byKind(kind -> new Supply(supply(kind).least, supply(kind).most, priceOfStep.applyAsDouble(kind)));
+        List<Content> priced =
+                byKind(kind -> new Content(content(kind).least, content(kind).most, priceOfStep.applyAsDouble(kind)));
         return new BookableProduct(group, term, period, days, newOwnPrice, priced);
     }
 
@@ -71,7 +71,7 @@ record BookableProduct(
     boolean replaces(BookableProduct other) {
         return days.contains(other.days)
                 && ownPrice <= other.ownPrice
-                && kinds().allMatch(kind -> supply(kind).price <= other.supply(kind).price);
+                && kinds().allMatch(kind -> content(kind).price <= other.content(kind).price);
     }
 
     /** Products are told apart by identity, since the search compares and hashes them millions of times. */

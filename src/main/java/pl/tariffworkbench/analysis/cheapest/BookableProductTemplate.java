@@ -5,7 +5,7 @@ import static pl.tariffworkbench.analysis.cheapest.BookingIncrements.byKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.cheapest.BookableProduct.Supply;
+import pl.tariffworkbench.analysis.cheapest.BookableProduct.Content;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
@@ -20,9 +20,9 @@ import pl.tariffworkbench.domain.storage.StorageTariff;
  *
  * @param contents by kind, with every price at zero
  */
-record BookableProductTemplate(StorageGroup group, List<Supply> contents) {
+record BookableProductTemplate(StorageGroup group, List<Content> contents) {
 
-    private static final Supply ONE_STEP = new Supply(1, 1, 0);
+    private static final Content ONE_STEP = new Content(1, 1, 0);
 
     /**
      * One template for a package or a flexible unit, and one for each kind of unbundled capacity. None if the version
@@ -34,7 +34,7 @@ record BookableProductTemplate(StorageGroup group, List<Supply> contents) {
             case FLEXIBLE -> ofFlexibleUnit(group, tariff, steps).stream().toList();
             case UNBUNDLED ->
                 byKind(only ->
-                        new BookableProductTemplate(group, byKind(kind -> kind == only ? ONE_STEP : Supply.NONE)));
+                        new BookableProductTemplate(group, byKind(kind -> kind == only ? ONE_STEP : Content.NONE)));
         };
     }
 
@@ -47,14 +47,14 @@ record BookableProductTemplate(StorageGroup group, List<Supply> contents) {
         }
         return Optional.of(new BookableProductTemplate(group, byKind(kind -> {
             double held = steps.in(figures.get(kind).orElseThrow().positive().value(), kind);
-            return new Supply(held, held, 0);
+            return new Content(held, held, 0);
         })));
     }
 
     /** Empty if a range is unknown, since the search would then find proportions that nobody sells. */
     private static Optional<BookableProductTemplate> ofFlexibleUnit(
             StorageGroup group, StorageTariff tariff, BookingIncrements steps) {
-        List<Supply> contents = new ArrayList<>(List.of(ONE_STEP));
+        List<Content> contents = new ArrayList<>(List.of(ONE_STEP));
         for (int kind : List.of(BookingIncrements.INJECTION, BookingIncrements.WITHDRAWAL)) {
             Optional<FlexibleCapacityRange> range =
                     tariff.flexibleRange(group, StorageCapacities.KINDS.get(kind), tariff.volumeUnit());
@@ -66,7 +66,7 @@ record BookableProductTemplate(StorageGroup group, List<Supply> contents) {
             if (Math.ceil(least) > most) {
                 return Optional.empty();
             }
-            contents.add(new Supply(least, most, 0));
+            contents.add(new Content(least, most, 0));
         }
         return Optional.of(new BookableProductTemplate(group, contents));
     }

@@ -26,7 +26,7 @@ public record BookingMix(
     private static final Money ONE_GROSZ = new Money(new BigDecimal("0.01"));
 
     /** The share of the price that a customer is assumed to pay extra for having fewer contracts. */
-    private static final BigDecimal PRICE_OF_SIMPLICITY = new BigDecimal("0.01");
+    private static final BigDecimal EXTRA_FOR_FEWER_CONTRACTS = new BigDecimal("0.01");
 
     /** The longest time that any of the bookings guarantees for withdrawing its volume (3.4). */
     public record Guarantee(Quantity time, boolean forAllVolume) {
@@ -41,7 +41,7 @@ public record BookingMix(
 
     /** The most that a customer would pay for a mix of fewer contracts than this one. */
     Money mostForFewerContracts() {
-        BigDecimal most = net().zloty().multiply(BigDecimal.ONE.add(PRICE_OF_SIMPLICITY));
+        BigDecimal most = net().zloty().multiply(BigDecimal.ONE.add(EXTRA_FOR_FEWER_CONTRACTS));
         return new Money(most.setScale(Money.PLACES, RoundingMode.FLOOR));
     }
 

@@ -62,7 +62,7 @@ final class BranchAndBound {
         while (!open.isEmpty() && isPromising(open.element())) {
             Optional<Solution> node = Optional.of(open.remove());
             while (node.isPresent()) {
-                offer(roundedUp(node.get().quantities()));
+                keepIfCheaper(roundedUp(node.get().quantities()));
                 if (budget.isSpent()) {
                     open.add(node.get());
                     return best;
@@ -74,7 +74,7 @@ final class BranchAndBound {
     }
 
     /** Keeps the quantities if they are a cheaper solution. Products that could then only make it dearer are dropped. */
-    private void offer(List<ProductQuantity> quantities) {
+    private void keepIfCheaper(List<ProductQuantity> quantities) {
         if (totalCost(quantities) < totalCost(best) - NEGLIGIBLE
                 && demand.less(quantities).isMet()) {
             best = quantities;
@@ -90,7 +90,7 @@ final class BranchAndBound {
         List<ProductQuantity> columns = best.stream()
                 .map(ProductQuantity::product)
                 .map(product -> ProductQuantity.of(
-                        product, 1, kind -> product.supply(kind).most()))
+                        product, 1, kind -> product.content(kind).most()))
                 .toList();
         Optional<Solution> solved = relaxation.solve(products, columns, List.of());
         for (int round = 0; round < TIGHTENINGS && solved.isPresent() && relaxation.tighten(solved.get()); round++) {

@@ -74,9 +74,9 @@ sealed interface BranchingVariable {
             }
             counts.put(new Count(product), each);
             for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
-                BookableProduct.Supply supply = product.supply(kind);
-                if (supply.least() < supply.most()) {
-                    amounts.put(new Amount(product, kind), supply.price());
+                BookableProduct.Content content = product.content(kind);
+                if (content.least() < content.most()) {
+                    amounts.put(new Amount(product, kind), content.price());
                 }
             }
         }

@@ -115,7 +115,7 @@ final class CheapestSingleBookingFinder {
             return Optional.of(steps.quantities(group, 0, wanted::get));
         }
         return Lists.only(BookableProductTemplate.of(group, tariff, steps)).map(template -> {
-            List<BookableProduct.Supply> held = template.contents();
+            List<BookableProduct.Content> held = template.contents();
             double count = Collections.max(
                     byKind(kind -> Math.ceil(wanted.get(kind) / held.get(kind).most() - NOISE)));
             return steps.quantities(group, count, kind -> held.get(kind).nearest(wanted.get(kind), count));

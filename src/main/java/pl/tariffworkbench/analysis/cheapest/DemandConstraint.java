@@ -18,7 +18,7 @@ record DemandConstraint(DayIndexRange days, int kind, double demand, double bund
     }
 
     DemandConstraint roundedFor(BookableProduct product) {
-        return new DemandConstraint(days, kind, demand, product.supply(kind).most());
+        return new DemandConstraint(days, kind, demand, product.content(kind).most());
     }
 
     double lowerBound() {
@@ -33,7 +33,7 @@ record DemandConstraint(DayIndexRange days, int kind, double demand, double bund
     /** The coefficient of one unit of a product in a rounded constraint. */
     double roundedShare(BookableProduct product) {
         double remainder = demand - (lowerBound() - 1) * bundle;
-        double most = product.supply(kind).most();
+        double most = product.content(kind).most();
         double whole = Math.floor(most / bundle);
         return Math.min(lowerBound(), whole + Math.min(most - whole * bundle, remainder) / remainder);
     }

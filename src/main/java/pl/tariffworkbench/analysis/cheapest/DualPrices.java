@@ -65,12 +65,12 @@ final class DualPrices {
     ProductQuantity bestColumn(BookableProduct product) {
         List<PricedBranch> branches = branchesOn(product);
         return ProductQuantity.of(product, 1, kind -> {
-            BookableProduct.Supply supply = product.supply(kind);
+            BookableProduct.Content content = product.content(kind);
             double dualValue = ofStep(product.days(), kind);
             for (PricedBranch priced : branches) {
                 dualValue += priced.price * priced.branch.contribution(ProductQuantity.ofSteps(product, kind, 1));
             }
-            return dualValue > supply.price() ? supply.most() : supply.least();
+            return dualValue > content.price() ? content.most() : content.least();
         });
     }
 

@@ -25,14 +25,14 @@ final class FormulaChargeEstimate {
      * The cache key. Products that differ only in their first day within the same months are assumed to bear the same
      * charges.
      */
-    private record Alike(String group, int length, List<Month> months, Prices builtIn) {}
+    private record CacheKey(String group, int length, List<Month> months, Prices builtIn) {}
 
     /** The price in złoty of a package, and of a step of each kind. */
     private record Prices(double own, List<Double> byKind) {}
 
     private final TariffVersion version;
     private final BookingIncrements steps;
-    private final Map<Alike, Prices> known = new HashMap<>();
+    private final Map<CacheKey, Prices> known = new HashMap<>();
 
     FormulaChargeEstimate(TariffVersion version, BookingIncrements steps) {
         this.version = version;
@@ -42,19 +42,19 @@ final class FormulaChargeEstimate {
     /** The product with the charges added to its prices; unchanged if the version refuses so large a booking. */
     BookableProduct addTo(BookableProduct product) {
         Prices builtIn = new Prices(
-                product.ownPrice(), byKind(kind -> product.supply(kind).price()));
+                product.ownPrice(), byKind(kind -> product.content(kind).price()));
         List<Month> months = product.period().byMonth().stream()
                 .map(part -> part.from().getMonth())
                 .toList();
         Prices prices = known.computeIfAbsent(
-                new Alike(product.group().id(), product.period().length(), months, builtIn),
+                new CacheKey(product.group().id(), product.period().length(), months, builtIn),
                 unseen -> RefusalException.attempt(() -> measured(product)).orElse(builtIn));
 
         return product.withPrices(prices.own(), prices.byKind()::get);
     }
 
     private Prices measured(BookableProduct product) {
-        boolean holdsVolume = product.supply(BookingIncrements.VOLUME).most() > 0;
+        boolean holdsVolume = product.content(BookingIncrements.VOLUME).most() > 0;
         double count = holdsVolume ? LARGE : steps.holding(BigDecimal.valueOf(LARGE), BookingIncrements.INJECTION);
         ProductQuantity least = ProductQuantity.whole(product, count, kind -> 0);
         double base = net(least);
@@ -67,10 +67,10 @@ final class FormulaChargeEstimate {
         // A flexible capacity can grow by itself. What is left of the cost of doubling belongs to the first kind held.
         int first = kinds().filter(kind -> least.amount(kind) > 0).findFirst().orElseThrow();
         for (int kind = first + 1; kind < BookingIncrements.KINDS; kind++) {
-            BookableProduct.Supply supply = product.supply(kind);
-            double grown = supply.nearest(Double.MAX_VALUE, count) - least.amount(kind);
+            BookableProduct.Content content = product.content(kind);
+            double grown = content.nearest(Double.MAX_VALUE, count) - least.amount(kind);
             ProductQuantity more = least.plus(ProductQuantity.ofSteps(product, kind, grown));
-            prices.set(kind, grown > 0 ? Math.max(0, (net(more) - base) / grown) : supply.price());
+            prices.set(kind, grown > 0 ? Math.max(0, (net(more) - base) / grown) : content.price());
             doubling -= prices.get(kind) * least.amount(kind);
         }
         prices.set(first, Math.max(0, doubling / least.amount(first)));

@@ -39,9 +39,9 @@ final class GreedySolution {
         double shortfall = left.on(day, kind);
         return products.stream()
                 .filter(product ->
-                        product.days().contains(day) && product.supply(kind).most() > 0)
+                        product.days().contains(day) && product.content(kind).most() > 0)
                 .map(product -> ProductQuantity.whole(
-                        product, Math.max(1, shortfall / product.supply(kind).most()), any -> left.on(day, any)))
+                        product, Math.max(1, shortfall / product.content(kind).most()), any -> left.on(day, any)))
                 .min(Comparator.comparingDouble(
                         quantity -> quantity.cost() / (quantity.days().last() - day + 1)));
     }

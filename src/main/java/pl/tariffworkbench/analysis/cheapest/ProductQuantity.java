@@ -26,7 +26,7 @@ record ProductQuantity(BookableProduct product, double count, double volume, dou
     /** A whole count, with each amount in whole steps and as near to the wanted one as the product allows. */
     static ProductQuantity whole(BookableProduct product, double count, IntToDoubleFunction wanted) {
         double whole = Math.ceil(count - NOISE);
-        return of(product, whole, kind -> product.supply(kind).nearest(wanted.applyAsDouble(kind), whole));
+        return of(product, whole, kind -> product.content(kind).nearest(wanted.applyAsDouble(kind), whole));
     }
 
     static double totalCost(List<ProductQuantity> quantities) {
@@ -69,7 +69,7 @@ record ProductQuantity(BookableProduct product, double count, double volume, dou
     double cost() {
         double cost = count * product.ownPrice();
         for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
-            cost += amount(kind) * product.supply(kind).price();
+            cost += amount(kind) * product.content(kind).price();
         }
         return cost;
     }

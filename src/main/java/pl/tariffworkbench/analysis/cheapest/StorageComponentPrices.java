@@ -25,13 +25,13 @@ final class StorageComponentPrices {
      * The cache key. Weekly and daily service cost the same wherever they have as many days under each coefficient
      * (6.2, 6.3).
      */
-    private record Alike(
+    private record CacheKey(
             StorageContractTerm term, StorageFeeComponent component, Map<BigDecimal, Integer> daysByCoefficient) {}
 
     private final StorageTariff tariff;
     private final StorageGroup group;
     private final BookingIncrements steps;
-    private final Map<Alike, Double> known = new HashMap<>();
+    private final Map<CacheKey, Double> known = new HashMap<>();
     private final Map<StorageFeeComponent, Map<Month, BigDecimal>> coefficients =
             new EnumMap<>(StorageFeeComponent.class);
 
@@ -55,7 +55,8 @@ final class StorageComponentPrices {
         for (DayRange part : period.byMonth()) {
             days.merge(coefficient(part.from().getMonth(), component), part.length(), Integer::sum);
         }
-        return known.computeIfAbsent(new Alike(term, component, days), alike -> fromEngine(term, period, component));
+        return known.computeIfAbsent(
+                new CacheKey(term, component, days), unseen -> fromEngine(term, period, component));
     }
 
     private BigDecimal coefficient(Month month, StorageFeeComponent component) {

@@ -21,7 +21,9 @@ public record InvoiceCheck(int checked, List<SummarisedItem> differing, BigDecim
                 checked.stream().filter(entry -> entry.overcharge().isPresent()).toList();
         return new InvoiceCheck(
                 checked.size(),
-                checked.stream().filter(entry -> entry.verdict().differs()).toList(),
+                checked.stream()
+                        .filter(entry -> entry.invoiceStatus().differs())
+                        .toList(),
                 compared.stream().flatMap(entry -> entry.invoiced().stream()).reduce(BigDecimal.ZERO, BigDecimal::add),
                 ItemSummaries.netOf(compared));
     }

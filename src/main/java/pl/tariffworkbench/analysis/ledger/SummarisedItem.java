@@ -23,7 +23,7 @@ public record SummarisedItem(int position, Item item, ItemSummary summary) {
                 .map(amount -> amount.subtract(summary.net().zloty()));
     }
 
-    public InvoiceStatus verdict() {
+    public InvoiceStatus invoiceStatus() {
         ExpectedOutcome expect = item.expect();
         if (expect == null) {
             return InvoiceStatus.UNCHECKED;

@@ -105,7 +105,7 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
         return changes.isPresent()
                 && !(item.uses(StorageBookingRule.ID)
                         && changes.get() instanceof Value.Sequence rows
-                        && rows.values().stream().allMatch(this::isStep));
+                        && rows.values().stream().allMatch(this::isYearlyRise));
     }
 
     /** The first day of raised rates. */
@@ -118,14 +118,14 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
         return item -> {
             Item baseline = change.apply(item);
             List<ItemScenario> scenarios = item.study().scenarios().stream()
-                    .map(scenario -> giving(scenario, change.apply(scenario.applyTo(item)), baseline))
+                    .map(scenario -> withChangesOf(scenario, change.apply(scenario.applyTo(item)), baseline))
                     .toList();
             return baseline.withStudy(item.study().withScenarios(scenarios));
         };
     }
 
     /** The scenario with the variant's {@code changes}, which it states only where they are not the baseline's. */
-    private static ItemScenario giving(ItemScenario scenario, Item variant, Item baseline) {
+    private static ItemScenario withChangesOf(ItemScenario scenario, Item variant, Item baseline) {
         Optional<Value> changes = variant.inputs().find(CHANGES);
         Value.Entries inputs = scenario.inputs().without(CHANGES);
         List<String> without = new ArrayList<>(scenario.without());
@@ -140,7 +140,7 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
         return new ItemScenario(scenario.name(), scenario.tariff(), inputs, without, scenario.overrides());
     }
 
-    private boolean isStep(Value row) {
+    private boolean isYearlyRise(Value row) {
         return isAssumed()
                 && row instanceof Value.Entries change
                 && change.find(RateChangeFields.TARIFF.name()).isEmpty()

@@ -96,17 +96,17 @@ public record ScenarioAsOfferOption(Phrase name, Function<Calculator, List<Settl
         Map<TariffVersion, TariffVersion> drafts = new LinkedHashMap<>();
         TariffLibrary library = calculator.library();
         List<Item> items = new ArrayList<>();
-        for (Settlement supposed : pricing.apply(calculator)) {
-            Item item = OfferRevisionTracker.withoutStudies(supposed.item());
-            if (!costsTheSame(item, supposed, calculator)) {
-                for (TariffVersion version : supposed.outcome().versions()) {
+        for (Settlement inScenario : pricing.apply(calculator)) {
+            Item item = OfferRevisionTracker.withoutStudies(inScenario.item());
+            if (!costsTheSame(item, inScenario, calculator)) {
+                for (TariffVersion version : inScenario.outcome().versions()) {
                     if (!drafts.containsKey(version)) {
                         drafts.put(version, draftOf(version, optionName, library));
                         library = library.withOwn(requireNonNull(drafts.get(version)));
                     }
                 }
-                item = underDrafts(item, supposed.outcome(), drafts);
-                if (!costsTheSame(item, supposed, calculator.withLibrary(library))) {
+                item = underDrafts(item, inScenario.outcome(), drafts);
+                if (!costsTheSame(item, inScenario, calculator.withLibrary(library))) {
                     return Optional.empty();
                 }
             }
@@ -119,8 +119,12 @@ public record ScenarioAsOfferOption(Phrase name, Function<Calculator, List<Settl
                         .toList()));
     }
 
-    private static boolean costsTheSame(Item item, Settlement supposed, Calculator calculator) {
-        return calculator.settle(item).outcome().net().equals(supposed.outcome().net());
+    private static boolean costsTheSame(Item item, Settlement inScenario, Calculator calculator) {
+        return calculator
+                .settle(item)
+                .outcome()
+                .net()
+                .equals(inScenario.outcome().net());
     }
 
     private static TariffVersion draftOf(TariffVersion version, String optionName, TariffLibrary library) {
@@ -135,15 +139,15 @@ public record ScenarioAsOfferOption(Phrase name, Function<Calculator, List<Settl
     }
 
     /** The first version that priced the item becomes its own, and each later one a change of rates. */
-    private static Item underDrafts(Item item, Outcome supposed, Map<TariffVersion, TariffVersion> drafts) {
+    private static Item underDrafts(Item item, Outcome inScenario, Map<TariffVersion, TariffVersion> drafts) {
         Item changed = item;
         List<Value> changes = new ArrayList<>();
-        for (TariffVersion version : supposed.versions()) {
+        for (TariffVersion version : inScenario.versions()) {
             String id = requireNonNull(drafts.get(version)).id();
-            if (version.equals(supposed.versions().get(0))) {
+            if (version.equals(inScenario.versions().get(0))) {
                 changed = item.withTariff(id);
             } else {
-                firstDayUnder(version, supposed)
+                firstDayUnder(version, inScenario)
                         .ifPresent(day -> changes.add(Value.Entries.EMPTY
                                 .with(RateChangeFields.FROM.name(), Value.of(day))
                                 .with(RateChangeFields.TARIFF.name(), Value.of(id))));

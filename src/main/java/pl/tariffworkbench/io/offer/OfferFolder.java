@@ -82,20 +82,20 @@ public record OfferFolder(Path path, boolean isOwn) {
             Calculator calculator,
             Progress progress)
             throws FileProblem {
-        OfferFolderListing register = read(progress);
+        OfferFolderListing listing = read(progress);
         // The language plays no part in the figures.
         OfferContents contents = OfferContents.of(draft, today, calculator, new Texts(Language.ENGLISH), progress);
         if (contents.refused() > 0) {
             throw new FileProblem(Message.of("send.unpriced", contents.refused()));
         }
         SentOfferRevision figures = contents.asSent();
-        Case numbered = register.numbered(draft, source, pattern, today);
+        Case numbered = listing.numbered(draft, source, pattern, today);
         while (!reserve(numbered)) {
             // Someone else has just reserved this number, so try the next.
-            Set<OfferFolderListing.Reservation> reserved = new HashSet<>(register.reserved());
+            Set<OfferFolderListing.Reservation> reserved = new HashSet<>(listing.reserved());
             reserved.add(OfferFolderListing.Reservation.of(numbered));
-            register = new OfferFolderListing(register.offers(), reserved, register.problems());
-            numbered = register.numbered(draft, source, pattern, today);
+            listing = new OfferFolderListing(listing.offers(), reserved, listing.problems());
+            numbered = listing.numbered(draft, source, pattern, today);
         }
 
         OfferHistory history = numbered.offer().history();
@@ -113,7 +113,7 @@ public record OfferFolder(Path path, boolean isOwn) {
         }
 
         Optional<Path> drafted = source.map(found -> found.toAbsolutePath().normalize());
-        register.offers().stream()
+        listing.offers().stream()
                 .filter(offer -> drafted.equals(Optional.of(offer.file()))
                         && !offer.history().isSent()
                         && !offer.file().equals(file))

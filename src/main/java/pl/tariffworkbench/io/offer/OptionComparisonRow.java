@@ -75,7 +75,7 @@ public record OptionComparisonRow(Subject subject, String label, List<Cell> cell
         Texts texts = offer.texts();
         return number(subject, option, offer)
                 .map(number -> new Cell(texts.numbers().of(number), Optional.of(number)))
-                .or(() -> words(subject, option.price(), offer).map(text -> new Cell(text, Optional.empty())))
+                .or(() -> textOf(subject, option.price(), offer).map(text -> new Cell(text, Optional.empty())))
                 .orElse(Cell.NOTHING);
     }
 
@@ -114,7 +114,7 @@ public record OptionComparisonRow(Subject subject, String label, List<Cell> cell
         return price.peak(kind).map(Decimals::withoutTrailingZeros);
     }
 
-    private static Optional<String> words(Subject subject, OfferOptionPrice price, OfferContents offer) {
+    private static Optional<String> textOf(Subject subject, OfferOptionPrice price, OfferContents offer) {
         Texts texts = offer.texts();
         return switch (subject) {
             case FACILITY ->

@@ -58,18 +58,19 @@ final class OfferPdfLayout {
         if (seller.logo().isEmpty() && (seller.name() + seller.details()).isBlank()) {
             return;
         }
-        List<StyledText> words = List.of(PdfTextStyle.NAME.of(seller.name()), PdfTextStyle.SMALL.of(seller.details()));
+        List<StyledText> sellerLines =
+                List.of(PdfTextStyle.NAME.of(seller.name()), PdfTextStyle.SMALL.of(seller.details()));
         if (seller.logo().isPresent()) {
             float logoHeight = pages.draw(seller.logo().get(), LOGO_WIDTH, LOGO_HEIGHT);
-            PdfTable beside = PdfTable.layout(pages, Column.left(2), Column.right(3));
-            List<List<StyledText>> cells = List.of(List.of(), words);
+            PdfTable beside = PdfTable.unpadded(pages, Column.left(2), Column.right(3));
+            List<List<StyledText>> cells = List.of(List.of(), sellerLines);
             beside.row(cells);
             pages.down(Math.max(0, logoHeight - beside.heightOf(cells)));
         } else {
-            PdfTable.layout(pages, Column.left(1)).row(List.of(words));
+            PdfTable.unpadded(pages, Column.left(1)).row(List.of(sellerLines));
         }
         pages.down(GAP / 2);
-        pages.rule(PdfTextStyle.ACCENT);
+        pages.horizontalLine(PdfTextStyle.ACCENT);
         pages.down(GAP);
     }
 
@@ -80,7 +81,7 @@ final class OfferPdfLayout {
                 PdfTextStyle.SMALL.of(texts.get("offer.customer")),
                 PdfTextStyle.NAME.of(customer),
                 PdfTextStyle.BODY.of(address));
-        PdfTable.layout(pages, Column.left(3.4f), Column.right(1), Column.right(1))
+        PdfTable.unpadded(pages, Column.left(3.4f), Column.right(1), Column.right(1))
                 .row(List.of(
                         (customer + address).isBlank() ? List.of() : addressee,
                         day("offer.date", offer.date()),

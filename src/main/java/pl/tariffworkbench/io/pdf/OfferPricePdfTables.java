@@ -81,7 +81,7 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
             table.row(cells);
         }
         if (withSum) {
-            PdfTable.band(pages, Column.right(4), Column.right(1))
+            PdfTable.padded(pages, Column.right(4), Column.right(1))
                     .shadedRow(sum(Message.of("offer.total.net"), option.price().net(), PdfTextStyle.STRONG));
         }
     }
@@ -106,7 +106,7 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
     /** For an offer with one option. */
     void totals() throws IOException {
         Totals totals = offer.recommended().price().totals();
-        PdfTable sums = PdfTable.band(pages, Column.right(3), Column.right(1));
+        PdfTable sums = PdfTable.padded(pages, Column.right(3), Column.right(1));
         sums.keepTogether(3 + totals.byRate().size());
         sums.row(sum(Message.of("offer.total.net"), totals.net(), PdfTextStyle.STRONG));
         for (Totals.AtRate rate : totals.byRate()) {

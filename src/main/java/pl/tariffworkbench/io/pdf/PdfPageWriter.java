@@ -89,8 +89,8 @@ final class PdfPageWriter {
     }
 
     /** Writes a text over as many lines and pages as it takes. */
-    void paragraph(StyledText passage) throws IOException {
-        for (StyledText line : typeface.wrap(passage, width)) {
+    void paragraph(StyledText styled) throws IOException {
+        for (StyledText line : typeface.wrap(styled, width)) {
             makeRoom(line.style().lineHeight());
             write(line, 0, 0);
             down(line.style().lineHeight());
@@ -104,7 +104,7 @@ final class PdfPageWriter {
         content.fill();
     }
 
-    void rule(Color colour) throws IOException {
+    void horizontalLine(Color colour) throws IOException {
         shade(HAIRLINE, colour);
     }
 
@@ -131,7 +131,7 @@ final class PdfPageWriter {
                 write(oneLine(PdfTextStyle.WARNING.of(warning), width), 0, 0);
             }
             y = -FOOTER_BELOW_BOTTOM / scale;
-            rule(PdfTextStyle.HAIRLINE);
+            horizontalLine(PdfTextStyle.HAIRLINE);
             StyledText count = PdfTextStyle.SMALL.of(texts.get("pdf.page", ++number, document.getNumberOfPages()));
             write(shown, 0, count.style().size() / 2);
             write(count, width - typeface.width(count), count.style().size() / 2);
@@ -150,10 +150,8 @@ final class PdfPageWriter {
         return stream;
     }
 
-    private StyledText oneLine(StyledText passage, float room) throws IOException {
-        List<StyledText> lines = typeface.wrap(passage, room);
-        return lines.size() == 1
-                ? lines.get(0)
-                : passage.style().of(lines.get(0).text() + "…");
+    private StyledText oneLine(StyledText styled, float room) throws IOException {
+        List<StyledText> lines = typeface.wrap(styled, room);
+        return lines.size() == 1 ? lines.get(0) : styled.style().of(lines.get(0).text() + "…");
     }
 }

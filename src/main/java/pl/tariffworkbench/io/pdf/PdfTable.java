@@ -42,12 +42,12 @@ final class PdfTable {
     }
 
     /** A table with no lines and no padding, flush with the margins. */
-    static PdfTable layout(PdfPageWriter pages, Column... columns) {
+    static PdfTable unpadded(PdfPageWriter pages, Column... columns) {
         return new PdfTable(pages, List.of(columns), 0);
     }
 
     /** A padded table with no header and no lines. */
-    static PdfTable band(PdfPageWriter pages, Column... columns) {
+    static PdfTable padded(PdfPageWriter pages, Column... columns) {
         return new PdfTable(pages, List.of(columns), TABLE_PADDING);
     }
 
@@ -107,7 +107,7 @@ final class PdfTable {
                     .toList();
         } while (!rest.isEmpty());
         if (!header.isEmpty()) {
-            pages.rule(PdfTextStyle.HAIRLINE);
+            pages.horizontalLine(PdfTextStyle.HAIRLINE);
         }
     }
 
@@ -119,7 +119,7 @@ final class PdfTable {
 
     private void drawHeader() throws IOException {
         write(header);
-        pages.rule(PdfTextStyle.ACCENT);
+        pages.horizontalLine(PdfTextStyle.ACCENT);
     }
 
     private void write(List<PlacedLine> row) throws IOException {
@@ -143,8 +143,8 @@ final class PdfTable {
             Column column = columns.get(i);
             float width = shared * column.weight / weights;
             float top = 0;
-            for (StyledText passage : cells.get(i)) {
-                for (StyledText line : linesOf(passage, column, width)) {
+            for (StyledText styled : cells.get(i)) {
+                for (StyledText line : linesOf(styled, column, width)) {
                     float left =
                             column.toTheRight ? x + width - pages.typeface().width(line) : x;
                     placed.add(new PlacedLine(line, left, top));
@@ -157,13 +157,13 @@ final class PdfTable {
     }
 
     /** An amount broken over two lines could be misread, so one that is too wide is set smaller instead. */
-    private List<StyledText> linesOf(StyledText passage, Column column, float width) throws IOException {
-        List<StyledText> lines = pages.typeface().wrap(passage, width);
-        if (!column.toTheRight || lines.size() <= 1 || !passage.text().matches("[−-]?\\d[\\d.,\\u00A0]*(zł)?")) {
+    private List<StyledText> linesOf(StyledText styled, Column column, float width) throws IOException {
+        List<StyledText> lines = pages.typeface().wrap(styled, width);
+        if (!column.toTheRight || lines.size() <= 1 || !styled.text().matches("[−-]?\\d[\\d.,\\u00A0]*(zł)?")) {
             return lines;
         }
-        PdfTextStyle style = passage.style();
-        float size = style.size() * width / pages.typeface().width(passage);
-        return List.of(new PdfTextStyle(size, style.bold(), style.colour()).of(passage.text()));
+        PdfTextStyle style = styled.style();
+        float size = style.size() * width / pages.typeface().width(styled);
+        return List.of(new PdfTextStyle(size, style.bold(), style.colour()).of(styled.text()));
     }
 }

@@ -48,13 +48,13 @@ final class PdfTypeface {
     }
 
     /** Printable lines that fit the width. A word is broken only if it is too long for a line of its own. */
-    List<StyledText> wrap(StyledText passage, float width) throws IOException {
+    List<StyledText> wrap(StyledText styled, float width) throws IOException {
         List<StyledText> lines = new ArrayList<>();
-        for (String paragraph : passage.text().strip().lines().toList()) {
+        for (String paragraph : styled.text().strip().lines().toList()) {
             String rest = printable(paragraph).strip();
             do {
-                int end = endOfLine(rest, passage.style(), width);
-                lines.add(passage.style().of(rest.substring(0, end).stripTrailing()));
+                int end = endOfLine(rest, styled.style(), width);
+                lines.add(styled.style().of(rest.substring(0, end).stripTrailing()));
                 rest = rest.substring(end).stripLeading();
             } while (!rest.isEmpty());
         }

@@ -51,7 +51,7 @@ public final class SellerLogo {
             ImageReader reader = ImageIO.getImageReaders(source).next();
             try {
                 reader.setInput(source);
-                return new SellerLogo(shrunk(thinned(reader)));
+                return new SellerLogo(shrunk(subsampled(reader)));
             } finally {
                 reader.dispose();
             }
@@ -69,14 +69,14 @@ public final class SellerLogo {
         return picture;
     }
 
-    private static BufferedImage thinned(ImageReader reader) throws IOException {
+    private static BufferedImage subsampled(ImageReader reader) throws IOException {
         if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
             throw new IOException("Too many pixels");
         }
         int every = 1 + Math.max(reader.getWidth(0), reader.getHeight(0)) / LONGEST_SIDE_READ;
-        ImageReadParam thinning = reader.getDefaultReadParam();
-        thinning.setSourceSubsampling(every, every, 0, 0);
-        return reader.read(0, thinning);
+        ImageReadParam subsampling = reader.getDefaultReadParam();
+        subsampling.setSourceSubsampling(every, every, 0, 0);
+        return reader.read(0, subsampling);
     }
 
     private static BufferedImage shrunk(BufferedImage original) {

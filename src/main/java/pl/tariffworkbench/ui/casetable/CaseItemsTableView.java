@@ -73,11 +73,26 @@ final class CaseItemsTableView extends MultiSelectTable<SummarisedItem> {
     }
 
     private void addColumns() {
-        add(Column.NAME, 150, "words", entry -> entry.item().id(), entry -> words().ownVat(entry));
-        add(Column.RULE, 465, "words", entry -> words().rule(entry), entry -> words().details(entry));
-        add(Column.PERIOD, 205, "words", entry -> words().period(entry), entry -> "");
-        add(Column.VERSION, 135, "words", entry -> words().version(entry), entry -> "");
-        add(Column.NET, 160, "figures", entry -> words().net(entry), entry -> words().difference(entry));
+        add(
+                Column.NAME,
+                150,
+                "words",
+                entry -> entry.item().id(),
+                entry -> itemTexts().ownVat(entry));
+        add(
+                Column.RULE,
+                465,
+                "words",
+                entry -> itemTexts().rule(entry),
+                entry -> itemTexts().details(entry));
+        add(Column.PERIOD, 205, "words", entry -> itemTexts().period(entry), entry -> "");
+        add(Column.VERSION, 135, "words", entry -> itemTexts().version(entry), entry -> "");
+        add(
+                Column.NET,
+                160,
+                "figures",
+                entry -> itemTexts().net(entry),
+                entry -> itemTexts().difference(entry));
     }
 
     private void add(
@@ -171,8 +186,8 @@ final class CaseItemsTableView extends MultiSelectTable<SummarisedItem> {
         });
     }
 
-    private ItemSummaryTexts words() {
-        return tableModel.get().words();
+    private ItemSummaryTexts itemTexts() {
+        return tableModel.get().itemTexts();
     }
 
     private final class ItemRow extends Row {

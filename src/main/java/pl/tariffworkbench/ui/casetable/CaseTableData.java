@@ -26,7 +26,7 @@ import pl.tariffworkbench.text.Texts;
 record CaseTableData(
         Request request,
         ItemSummaries summaries,
-        ItemSummaryTexts words,
+        ItemSummaryTexts itemTexts,
         List<SummarisedItem> shown,
         Money shownNet,
         Sums sums) {
@@ -43,7 +43,7 @@ record CaseTableData(
     record Sums(
             Totals totals,
             int refused,
-            Map<CaseTotalsGrouping, List<CaseTotalsGrouping.Sum>> breakdowns,
+            Map<CaseTotalsGrouping, List<CaseTotalsGrouping.Sum>> byGrouping,
             List<CaseTotalsGrouping.Sum> spreadOverMonths,
             InvoiceCheck invoices) {
 
@@ -52,7 +52,7 @@ record CaseTableData(
                     summaries.totals(vat),
                     Lists.count(summaries.entries(), entry -> entry.summary().isRefused()),
                     Arrays.stream(CaseTotalsGrouping.values())
-                            .collect(Collectors.toMap(breakdown -> breakdown, breakdown -> breakdown.of(summaries))),
+                            .collect(Collectors.toMap(grouping -> grouping, grouping -> grouping.of(summaries))),
                     CaseTotalsGrouping.spreadOverMonths(summaries),
                     InvoiceCheck.of(summaries));
         }
@@ -61,8 +61,9 @@ record CaseTableData(
     static CaseTableData empty(Calculator calculator, Texts texts) {
         ItemSummaries summaries = ItemSummaries.empty(calculator);
         Request request = new Request(List.of(), Vat.STANDARD, calculator, texts, ItemFilterAndSort.ALL);
-        ItemSummaryTexts words = new ItemSummaryTexts(calculator, texts);
-        return new CaseTableData(request, summaries, words, List.of(), Money.ZERO, Sums.of(summaries, Vat.STANDARD));
+        ItemSummaryTexts itemTexts = new ItemSummaryTexts(calculator, texts);
+        return new CaseTableData(
+                request, summaries, itemTexts, List.of(), Money.ZERO, Sums.of(summaries, Vat.STANDARD));
     }
 
     /** Computes the data for a new request, reusing the parts of this data that are still valid. */
@@ -70,11 +71,11 @@ record CaseTableData(
         boolean sameAmounts = wanted.hasSameAmountsAs(request);
         ItemSummaries nextSummaries =
                 sameAmounts ? summaries : summaries.under(wanted.calculator()).updated(wanted.items(), progress);
-        ItemSummaryTexts nextWords = sameAmounts && wanted.texts().equals(request.texts())
-                ? words
-                : words.carriedTo(nextSummaries, wanted.texts());
-        List<SummarisedItem> found = wanted.query().select(nextSummaries.entries(), nextWords, progress);
+        ItemSummaryTexts nextItemTexts = sameAmounts && wanted.texts().equals(request.texts())
+                ? itemTexts
+                : itemTexts.forSummaries(nextSummaries, wanted.texts());
+        List<SummarisedItem> found = wanted.query().select(nextSummaries.entries(), nextItemTexts, progress);
         Sums nextSums = sameAmounts && wanted.vat().equals(request.vat()) ? sums : Sums.of(nextSummaries, wanted.vat());
-        return new CaseTableData(wanted, nextSummaries, nextWords, found, ItemSummaries.netOf(found), nextSums);
+        return new CaseTableData(wanted, nextSummaries, nextItemTexts, found, ItemSummaries.netOf(found), nextSums);
     }
 }

@@ -129,17 +129,17 @@ final class CaseTableViewModel {
 
     /** Fills the cache of search texts in the background, since the first search of a large case would take seconds. */
     private void prepareSearch() {
-        ItemSummaryTexts words = get().words();
-        List<SummarisedItem> unsearched = words.unsearched(get().summaries().entries());
+        ItemSummaryTexts itemTexts = get().itemTexts();
+        List<SummarisedItem> unsearched = itemTexts.unsearched(get().summaries().entries());
         if (unsearched.size() > MOST_ITEMS_AT_ONCE) {
             searchPreparation.start(
                     Message.of("case.status.preparingSearch"),
                     progress -> {
                         for (int done = 0; done < unsearched.size(); done++) {
                             progress.reached(done, unsearched.size());
-                            words.searchText(unsearched.get(done));
+                            itemTexts.searchText(unsearched.get(done));
                         }
-                        return words;
+                        return itemTexts;
                     },
                     prepared -> {});
         }

@@ -38,12 +38,12 @@ final class CaseTotalsChart {
         if (model.sums().isEmpty()) {
             return hint(context.text("case.totals.none"));
         }
-        CaseTotalsGrouping breakdown = model.breakdown().get();
+        CaseTotalsGrouping grouping = model.grouping().get();
         CategoryAxis names = new CategoryAxis();
         NumberAxis amounts = Charts.numberAxis(context.texts());
         amounts.setLabel(context.texts().unit(Unit.PLN));
 
-        BarChart<?, ?> chart = breakdown == CaseTotalsGrouping.MONTH
+        BarChart<?, ?> chart = grouping == CaseTotalsGrouping.MONTH
                 ? vertical(model, names, amounts, context)
                 : horizontal(model, names, amounts, context);
         chart.setLegendVisible(false);
@@ -52,7 +52,7 @@ final class CaseTotalsChart {
         names.categorySpacingProperty()
                 .subscribe(slot ->
                         Platform.runLater(() -> chart.setCategoryGap(Charts.gapBetweenBars(slot.doubleValue(), 1))));
-        Charts.offerAsPicture(chart, context.text(breakdown.label()), context);
+        Charts.offerAsPicture(chart, context.text(grouping.label()), context);
         return withId("totals-chart", chart);
     }
 

@@ -33,7 +33,7 @@ final class CaseTotalsPage extends VBox {
 
     CaseTotalsPage(CaseTotalsViewModel model, ViewContext context) {
         Node choices = SegmentedChoice.of(
-                "by-", List.of(CaseTotalsGrouping.values()), CaseTotalsGrouping::label, model.breakdown(), context);
+                "by-", List.of(CaseTotalsGrouping.values()), CaseTotalsGrouping::label, model.grouping(), context);
         Button copy = button("copy-totals", context.text("case.totals.copy"), Feather.COPY, model::copyAll);
 
         table = withId("totals", new GridView(context.text("case.page.totals"), model.grid(), context));

@@ -31,10 +31,10 @@ final class CaseTotalsViewModel implements GridModel {
     /**
      * The data of the grid and the chart. Searching or sorting the items does not change it, so they are not redrawn.
      */
-    private record Content(CaseTotalsGrouping breakdown, List<Sum> sums, List<Sum> spread, Texts texts) {}
+    private record Content(CaseTotalsGrouping grouping, List<Sum> sums, List<Sum> spread, Texts texts) {}
 
     private final CaseTableViewModel table;
-    private final ObjectProperty<CaseTotalsGrouping> breakdown = new SimpleObjectProperty<>(CaseTotalsGrouping.MONTH);
+    private final ObjectProperty<CaseTotalsGrouping> grouping = new SimpleObjectProperty<>(CaseTotalsGrouping.MONTH);
 
     private final GridViewModel grid;
     private final ObservableValue<Content> content;
@@ -42,7 +42,7 @@ final class CaseTotalsViewModel implements GridModel {
     CaseTotalsViewModel(CaseTableViewModel table, TextClipboard clipboard) {
         this.table = table;
         this.content = Bindings.createObjectBinding(
-                () -> new Content(breakdown.get(), sums(), spreadOverMonths(), texts()), breakdown, table.current());
+                () -> new Content(grouping.get(), sums(), spreadOverMonths(), texts()), grouping, table.current());
         this.grid = new GridViewModel(this, clipboard);
     }
 
@@ -50,12 +50,12 @@ final class CaseTotalsViewModel implements GridModel {
         return grid;
     }
 
-    ObjectProperty<CaseTotalsGrouping> breakdown() {
-        return breakdown;
+    ObjectProperty<CaseTotalsGrouping> grouping() {
+        return grouping;
     }
 
     List<Sum> sums() {
-        return requireNonNull(table.get().sums().breakdowns().get(breakdown.get()));
+        return requireNonNull(table.get().sums().byGrouping().get(grouping.get()));
     }
 
     List<Sum> spreadOverMonths() {
@@ -63,7 +63,7 @@ final class CaseTotalsViewModel implements GridModel {
     }
 
     String nameOf(Sum sum) {
-        return table.get().words().sum(breakdown.get(), sum.key());
+        return table.get().itemTexts().sum(grouping.get(), sum.key());
     }
 
     String describe(Sum sum) {
@@ -90,7 +90,7 @@ final class CaseTotalsViewModel implements GridModel {
     @Override
     public List<GridColumn> columns() {
         return List.of(
-                GridColumn.text(texts().get("case.totals.of." + breakdown.get().code())),
+                GridColumn.text(texts().get("case.totals.of." + grouping.get().code())),
                 GridColumn.number(texts().get("case.totals.items"), ""),
                 GridColumn.number(texts().get("core.total.net"), texts().unit(Unit.PLN)));
     }
@@ -129,6 +129,6 @@ final class CaseTotalsViewModel implements GridModel {
     }
 
     private Texts texts() {
-        return table.get().words().texts();
+        return table.get().itemTexts().texts();
     }
 }

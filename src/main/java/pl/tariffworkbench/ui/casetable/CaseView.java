@@ -61,7 +61,7 @@ final class CaseView extends VBox {
         StackPane pages = growing(new StackPane(tabs, notes));
         StackPane.setAlignment(notes, Pos.TOP_RIGHT);
         pages.setMinHeight(0);
-        getChildren().addAll(styled(new HBox(terms(), totals()), "case-head"), pages);
+        getChildren().addAll(styled(new HBox(detailFields(), totals()), "case-head"), pages);
 
         // The shell would focus the title and select it, and a stray key would then replace it.
         sceneProperty().subscribe((before, scene) -> Platform.runLater(() -> focusPage(tabs)));
@@ -91,22 +91,22 @@ final class CaseView extends VBox {
         };
     }
 
-    private Node terms() {
-        CaseDetailsViewModel terms = model.terms();
-        LabelledControl rate =
-                LabelledControl.number("case-vat", context.text("case.terms.vat"), Unit.PERCENT, terms.rate(), context);
+    private Node detailFields() {
+        CaseDetailsViewModel details = model.details();
+        LabelledControl rate = LabelledControl.number(
+                "case-vat", context.text("case.terms.vat"), Unit.PERCENT, details.rate(), context);
         keepWidth(rate, RATE_WIDTH);
 
         DropDown<Vat.Basis> basis =
-                withId("case-vat-basis", new DropDown<>(choice -> context.text(choice.label()), terms::chooseBasis));
-        context.watch(terms.vat(), vat -> basis.show(List.of(Vat.Basis.values()), vat.basis()));
+                withId("case-vat-basis", new DropDown<>(choice -> context.text(choice.label()), details::chooseBasis));
+        context.watch(details.vat(), vat -> basis.show(List.of(Vat.Basis.values()), vat.basis()));
         keepWidth(basis, BASIS_WIDTH);
 
         Node changes = VatChangesButton.create(model, context);
         return growing(new HBox(
                 GAP,
-                textField("case-name", "case.terms.title", terms.title()),
-                textField("case-customer", "case.terms.customer", terms.customer()),
+                textField("case-name", "case.terms.title", details.title()),
+                textField("case-customer", "case.terms.customer", details.customer()),
                 rate,
                 new LabelledControl(context.text("case.terms.basis"), basis, new HBox(basis, changes))));
     }

@@ -18,7 +18,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The view-models of the Case screen's parts, and which of its pages is open. */
 record CaseViewModel(
         Workbench workbench,
-        CaseDetailsViewModel terms,
+        CaseDetailsViewModel details,
         GridViewModel vatChanges,
         CaseTableViewModel table,
         ItemCommandsViewModel items,

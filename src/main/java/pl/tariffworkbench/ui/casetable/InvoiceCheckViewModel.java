@@ -50,7 +50,7 @@ final class InvoiceCheckViewModel implements GridModel {
     private static final int MOST_NAMES = 8;
 
     /** The data from which the cells are made. */
-    private record Content(ItemSummaryTexts words, List<SummarisedItem> rows) {}
+    private record Content(ItemSummaryTexts itemTexts, List<SummarisedItem> rows) {}
 
     private final Workbench workbench;
     private final CaseTableViewModel table;
@@ -64,10 +64,10 @@ final class InvoiceCheckViewModel implements GridModel {
     InvoiceCheckViewModel(Workbench workbench, CaseTableViewModel table) {
         this.workbench = workbench;
         this.table = table;
-        this.content = new SimpleObjectProperty<>(new Content(table.get().words(), rows));
+        this.content = new SimpleObjectProperty<>(new Content(table.get().itemTexts(), rows));
         this.grid = new GridViewModel(this, workbench.desktop().clipboard());
         onlyDiffering.subscribe((before, only) -> chooseRows());
-        table.current().subscribe((before, now) -> followTable());
+        table.current().subscribe((before, now) -> updateRows());
         chooseRows();
         grid.select(GridSelection.cell(0, INVOICED));
     }
@@ -140,10 +140,10 @@ final class InvoiceCheckViewModel implements GridModel {
     @Override
     public GridCell cell(int row, int column) {
         SummarisedItem entry = rows.get(row);
-        ItemSummaryTexts words = table.get().words();
+        ItemSummaryTexts itemTexts = table.get().itemTexts();
         NumberFormatter numbers = texts().numbers();
         ItemSummary summary = entry.summary();
-        String style = entry.verdict().differs() ? "differs" : "agrees";
+        String style = entry.invoiceStatus().differs() ? "differs" : "agrees";
         GridCell cell = switch (COLUMNS.get(column)) {
             case CALCULATED -> GridCell.of(summary.isCharge() ? numbers.of(summary.net()) : "–");
             case INVOICED ->
@@ -152,12 +152,13 @@ final class InvoiceCheckViewModel implements GridModel {
             case DIFFERENCE ->
                 GridCell.of(entry.overcharge().map(numbers::signed).orElse("")).withStyle(style);
             case VERDICT ->
-                GridCell.of(words.verdict(entry))
-                        .withStyle(entry.verdict() == InvoiceStatus.UNCHECKED ? "unchecked" : style)
-                        .withTip(words.remark(entry));
+                GridCell.of(itemTexts.invoiceStatus(entry))
+                        .withStyle(entry.invoiceStatus() == InvoiceStatus.UNCHECKED ? "unchecked" : style)
+                        .withTip(itemTexts.remark(entry));
             case SUBJECT ->
-                GridCell.of(words.subject(entry)).withTip(words.rule(entry) + "\n" + words.description(entry));
-            case PERIOD -> GridCell.of(words.period(entry));
+                GridCell.of(itemTexts.subject(entry))
+                        .withTip(itemTexts.rule(entry) + "\n" + itemTexts.description(entry));
+            case PERIOD -> GridCell.of(itemTexts.period(entry));
         };
         return column == INVOICED ? cell : cell.readOnly();
     }
@@ -206,16 +207,16 @@ final class InvoiceCheckViewModel implements GridModel {
      * Updates the rows. A row that was just corrected stays listed, so that the next amount typed does not land a row
      * too low.
      */
-    private void followTable() {
+    private void updateRows() {
         List<SummarisedItem> all = table.get().summaries().entries();
         if (!onlyDiffering.get() || !rows.stream().allMatch(table::isInPlace)) {
             chooseRows();
             return;
         }
-        Set<Integer> onShow = rows.stream().map(SummarisedItem::position).collect(Collectors.toSet());
+        Set<Integer> listed = rows.stream().map(SummarisedItem::position).collect(Collectors.toSet());
         show(all.stream()
-                .filter(entry ->
-                        onShow.contains(entry.position()) || entry.verdict().differs())
+                .filter(entry -> listed.contains(entry.position())
+                        || entry.invoiceStatus().differs())
                 .toList());
     }
 
@@ -227,11 +228,11 @@ final class InvoiceCheckViewModel implements GridModel {
 
     private void show(List<SummarisedItem> entries) {
         rows = entries;
-        content.set(new Content(table.get().words(), rows));
+        content.set(new Content(table.get().itemTexts(), rows));
     }
 
     private Texts texts() {
-        return table.get().words().texts();
+        return table.get().itemTexts().texts();
     }
 
     /** A sentence on how many of the checked items differ from their invoices. */

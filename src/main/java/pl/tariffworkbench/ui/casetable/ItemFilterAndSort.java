@@ -61,22 +61,24 @@ record ItemFilterAndSort(String search, Show show, Column sortBy, boolean descen
         return sortedBy(column, column == sortBy && column != Column.POSITION && !descending);
     }
 
-    List<SummarisedItem> select(List<SummarisedItem> entries, ItemSummaryTexts words, Progress progress) {
+    List<SummarisedItem> select(List<SummarisedItem> entries, ItemSummaryTexts itemTexts, Progress progress) {
         List<String> sought = SearchTextNormalizer.of(search);
         List<SummarisedItem> found = new ArrayList<>();
         for (int start = 0; start < entries.size(); start += BATCH) {
             progress.reached(start, entries.size());
             found.addAll(entries.subList(start, Math.min(start + BATCH, entries.size())).parallelStream()
-                    .filter(entry -> admits(entry) && (sought.isEmpty() || words.mentions(entry, sought)))
+                    .filter(entry -> admits(entry) && (sought.isEmpty() || itemTexts.mentions(entry, sought)))
                     .toList());
         }
         return switch (sortBy) {
             case POSITION -> sorted(found, SummarisedItem::position);
-            case NAME -> sorted(found, entry -> naturally(entry.item().id()));
+            case NAME -> sorted(found, entry -> naturalSortKey(entry.item().id()));
             case RULE ->
-                sorted(found, entry -> words.rule(entry) + " " + entry.summary().group());
+                sorted(
+                        found,
+                        entry -> itemTexts.rule(entry) + " " + entry.summary().group());
             case PERIOD -> sorted(found, entry -> firstDay(entry.summary().period()));
-            case VERSION -> sorted(found, words::version);
+            case VERSION -> sorted(found, itemTexts::version);
             case NET -> sorted(found, entry -> entry.summary().net());
         };
     }
@@ -86,7 +88,7 @@ record ItemFilterAndSort(String search, Show show, Column sortBy, boolean descen
             case ALL -> true;
             case SETTLED -> !entry.summary().isRefused();
             case REFUSED -> entry.summary().isRefused();
-            case DIFFERING -> entry.verdict().differs();
+            case DIFFERING -> entry.invoiceStatus().differs();
         };
     }
 
@@ -106,7 +108,7 @@ record ItemFilterAndSort(String search, Show show, Column sortBy, boolean descen
     }
 
     /** A sort key with its numbers padded, so that "FV 9" comes before "FV 10". */
-    private static String naturally(String name) {
+    private static String naturalSortKey(String name) {
         return DIGITS.matcher(SearchTextNormalizer.plain(name))
                 .replaceAll(digits ->
                         "0".repeat(Math.max(0, PADDED_DIGITS - digits.group().length())) + digits.group());

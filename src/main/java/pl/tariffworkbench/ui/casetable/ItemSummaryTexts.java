@@ -38,7 +38,7 @@ final class ItemSummaryTexts {
     }
 
     /** The texts for new summaries, keeping the cached search texts that are still valid. */
-    ItemSummaryTexts carriedTo(ItemSummaries summaries, Texts language) {
+    ItemSummaryTexts forSummaries(ItemSummaries summaries, Texts language) {
         ItemSummaryTexts next = new ItemSummaryTexts(summaries.calculator(), language);
         if (language.language() == texts.language() && !searchTexts.isEmpty()) {
             for (SummarisedItem entry : summaries.entries()) {
@@ -78,13 +78,13 @@ final class ItemSummaryTexts {
         return entry.summary().group().isEmpty() ? rule(entry) : entry.summary().group();
     }
 
-    String verdict(SummarisedItem entry) {
-        return texts.get("case.verdict." + entry.verdict().code());
+    String invoiceStatus(SummarisedItem entry) {
+        return texts.get("case.verdict." + entry.invoiceStatus().code());
     }
 
     /** The invoice status, or nothing unless the item differs from its invoice. */
     String difference(SummarisedItem entry) {
-        return entry.verdict().differs() ? verdict(entry) : "";
+        return entry.invoiceStatus().differs() ? invoiceStatus(entry) : "";
     }
 
     String description(SummarisedItem entry) {
@@ -92,10 +92,10 @@ final class ItemSummaryTexts {
     }
 
     /** Whether every one of the words occurs in the item's row. */
-    boolean mentions(SummarisedItem entry, List<String> words) {
+    boolean mentions(SummarisedItem entry, List<String> sought) {
         String shown = searchText(entry);
         String name = SearchTextNormalizer.plain(entry.item().id());
-        return words.stream().allMatch(word -> name.contains(word) || shown.contains(word));
+        return sought.stream().allMatch(word -> name.contains(word) || shown.contains(word));
     }
 
     /** The items whose search text is not cached yet. */
@@ -143,11 +143,11 @@ final class ItemSummaryTexts {
                 : texts.get("core.total.vatAt", entry.item().vat());
     }
 
-    String sum(CaseTotalsGrouping breakdown, String key) {
+    String sum(CaseTotalsGrouping grouping, String key) {
         if (key.isEmpty()) {
-            return texts.get(breakdown == CaseTotalsGrouping.MONTH ? "case.totals.undated" : "case.totals.ungrouped");
+            return texts.get(grouping == CaseTotalsGrouping.MONTH ? "case.totals.undated" : "case.totals.ungrouped");
         }
-        return switch (breakdown) {
+        return switch (grouping) {
             case MONTH -> texts.dates().month(YearMonth.parse(key));
             case RULE -> texts.of(calculator.rules().find(key).orElseThrow().title());
             case GROUP -> key;

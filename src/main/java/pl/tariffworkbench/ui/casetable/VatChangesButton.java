@@ -29,7 +29,7 @@ final class VatChangesButton {
 
     static Button create(CaseViewModel model, ViewContext context) {
         Button button = iconButton("case-vat-changes", context.text("version.vat.changes"), Feather.CALENDAR, () -> {});
-        context.watch(model.terms().vat(), vat -> {
+        context.watch(model.details().vat(), vat -> {
             button.setText(
                     vat.changes().isEmpty() ? "" : String.valueOf(vat.changes().size()));
             button.setContentDisplay(ContentDisplay.LEFT);

@@ -35,45 +35,45 @@ final class BookingItemConverter {
     }
 
     /** A new item with an empty id. */
-    static Item of(NearestAllowedBooking draft) {
-        return write(draft, new Item("", StorageBookingRule.ID, null, Value.Entries.EMPTY, null));
+    static Item of(NearestAllowedBooking booking) {
+        return write(booking, new Item("", StorageBookingRule.ID, null, Value.Entries.EMPTY, null));
     }
 
     /** Sets the fields that the wizard asks about. Any others, such as curtailments, stay as they are. */
-    static Item write(NearestAllowedBooking draft, Item item) {
-        Period period = draft.period();
+    static Item write(NearestAllowedBooking booking, Item item) {
+        Period period = booking.period();
         Value.Entries inputs = BookingOrder.withContract(
-                item.inputs(), draft.group(), period.unit().term(), period.days());
+                item.inputs(), booking.group(), period.unit().term(), period.days());
 
         for (StorageFeeComponent component : StorageFeeComponent.values()) {
             String name = StorageBookingFields.of(component).name();
             Optional<Value> quantity =
-                    NearestAllowedBooking.componentsOf(draft.group()).contains(component)
-                            ? draft.quantity(component)
+                    NearestAllowedBooking.componentsOf(booking.group()).contains(component)
+                            ? booking.quantity(component)
                             : Optional.empty();
             inputs = quantity.isPresent() ? inputs.with(name, quantity.get()) : inputs.without(name);
         }
-        return item.withTariff(draft.version().id()).withInputs(inputs);
+        return item.withTariff(booking.version().id()).withInputs(inputs);
     }
 
     /** The answers that give exactly this item. Empty if there are none, since opening a booking must not change it. */
-    static Optional<WizardAnswers> read(Item booking, TariffLibrary library) {
-        return Optional.ofNullable(booking.tariff())
+    static Optional<WizardAnswers> read(Item item, TariffLibrary library) {
+        return Optional.ofNullable(item.tariff())
                 .flatMap(library::find)
-                .filter(version -> isBooking(booking) && version.family() == Family.STORAGE)
-                .flatMap(version -> RefusalException.attempt(() -> read(booking, version)))
+                .filter(version -> isBooking(item) && version.family() == Family.STORAGE)
+                .flatMap(version -> RefusalException.attempt(() -> read(item, version)))
                 .flatMap(answers -> answers);
     }
 
-    private static Optional<WizardAnswers> read(Item booking, TariffVersion version) {
+    private static Optional<WizardAnswers> read(Item item, TariffVersion version) {
         StorageTariff tariff = StorageTariff.of(version);
-        Inputs inputs = Inputs.of(booking.inputs(), version, notice -> {});
+        Inputs inputs = Inputs.of(item.inputs(), version, notice -> {});
         StorageGroup group = tariff.group(inputs.get(StorageBookingFields.GROUP));
         Map<StorageFeeComponent, Optional<Value>> quantities = new HashMap<>();
         for (StorageFeeComponent component : NearestAllowedBooking.componentsOf(group)) {
             quantities.put(
                     component,
-                    booking.inputs().find(StorageBookingFields.of(component).name()));
+                    item.inputs().find(StorageBookingFields.of(component).name()));
         }
         return period(inputs, tariff, group)
                 .map(period -> new WizardAnswers(version.id(), Site.of(group), period, Product.of(group), quantities));

@@ -41,14 +41,14 @@ record NearestAllowedBooking(WizardAnswers answers, StorageTariff tariff, Storag
 
     private static Optional<NearestAllowedBooking> nearest(WizardAnswers answers, StorageTariff tariff) {
         Period wanted = answers.period();
-        List<Predicate<NearestAllowedBooking>> wishes = List.of(
-                draft -> draft.group.facility().equals(answers.site().facility()),
-                draft -> draft.group.firmness() == answers.site().firmness(),
-                draft -> draft.period.unit().term() == wanted.unit().term(),
-                draft -> draft.period.unit() == wanted.unit(),
-                draft -> draft.period.count() == wanted.count(),
-                draft -> draft.group.form() == answers.product().form(),
-                draft -> draft.group.service() == answers.product().service());
+        List<Predicate<NearestAllowedBooking>> preferences = List.of(
+                booking -> booking.group.facility().equals(answers.site().facility()),
+                booking -> booking.group.firmness() == answers.site().firmness(),
+                booking -> booking.period.unit().term() == wanted.unit().term(),
+                booking -> booking.period.unit() == wanted.unit(),
+                booking -> booking.period.count() == wanted.count(),
+                booking -> booking.group.form() == answers.product().form(),
+                booking -> booking.group.service() == answers.product().service());
 
         List<NearestAllowedBooking> candidates = new ArrayList<>();
         for (StorageGroup group : tariff.groups()) {
@@ -61,14 +61,14 @@ record NearestAllowedBooking(WizardAnswers answers, StorageTariff tariff, Storag
                 }
             }
         }
-        for (Predicate<NearestAllowedBooking> wish : wishes) {
-            if (candidates.stream().anyMatch(wish)) {
-                candidates.removeIf(wish.negate());
+        for (Predicate<NearestAllowedBooking> preference : preferences) {
+            if (candidates.stream().anyMatch(preference)) {
+                candidates.removeIf(preference.negate());
             }
         }
         // Reading the unit here refuses a version whose quantities could not be worked out later.
         return candidates.stream()
-                .filter(draft -> tariff.volumeUnit().isPositive())
+                .filter(booking -> tariff.volumeUnit().isPositive())
                 .findFirst();
     }
 

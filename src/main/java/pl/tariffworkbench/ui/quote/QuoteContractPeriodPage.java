@@ -84,21 +84,20 @@ final class QuoteContractPeriodPage extends VBox {
         lengthField = new LabelledControl(texts.get("quote.period.length"), length);
 
         HBox period = styled(new HBox(storageYearField, monthField, dayField, lengthField), "period-fields");
-        Node terms =
-                new ChoiceCards<>(model.optionsFor(WizardChoiceCardContents::terms), 3, model::chooseUnit, context);
+        Node terms = new ChoiceCards<>(model.cardsFor(WizardChoiceCardContents::terms), 3, model::chooseUnit, context);
         getChildren().addAll(terms, period, summary);
-        context.watchPresent(model.draft(), this::show);
+        context.watchPresent(model.booking(), this::show);
     }
 
-    private void show(NearestAllowedBooking draft) {
-        Period period = draft.period();
+    private void show(NearestAllowedBooking booking) {
+        Period period = booking.period();
         BookingPeriodUnit unit = period.unit();
         LocalDate start = period.start();
         List<Integer> years = IntStream.rangeClosed(start.getYear() - YEARS_AROUND, start.getYear() + YEARS_AROUND)
                 .filter(InputSanityLimits::allowYear)
                 .boxed()
                 .toList();
-        int longest = new WizardChoiceCardContents(draft).longest(unit);
+        int longest = new WizardChoiceCardContents(booking).longest(unit);
 
         storageYear.show(years.stream().map(start::withYear).toList(), start);
         month.show(List.of(Month.values()), start.getMonth());
@@ -115,7 +114,7 @@ final class QuoteContractPeriodPage extends VBox {
         setShown(dayField, unit == BookingPeriodUnit.WEEKS || unit == BookingPeriodUnit.DAYS);
         setShown(lengthField, longest > 1);
 
-        GasCalendar calendar = draft.tariff().figures().calendar();
+        GasCalendar calendar = booking.tariff().figures().calendar();
         DayRange days = period.days();
         summary.setText(texts.get(
                 "quote.period.summary",
@@ -131,7 +130,7 @@ final class QuoteContractPeriodPage extends VBox {
 
     private void moveStart(UnaryOperator<LocalDate> change) {
         Optional<LocalDate> start =
-                model.draft().getValue().map(draft -> draft.period().start());
+                model.booking().getValue().map(booking -> booking.period().start());
         start.map(change).ifPresent(model::chooseStart);
     }
 

@@ -21,17 +21,17 @@ final class QuoteCustomerPage extends VBox {
 
     QuoteCustomerPage(QuoteWizardViewModel model, ViewContext context) {
         getStyleClass().add("form");
-        QuoteCustomerPageViewModel terms = model.terms();
+        QuoteCustomerPageViewModel customerPage = model.customerPage();
 
-        CaseDetailsViewModel details = terms.ofCase();
+        CaseDetailsViewModel details = customerPage.caseDetails();
 
         LabelledControl vat = LabelledControl.number(
                         "vat", context.text("quote.vat"), Unit.PERCENT, details.rate(), context)
                 .withHelp(context.text("quote.vat.help"));
         LabelledControl indexation = LabelledControl.number(
-                "indexation", context.text("quote.indexation"), Unit.PERCENT, terms.indexation(), context);
+                "indexation", context.text("quote.indexation"), Unit.PERCENT, customerPage.indexation(), context);
         context.watch(
-                terms.hasOwnChanges(),
+                customerPage.hasOwnChanges(),
                 own -> indexation.withHelp(
                         context.text(own ? "quote.indexation.ownChanges" : "quote.indexation.help")));
 
@@ -39,11 +39,11 @@ final class QuoteCustomerPage extends VBox {
         Label help = hint(context.text("quote.version.help"));
         VBox versions = column(
                 subheading(context.text("quote.version")),
-                new ChoiceCards<>(model.booking().versions(), 2, model.booking()::chooseVersion, context),
+                new ChoiceCards<>(model.answers().versions(), 2, model.answers()::chooseVersion, context),
                 caution,
                 help);
-        context.watch(model.booking().draft(), draft -> {
-            setShown(versions, draft.isPresent());
+        context.watch(model.answers().booking(), booking -> {
+            setShown(versions, booking.isPresent());
             caution.show(model.tariffCaution().map(context::text).stream().toList());
             setShown(help, model.tariffCaution().isEmpty());
         });

@@ -19,21 +19,21 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The entries for the offer's title, customer, VAT and indexation. */
 final class QuoteCustomerPageViewModel {
     private final OpenCase openCase;
-    private final CaseDetailsViewModel ofCase;
+    private final CaseDetailsViewModel caseDetails;
     private final NumberEntry indexation;
     private boolean typing;
 
     QuoteCustomerPageViewModel(Workbench workbench) {
         openCase = workbench.openCase();
-        ofCase = new CaseDetailsViewModel(workbench);
+        caseDetails = new CaseDetailsViewModel(workbench);
         indexation = new NumberEntry(workbench.preferences().texts(), this::indexationTyped);
         openCase.value()
                 .map(document -> OfferRateIndexation.of(document).percent())
                 .subscribe(this::showIndexation);
     }
 
-    CaseDetailsViewModel ofCase() {
-        return ofCase;
+    CaseDetailsViewModel caseDetails() {
+        return caseDetails;
     }
 
     NumberEntry indexation() {

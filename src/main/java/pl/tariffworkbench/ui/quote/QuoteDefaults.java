@@ -33,7 +33,7 @@ final class QuoteDefaults {
     }
 
     /** Firm packages for the next storage year. Empty if nothing can be booked under the version. */
-    static Optional<NearestAllowedBooking> draft(TariffVersion version, TariffLibrary library, LocalDate today) {
+    static Optional<NearestAllowedBooking> booking(TariffVersion version, TariffLibrary library, LocalDate today) {
         BookingPeriodUnit unit = BookingPeriodUnit.STORAGE_YEARS;
         Site site = new Site("", StorageFirmness.FIRM);
         return RefusalException.attempt(() -> new Period(unit, unit.startAfter(today, StorageTariff.of(version)), 1))

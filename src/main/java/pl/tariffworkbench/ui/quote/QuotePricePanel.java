@@ -140,19 +140,19 @@ final class QuotePricePanel extends VBox {
 
     private void show() {
         QuotePrice price = model.price().getValue();
-        Totals totals = model.lastGood().orElse(price.totals());
-        net.setDisable(model.lastGood().isPresent());
-        gross.setDisable(model.lastGood().isPresent());
+        Totals totals = model.lastValidTotals().orElse(price.totals());
+        net.setDisable(model.lastValidTotals().isPresent());
+        gross.setDisable(model.lastValidTotals().isPresent());
         net.show(
                 texts.get(model.showsWholeCase() ? "quote.price.net" : "quote.price.selectedOnly"),
                 texts.money(totals.net()));
         String inEuro = model.euro()
                 .map(euro -> "\n" + texts.get("quote.price.euro", euro.inEuro(totals.net())))
                 .orElse("");
-        boolean empty = model.booking().isProposal();
+        boolean empty = model.answers().isProposal();
         gross.setText(empty ? texts.get("quote.price.empty") : texts.get("quote.price.gross", totals.gross()) + inEuro);
         showText(begun, texts.orEmpty(model.begun().map(day -> Message.of("offer.caution.begun", day))));
-        String shortfall = model.lastGood().isPresent() ? "quote.price.stale" : "quote.price.incomplete";
+        String shortfall = model.lastValidTotals().isPresent() ? "quote.price.stale" : "quote.price.incomplete";
         incomplete.setText(texts.get(price.pending() ? "quote.price.pending" : shortfall));
         setShown(incomplete, price.hasRefusals() || price.pending());
         notices.show(price.settlements());

@@ -44,14 +44,14 @@ final class QuoteQuantitiesPage extends VBox {
         Node packages = packages();
         Node separately =
                 evenly(volume(), capacity(StorageFeeComponent.INJECTION), capacity(StorageFeeComponent.WITHDRAWAL));
-        Node forms = new ChoiceCards<>(
-                model.optionsFor(WizardChoiceCardContents::products), 3, model::chooseProduct, context);
+        Node forms =
+                new ChoiceCards<>(model.cardsFor(WizardChoiceCardContents::products), 3, model::chooseProduct, context);
         forms.setOnKeyTyped(key -> startQuantity(key, packages.isVisible() ? packages : separately));
         getChildren().addAll(forms, packages, separately);
 
-        context.watchPresent(model.draft(), draft -> {
-            setShown(packages, draft.group().form() == CapacityBundling.PACKAGE);
-            setShown(separately, draft.group().form() != CapacityBundling.PACKAGE);
+        context.watchPresent(model.booking(), booking -> {
+            setShown(packages, booking.group().form() == CapacityBundling.PACKAGE);
+            setShown(separately, booking.group().form() != CapacityBundling.PACKAGE);
         });
     }
 
@@ -74,10 +74,11 @@ final class QuoteQuantitiesPage extends VBox {
         for (StorageFeeComponent content : StorageFeeComponent.CAPACITIES) {
             CaptionedAmount tile = new CaptionedAmount("packages-" + content.code(), Styles.TITLE_4);
             contents.getChildren().add(tile);
-            context.watchPresent(model.draft(), draft -> {
-                boolean known =
-                        draft.tariff().packageContent(draft.group(), content).isPresent();
-                Optional<String> held = draft.packagesHold(content).map(context.texts()::quantity);
+            context.watchPresent(model.booking(), booking -> {
+                boolean known = booking.tariff()
+                        .packageContent(booking.group(), content)
+                        .isPresent();
+                Optional<String> held = booking.packagesHold(content).map(context.texts()::quantity);
                 String otherwise = known ? "–" : context.text(FigureProvenance.UNKNOWN.label());
                 tile.show(context.text(content.label()), held.orElse(otherwise));
             });
@@ -91,9 +92,9 @@ final class QuoteQuantitiesPage extends VBox {
     private Node volume() {
         LabelledControl field = field(StorageFeeComponent.VOLUME, Unit.MWH);
         context.watchPresent(
-                model.draft(),
-                draft -> field.withHelp(context.text(
-                        "quote.volume.help", draft.tariff().volumeUnit().quantity())));
+                model.booking(),
+                booking -> field.withHelp(context.text(
+                        "quote.volume.help", booking.tariff().volumeUnit().quantity())));
         return field;
     }
 
@@ -103,11 +104,11 @@ final class QuoteQuantitiesPage extends VBox {
         slider.setAccessibleText(context.text(capacity.label()));
         field.getChildren().add(2, slider);
 
-        context.watchPresent(model.draft(), draft -> {
-            Optional<FlexibleCapacityRange> range = draft.range(capacity);
+        context.watchPresent(model.booking(), booking -> {
+            Optional<FlexibleCapacityRange> range = booking.range(capacity);
             setShown(slider, range.isPresent());
-            range.ifPresent(known -> slider.show(known, draft.number(capacity).orElse(BigDecimal.ZERO)));
-            boolean flexible = draft.group().form() == CapacityBundling.FLEXIBLE;
+            range.ifPresent(known -> slider.show(known, booking.number(capacity).orElse(BigDecimal.ZERO)));
+            boolean flexible = booking.group().form() == CapacityBundling.FLEXIBLE;
             Message help = range.map(known -> Message.of(
                             "quote.capacity.range", known.least(), new Quantity(known.most(), Unit.MWH_PER_HOUR)))
                     .orElse(

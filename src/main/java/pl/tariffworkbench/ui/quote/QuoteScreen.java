@@ -44,13 +44,13 @@ public final class QuoteScreen implements Screen {
         Platform.runLater(tabs::applyCss);
         tabs.buildAfresh(this::viewOf);
 
-        Label standing = withId("quote-standing", label("", Styles.TEXT_MUTED));
-        standing.setMouseTransparent(true);
+        Label offerStatus = withId("quote-standing", label("", Styles.TEXT_MUTED));
+        offerStatus.setMouseTransparent(true);
         context.watch(
-                pages.standing(),
-                found -> standing.setText(found.map(context::text).orElse("")));
+                pages.offerStatus(),
+                found -> offerStatus.setText(found.map(context::text).orElse("")));
 
-        StackPane frame = shrinkable(new StackPane(tabs, standing));
+        StackPane frame = shrinkable(new StackPane(tabs, offerStatus));
         frame.setAlignment(Pos.TOP_RIGHT);
 
         frame.getStylesheets().add(stylesheet("quote.css"));
@@ -65,7 +65,7 @@ public final class QuoteScreen implements Screen {
 
     @Override
     public boolean readyCaseForExport() {
-        return pages.quoteWhatIsInView();
+        return pages.addTickedMixesToOffer();
     }
 
     /** Commits a cell that is still being edited, and leaves the saving to the case. */
@@ -89,7 +89,7 @@ public final class QuoteScreen implements Screen {
                 new OfferOptionsView(
                         pages.options(),
                         pages.pricer(),
-                        pages.wizard().terms().indexation(),
+                        pages.wizard().customerPage().indexation(),
                         new OfferOptionsView.Links(() -> pages.page().set(QuoteTab.BOOKINGS), pages::showSending),
                         context);
             case WORTH -> new StorageEarningsView(pages.earnings(), context);

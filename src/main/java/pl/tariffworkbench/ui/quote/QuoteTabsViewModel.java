@@ -63,13 +63,13 @@ final class QuoteTabsViewModel {
     }
 
     /** The open offer's number, revision and status. Empty until it has been sent once. */
-    ObservableValue<Optional<Message>> standing() {
+    ObservableValue<Optional<Message>> offerStatus() {
         return workbench.openCase().value().map(document -> {
             OfferHistory history = document.offer().history();
             OfferStatus status = OfferStatus.of(history, false, workbench.today());
-            Message standing =
+            Message offerStatus =
                     Message.of("quote.standing", document.quote().number(), history.revision(), status.label());
-            return history.sent().isEmpty() ? Optional.empty() : Optional.of(standing);
+            return history.sent().isEmpty() ? Optional.empty() : Optional.of(offerStatus);
         });
     }
 
@@ -103,7 +103,7 @@ final class QuoteTabsViewModel {
 
     /** Switches to the Send page from any screen, after adding ticked mixes or what-if scenarios to the offer. */
     void showSending() {
-        if (quoteWhatIsInView() && (workbench.screen().get() != ScreenId.WHAT_IF || offerScenarios())) {
+        if (addTickedMixesToOffer() && (workbench.screen().get() != ScreenId.WHAT_IF || askToAddScenarios())) {
             page.set(QuoteTab.SEND);
             workbench.screen().set(ScreenId.QUOTE);
         }
@@ -113,7 +113,7 @@ final class QuoteTabsViewModel {
      * While the Need page is in view, adds its ticked mixes to the offer, since the prices on screen are otherwise not
      * the ones exported. False if that fails or the user cancels.
      */
-    boolean quoteWhatIsInView() {
+    boolean addTickedMixesToOffer() {
         finishTyping();
         return !isInView(QuoteTab.NEED).getValue() || need().offerTicked();
     }
@@ -122,7 +122,7 @@ final class QuoteTabsViewModel {
     void finishTyping() {
         need.ifCreated().ifPresent(NeedSearchViewModel::finishTyping);
         earnings.ifCreated().ifPresent(StorageEarningsViewModel::finishTyping);
-        send.ifCreated().ifPresent(SendOfferViewModel::remember);
+        send.ifCreated().ifPresent(SendOfferViewModel::saveSeller);
     }
 
     private boolean adopt(List<OfferOption> found) {
@@ -138,7 +138,7 @@ final class QuoteTabsViewModel {
      * Asks whether to add the what-if scenarios as options, since an offer shows them only as such. False if the user
      * cancels or adding fails.
      */
-    private boolean offerScenarios() {
+    private boolean askToAddScenarios() {
         List<ScenarioAsOfferOption> scenarios = options.scenarios();
         if (scenarios.isEmpty()) {
             return true;

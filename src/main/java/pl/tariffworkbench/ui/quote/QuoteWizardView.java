@@ -50,7 +50,7 @@ final class QuoteWizardView extends BorderPane {
         setCenter(styled(shrinkable(column(stepper(), page, footer())), "page", "wizard"));
         setRight(new QuotePricePanel(model, pages.options(), context));
 
-        ObservableValue<Boolean> editable = model.booking().draft().map(Optional::isPresent);
+        ObservableValue<Boolean> editable = model.answers().booking().map(Optional::isPresent);
         context.rebuildOn(
                 model.step().flatMap(step -> editable.map(canEdit -> Map.entry(step, canEdit))),
                 (shown, pageContext) -> showPage(shown.getKey(), shown.getValue(), pageContext));
@@ -60,10 +60,10 @@ final class QuoteWizardView extends BorderPane {
     private void showPage(QuoteWizardStep step, boolean editable, ViewContext pageContext) {
         Node content = switch (step) {
             case CUSTOMER -> scrolling(new QuoteCustomerPage(model, pageContext));
-            case FACILITY -> editable ? scrolling(new QuoteFacilityPage(model.booking(), pageContext)) : noBooking();
-            case TERM -> editable ? scrolling(new QuoteContractPeriodPage(model.booking(), pageContext)) : noBooking();
+            case FACILITY -> editable ? scrolling(new QuoteFacilityPage(model.answers(), pageContext)) : noBooking();
+            case TERM -> editable ? scrolling(new QuoteContractPeriodPage(model.answers(), pageContext)) : noBooking();
             case QUANTITIES ->
-                editable ? scrolling(new QuoteQuantitiesPage(model.booking(), pageContext)) : noBooking();
+                editable ? scrolling(new QuoteQuantitiesPage(model.answers(), pageContext)) : noBooking();
             case REVIEW -> growing(new QuotePriceReviewPage(model, pageContext));
         };
         page.getChildren().setAll(content);

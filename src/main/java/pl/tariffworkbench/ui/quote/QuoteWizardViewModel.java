@@ -28,34 +28,34 @@ final class QuoteWizardViewModel {
 
     private final Workbench workbench;
     private final OpenCase openCase;
-    private final QuoteCustomerPageViewModel terms;
-    private final WizardAnswersViewModel booking;
+    private final QuoteCustomerPageViewModel customerPage;
+    private final WizardAnswersViewModel answers;
     private final ObjectProperty<QuoteWizardStep> step = new SimpleObjectProperty<>(QuoteWizardStep.CUSTOMER);
     private final ObjectProperty<QuotePrice> price;
     private final SlowQuoteItemSettler slowItems;
 
-    private Optional<Totals> lastGood = Optional.empty();
+    private Optional<Totals> lastValidTotals = Optional.empty();
 
     QuoteWizardViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
-        this.terms = new QuoteCustomerPageViewModel(workbench);
-        this.booking = new WizardAnswersViewModel(workbench, terms);
+        this.customerPage = new QuoteCustomerPageViewModel(workbench);
+        this.answers = new WizardAnswersViewModel(workbench, customerPage);
         this.slowItems = new SlowQuoteItemSettler(workbench.jobs(), this::refresh);
         this.price = new SimpleObjectProperty<>(QuotePrice.of(Case.EMPTY, 0, workbench.calculator(), slowItems));
 
         Stream.of(openCase.value(), openCase.selected(), workbench.versions().calculator(), workbench.screen())
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
-        openCase.replacements().subscribe((before, now) -> begin());
+        openCase.replacements().subscribe((before, now) -> restart());
         refresh();
     }
 
-    QuoteCustomerPageViewModel terms() {
-        return terms;
+    QuoteCustomerPageViewModel customerPage() {
+        return customerPage;
     }
 
-    WizardAnswersViewModel booking() {
-        return booking;
+    WizardAnswersViewModel answers() {
+        return answers;
     }
 
     /** Any step may be visited at any time, since every question always has an answer. */
@@ -71,8 +71,8 @@ final class QuoteWizardViewModel {
      * The totals from before an edit made the selected booking invalid, so that the price does not drop to zero during
      * typing.
      */
-    Optional<Totals> lastGood() {
-        return lastGood;
+    Optional<Totals> lastValidTotals() {
+        return lastValidTotals;
     }
 
     IntegerProperty selected() {
@@ -104,7 +104,7 @@ final class QuoteWizardViewModel {
     }
 
     TariffVersion version() {
-        return booking.version();
+        return answers.version();
     }
 
     /** A warning if the rates of the selected booking's version may be out of date. */
@@ -123,30 +123,30 @@ final class QuoteWizardViewModel {
 
     /** Moves by a number of steps. Moving on from any step but the first adds a proposed booking to the case. */
     void move(int steps) {
-        if (steps > 0 && step.get() != QuoteWizardStep.CUSTOMER && booking.isProposal()) {
-            booking.add();
+        if (steps > 0 && step.get() != QuoteWizardStep.CUSTOMER && answers.isProposal()) {
+            answers.add();
         }
         step.set(step.get().shifted(steps));
     }
 
     void addBooking() {
-        booking.add();
+        answers.add();
         step.set(QuoteWizardStep.FACILITY);
     }
 
     void remove(int position) {
-        terms.editItems("", items -> items.remove(position));
+        customerPage.editItems("", items -> items.remove(position));
         if (selected().get() >= position) {
             selected().set(Math.max(0, selected().get() - 1));
         }
     }
 
     /** Resets the wizard for another case: a new quote starts at the first step, and an opened one at the review. */
-    private void begin() {
+    private void restart() {
         boolean isNew =
                 openCase.file().getValue().isEmpty() && openCase.get().title().isEmpty();
         step.set(isNew ? QuoteWizardStep.CUSTOMER : QuoteWizardStep.REVIEW);
-        booking.forgetProposal();
+        answers.forgetProposal();
         refresh();
     }
 
@@ -155,18 +155,18 @@ final class QuoteWizardViewModel {
         return now.refusalAt(selected().get()).isPresent()
                 && openCase.history().canUndo().get()
                 && now.positions().equals(price.get().positions())
-                && (lastGood.isPresent() || !price.get().hasRefusals());
+                && (lastValidTotals.isPresent() || !price.get().hasRefusals());
     }
 
     /** Nothing is priced while another screen is in view, so typing there stays quick. */
     private void refresh() {
         if (workbench.screen().get() == ScreenId.QUOTE) {
             QuotePrice now = QuotePrice.of(openCase.get(), selected().get(), workbench.calculator(), slowItems);
-            lastGood = becameUnfinished(now)
-                    ? lastGood.or(() -> Optional.of(price.get().totals()))
+            lastValidTotals = becameUnfinished(now)
+                    ? lastValidTotals.or(() -> Optional.of(price.get().totals()))
                     : Optional.empty();
             price.set(now);
-            booking.follow(price.get().refusalAt(selected().get()));
+            answers.showSelectedItem(price.get().refusalAt(selected().get()));
         }
     }
 }

@@ -42,7 +42,8 @@ final class WizardAnswersViewModel {
     private final Workbench workbench;
     private final OpenCase openCase;
     private final QuoteCustomerPageViewModel terms;
-    private final ObjectProperty<Optional<NearestAllowedBooking>> draft = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<NearestAllowedBooking>> booking =
+            new SimpleObjectProperty<>(Optional.empty());
     private final Map<StorageFeeComponent, NumberEntry> quantities = new EnumMap<>(StorageFeeComponent.class);
 
     /** The version that the user chose while the case was empty. */
@@ -59,18 +60,18 @@ final class WizardAnswersViewModel {
     }
 
     /** Empty while the selected item is not a booking that the wizard can show. */
-    ObservableValue<Optional<NearestAllowedBooking>> draft() {
-        return draft;
+    ObservableValue<Optional<NearestAllowedBooking>> booking() {
+        return booking;
     }
 
-    <T> ObservableValue<List<ChoiceCardContent<T>>> optionsFor(
+    <T> ObservableValue<List<ChoiceCardContent<T>>> cardsFor(
             Function<WizardChoiceCardContents, List<ChoiceCardContent<T>>> question) {
-        return draft.map(
+        return booking.map(
                 shown -> shown.map(WizardChoiceCardContents::new).map(question).orElse(List.of()));
     }
 
     ObservableValue<List<ChoiceCardContent<String>>> versions() {
-        return optionsFor(options -> options.versions(library()));
+        return cardsFor(options -> options.versions(library()));
     }
 
     NumberEntry quantity(StorageFeeComponent component) {
@@ -82,7 +83,7 @@ final class WizardAnswersViewModel {
             answer("", answers -> answers.withTariff(id));
         } else if (library().find(id).flatMap(this::proposalUnder).isPresent()) {
             proposedVersion = Optional.of(id);
-            follow(Optional.empty());
+            showSelectedItem(Optional.empty());
         } else {
             workbench.dialogs().showProblem(Message.of("quote.version.unusable"));
         }
@@ -90,7 +91,7 @@ final class WizardAnswersViewModel {
 
     /** The version of the selected booking or, with none selected, a new booking's. */
     TariffVersion version() {
-        return draft.get().map(NearestAllowedBooking::version).orElseGet(this::versionToPropose);
+        return booking.get().map(NearestAllowedBooking::version).orElseGet(this::versionToPropose);
     }
 
     /** Whether the booking in view is only proposed, and not in the case. */
@@ -151,7 +152,7 @@ final class WizardAnswersViewModel {
 
     /** Sets a capacity from its slider's position, rounded to 0.001 MWh/h and kept within the flexible range. */
     void slideCapacity(StorageFeeComponent capacity, double position) {
-        draft.get().flatMap(current -> current.range(capacity)).ifPresent(range -> {
+        booking.get().flatMap(current -> current.range(capacity)).ifPresent(range -> {
             BigDecimal least = range.least().round(NearestAllowedBooking.CAPACITY_PLACES, RoundingMode.UP);
             BigDecimal most = range.most().round(NearestAllowedBooking.CAPACITY_PLACES, RoundingMode.DOWN);
             BigDecimal chosen = BigDecimal.valueOf(position)
@@ -163,19 +164,19 @@ final class WizardAnswersViewModel {
     }
 
     /** Shows the selected item. The user's answers are kept as long as they still produce that item. */
-    void follow(Optional<Refusal> refusal) {
+    void showSelectedItem(Optional<Refusal> refusal) {
         Optional<Item> item = openCase.selectedItem().filter(BookingItemConverter::isBooking);
-        Optional<NearestAllowedBooking> kept = draft.get()
+        Optional<NearestAllowedBooking> kept = booking.get()
                 .flatMap(current -> NearestAllowedBooking.of(current.answers(), library()))
                 .filter(current -> item.isPresent()
                         && BookingItemConverter.write(current, item.get()).equals(item.get()));
-        draft.set(
+        booking.set(
                 isProposal()
                         ? proposalUnder(versionToPropose())
-                        : kept.or(() -> item.flatMap(booking -> BookingItemConverter.read(booking, library()))
+                        : kept.or(() -> item.flatMap(chosen -> BookingItemConverter.read(chosen, library()))
                                 .flatMap(answers -> NearestAllowedBooking.of(answers, library()))));
 
-        draft.get().ifPresent(current -> showQuantities(current, refusal));
+        booking.get().ifPresent(current -> showQuantities(current, refusal));
     }
 
     private void showQuantities(NearestAllowedBooking current, Optional<Refusal> refusal) {
@@ -189,22 +190,22 @@ final class WizardAnswersViewModel {
 
     /** Adds a copy of the selected booking or, if there is none, the default booking. */
     void add() {
-        draft.get().or(() -> proposalUnder(versionToPropose())).ifPresent(this::append);
+        booking.get().or(() -> proposalUnder(versionToPropose())).ifPresent(this::append);
     }
 
     /** Adds a booking to the open option, in one step to undo, and selects it. */
-    private void append(NearestAllowedBooking booking) {
+    private void append(NearestAllowedBooking chosen) {
         List<Item> kept = openCase.get().items();
         terms.editItems("", items -> {
             items.clear();
             items.addAll(
-                    DefaultOptionNames.appended(kept, List.of(BookingItemConverter.of(booking)), workbench.texts()));
+                    DefaultOptionNames.appended(kept, List.of(BookingItemConverter.of(chosen)), workbench.texts()));
         });
         openCase.selected().set(kept.size());
     }
 
     private void answerPeriod(String topic, Function<NearestAllowedBooking, Period> wanted) {
-        draft.get().map(wanted).ifPresent(period -> answer(topic, answers -> answers.withPeriod(period)));
+        booking.get().map(wanted).ifPresent(period -> answer(topic, answers -> answers.withPeriod(period)));
     }
 
     private void answerQuantity(StorageFeeComponent component, Optional<Value> quantity) {
@@ -212,7 +213,7 @@ final class WizardAnswersViewModel {
     }
 
     private void answer(String topic, UnaryOperator<WizardAnswers> change) {
-        Optional<NearestAllowedBooking> current = draft.get();
+        Optional<NearestAllowedBooking> current = booking.get();
         if (current.isEmpty()) {
             return;
         }
@@ -223,7 +224,7 @@ final class WizardAnswersViewModel {
             return;
         }
         int position = openCase.selected().get();
-        draft.set(changed);
+        booking.set(changed);
         if (isProposal()) {
             append(changed.get());
             return;
@@ -238,7 +239,7 @@ final class WizardAnswersViewModel {
     }
 
     private Optional<NearestAllowedBooking> proposalUnder(TariffVersion version) {
-        return QuoteDefaults.draft(version, library(), workbench.today());
+        return QuoteDefaults.booking(version, library(), workbench.today());
     }
 
     private TariffLibrary library() {

@@ -24,7 +24,7 @@ import pl.tariffworkbench.ui.quote.WizardAnswers.Product;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Site;
 
 /** Builds the cards of each wizard step for a booking, each with a description or the reason why it is unavailable. */
-record WizardChoiceCardContents(NearestAllowedBooking draft) {
+record WizardChoiceCardContents(NearestAllowedBooking booking) {
 
     List<ChoiceCardContent<String>> versions(TariffLibrary library) {
         return library.of(Family.STORAGE).stream().map(this::version).toList();
@@ -33,18 +33,18 @@ record WizardChoiceCardContents(NearestAllowedBooking draft) {
     private ChoiceCardContent<String> version(TariffVersion version) {
         Message line = Message.of(
                 "quote.version.line", version.title(), version.validity().describe());
-        boolean chosen = version.id().equals(draft.answers().tariff());
+        boolean chosen = version.id().equals(booking.answers().tariff());
         return new ChoiceCardContent<>(version.id(), BilingualText.verbatim(version.name()), line, true, chosen);
     }
 
     List<ChoiceCardContent<String>> facilities() {
-        return draft.tariff().facilities().stream().map(this::facility).toList();
+        return booking.tariff().facilities().stream().map(this::facility).toList();
     }
 
     private ChoiceCardContent<String> facility(String name) {
-        Site site = new Site(name, draft.group().firmness());
+        Site site = new Site(name, booking.group().firmness());
         return new ChoiceCardContent<>(
-                name, BilingualText.verbatim(name), describe(site), true, site.equals(draft.site()));
+                name, BilingualText.verbatim(name), describe(site), true, site.equals(booking.site()));
     }
 
     List<ChoiceCardContent<StorageFirmness>> firmness() {
@@ -52,12 +52,12 @@ record WizardChoiceCardContents(NearestAllowedBooking draft) {
     }
 
     private ChoiceCardContent<StorageFirmness> firmness(StorageFirmness firmness) {
-        Site site = new Site(draft.group().facility(), firmness);
+        Site site = new Site(booking.group().facility(), firmness);
         boolean available = groupsAt(site).findAny().isPresent();
         Message line = available
                 ? Message.of("quote.firmness." + firmness.code())
                 : Message.of("quote.unavailable.facility", site.facility());
-        return new ChoiceCardContent<>(firmness, firmness.label(), line, available, site.equals(draft.site()));
+        return new ChoiceCardContent<>(firmness, firmness.label(), line, available, site.equals(booking.site()));
     }
 
     List<ChoiceCardContent<BookingPeriodUnit>> terms() {
@@ -65,13 +65,13 @@ record WizardChoiceCardContents(NearestAllowedBooking draft) {
     }
 
     private ChoiceCardContent<BookingPeriodUnit> term(BookingPeriodUnit unit) {
-        StorageTariff tariff = draft.tariff();
+        StorageTariff tariff = booking.tariff();
         int longest = longest(unit);
         Message line = longest > 0
                 ? Message.of("quote.unit.line." + unit.code(), longest, tariff.storageYearStart())
                 : whyNot(group -> tariff.longest(group, unit) > 0);
         return new ChoiceCardContent<>(
-                unit, nameOf(unit), line, longest > 0, unit == draft.period().unit());
+                unit, nameOf(unit), line, longest > 0, unit == booking.period().unit());
     }
 
     private static Message nameOf(BookingPeriodUnit unit) {
@@ -83,14 +83,14 @@ record WizardChoiceCardContents(NearestAllowedBooking draft) {
      * precedence over the form.
      */
     int longest(BookingPeriodUnit unit) {
-        return groupsAt(draft.site())
-                .mapToInt(group -> draft.tariff().longest(group, unit))
+        return groupsAt(booking.site())
+                .mapToInt(group -> booking.tariff().longest(group, unit))
                 .max()
                 .orElse(0);
     }
 
     List<ChoiceCardContent<Product>> products() {
-        return draft.tariff().groups().stream()
+        return booking.tariff().groups().stream()
                 .map(Product::of)
                 .distinct()
                 .sorted(Comparator.comparing(Product::service).thenComparing(Product::form))
@@ -102,13 +102,13 @@ record WizardChoiceCardContents(NearestAllowedBooking draft) {
         Message title = Message.of(
                 "quote.service." + product.service().code(), product.form().label());
         Predicate<StorageGroup> sellsIt = candidate -> Product.of(candidate).equals(product);
-        Optional<StorageGroup> group = groupsAt(draft.site()).filter(sellsIt).findFirst();
+        Optional<StorageGroup> group = groupsAt(booking.site()).filter(sellsIt).findFirst();
         if (group.isEmpty()) {
             return new ChoiceCardContent<>(product, title, whyNot(sellsIt), false, false);
         }
 
-        Period period = draft.period();
-        int longest = draft.tariff().longest(group.get(), period.unit());
+        Period period = booking.period();
+        int longest = booking.tariff().longest(group.get(), period.unit());
         if (longest < period.count()) {
             Message allowed = longest == 0
                     ? Message.of("quote.unavailable.term", nameOf(period.unit()))
@@ -120,28 +120,28 @@ record WizardChoiceCardContents(NearestAllowedBooking draft) {
         Message line = product.service() == StandardOrSpecialService.STANDARD
                 ? Message.of("quote.form." + product.form().code())
                 : Message.of("quote.special." + product.service().code());
-        return new ChoiceCardContent<>(product, title, line, true, group.get().equals(draft.group()));
+        return new ChoiceCardContent<>(product, title, line, true, group.get().equals(booking.group()));
     }
 
     /** Says which earlier answer rules out the groups that pass the test. */
-    private Message whyNot(Predicate<StorageGroup> wouldDo) {
+    private Message whyNot(Predicate<StorageGroup> wanted) {
         List<StorageGroup> groups =
-                draft.tariff().groups().stream().filter(wouldDo).toList();
+                booking.tariff().groups().stream().filter(wanted).toList();
         List<String> facilities =
                 groups.stream().map(StorageGroup::facility).distinct().toList();
         if (groups.isEmpty()) {
-            return Message.of("quote.unavailable.version", draft.tariff().name());
+            return Message.of("quote.unavailable.version", booking.tariff().name());
         }
-        if (!facilities.contains(draft.group().facility())) {
+        if (!facilities.contains(booking.group().facility())) {
             return Message.of("quote.unavailable.elsewhere", facilities);
         }
         return Message.of(
-                "quote.unavailable.firmness." + draft.group().firmness().code());
+                "quote.unavailable.firmness." + booking.group().firmness().code());
     }
 
     /** A facility is described by its ordinary package: what it costs and how fast it empties. */
     private Message describe(Site site) {
-        StorageTariff tariff = draft.tariff();
+        StorageTariff tariff = booking.tariff();
         Optional<StorageGroup> packages = groupsAt(site)
                 .filter(group -> Product.of(group).equals(Product.ORDINARY_PACKAGES))
                 .filter(group ->
@@ -158,6 +158,6 @@ record WizardChoiceCardContents(NearestAllowedBooking draft) {
     }
 
     private Stream<StorageGroup> groupsAt(Site site) {
-        return draft.tariff().groups().stream().filter(group -> Site.of(group).equals(site));
+        return booking.tariff().groups().stream().filter(group -> Site.of(group).equals(site));
     }
 }

@@ -23,18 +23,18 @@ class ItemSummariesTest {
     private static final List<Item> ITEMS = Fixtures.workedCases().stream()
             .flatMap(worked -> worked.items().stream())
             .toList();
-    private static final ItemSummaries LEDGER =
+    private static final ItemSummaries SUMMARIES =
             ItemSummaries.empty(Fixtures.CALCULATOR).updated(ITEMS, Progress.IGNORED);
 
     @Test
     void aWeekAcrossTwoMonthsIsBilledInOneAndChartedInBoth() {
         Item week = Fixtures.item(
                 "'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 1p', 'term': 'weekly', 'from': '2018-11-27', 'to': '2018-12-03', 'packages': 10");
-        ItemSummaries ledger = ItemSummaries.empty(Fixtures.CALCULATOR).updated(List.of(week), Progress.IGNORED);
+        ItemSummaries summaries = ItemSummaries.empty(Fixtures.CALCULATOR).updated(List.of(week), Progress.IGNORED);
 
-        assertThat(CaseTotalsGrouping.MONTH.of(ledger))
+        assertThat(CaseTotalsGrouping.MONTH.of(summaries))
                 .containsExactly(new CaseTotalsGrouping.Sum("2018-11", 1, new Money(new BigDecimal("30100.00"))));
-        assertThat(CaseTotalsGrouping.spreadOverMonths(ledger))
+        assertThat(CaseTotalsGrouping.spreadOverMonths(summaries))
                 .containsExactly(
                         new CaseTotalsGrouping.Sum("2018-11", 1, new Money(new BigDecimal("17200.00"))),
                         new CaseTotalsGrouping.Sum("2018-12", 1, new Money(new BigDecimal("12900.00"))));
@@ -45,22 +45,24 @@ class ItemSummariesTest {
     void totalsAreTheCalculators(Vat.Basis basis) {
         Vat vat = new Vat(BigDecimal.valueOf(8), basis);
 
-        assertThat(LEDGER.totals(vat))
+        assertThat(SUMMARIES.totals(vat))
                 .isEqualTo(Fixtures.CALCULATOR.totals(Case.EMPTY.withVat(vat).withItems(ITEMS)));
     }
 
     @ParameterizedTest
     @EnumSource(CaseTotalsGrouping.class)
-    void everyBreakdownAddsUpToTheNet(CaseTotalsGrouping breakdown) {
-        assertThat(breakdown.of(LEDGER).stream()
+    void everyGroupingAddsUpToTheNet(CaseTotalsGrouping grouping) {
+        assertThat(grouping.of(SUMMARIES).stream()
                         .map(CaseTotalsGrouping.Sum::net)
                         .reduce(Money.ZERO, Money::plus))
-                .isEqualTo(LEDGER.totals(Vat.STANDARD).net());
+                .isEqualTo(SUMMARIES.totals(Vat.STANDARD).net());
     }
 
     @Test
     void everyWorkedItemAgreesWithItsExpectation() {
-        assertThat(LEDGER.entries()).extracting(SummarisedItem::verdict).containsOnly(InvoiceStatus.AGREES);
+        assertThat(SUMMARIES.entries())
+                .extracting(SummarisedItem::invoiceStatus)
+                .containsOnly(InvoiceStatus.AGREES);
     }
 
     @Test
@@ -69,12 +71,13 @@ class ItemSummariesTest {
         Item renamed = first.withId("new").withExpect(ExpectedOutcome.ofNet(BigDecimal.ONE));
         Item otherVersion = first.withTariff("none");
         Item otherInputs = first.withInputs(first.inputs().with("meters", Value.of(3)));
-        ItemSummaries ledger =
+        ItemSummaries summaries =
                 ItemSummaries.empty(Fixtures.CALCULATOR).updated(List.of(first.withExpect(null)), Progress.IGNORED);
 
-        assertThat(ledger.unpriced(List.of(renamed, otherVersion, otherInputs)))
+        assertThat(summaries.unpriced(List.of(renamed, otherVersion, otherInputs)))
                 .containsExactly(otherVersion, otherInputs);
-        assertThat(ledger.under(Fixtures.CALCULATOR.withLibrary(new TariffLibrary(List.of())))
+        assertThat(summaries
+                        .under(Fixtures.CALCULATOR.withLibrary(new TariffLibrary(List.of())))
                         .entries())
                 .isEmpty();
     }

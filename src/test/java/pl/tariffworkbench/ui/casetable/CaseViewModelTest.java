@@ -102,12 +102,12 @@ class CaseViewModelTest {
         Item overrun = Fixtures.item("'rule': 'transit.overrun', 'tariff': 'sgt-2016', 'point': 'PWP', "
                 + "'month': '2016-03', 'capacity': 1000, 'peak': 900");
         workbench.openCase().replace(Case.EMPTY.withItems(List.of(overrun)), Optional.empty());
-        ItemSummaryTexts words = model.table().get().words();
+        ItemSummaryTexts itemTexts = model.table().get().itemTexts();
         SummarisedItem entry = model.table().get().shown().get(0);
 
-        assertThat(Fixtures.plain(words.net(entry))).isEqualTo("0.00 zł");
-        assertThat(words.period(entry)).isEqualTo("March 2016");
-        assertThat(words.details(entry)).contains("PWP").doesNotContain("March");
+        assertThat(Fixtures.plain(itemTexts.net(entry))).isEqualTo("0.00 zł");
+        assertThat(itemTexts.period(entry)).isEqualTo("March 2016");
+        assertThat(itemTexts.details(entry)).contains("PWP").doesNotContain("March");
     }
 
     @Test
@@ -146,7 +146,7 @@ class CaseViewModelTest {
                         Optional.empty());
 
         assertThat(model.table().get().shown())
-                .extracting(model.table().get().words()::ownVat)
+                .extracting(model.table().get().itemTexts()::ownVat)
                 .containsExactly("", "VAT 8%");
         assertThat(Fixtures.plain(model.totals().vatByRate().getValue())).contains("14 835.00 zł", "5 160.00 zł");
     }
@@ -168,10 +168,10 @@ class CaseViewModelTest {
 
     @Test
     void vatFollowsItsRateAndRefusesNonsense() {
-        model.terms().rate().text().set("8");
-        model.terms().rate().text().set("800");
+        model.details().rate().text().set("8");
+        model.details().rate().text().set("800");
 
-        assertThat(model.terms().rate().problem().getValue()).isPresent();
+        assertThat(model.details().rate().problem().getValue()).isPresent();
         assertThat(model.table().get().sums().totals().vat().zloty()).isEqualByComparingTo("6708");
     }
 
@@ -245,7 +245,7 @@ class CaseViewModelTest {
         CaseTableData table = model.table().get();
 
         assertThat(table.shown()).hasSize(1001);
-        assertThat(table.words().unsearched(table.shown())).isEmpty();
+        assertThat(table.itemTexts().unsearched(table.shown())).isEmpty();
     }
 
     @Test

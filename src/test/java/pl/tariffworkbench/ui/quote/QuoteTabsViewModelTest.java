@@ -48,7 +48,7 @@ class QuoteTabsViewModelTest {
     void start() {
         workbench = Workbenches.windowless(folder, user);
         pages = new QuoteTabsViewModel(workbench, new CaseFileCommands(workbench));
-        pages.wizard().booking().chooseVersion("gsp-2018");
+        pages.wizard().answers().chooseVersion("gsp-2018");
     }
 
     @Test
@@ -63,7 +63,7 @@ class QuoteTabsViewModelTest {
 
     @Test
     void theUsersOwnOptionGoesOnlyIfTheySaySo() {
-        pages.wizard().booking().quantity(StorageFeeComponent.PACKAGES).text().set("7");
+        pages.wizard().answers().quantity(StorageFeeComponent.PACKAGES).text().set("7");
         OfferOption own = options().get(0);
 
         user.willCancel();
@@ -84,7 +84,7 @@ class QuoteTabsViewModelTest {
         pages.options().adopt(List.of(SMALL));
 
         pages.options().addCopy();
-        pages.wizard().booking().quantity(StorageFeeComponent.PACKAGES).text().set("2");
+        pages.wizard().answers().quantity(StorageFeeComponent.PACKAGES).text().set("2");
 
         assertThat(options()).containsExactly(SMALL, LARGE);
     }
@@ -174,10 +174,10 @@ class QuoteTabsViewModelTest {
 
     @Test
     void aServiceThatHasBegunIsFlagged() {
-        pages.wizard().booking().quantity(StorageFeeComponent.PACKAGES).text().set("7");
+        pages.wizard().answers().quantity(StorageFeeComponent.PACKAGES).text().set("7");
         assertThat(pages.wizard().begun()).isEmpty();
 
-        pages.wizard().booking().chooseStart(workbench.today());
+        pages.wizard().answers().chooseStart(workbench.today());
 
         assertThat(pages.wizard().begun()).contains(LocalDate.of(2026, 4, 15));
     }

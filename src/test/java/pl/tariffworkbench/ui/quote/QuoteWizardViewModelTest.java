@@ -40,14 +40,14 @@ class QuoteWizardViewModelTest {
 
     private Workbench workbench;
     private QuoteWizardViewModel model;
-    private WizardAnswersViewModel booking;
+    private WizardAnswersViewModel answers;
 
     @BeforeEach
     void start() {
         workbench = Workbenches.windowless(folder, new ScriptedUser());
         model = new QuoteWizardViewModel(workbench);
-        booking = model.booking();
-        booking.chooseVersion("gsp-2018");
+        answers = model.answers();
+        answers.chooseVersion("gsp-2018");
     }
 
     @Test
@@ -63,13 +63,13 @@ class QuoteWizardViewModelTest {
 
     @Test
     void theProposalIsForTheNextStorageYearAndJoinsTheCaseOnlyWhenTaken() {
-        assertThat(draft().period().unit()).isEqualTo(BookingPeriodUnit.STORAGE_YEARS);
-        assertThat(draft().period().start())
+        assertThat(booking().period().unit()).isEqualTo(BookingPeriodUnit.STORAGE_YEARS);
+        assertThat(booking().period().start())
                 .isAfter(workbench.today())
                 .isBefore(workbench.today().plusYears(1).plusDays(1));
         assertThat(workbench.openCase().modified().get()).isFalse();
 
-        booking.add();
+        answers.add();
 
         Outcome.Settled settled = (Outcome.Settled) price().settlements().get(0).outcome();
 
@@ -78,20 +78,19 @@ class QuoteWizardViewModelTest {
 
     @Test
     void whateverIsOfferedCanBePriced() {
-        booking.add();
+        answers.add();
         Random random = new Random(12);
         for (int answer = 0; answer < 600; answer++) {
             switch (random.nextInt(6)) {
-                case 0 -> pick(booking.versions(), booking::chooseVersion, random);
-                case 1 ->
-                    pick(booking.optionsFor(WizardChoiceCardContents::facilities), booking::chooseFacility, random);
-                case 2 -> pick(booking.optionsFor(WizardChoiceCardContents::firmness), booking::chooseFirmness, random);
-                case 3 -> pick(booking.optionsFor(WizardChoiceCardContents::terms), booking::chooseUnit, random);
+                case 0 -> pick(answers.versions(), answers::chooseVersion, random);
+                case 1 -> pick(answers.cardsFor(WizardChoiceCardContents::facilities), answers::chooseFacility, random);
+                case 2 -> pick(answers.cardsFor(WizardChoiceCardContents::firmness), answers::chooseFirmness, random);
+                case 3 -> pick(answers.cardsFor(WizardChoiceCardContents::terms), answers::chooseUnit, random);
                 case 4 ->
-                    booking.chooseCount(1
-                            + random.nextInt(new WizardChoiceCardContents(draft())
-                                    .longest(draft().period().unit())));
-                default -> pick(booking.optionsFor(WizardChoiceCardContents::products), booking::chooseProduct, random);
+                    answers.chooseCount(1
+                            + random.nextInt(new WizardChoiceCardContents(booking())
+                                    .longest(booking().period().unit())));
+                default -> pick(answers.cardsFor(WizardChoiceCardContents::products), answers::chooseProduct, random);
             }
             assertThat(price().hasRefusals())
                     .as(model.describe(workbench.openCase().get().items().get(0)))
@@ -101,10 +100,10 @@ class QuoteWizardViewModelTest {
 
     @Test
     void anUnavailableChoiceSaysWhy() {
-        booking.chooseFacility("GIM Sanok");
-        booking.chooseFirmness(StorageFirmness.INTERRUPTIBLE);
+        answers.chooseFacility("GIM Sanok");
+        answers.chooseFirmness(StorageFirmness.INTERRUPTIBLE);
 
-        assertThat(booking.optionsFor(WizardChoiceCardContents::terms).getValue().stream()
+        assertThat(answers.cardsFor(WizardChoiceCardContents::terms).getValue().stream()
                         .filter(offer -> !offer.available())
                         .map(offer -> Fixtures.english(offer.explanation())))
                 .containsExactly("Offered only at GIM Kawerna.", "Offered only on firm terms.");
@@ -112,55 +111,55 @@ class QuoteWizardViewModelTest {
 
     @Test
     void anAnswerComesBackWhenItIsPossibleAgain() {
-        booking.chooseProduct(
+        answers.chooseProduct(
                 new WizardAnswers.Product(CapacityBundling.PACKAGE, StandardOrSpecialService.NINETY_FORTY));
-        booking.chooseFacility("GIM Sanok");
-        assertThat(draft().group().id()).isEqualTo("GIM Sanok 1p");
+        answers.chooseFacility("GIM Sanok");
+        assertThat(booking().group().id()).isEqualTo("GIM Sanok 1p");
 
-        booking.chooseFacility("GIM Kawerna");
+        answers.chooseFacility("GIM Kawerna");
 
-        assertThat(draft().group().id()).isEqualTo("GIM Kawerna 90/40 1p");
+        assertThat(booking().group().id()).isEqualTo("GIM Kawerna 90/40 1p");
     }
 
     @Test
     void capacitiesFollowTheVolumeUntilTheyAreTyped() {
-        booking.chooseProduct(new WizardAnswers.Product(CapacityBundling.FLEXIBLE, StandardOrSpecialService.STANDARD));
-        booking.quantity(StorageFeeComponent.INJECTION).text().set("5");
+        answers.chooseProduct(new WizardAnswers.Product(CapacityBundling.FLEXIBLE, StandardOrSpecialService.STANDARD));
+        answers.quantity(StorageFeeComponent.INJECTION).text().set("5");
 
-        booking.quantity(StorageFeeComponent.VOLUME).text().set("20 000");
+        answers.quantity(StorageFeeComponent.VOLUME).text().set("20 000");
 
-        assertThat(booking.quantity(StorageFeeComponent.INJECTION).text().get()).isEqualTo("5");
-        assertThat(booking.quantity(StorageFeeComponent.WITHDRAWAL).text().get())
+        assertThat(answers.quantity(StorageFeeComponent.INJECTION).text().get()).isEqualTo("5");
+        assertThat(answers.quantity(StorageFeeComponent.WITHDRAWAL).text().get())
                 .isEqualTo("37.120");
     }
 
     @Test
     void aHalfTypedQuantityKeepsTheLastPriceInView() {
-        booking.add();
+        answers.add();
         Totals before = price().totals();
 
-        booking.quantity(StorageFeeComponent.PACKAGES).text().set("");
-        booking.quantity(StorageFeeComponent.PACKAGES).text().set("0");
-        assertThat(model.lastGood()).contains(before);
+        answers.quantity(StorageFeeComponent.PACKAGES).text().set("");
+        answers.quantity(StorageFeeComponent.PACKAGES).text().set("0");
+        assertThat(model.lastValidTotals()).contains(before);
 
-        booking.quantity(StorageFeeComponent.PACKAGES).text().set("1");
-        assertThat(model.lastGood()).isEmpty();
+        answers.quantity(StorageFeeComponent.PACKAGES).text().set("1");
+        assertThat(model.lastValidTotals()).isEmpty();
     }
 
     @Test
     void indexationCompoundsYearlyAndIsFoundAgainOnOpening() {
-        booking.chooseUnit(BookingPeriodUnit.TWELVE_MONTHS);
-        model.terms().indexation().text().set("10");
-        booking.chooseCount(3);
+        answers.chooseUnit(BookingPeriodUnit.TWELVE_MONTHS);
+        model.customerPage().indexation().text().set("10");
+        answers.chooseCount(3);
         Case indexed = workbench.openCase().get();
 
         // 4300 zł × 10 packages × 12 months × (1 + 1.1 + 1.21)
         assertThat(price().totals().net().zloty()).isEqualTo("1707960.00");
 
         workbench.openCase().replace(Case.EMPTY, Optional.empty());
-        assertThat(model.terms().indexation().text().get()).isEmpty();
+        assertThat(model.customerPage().indexation().text().get()).isEmpty();
         workbench.openCase().replace(indexed, Optional.empty());
-        assertThat(model.terms().indexation().text().get()).isEqualTo("10");
+        assertThat(model.customerPage().indexation().text().get()).isEqualTo("10");
     }
 
     @Test
@@ -170,7 +169,7 @@ class QuoteWizardViewModelTest {
                 .replace(CaseFile.read(Path.of("src/test/resources/formats/case-1-quote.json")), Optional.empty());
         Settlement first = price().settlements().get(0);
 
-        model.terms().ofCase().title().set("Winter");
+        model.customerPage().caseDetails().title().set("Winter");
 
         assertThat(price().totals().net().zloty()).isEqualTo("401654.59");
         assertThat(price().settlements().get(0)).isSameAs(first);
@@ -178,15 +177,15 @@ class QuoteWizardViewModelTest {
 
     @Test
     void bookingsInARowShareTheirVolume() {
-        booking.chooseUnit(BookingPeriodUnit.MONTHS);
-        booking.chooseStart(LocalDate.of(2018, 5, 1));
+        answers.chooseUnit(BookingPeriodUnit.MONTHS);
+        answers.chooseStart(LocalDate.of(2018, 5, 1));
         model.addBooking();
-        booking.chooseStart(LocalDate.of(2018, 6, 1));
+        answers.chooseStart(LocalDate.of(2018, 6, 1));
 
         // 2 months × 4300 zł × 2.1 for each 1000 MWh
         assertThat(price().perMwh()).contains(new BigDecimal("18.06"));
         model.remove(0);
-        assertThat(draft().period().start()).isEqualTo("2018-06-01");
+        assertThat(booking().period().start()).isEqualTo("2018-06-01");
     }
 
     @Test
@@ -196,12 +195,12 @@ class QuoteWizardViewModelTest {
         workbench.openCase().replace(Case.EMPTY.withItems(List.of(opened)), Optional.empty());
         assertThat(workbench.openCase().modified().get()).isFalse();
 
-        booking.quantity(StorageFeeComponent.PACKAGES).text().set("3");
+        answers.quantity(StorageFeeComponent.PACKAGES).text().set("3");
         assertThat(workbench.openCase().get().items())
                 .containsExactly(opened.withInputs(opened.inputs().with("packages", Value.of(3))));
 
         workbench.openCase().history().undo();
-        assertThat(booking.quantity(StorageFeeComponent.PACKAGES).text().get()).isEqualTo("10");
+        assertThat(answers.quantity(StorageFeeComponent.PACKAGES).text().get()).isEqualTo("10");
     }
 
     private static <T> void pick(
@@ -214,8 +213,8 @@ class QuoteWizardViewModelTest {
                 .containsExactly(available.get(chosen).value());
     }
 
-    private NearestAllowedBooking draft() {
-        return booking.draft().getValue().orElseThrow();
+    private NearestAllowedBooking booking() {
+        return answers.booking().getValue().orElseThrow();
     }
 
     private QuotePrice price() {

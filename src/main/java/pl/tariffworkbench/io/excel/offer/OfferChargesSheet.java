@@ -48,7 +48,7 @@ final class OfferChargesSheet {
 
     /** The settlements are by the position of their option. */
     OfferChargesSheet(
-            WorkbookWriter book,
+            WorkbookWriter workbook,
             FormulaSourceSheets sources,
             OfferContents offer,
             Map<Integer, List<Settlement>> priced) {
@@ -63,7 +63,7 @@ final class OfferChargesSheet {
                 ? Optional.of(sources.addVatRate(texts.get("offer.column.vatRate"), rates.get(0)))
                 : Optional.empty();
 
-        sheet = book.titledSheet(texts.get("offer.sheet.charges"), columns());
+        sheet = workbook.titledSheet(texts.get("offer.sheet.charges"), columns());
         sheet.frozenHeader();
         priced.forEach((option, settlements) -> {
             for (int service = 1; service <= settlements.size(); service++) {

@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.text.Texts;
 
 /** The sheets of each option's services and of the monthly amounts. Both add up the charges. */
-record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesSheet charges) {
+record OfferDetailSheets(WorkbookWriter workbook, OfferContents offer, OfferChargesSheet charges) {
 
     SheetWriter services() {
         Texts texts = offer.texts();
@@ -26,7 +26,7 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
                 SheetColumn.text(texts.get("offer.column.quantities"), 34),
                 SheetColumn.text(texts.get("offer.column.rates"), 54),
                 SheetColumn.figures(texts.get("offer.row.net"), 17));
-        SheetWriter sheet = book.sheet(texts.get("offer.sheet.services"), columns);
+        SheetWriter sheet = workbook.sheet(texts.get("offer.sheet.services"), columns);
         sheet.paragraph(texts.get("offer.services"), ExcelStyle.TITLE);
 
         for (PricedOfferOptionContents option : offer.options()) {
@@ -50,7 +50,7 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
         Texts texts = offer.texts();
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(texts.get("offer.column.month"), 30)));
         offer.options().forEach(option -> columns.add(SheetColumn.figures(offer.scheduleHeading(option), 20)));
-        SheetWriter sheet = book.sheet(texts.get("offer.sheet.schedule"), columns);
+        SheetWriter sheet = workbook.sheet(texts.get("offer.sheet.schedule"), columns);
         sheet.paragraph(texts.get("offer.schedule"), ExcelStyle.TITLE);
         sheet.note(texts.get("offer.schedule.note"));
         sheet.frozenHeader();

@@ -45,7 +45,7 @@ final class OfferFrontSheet {
     private static final double LOGO_HEIGHT = 70;
     private static final float LOGO_ROW_POINTS = 58;
 
-    private final WorkbookWriter book;
+    private final WorkbookWriter workbook;
     private final OfferContents offer;
     private final OfferChargesSheet charges;
     private final Texts texts;
@@ -54,8 +54,8 @@ final class OfferFrontSheet {
     /** The cells of each row of the comparison that has been written, by option. */
     private final Map<Subject, List<SheetAddress>> written = new EnumMap<>(Subject.class);
 
-    OfferFrontSheet(WorkbookWriter book, OfferContents offer, OfferChargesSheet charges) {
-        this.book = book;
+    OfferFrontSheet(WorkbookWriter workbook, OfferContents offer, OfferChargesSheet charges) {
+        this.workbook = workbook;
         this.offer = offer;
         this.charges = charges;
         this.texts = offer.texts();
@@ -65,7 +65,7 @@ final class OfferFrontSheet {
         for (PricedOfferOptionContents option : offer.options()) {
             columns.add(SheetColumn.figures(offer.hasChoice() ? texts.of(option.markedTitle()) : option.name(), width));
         }
-        sheet = book.sheet(texts.get("offer.heading"), columns);
+        sheet = workbook.sheet(texts.get("offer.heading"), columns);
     }
 
     SheetWriter sheet() {
@@ -130,9 +130,9 @@ final class OfferFrontSheet {
         }
 
         int recommended = offer.options().indexOf(offer.recommended());
-        book.defineName("Total_net", cell(Subject.NET, recommended));
-        book.defineName("Total_vat", cell(Subject.VAT, recommended));
-        book.defineName("Total_gross", cell(Subject.GROSS, recommended));
+        workbook.defineName("Total_net", cell(Subject.NET, recommended));
+        workbook.defineName("Total_vat", cell(Subject.VAT, recommended));
+        workbook.defineName("Total_gross", cell(Subject.GROSS, recommended));
     }
 
     /** The cell's Excel formula; empty for a row that is not an amount of money. */

@@ -54,15 +54,15 @@ public record OfferWorkbook(Case document, Seller seller, LocalDate today, Calcu
                 priced.computeIfAbsent(option, position -> new ArrayList<>()).add(settlement);
         OfferContents offer = OfferContents.of(document, today, calculator, texts, progress, collect);
 
-        WorkbookWriter.inMemory(file, offer.heading(), texts, book -> {
-            book.markIfAnyDraft(offer.sources().versions());
-            FormulaSourceSheets sources = FormulaSourceSheets.forCustomer(book);
-            OfferChargesSheet charges = new OfferChargesSheet(book, sources, offer, priced);
-            OfferFrontSheet front = new OfferFrontSheet(book, offer, charges);
+        WorkbookWriter.inMemory(file, offer.heading(), texts, workbook -> {
+            workbook.markIfAnyDraft(offer.sources().versions());
+            FormulaSourceSheets sources = FormulaSourceSheets.forCustomer(workbook);
+            OfferChargesSheet charges = new OfferChargesSheet(workbook, sources, offer, priced);
+            OfferFrontSheet front = new OfferFrontSheet(workbook, offer, charges);
             front.write(seller);
-            OfferDetailSheets details = new OfferDetailSheets(book, offer, charges);
-            book.moveToEnd(List.of(front.sheet(), details.services(), details.schedule(), charges.sheet()));
-            book.moveToEnd(sources.sheets());
+            OfferDetailSheets details = new OfferDetailSheets(workbook, offer, charges);
+            workbook.moveToEnd(List.of(front.sheet(), details.services(), details.schedule(), charges.sheet()));
+            workbook.moveToEnd(sources.sheets());
         });
     }
 }

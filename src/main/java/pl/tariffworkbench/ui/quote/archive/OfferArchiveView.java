@@ -192,8 +192,8 @@ public final class OfferArchiveView extends VBox {
 
         Button choose =
                 button("archive-folder", texts.get("archive.folder.choose"), Feather.FOLDER, model::chooseFolder);
-        Runnable keepOwn = () -> model.keepIn(Optional.empty());
-        Button own = button("archive-own-folder", texts.get("archive.folder.own"), keepOwn, Styles.FLAT);
+        Runnable useOwn = () -> model.useFolder(Optional.empty());
+        Button own = button("archive-own-folder", texts.get("archive.folder.own"), useOwn, Styles.FLAT);
         LabelledControl folder = growing(new LabelledControl(texts.get("archive.folder"), choose, row(choose, own)));
         folder.setPrefWidth(0);
         context.watch(model.folder(), chosen -> {

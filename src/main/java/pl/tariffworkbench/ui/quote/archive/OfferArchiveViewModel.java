@@ -97,7 +97,7 @@ public final class OfferArchiveViewModel {
         this.archive = archive;
         rows = Bindings.createObjectBinding(
                 this::matching,
-                archive.register(),
+                archive.listing(),
                 search,
                 status,
                 workbench.preferences().texts());
@@ -126,7 +126,7 @@ public final class OfferArchiveViewModel {
     }
 
     ObservableValue<List<Message>> problems() {
-        return archive.register().map(OfferFolderListing::problems);
+        return archive.listing().map(OfferFolderListing::problems);
     }
 
     TypedEntry<OfferNumberPattern> pattern() {
@@ -134,9 +134,9 @@ public final class OfferArchiveViewModel {
     }
 
     ObservableValue<String> nextNumber() {
-        return archive.register()
-                .flatMap(register ->
-                        archive.settings().map(settings -> register.nextNumber(settings.pattern(), workbench.today())));
+        return archive.listing()
+                .flatMap(listing ->
+                        archive.settings().map(settings -> listing.nextNumber(settings.pattern(), workbench.today())));
     }
 
     ObservableValue<OfferFolder> folder() {
@@ -174,11 +174,11 @@ public final class OfferArchiveViewModel {
                 .desktop()
                 .files()
                 .chooseFolder(Message.of("archive.folder.choose"))
-                .ifPresent(folder -> keepIn(Optional.of(folder.toAbsolutePath())));
+                .ifPresent(folder -> useFolder(Optional.of(folder.toAbsolutePath())));
     }
 
     /** Changes the folder of offers; empty for the default one. */
-    void keepIn(Optional<Path> folder) {
+    void useFolder(Optional<Path> folder) {
         archive.change(
                 new OfferArchiveSettings(folder, archive.settings().getValue().pattern()));
     }
@@ -230,10 +230,10 @@ public final class OfferArchiveViewModel {
     }
 
     private List<Row> matching() {
-        OfferFolderListing register = archive.register().getValue();
+        OfferFolderListing listing = archive.listing().getValue();
         List<String> words = SearchTextNormalizer.of(search.get());
-        return register.offers().stream()
-                .map(offer -> new Row(offer, register.statusOf(offer, workbench.today())))
+        return listing.offers().stream()
+                .map(offer -> new Row(offer, listing.statusOf(offer, workbench.today())))
                 .filter(row -> status.get().map(row.status::equals).orElse(true))
                 .filter(row -> SearchTextNormalizer.hasAll(searchText(row), words))
                 .sorted(LATEST_FIRST)
@@ -241,13 +241,13 @@ public final class OfferArchiveViewModel {
     }
 
     private String searchText(Row row) {
-        String standing = workbench.texts().of(row.status.label());
+        String statusText = workbench.texts().of(row.status.label());
         return String.join(
                 " ",
                 row.offer.number(),
                 row.document().customer(),
                 row.document().title(),
-                standing);
+                statusText);
     }
 
     private static Parsed<OfferNumberPattern> parsePattern(String typed) {

@@ -37,7 +37,7 @@ final class GasPriceGridModel implements GridModel {
     private final ObservableValue<Shown> shown;
     private final Consumer<List<MarketPrices.Price>> whenTyped;
     private final NavigableMap<LocalDate, BigDecimal> given = new TreeMap<>();
-    private NavigableMap<LocalDate, BigDecimal> holding = new TreeMap<>();
+    private NavigableMap<LocalDate, BigDecimal> applying = new TreeMap<>();
     private List<LocalDate> rows = List.of();
 
     GasPriceGridModel(
@@ -51,7 +51,7 @@ final class GasPriceGridModel implements GridModel {
     private void show(Shown now) {
         given.clear();
         now.market.prices().forEach(price -> given.put(price.from(), price.price()));
-        holding = now.days.map(now.market::byDayOver).orElse(given);
+        applying = now.days.map(now.market::byDayOver).orElse(given);
         Stream<LocalDate> months = now.days.stream()
                 .flatMap(days -> days.byMonth().stream())
                 .map(month -> month.from().withDayOfMonth(1));
@@ -84,10 +84,10 @@ final class GasPriceGridModel implements GridModel {
     public GridCell cell(int row, int column) {
         NumberFormatter numbers = texts.getValue().numbers();
         BigDecimal own = given.get(rows.get(row));
-        Map.Entry<LocalDate, BigDecimal> held = holding.floorEntry(rows.get(row));
+        Map.Entry<LocalDate, BigDecimal> applied = applying.floorEntry(rows.get(row));
         return own != null
                 ? GridCell.of(numbers.of(own))
-                : GridCell.of("").withAside(held == null ? "" : numbers.of(held.getValue()));
+                : GridCell.of("").withAside(applied == null ? "" : numbers.of(applied.getValue()));
     }
 
     /** One column is pasted as prices from the selected row down. Months with prices replace all the prices. */

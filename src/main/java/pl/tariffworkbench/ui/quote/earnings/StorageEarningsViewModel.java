@@ -98,7 +98,7 @@ public final class StorageEarningsViewModel {
         return valued.flatMap(all -> chosenPosition.map(position -> all.stream()
                 .filter(one -> position.equals(Optional.of(one.option.position())))
                 .findFirst()
-                .or(() -> mostLeft(all))
+                .or(() -> highestMargin(all))
                 .or(() -> all.stream().findFirst())));
     }
 
@@ -123,14 +123,14 @@ public final class StorageEarningsViewModel {
                 .filter(one -> one.option.recommended())
                 .findFirst()
                 .flatMap(ValuedOption::earnings);
-        return recommended.flatMap(usual -> mostLeft(valued.get())
+        return recommended.flatMap(usual -> highestMargin(valued.get())
                 .flatMap(best -> best.earnings
                         .map(earnings -> earnings.margin().minus(usual.margin()))
                         .filter(more -> more.signum() > 0)
                         .map(more -> Message.of("worth.caution.better", best.option.shortTitle(), more))));
     }
 
-    private static Optional<ValuedOption> mostLeft(List<ValuedOption> all) {
+    private static Optional<ValuedOption> highestMargin(List<ValuedOption> all) {
         return all.stream()
                 .filter(one -> one.earnings.isPresent())
                 .max(Comparator.comparing(one -> one.earnings.orElseThrow().margin()));

@@ -62,11 +62,11 @@ final class CapacityProfileGridModel implements GridModel {
 
     @Override
     public List<GridColumn> columns() {
-        Texts words = texts.getValue();
-        List<GridColumn> columns = new ArrayList<>(List.of(GridColumn.text(words.get("offer.row.period"))));
+        Texts language = texts.getValue();
+        List<GridColumn> columns = new ArrayList<>(List.of(GridColumn.text(language.get("offer.row.period"))));
         for (StorageFeeComponent kind : StorageCapacities.KINDS) {
             columns.add(GridColumn.number(
-                    words.get("need.kind." + kind.code()), words.unit(StorageCapacities.unitOf(kind))));
+                    language.get("need.kind." + kind.code()), language.unit(StorageCapacities.unitOf(kind))));
         }
         return columns;
     }

@@ -111,8 +111,8 @@ final class StorageNeedForm extends VBox {
                 withId("need-profile", growing(new GridView(context.text("need.profile"), model.grid(), context)));
         grid.setPrefHeight(0);
         Button clear = smallButton("need-clear", "need.clear", Feather.X, model.profile()::clear);
-        Button restore = smallButton("need-restore", "need.restore", Feather.ROTATE_CCW, model::restoreLastNeed);
-        setShown(restore, model.hasLastNeed());
+        Button restore = smallButton("need-restore", "need.restore", Feather.ROTATE_CCW, model::restoreLegacyNeed);
+        setShown(restore, model.hasLegacyNeed());
         return growing(new VBox(GAP / 3.0, grid, hint(context.text("need.profile.help")), new HBox(clear, restore)));
     }
 }

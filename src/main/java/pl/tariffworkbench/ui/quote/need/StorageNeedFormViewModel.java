@@ -32,7 +32,7 @@ final class StorageNeedFormViewModel {
     private final DeliveryNeedEntries supply;
     private final CapacityProfileGridModel profile;
     private final GridViewModel grid;
-    private final LegacyNeedFile lastNeed;
+    private final LegacyNeedFile legacyNeed;
     private final BooleanProperty asProfile = new SimpleBooleanProperty();
     private boolean writing;
 
@@ -45,7 +45,7 @@ final class StorageNeedFormViewModel {
         supply = DeliveryNeedEntries.of(texts, () -> write("need", settings()));
         profile = new CapacityProfileGridModel(texts, this::usualFirstMonth, () -> write("", settings()));
         grid = new GridViewModel(profile, workbench.desktop().clipboard());
-        lastNeed = new LegacyNeedFile(workbench.desktop().folder());
+        legacyNeed = new LegacyNeedFile(workbench.desktop().folder());
 
         need().subscribe(this::show);
         openCase.replacements().subscribe(() -> {
@@ -137,12 +137,12 @@ final class StorageNeedFormViewModel {
     }
 
     /** Whether there is a {@code need.json} from an earlier release. */
-    boolean hasLastNeed() {
-        return lastNeed.exists();
+    boolean hasLegacyNeed() {
+        return legacyNeed.exists();
     }
 
-    void restoreLastNeed() {
-        workbench.dialogs().attempt(() -> store("", lastNeed.read()));
+    void restoreLegacyNeed() {
+        workbench.dialogs().attempt(() -> store("", legacyNeed.read()));
     }
 
     private Optional<TariffVersion> versionOf(NeedSearchSettings settings) {

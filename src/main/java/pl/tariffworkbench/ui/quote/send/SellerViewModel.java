@@ -24,15 +24,15 @@ final class SellerViewModel {
     private final ObjectProperty<Seller> seller;
     private final StringProperty name;
     private final StringProperty details;
-    private Seller remembered;
+    private Seller saved;
 
     SellerViewModel(Workbench workbench) {
         desktop = workbench.desktop();
         file = new SellerFile(desktop.folder());
-        remembered = file.load(workbench.warnings());
-        seller = new SimpleObjectProperty<>(remembered);
-        name = new SimpleStringProperty(remembered.name());
-        details = new SimpleStringProperty(remembered.details());
+        saved = file.load(workbench.warnings());
+        seller = new SimpleObjectProperty<>(saved);
+        name = new SimpleStringProperty(saved.name());
+        details = new SimpleStringProperty(saved.details());
         Stream.of(name, details)
                 .forEach(text ->
                         text.subscribe((before, typed) -> change(seller.get().logo())));
@@ -59,14 +59,14 @@ final class SellerViewModel {
 
     void setLogo(Optional<SellerLogo> logo) {
         change(logo);
-        remember();
+        save();
     }
 
     /** Saves the details if they have changed. A failure is reported once. */
-    void remember() {
-        if (!seller.get().equals(remembered)) {
-            remembered = seller.get();
-            desktop.dialogs().attempt(() -> file.save(remembered));
+    void save() {
+        if (!seller.get().equals(saved)) {
+            saved = seller.get();
+            desktop.dialogs().attempt(() -> file.save(saved));
         }
     }
 

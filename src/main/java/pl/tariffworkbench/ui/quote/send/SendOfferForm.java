@@ -103,7 +103,7 @@ final class SendOfferForm extends VBox {
                 fields.lines("send-seller-details", "send.sellerDetails", seller.details(), 2)
                         .withHelp(context.text("send.seller.help")),
                 row(choose, remove));
-        column.focusWithinProperty().subscribe((before, focused) -> seller.remember());
+        column.focusWithinProperty().subscribe((before, focused) -> seller.save());
         return column;
     }
 }

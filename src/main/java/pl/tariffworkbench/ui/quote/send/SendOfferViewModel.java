@@ -92,18 +92,18 @@ public final class SendOfferViewModel {
                         seller.seller(),
                         language,
                         inView,
-                        archive.register(),
+                        archive.listing(),
                         archive.settings(),
                         workbench.versions().calculator(),
                         workbench.preferences().texts())
-                .forEach(source -> source.addListener((property, before, now) -> follow()));
+                .forEach(source -> source.addListener((property, before, now) -> refresh()));
         archive.reloadWhenever(inView);
-        follow();
+        refresh();
     }
 
     /** Saves the seller's details, if they have changed. */
-    public void remember() {
-        seller.remember();
+    public void saveSeller() {
+        seller.save();
     }
 
     SellerViewModel seller() {
@@ -202,7 +202,7 @@ public final class SendOfferViewModel {
     }
 
     private Optional<Path> pick(Format format, Case document) {
-        remember();
+        saveSeller();
         String name = new Texts(language.get()).of(OfferContents.headingOf(document)) + " " + document.customer();
         return workbench.desktop().files().toSave(format.fileType(), name.replaceFirst("[.\\s]+$", ""));
     }
@@ -254,7 +254,7 @@ public final class SendOfferViewModel {
                 });
     }
 
-    private void follow() {
+    private void refresh() {
         Case document = numbered(openCase.get());
         asItWouldBeSent.set(document);
         details.validUntil().showProblem(document.quote().problemWithDates(today()));
@@ -265,12 +265,12 @@ public final class SendOfferViewModel {
         }
         OfferPdf pdf = new OfferPdf(
                 document, seller.seller().getValue(), today(), workbench.calculator(), new Texts(language.get()));
-        Texts ofWindow = workbench.texts();
+        Texts applicationTexts = workbench.texts();
         drawing.startWhenFree(
                 Message.of("send.drawing"),
                 progress -> {
                     OfferPdf.Preview drawn = pdf.preview(progress);
-                    return new Preview(drawn.pages(), drawn.contents().cautions(ofWindow));
+                    return new Preview(drawn.pages(), drawn.contents().cautions(applicationTexts));
                 },
                 drawn -> preview.set(Optional.of(drawn)));
     }
@@ -279,7 +279,7 @@ public final class SendOfferViewModel {
         try {
             details.number().showProblem(Optional.empty());
             OfferNumberPattern pattern = archive.settings().getValue().pattern();
-            return archive.register()
+            return archive.listing()
                     .getValue()
                     .numbered(document, openCase.file().getValue(), pattern, today());
         } catch (FileProblem problem) {

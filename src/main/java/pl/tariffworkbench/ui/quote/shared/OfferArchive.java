@@ -21,7 +21,7 @@ public final class OfferArchive {
     private final Desktop desktop;
     private final UserJsonFile<OfferArchiveSettings> file;
     private final ObjectProperty<OfferArchiveSettings> settings;
-    private final ObjectProperty<OfferFolderListing> register = new SimpleObjectProperty<>(OfferFolderListing.EMPTY);
+    private final ObjectProperty<OfferFolderListing> listing = new SimpleObjectProperty<>(OfferFolderListing.EMPTY);
     private final LatestJob reading;
 
     public OfferArchive(Workbench workbench) {
@@ -40,8 +40,8 @@ public final class OfferArchive {
     }
 
     /** The listing of a folder that cannot be read has no offers, and one problem. */
-    public ObservableValue<OfferFolderListing> register() {
-        return register;
+    public ObservableValue<OfferFolderListing> listing() {
+        return listing;
     }
 
     public void change(OfferArchiveSettings changed) {
@@ -64,7 +64,7 @@ public final class OfferArchive {
 
     public void reload() {
         OfferFolder folder = folder();
-        reading.start(Message.of("archive.reading"), progress -> read(folder, progress), register::set);
+        reading.start(Message.of("archive.reading"), progress -> read(folder, progress), listing::set);
     }
 
     private static OfferFolderListing read(OfferFolder folder, Progress progress) {

@@ -243,7 +243,7 @@ class NeedSearchViewModelTest {
         start();
         assertThat(model.form().profile().rows()).isEmpty();
 
-        model.form().restoreLastNeed();
+        model.form().restoreLegacyNeed();
 
         StorageRequest need = OfferStorageNeedReader.of(workbench.openCase().get(), Fixtures.LIBRARY)
                 .orElseThrow();
