@@ -72,19 +72,13 @@ public final class MonthlyCosts {
         if (byComponent.size() <= most) {
             return this;
         }
-        List<Message> largest = components().stream()
+        List<Message> bySize = components().stream()
                 .sorted(Comparator.comparing(this::sizeOf).reversed())
-                .limit(most - 1L)
                 .toList();
-
         MonthlyCosts limited = new MonthlyCosts();
-        for (Message component : largest) {
-            months.forEach(month -> limited.add(component, month, amount(component, month)));
-        }
-        for (Message component : components()) {
-            if (!largest.contains(component)) {
-                months.forEach(month -> limited.add(rest, month, amount(component, month)));
-            }
+        for (Message component : bySize) {
+            Message label = bySize.indexOf(component) < most - 1 ? component : rest;
+            months.forEach(month -> limited.add(label, month, amount(component, month)));
         }
         return limited;
     }

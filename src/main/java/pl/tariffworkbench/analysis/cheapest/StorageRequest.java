@@ -140,7 +140,7 @@ public record StorageRequest(
     }
 
     /** The supply that fills in summer if the bookings allow that, and otherwise the one asked for. */
-    public Optional<StorageDeliveryNeed> supplyFilledBy(CapacityProfile booked) {
+    private Optional<StorageDeliveryNeed> supplyFilledBy(CapacityProfile booked) {
         return filledInSummer()
                 .filter(earlier -> earlier.isMetBy(booked))
                 .orElse(this)

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.CodedEnum;
@@ -46,7 +46,10 @@ public enum CaseTotalsGrouping implements CodedEnum {
      * The sums: months in calendar order, and rules or groups from the largest down. The sum with no key comes last.
      */
     public List<Sum> of(ItemSummaries summaries) {
-        return sorted(this == MONTH ? byMonth(summaries, CaseTotalsGrouping::asBilled) : byItem(summaries));
+        return sorted(
+                this == MONTH
+                        ? byMonth(summaries, (period, amount) -> Map.of(period.firstMonth(), amount))
+                        : byItem(summaries));
     }
 
     private List<Sum> sorted(Collection<Sum> sums) {
@@ -60,10 +63,7 @@ public enum CaseTotalsGrouping implements CodedEnum {
 
     /** For a chart: as {@link #MONTH}, but a line that covers several months is shared among them by gas days. */
     public static List<Sum> spreadOverMonths(ItemSummaries summaries) {
-        return MONTH.sorted(byMonth(summaries, amount -> {
-            DayRange period = amount.period();
-            return period == null ? Map.of() : MonthlyCosts.sharesOf(period, amount.value());
-        }));
+        return MONTH.sorted(byMonth(summaries, MonthlyCosts::sharesOf));
     }
 
     private Collection<Sum> byItem(ItemSummaries summaries) {
@@ -78,14 +78,9 @@ public enum CaseTotalsGrouping implements CodedEnum {
         return sums.values();
     }
 
-    private static Map<YearMonth, Money> asBilled(ItemSummary.Amount amount) {
-        YearMonth month = amount.month();
-        return month == null ? Map.of() : Map.of(month, amount.value());
-    }
-
-    /** An amount that has no shares is one with no date. */
+    /** The function shares a dated amount among months. Amounts with no date are summed under the empty key. */
     private static Collection<Sum> byMonth(
-            ItemSummaries summaries, Function<ItemSummary.Amount, Map<YearMonth, Money>> sharesOf) {
+            ItemSummaries summaries, BiFunction<DayRange, Money, Map<YearMonth, Money>> sharesOf) {
         Map<YearMonth, String> keys = new HashMap<>();
         Map<String, Sum> sums = new HashMap<>();
         Set<String> ofItem = new HashSet<>();
@@ -94,11 +89,13 @@ public enum CaseTotalsGrouping implements CodedEnum {
         for (SummarisedItem entry : summaries.entries()) {
             ofItem.clear();
             for (ItemSummary.Amount amount : entry.summary().amounts()) {
-                Map<YearMonth, Money> shares = sharesOf.apply(amount);
-                if (shares.isEmpty()) {
+                if (amount.period() == null) {
                     add.accept("", amount.value());
+                } else {
+                    sharesOf.apply(amount.period(), amount.value())
+                            .forEach((month, share) ->
+                                    add.accept(keys.computeIfAbsent(month, YearMonth::toString), share));
                 }
-                shares.forEach((month, share) -> add.accept(keys.computeIfAbsent(month, YearMonth::toString), share));
             }
         }
         return sums.values();

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.analysis.ledger;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,13 +43,8 @@ public record ItemSummary(
 
     private static final Set<String> GROUPING_FIELDS = Set.of("group", "facility", "point");
 
-    /** The amount of one line. One with no date has no month and no last day. */
+    /** The amount of one line. One with no date has no period and no last day. */
     public record Amount(@Nullable DayRange period, Money value) {
-
-        /** The month in which the line begins. */
-        public @Nullable YearMonth month() {
-            return period == null ? null : period.firstMonth();
-        }
 
         public @Nullable LocalDate lastDay() {
             return period == null ? null : period.to();

@@ -165,10 +165,7 @@ public record OfferContents(
 
     /** The last day on which injection can begin; empty unless the option meets a supply that was asked for. */
     Optional<LocalDate> fillBy(OfferOptionPrice price) {
-        return need.flatMap(request -> price.booked()
-                .filter(request::isMetBy)
-                .flatMap(booked ->
-                        request.supplyFilledBy(booked).map(supply -> supply.latestStart(booked, request.calendar()))));
+        return need.flatMap(request -> price.booked().filter(request::isMetBy).flatMap(request::latestStartOfFilling));
     }
 
     public Optional<String> needInWords() {

@@ -59,12 +59,11 @@ final class InvoiceCheckViewModel implements GridModel {
     private final BooleanProperty onlyDiffering = new SimpleBooleanProperty();
     private final ObjectProperty<Content> content;
     private final ObjectProperty<Optional<Message>> pasteProblem = new SimpleObjectProperty<>(Optional.empty());
-    private List<SummarisedItem> rows = List.of();
 
     InvoiceCheckViewModel(Workbench workbench, CaseTableViewModel table) {
         this.workbench = workbench;
         this.table = table;
-        this.content = new SimpleObjectProperty<>(new Content(table.get().itemTexts(), rows));
+        this.content = new SimpleObjectProperty<>(new Content(table.get().itemTexts(), List.of()));
         this.grid = new GridViewModel(this, workbench.desktop().clipboard());
         onlyDiffering.subscribe((before, only) -> chooseRows());
         table.current().subscribe((before, now) -> updateRows());
@@ -90,9 +89,9 @@ final class InvoiceCheckViewModel implements GridModel {
     }
 
     Optional<SummarisedItem> current() {
-        return rows.isEmpty()
+        return rows().isEmpty()
                 ? Optional.empty()
-                : Optional.of(rows.get(grid.selection().row()));
+                : Optional.of(rows().get(grid.selection().row()));
     }
 
     /**
@@ -129,17 +128,17 @@ final class InvoiceCheckViewModel implements GridModel {
 
     @Override
     public int rowCount() {
-        return rows.size();
+        return rows().size();
     }
 
     @Override
     public String rowHeader(int row) {
-        return rows.get(row).item().id();
+        return rows().get(row).item().id();
     }
 
     @Override
     public GridCell cell(int row, int column) {
-        SummarisedItem entry = rows.get(row);
+        SummarisedItem entry = rows().get(row);
         ItemSummaryTexts itemTexts = table.get().itemTexts();
         NumberFormatter numbers = texts().numbers();
         ItemSummary summary = entry.summary();
@@ -165,11 +164,11 @@ final class InvoiceCheckViewModel implements GridModel {
 
     @Override
     public Optional<Message> setTexts(List<GridCellEdit> texts) {
-        if (!texts.stream().allMatch(cell -> table.isInPlace(rows.get(cell.row())))) {
+        if (!texts.stream().allMatch(cell -> table.isInPlace(rows().get(cell.row())))) {
             return Optional.of(Message.of("case.invoice.wait"));
         }
         Map<Integer, String> byPosition = new LinkedHashMap<>();
-        texts.forEach(cell -> byPosition.put(rows.get(cell.row()).position(), cell.text()));
+        texts.forEach(cell -> byPosition.put(rows().get(cell.row()).position(), cell.text()));
         return enter(byPosition);
     }
 
@@ -209,11 +208,11 @@ final class InvoiceCheckViewModel implements GridModel {
      */
     private void updateRows() {
         List<SummarisedItem> all = table.get().summaries().entries();
-        if (!onlyDiffering.get() || !rows.stream().allMatch(table::isInPlace)) {
+        if (!onlyDiffering.get() || !rows().stream().allMatch(table::isInPlace)) {
             chooseRows();
             return;
         }
-        Set<Integer> listed = rows.stream().map(SummarisedItem::position).collect(Collectors.toSet());
+        Set<Integer> listed = rows().stream().map(SummarisedItem::position).collect(Collectors.toSet());
         show(all.stream()
                 .filter(entry -> listed.contains(entry.position())
                         || entry.invoiceStatus().differs())
@@ -227,8 +226,11 @@ final class InvoiceCheckViewModel implements GridModel {
     }
 
     private void show(List<SummarisedItem> entries) {
-        rows = entries;
-        content.set(new Content(table.get().itemTexts(), rows));
+        content.set(new Content(table.get().itemTexts(), entries));
+    }
+
+    private List<SummarisedItem> rows() {
+        return content.get().rows();
     }
 
     private Texts texts() {

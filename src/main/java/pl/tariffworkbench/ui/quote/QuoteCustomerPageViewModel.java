@@ -1,14 +1,9 @@
 package pl.tariffworkbench.ui.quote;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
-import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.ui.entry.NumberEntry;
@@ -46,19 +41,6 @@ final class QuoteCustomerPageViewModel {
                 .map(document -> document.items().stream()
                         .filter(BookingItemConverter::isBooking)
                         .anyMatch(OfferRateIndexation.of(document)::isReplacedIn));
-    }
-
-    /**
-     * Edits the open option's items. An indexation that was only inferred from them is stored first, so that it
-     * outlasts the edit.
-     */
-    void editItems(String topic, Consumer<List<Item>> change) {
-        openCase.edit(topic, document -> {
-            Case stated = OfferRateIndexation.stated(document);
-            List<Item> items = new ArrayList<>(stated.items());
-            change.accept(items);
-            return stated.withItems(items);
-        });
     }
 
     private void indexationTyped(Optional<Value> typed) {

@@ -175,7 +175,10 @@ final class QuotePricePanel extends VBox {
 
         BookingCard() {
             Button remove = iconButton(
-                    "remove-booking", texts.get("quote.removeBooking"), Feather.TRASH_2, () -> model.remove(position));
+                    "remove-booking",
+                    texts.get("quote.removeBooking"),
+                    Feather.TRASH_2,
+                    () -> model.answers().remove(position));
             getStyleClass().add("offer");
             getChildren().addAll(description, refusal, row(amount, spacer(), styled(remove, "symbol-action")));
             makePressable(this, () -> model.selected().set(position));

@@ -45,8 +45,8 @@ final class QuoteTabsViewModel {
         this.wizard = new QuoteWizardViewModel(workbench);
         this.options = new OfferOptionsViewModel(workbench);
         Lazy<OfferArchive> folder = new Lazy<>(() -> new OfferArchive(workbench));
-        need = new Lazy<>(
-                () -> new NeedSearchViewModel(workbench, wizard::version, isInView(QuoteTab.NEED), this::adopt));
+        need = new Lazy<>(() ->
+                new NeedSearchViewModel(workbench, wizard.answers()::version, isInView(QuoteTab.NEED), this::adopt));
         pricer = new Lazy<>(() -> new BackgroundOfferPricer(workbench, isInView(QuoteTab.OPTIONS)));
         earnings = new Lazy<>(() -> new StorageEarningsViewModel(workbench, isInView(QuoteTab.WORTH)));
         send = new Lazy<>(() -> new SendOfferViewModel(workbench, files, folder.get(), isInView(QuoteTab.SEND)));

@@ -40,7 +40,7 @@ final class QuoteWizardViewModel {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
         this.customerPage = new QuoteCustomerPageViewModel(workbench);
-        this.answers = new WizardAnswersViewModel(workbench, customerPage);
+        this.answers = new WizardAnswersViewModel(workbench);
         this.slowItems = new SlowQuoteItemSettler(workbench.jobs(), this::refresh);
         this.price = new SimpleObjectProperty<>(QuotePrice.of(Case.EMPTY, 0, workbench.calculator(), slowItems));
 
@@ -103,13 +103,9 @@ final class QuoteWizardViewModel {
                 .map(TariffVersion::name);
     }
 
-    TariffVersion version() {
-        return answers.version();
-    }
-
     /** A warning if the rates of the selected booking's version may be out of date. */
     Optional<Message> tariffCaution() {
-        return OutdatedRatesWarning.about(version(), workbench.today());
+        return OutdatedRatesWarning.about(answers.version(), workbench.today());
     }
 
     /** The first day of the open option's service, if that day has come. */
@@ -132,13 +128,6 @@ final class QuoteWizardViewModel {
     void addBooking() {
         answers.add();
         step.set(QuoteWizardStep.FACILITY);
-    }
-
-    void remove(int position) {
-        customerPage.editItems("", items -> items.remove(position));
-        if (selected().get() >= position) {
-            selected().set(Math.max(0, selected().get() - 1));
-        }
     }
 
     /** Resets the wizard for another case: a new quote starts at the first step, and an opened one at the review. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
@@ -41,7 +44,6 @@ final class WizardAnswersViewModel {
 
     private final Workbench workbench;
     private final OpenCase openCase;
-    private final QuoteCustomerPageViewModel terms;
     private final ObjectProperty<Optional<NearestAllowedBooking>> booking =
             new SimpleObjectProperty<>(Optional.empty());
     private final Map<StorageFeeComponent, NumberEntry> quantities = new EnumMap<>(StorageFeeComponent.class);
@@ -49,10 +51,9 @@ final class WizardAnswersViewModel {
     /** The version that the user chose while the case was empty. */
     private Optional<String> proposedVersion = Optional.empty();
 
-    WizardAnswersViewModel(Workbench workbench, QuoteCustomerPageViewModel terms) {
+    WizardAnswersViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
-        this.terms = terms;
         for (StorageFeeComponent component : StorageFeeComponent.values()) {
             Consumer<Optional<Value>> whenTyped = typed -> answerQuantity(component, typed);
             quantities.put(component, new NumberEntry(workbench.preferences().texts(), whenTyped));
@@ -193,14 +194,21 @@ final class WizardAnswersViewModel {
         booking.get().or(() -> proposalUnder(versionToPropose())).ifPresent(this::append);
     }
 
+    void remove(int position) {
+        List<Item> items = new ArrayList<>(openCase.get().items());
+        items.remove(position);
+        setItems("", items);
+
+        IntegerProperty selected = openCase.selected();
+        if (selected.get() >= position) {
+            selected.set(Math.max(0, selected.get() - 1));
+        }
+    }
+
     /** Adds a booking to the open option, in one step to undo, and selects it. */
     private void append(NearestAllowedBooking chosen) {
         List<Item> kept = openCase.get().items();
-        terms.editItems("", items -> {
-            items.clear();
-            items.addAll(
-                    DefaultOptionNames.appended(kept, List.of(BookingItemConverter.of(chosen)), workbench.texts()));
-        });
+        setItems("", DefaultOptionNames.appended(kept, List.of(BookingItemConverter.of(chosen)), workbench.texts()));
         openCase.selected().set(kept.size());
     }
 
@@ -229,9 +237,14 @@ final class WizardAnswersViewModel {
             append(changed.get());
             return;
         }
-        terms.editItems(
-                topic.isEmpty() ? "" : topic + position,
-                items -> items.set(position, BookingItemConverter.write(changed.get(), items.get(position))));
+        List<Item> items = new ArrayList<>(openCase.get().items());
+        items.set(position, BookingItemConverter.write(changed.get(), items.get(position)));
+        setItems(topic.isEmpty() ? "" : topic + position, items);
+    }
+
+    /** An indexation that was only inferred from the old items is stored first, so that it outlasts the edit. */
+    private void setItems(String topic, List<Item> items) {
+        openCase.edit(topic, document -> OfferRateIndexation.stated(document).withItems(items));
     }
 
     private TariffVersion versionToPropose() {

@@ -96,7 +96,7 @@ class QuoteTabsViewModelTest {
                         "",
                         DefaultOptionNames.appended(
                                 List.of(), Collections.nCopies(27, Offers.packages(1)), Fixtures.ENGLISH))));
-        pages.wizard().remove(0);
+        pages.wizard().answers().remove(0);
         pages.wizard().addBooking();
 
         assertThat(workbench.openCase().get().items())

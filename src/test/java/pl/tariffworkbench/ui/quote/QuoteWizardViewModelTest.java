@@ -54,10 +54,10 @@ class QuoteWizardViewModelTest {
     void aNewQuoteIsUnderTheNewestVersionAndSaysIfItsRatesMayBeOld() {
         QuoteWizardViewModel fresh = new QuoteWizardViewModel(workbench);
 
-        assertThat(fresh.version().id()).isEqualTo("gsp-2023");
+        assertThat(fresh.answers().version().id()).isEqualTo("gsp-2023");
         assertThat(Fixtures.english(fresh.tariffCaution().orElseThrow())).contains("may not be today's rates");
         assertThat(Fixtures.english(model.tariffCaution().orElseThrow())).contains("expired on 31 Mar 2019");
-        assertThat(OutdatedRatesWarning.about(model.version(), LocalDate.of(2019, 3, 31)))
+        assertThat(OutdatedRatesWarning.about(answers.version(), LocalDate.of(2019, 3, 31)))
                 .isEmpty();
     }
 
@@ -184,7 +184,7 @@ class QuoteWizardViewModelTest {
 
         // 2 months × 4300 zł × 2.1 for each 1000 MWh
         assertThat(price().perMwh()).contains(new BigDecimal("18.06"));
-        model.remove(0);
+        answers.remove(0);
         assertThat(booking().period().start()).isEqualTo("2018-06-01");
     }
 

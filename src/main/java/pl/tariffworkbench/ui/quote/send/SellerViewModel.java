@@ -1,7 +1,7 @@
 package pl.tariffworkbench.ui.quote.send;
 
 import java.util.Optional;
-import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -21,7 +21,8 @@ final class SellerViewModel {
 
     private final Desktop desktop;
     private final SellerFile file;
-    private final ObjectProperty<Seller> seller;
+    private final ObjectProperty<Optional<SellerLogo>> logo;
+    private final ObservableValue<Seller> seller;
     private final StringProperty name;
     private final StringProperty details;
     private Seller saved;
@@ -30,12 +31,11 @@ final class SellerViewModel {
         desktop = workbench.desktop();
         file = new SellerFile(desktop.folder());
         saved = file.load(workbench.warnings());
-        seller = new SimpleObjectProperty<>(saved);
         name = new SimpleStringProperty(saved.name());
         details = new SimpleStringProperty(saved.details());
-        Stream.of(name, details)
-                .forEach(text ->
-                        text.subscribe((before, typed) -> change(seller.get().logo())));
+        logo = new SimpleObjectProperty<>(saved.logo());
+        seller = Bindings.createObjectBinding(
+                () -> new Seller(name.get(), details.get(), logo.get()), name, details, logo);
     }
 
     ObservableValue<Seller> seller() {
@@ -57,20 +57,16 @@ final class SellerViewModel {
         });
     }
 
-    void setLogo(Optional<SellerLogo> logo) {
-        change(logo);
+    void setLogo(Optional<SellerLogo> chosen) {
+        logo.set(chosen);
         save();
     }
 
     /** Saves the details if they have changed. A failure is reported once. */
     void save() {
-        if (!seller.get().equals(saved)) {
-            saved = seller.get();
+        if (!seller.getValue().equals(saved)) {
+            saved = seller.getValue();
             desktop.dialogs().attempt(() -> file.save(saved));
         }
-    }
-
-    private void change(Optional<SellerLogo> logo) {
-        seller.set(new Seller(name.get(), details.get(), logo));
     }
 }
