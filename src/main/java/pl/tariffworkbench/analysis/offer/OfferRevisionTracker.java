@@ -9,7 +9,6 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.MarketPrices;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.cases.OfferLetterDetails;
-import pl.tariffworkbench.domain.cases.WhatIfStudy;
 
 /** Begins the next revision when an edit changes what the customer was sent, and keeps the indexation up to date. */
 public final class OfferRevisionTracker {
@@ -57,18 +56,13 @@ public final class OfferRevisionTracker {
                 .withOffer(document.offer().withHistory(OfferHistory.NEW));
     }
 
-    public static Item withoutStudies(Item item) {
-        return item.withStudy(WhatIfStudy.NONE).withExpect(null);
-    }
-
     private static Case seenByCustomer(Case document) {
         CaseOfferState offer = document.offer()
                 .withMarket(MarketPrices.NONE)
                 .withHistory(document.offer().history().withAnswer(OfferHistory.Answer.NONE));
         return document.withOffer(offer)
-                .withOptions(document.options()
-                        .changingEachItem(OfferRevisionTracker::withoutStudies)
-                        .opening(0))
+                .withOptions(
+                        document.options().changingEachItem(Item::asOffered).opening(0))
                 .withQuote(document.quote().withInternalNote(""))
                 .withScenarios(List.of())
                 .withComparison(CaseComparisonSettings.NONE)

@@ -97,7 +97,7 @@ public record ScenarioAsOfferOption(Phrase name, Function<Calculator, List<Settl
         TariffLibrary library = calculator.library();
         List<Item> items = new ArrayList<>();
         for (Settlement inScenario : pricing.apply(calculator)) {
-            Item item = OfferRevisionTracker.withoutStudies(inScenario.item());
+            Item item = inScenario.item().asOffered();
             if (!costsTheSame(item, inScenario, calculator)) {
                 for (TariffVersion version : inScenario.outcome().versions()) {
                     if (!drafts.containsKey(version)) {
@@ -170,7 +170,7 @@ public record ScenarioAsOfferOption(Phrase name, Function<Calculator, List<Settl
     private static boolean hasItem(Case document, Item wanted) {
         return document.options().all().stream()
                 .flatMap(option -> option.items().stream())
-                .anyMatch(item -> OfferRevisionTracker.withoutStudies(item).equals(wanted));
+                .anyMatch(item -> item.asOffered().equals(wanted));
     }
 
     /**

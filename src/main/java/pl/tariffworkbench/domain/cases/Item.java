@@ -66,4 +66,9 @@ public record Item(
     public Item withStudy(WhatIfStudy newStudy) {
         return new Item(id, rule, tariff, inputs, expect, newStudy, operator, vat);
     }
+
+    /** The item as an offer shows it: without its what-if study or its expected outcome. */
+    public Item asOffered() {
+        return withStudy(WhatIfStudy.NONE).withExpect(null);
+    }
 }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
-import pl.tariffworkbench.analysis.offer.OfferRevisionTracker;
 import pl.tariffworkbench.analysis.offer.OfferStorageNeedReader;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -223,9 +222,7 @@ public record OfferContents(
                     .map(priced -> priced.price().net())
                     .findFirst()
                     .orElse(Money.ZERO);
-            List<Item> items = option.items().stream()
-                    .map(OfferRevisionTracker::withoutStudies)
-                    .toList();
+            List<Item> items = option.items().stream().map(Item::asOffered).toList();
             sent.add(new SentOfferRevision.Option(option.name(), position == all.recommended(), net.zloty(), items));
         }
         int revision = document.offer().history().revision();

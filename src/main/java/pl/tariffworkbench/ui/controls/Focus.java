@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.controls;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.SelectionModel;
@@ -39,6 +40,15 @@ public final class Focus {
             if (byKeyboard && selection.isEmpty()) {
                 selection.selectFirst();
             }
+        });
+    }
+
+    /** Focuses the control that a CSS selector finds, once its page is shown. */
+    public static void requestLater(Node page, String selector) {
+        Platform.runLater(() -> {
+            // A scroll pane's content joins the scene only once its style is applied.
+            page.applyCss();
+            Optional.ofNullable(page.lookup(selector)).ifPresent(Node::requestFocus);
         });
     }
 }

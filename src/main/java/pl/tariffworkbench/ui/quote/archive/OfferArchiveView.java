@@ -43,6 +43,7 @@ import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.controls.DropDown;
+import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.controls.TableColumns;
@@ -76,7 +77,7 @@ public final class OfferArchiveView extends VBox {
                 found -> problems.show(
                         found.stream().limit(MOST_PROBLEMS_SHOWN).map(texts::of).toList()));
         getChildren().addAll(header(), problems, table, selection(), new Separator(), settings());
-        LabelledControlFactory.focusLater(this, "#archive-search");
+        Focus.requestLater(this, "#archive-search");
     }
 
     private Node header() {

@@ -24,6 +24,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.quote.shared.LabelledControlFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -46,7 +47,7 @@ public final class StorageEarningsView extends HBox {
         VBox results = growing(shrinkable(new VBox(obstacle, figures)));
         results.setPrefWidth(0);
         getChildren().addAll(form(model, context), results);
-        LabelledControlFactory.focusLater(this, "#worth-summer");
+        Focus.requestLater(this, "#worth-summer");
     }
 
     private static Node form(StorageEarningsViewModel model, ViewContext context) {

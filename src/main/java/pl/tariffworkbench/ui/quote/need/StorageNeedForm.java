@@ -28,6 +28,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.DateFormatter;
 import pl.tariffworkbench.ui.controls.DayTextField;
+import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.quote.shared.LabelledControlFactory;
@@ -60,7 +61,7 @@ final class StorageNeedForm extends VBox {
             setShown(supply, !asProfile);
             setShown(profile, asProfile);
             keepWidth(this, asProfile ? PROFILE_WIDTH : SUPPLY_WIDTH);
-            LabelledControlFactory.focusLater(this, asProfile ? "#need-profile" : "#need-volume");
+            Focus.requestLater(this, asProfile ? "#need-profile" : "#need-volume");
         });
     }
 

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
-import pl.tariffworkbench.analysis.offer.OfferRevisionTracker;
 import pl.tariffworkbench.analysis.offer.ScenarioAsOfferOption;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.EuroRate;
@@ -79,9 +78,8 @@ public final class OfferOptionsViewModel {
     public void addCopy() {
         OfferOptionList options = openCase.get().options();
         if (!options.isFull()) {
-            List<Item> items = openCase.get().items().stream()
-                    .map(OfferRevisionTracker::withoutStudies)
-                    .toList();
+            List<Item> items =
+                    openCase.get().items().stream().map(Item::asOffered).toList();
             List<OfferOption> all = Lists.plus(options.all(), new OfferOption("", items));
             edit(before -> new OfferOptionList(all, options.count(), before.recommended()));
         }

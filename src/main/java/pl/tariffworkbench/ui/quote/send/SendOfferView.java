@@ -28,11 +28,11 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.OfferHistory;
+import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.MenuButtonFactory;
 import pl.tariffworkbench.ui.quote.send.SendOfferViewModel.Format;
 import pl.tariffworkbench.ui.quote.send.SendOfferViewModel.Preview;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
-import pl.tariffworkbench.ui.quote.shared.LabelledControlFactory;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -53,7 +53,7 @@ public final class SendOfferView extends HBox {
         side.setMinHeight(0);
         context.watch(model.busy(), side::setDisable);
         getChildren().addAll(side, preview());
-        LabelledControlFactory.focusLater(this, "#send-customer");
+        Focus.requestLater(this, "#send-customer");
     }
 
     private Node actions() {

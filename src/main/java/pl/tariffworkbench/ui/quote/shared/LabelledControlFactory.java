@@ -2,10 +2,7 @@ package pl.tariffworkbench.ui.quote.shared;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
-import java.util.Optional;
-import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
-import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
@@ -53,14 +50,5 @@ public record LabelledControlFactory(ViewContext context) {
         });
         context.link(input.textProperty(), text);
         return new LabelledControl(context.text(labelKey), input);
-    }
-
-    /** Gives a field the focus once its page is on show. */
-    public static void focusLater(Node page, String selector) {
-        Platform.runLater(() -> {
-            // A scroll pane's content joins the scene only once its style is applied.
-            page.applyCss();
-            Optional.ofNullable(page.lookup(selector)).ifPresent(Node::requestFocus);
-        });
     }
 }

@@ -2,11 +2,13 @@ package pl.tariffworkbench.ui.quote.send;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.SimpleBooleanProperty;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +18,7 @@ import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.pdf.Seller;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Offers;
 import pl.tariffworkbench.testing.ScriptedUser;
@@ -57,6 +60,23 @@ class SendOfferViewModelTest {
 
         openCase.history().undo();
         assertThat(model.details().disclaimer().get()).contains("not a binding offer");
+    }
+
+    @Test
+    void theSellersDetailsAndLogoAreThereNextTime() throws Exception {
+        Path logo = folder.resolve("logo.png");
+        ImageIO.write(new BufferedImage(40, 20, BufferedImage.TYPE_INT_RGB), "png", logo.toFile());
+
+        model.seller().name().set("Źródło");
+        user.willPick(logo);
+        model.seller().chooseLogo();
+        model.seller().details().set("Warszawa");
+        model.saveSeller();
+
+        Seller stored = new SellerViewModel(workbench).seller().getValue();
+        assertThat(stored.name()).isEqualTo("Źródło");
+        assertThat(stored.details()).isEqualTo("Warszawa");
+        assertThat(stored.logo().orElseThrow().picture().getWidth()).isEqualTo(40);
     }
 
     @Test
