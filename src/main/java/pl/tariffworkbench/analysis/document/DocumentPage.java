@@ -7,14 +7,14 @@ import java.util.List;
  *
  * @param number from 1
  * @param quarterTurns how far it was turned clockwise from the way that its file shows it
- * @param rules horizontal and vertical lines, as boxes of no thickness
+ * @param rulingLines horizontal and vertical lines, as boxes of no thickness
  */
 public record DocumentPage(
-        int number, double width, double height, int quarterTurns, List<PrintedWord> words, List<PageRectangle> rules) {
+        int number, double width, double height, int quarterTurns, List<PrintedWord> words, List<PageRectangle> rulingLines) {
 
     public DocumentPage {
         words = List.copyOf(words);
-        rules = List.copyOf(rules);
+        rulingLines = List.copyOf(rulingLines);
     }
 
     public List<TextLine> lines() {

@@ -36,7 +36,7 @@ public record CitedCell(TariffVersion version, TariffCellAddress address) {
     }
 
     /** A finding in words has no working, so its cells are found by its clause, or by the row that it names. */
-    public static List<CitedCell> behind(Finding finding, TariffVersion version) {
+    public static List<CitedCell> citedBy(Finding finding, TariffVersion version) {
         Predicate<TariffCell> isCited =
                 cell -> cell.number().isPresent() && cell.clause().equals(finding.clause());
         List<TariffCellAddress> ofClause = version.addresses().stream()

@@ -27,7 +27,7 @@ public record LessonEditableFields(List<String> items, List<String> fields) {
     }
 
     /** All the items, after the first of these has been edited. */
-    public List<Item> spread(Value.Entries edited, List<Item> all) {
+    public List<Item> copyToAll(Value.Entries edited, List<Item> all) {
         return Lists.changing(all, this::covers, item -> item.withInputs(copy(edited, item.inputs())));
     }
 

@@ -18,17 +18,17 @@ import pl.tariffworkbench.domain.value.Phrase;
  * Keys of the lines, findings and symbols that a lesson step gives, or that a number in a picture needs. The presenter
  * shows the number once steps have given all its keys.
  */
-public record LessonResultKeys(Set<Source> all) {
+public record LessonResultKeys(Set<Key> all) {
 
     /** For a step that gives nothing, and for a figure that no step gives. */
     public static final LessonResultKeys NONE = new LessonResultKeys(Set.of());
 
     /** The total of a whole lesson, which only its conclusion gives. */
     public static final LessonResultKeys TOTAL =
-            new LessonResultKeys(Set.of(new Source("", Message.of("learn.net"), null)));
+            new LessonResultKeys(Set.of(new Key("", Message.of("learn.net"), null)));
 
     /** A line, a finding or a symbol, named in a way that outlives a new calculation. */
-    public record Source(
+    public record Key(
             String item, Phrase label, @Nullable DayRange period) {}
 
     public LessonResultKeys {
@@ -36,7 +36,7 @@ public record LessonResultKeys(Set<Source> all) {
     }
 
     public static LessonResultKeys of(Item item, Line line) {
-        return new LessonResultKeys(Set.of(new Source(item.id(), line.component(), line.period())));
+        return new LessonResultKeys(Set.of(new Key(item.id(), line.component(), line.period())));
     }
 
     public static LessonResultKeys of(Item item, Finding finding) {
@@ -45,11 +45,11 @@ public record LessonResultKeys(Set<Source> all) {
 
     /** A symbol that leads up to a result, such as a count of hours. */
     public static LessonResultKeys of(Item item, Term.Symbolic symbol) {
-        return new LessonResultKeys(Set.of(new Source(item.id(), symbol.meaning(), null)));
+        return new LessonResultKeys(Set.of(new Key(item.id(), symbol.meaning(), null)));
     }
 
     public static LessonResultKeys ofFinding(Item item, Phrase label) {
-        return new LessonResultKeys(Set.of(new Source(item.id(), label, null)));
+        return new LessonResultKeys(Set.of(new Key(item.id(), label, null)));
     }
 
     public static LessonResultKeys of(Item item, List<Line> lines) {

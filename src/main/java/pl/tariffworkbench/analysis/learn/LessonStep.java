@@ -18,9 +18,9 @@ import pl.tariffworkbench.domain.value.Refusal;
  * One slide of a lesson.
  *
  * @param cells the tariff figures that it marks
- * @param sources the lines and findings whose results it gives
+ * @param keys the lines and findings whose results it gives
  */
-public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells, LessonResultKeys sources) {
+public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells, LessonResultKeys keys) {
 
     static final LessonStep STORY = new LessonStep(LessonStepId.STORY, new Story(), List.of(), LessonResultKeys.NONE);
 
@@ -86,7 +86,7 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
     public record Answers(Phrase title, List<Answer> answers) implements Content {}
 
     /** A result with its label. */
-    public record Answer(Phrase label, Phrase value, LessonResultKeys sources) {
+    public record Answer(Phrase label, Phrase value, LessonResultKeys keys) {
 
         static Answer of(Item item, Line line) {
             return new Answer(labelOf(line), Message.of("core.itself", line.amount()), LessonResultKeys.of(item, line));

@@ -46,7 +46,7 @@ final class LessonStepBuilder {
     private final Map<String, Integer> stepsOfName = new HashMap<>();
     private final Map<String, Integer> linesOfComponent = new HashMap<>();
     private final Map<Phrase, Integer> findingsOfKind = new HashMap<>();
-    private final List<Answer> likewise = new ArrayList<>();
+    private final List<Answer> remaining = new ArrayList<>();
 
     private LessonStepBuilder(Item item, Set<Term.Symbolic> shown) {
         this.item = item;
@@ -67,18 +67,18 @@ final class LessonStepBuilder {
         outcome.whyRefused()
                 .ifPresent(refusal -> add("refused", new Refused(refusal), List.of(), LessonResultKeys.NONE));
         outcome.lines().forEach(this::addLine);
-        closeLikewise();
+        addRemainingAnswers();
         // A summary would give the answers away, and no fee depends on the time to withdraw.
         outcome.findings().stream()
                 .filter(finding -> !finding.isSummary() && !finding.reports(StorageBookingRule.WITHDRAWAL_DAYS))
                 .forEach(finding -> addFinding(finding, outcome.versions().get(0)));
-        closeLikewise();
+        addRemainingAnswers();
         return steps;
     }
 
     private void addLine(Line line) {
         if (linesOfComponent.merge(line.componentCode(), 1, Integer::sum) > WORKED_IN_FULL) {
-            likewise.add(Answer.of(item, line));
+            remaining.add(Answer.of(item, line));
             return;
         }
         Symbol result = new Symbol(line.working(), line.working(), line.clause(), Optional.of(line), List.of());
@@ -87,15 +87,15 @@ final class LessonStepBuilder {
     }
 
     private void addFinding(Finding finding, TariffVersion version) {
-        LessonResultKeys sources = LessonResultKeys.of(item, finding);
+        LessonResultKeys keys = LessonResultKeys.of(item, finding);
         Step working = finding.working();
         int toldInFull = working == null ? STATED_IN_FULL : WORKED_IN_FULL;
         if (findingsOfKind.merge(kindOf(finding), 1, Integer::sum) > toldInFull) {
-            likewise.add(Answer.of(item, finding));
+            remaining.add(Answer.of(item, finding));
             return;
         }
         if (working == null) {
-            add(finding.clause(), new Statement(finding), CitedCell.behind(finding, version), sources);
+            add(finding.clause(), new Statement(finding), CitedCell.citedBy(finding, version), keys);
             return;
         }
 
@@ -103,15 +103,15 @@ final class LessonStepBuilder {
         addStepsBefore(result);
         if (TermTraversal.find(Step.class, working).stream().anyMatch(Step::isFolded)) {
             // The rounding of shares takes many steps, and the finding's reasons say it in a sentence.
-            add(working.symbol(), new Statement(finding), List.of(), sources);
+            add(working.symbol(), new Statement(finding), List.of(), keys);
         } else {
-            addSymbol(result, sources);
+            addSymbol(result, keys);
         }
     }
 
     /** Inputs are left out, since they are in the story already, and so are folded steps. */
     private void addStepsBefore(Symbol result) {
-        closeLikewise();
+        addRemainingAnswers();
         Step working = result.working();
         for (Term.Symbolic term : TermTraversal.symbolsIn(working.definition(), step -> !step.isFolded())) {
             boolean leftOut = term instanceof Input || (term instanceof Step step && step.isFolded());
@@ -123,13 +123,13 @@ final class LessonStepBuilder {
         shown.add(working);
     }
 
-    private void addSymbol(Symbol symbol, LessonResultKeys sources) {
+    private void addSymbol(Symbol symbol, LessonResultKeys keys) {
         List<CitedCell> cells = symbol.symbolsUsed().stream()
                 .filter(Figure.class::isInstance)
                 .map(figure -> CitedCell.of((Figure) figure))
                 .toList();
         // Several tables would be too small to read side by side, and each figure has had a step of its own.
-        add(symbol.term().symbol(), symbol, CitedCell.byTable(cells).size() > 1 ? List.of() : cells, sources);
+        add(symbol.term().symbol(), symbol, CitedCell.byTable(cells).size() > 1 ? List.of() : cells, keys);
     }
 
     /** Findings are of one kind if their labels are worded alike, or are all titles from the version's rows. */
@@ -137,20 +137,20 @@ final class LessonStepBuilder {
         return finding.label() instanceof Message label ? label.withoutArguments() : BilingualText.verbatim("");
     }
 
-    private void closeLikewise() {
-        if (!likewise.isEmpty()) {
-            List<LessonResultKeys> sources =
-                    likewise.stream().map(Answer::sources).toList();
-            Answers rest = new Answers(Message.of("learn.step.likewise"), List.copyOf(likewise));
-            add("rest", rest, List.of(), LessonResultKeys.union(sources));
-            likewise.clear();
+    private void addRemainingAnswers() {
+        if (!remaining.isEmpty()) {
+            List<LessonResultKeys> keys =
+                    remaining.stream().map(Answer::keys).toList();
+            Answers rest = new Answers(Message.of("learn.step.likewise"), List.copyOf(remaining));
+            add("rest", rest, List.of(), LessonResultKeys.union(keys));
+            remaining.clear();
         }
     }
 
-    private void add(String name, LessonStep.Content content, List<CitedCell> cells, LessonResultKeys sources) {
+    private void add(String name, LessonStep.Content content, List<CitedCell> cells, LessonResultKeys keys) {
         int repeat = stepsOfName.merge(name, 1, Integer::sum);
         LessonStepId id = new LessonStepId(item.id(), repeat == 1 ? name : name + "#" + repeat);
-        steps.add(new LessonStep(id, content, cells, sources));
+        steps.add(new LessonStep(id, content, cells, keys));
     }
 
     /** One item gives its lines and their total, or its findings. Several give a total each. */
@@ -164,7 +164,7 @@ final class LessonStepBuilder {
                         .filter(finding -> !finding.isSummary())
                         .forEach(finding -> answers.add(Answer.of(example.item(), finding)));
             } else if (examples.size() > 1) {
-                answers.add(new Answer(example.name(), net, example.sourcesOfNet()));
+                answers.add(new Answer(example.name(), net, example.keysOfNet()));
             } else {
                 if (outcome.lines().size() > 1 && outcome.lines().size() <= WORKED_IN_FULL) {
                     outcome.lines().forEach(line -> answers.add(Answer.of(example.item(), line)));

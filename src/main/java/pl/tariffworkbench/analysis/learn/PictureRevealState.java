@@ -13,11 +13,11 @@ public record PictureRevealState(boolean showsAll, LessonResultKeys given, Lesso
             new PictureRevealState(true, LessonResultKeys.NONE, LessonResultKeys.NONE);
 
     /** A result that no step gives, such as a day with no charge, waits for all the others. */
-    public boolean shows(LessonResultKeys figure) {
-        return showsAll || (!figure.isEmpty() && given.contains(figure));
+    public boolean shows(LessonResultKeys keys) {
+        return showsAll || (!keys.isEmpty() && given.contains(keys));
     }
 
-    public boolean highlights(LessonResultKeys figure) {
-        return highlighted.overlaps(figure);
+    public boolean highlights(LessonResultKeys keys) {
+        return highlighted.overlaps(keys);
     }
 }

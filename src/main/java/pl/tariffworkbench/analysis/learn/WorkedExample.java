@@ -68,7 +68,7 @@ public record WorkedExample(
     }
 
     /** Looks up the finding that tells one value of a result. The rule must have given that value. */
-    public Function<Finding.Subject, LessonResultKeys> sourcesBySubject() {
+    public Function<Finding.Subject, LessonResultKeys> keysBySubject() {
         Map<Finding.Subject, LessonResultKeys> bySubject = new HashMap<>();
         for (Finding finding : outcome.findings()) {
             if (finding.subject() != null) {
@@ -79,7 +79,7 @@ public record WorkedExample(
     }
 
     /** All the findings that tell a result. */
-    public LessonResultKeys sourcesOf(Result<?> result) {
+    public LessonResultKeys keysOf(Result<?> result) {
         return LessonResultKeys.union(result.findingsIn(outcome).stream()
                 .map(finding -> LessonResultKeys.of(item, finding))
                 .toList());
@@ -91,7 +91,7 @@ public record WorkedExample(
     }
 
     /** All the lines. */
-    public LessonResultKeys sourcesOfNet() {
+    public LessonResultKeys keysOfNet() {
         return LessonResultKeys.of(item, outcome.lines());
     }
 

@@ -58,7 +58,7 @@ public final class DocumentPageView extends ScrollPane {
 
     private final DocumentPagesViewModel model;
     private final Pane sheet = withId("document-sheet", styled(new Pane(), "document-sheet"));
-    private final ImageView picture = new ImageView();
+    private final ImageView imageView = new ImageView();
     private final DocumentTextCanvas canvas = new DocumentTextCanvas();
     private final Group marks = new Group();
     private final Rectangle dragged = styled(new Rectangle(), "drawn-box");
@@ -75,7 +75,7 @@ public final class DocumentPageView extends ScrollPane {
         setMinSize(0, 0);
         setFitToWidth(true);
         marks.setManaged(false);
-        sheet.getChildren().addAll(picture, canvas, marks, dragged);
+        sheet.getChildren().addAll(imageView, canvas, marks, dragged);
         StackPane holder = new StackPane(sheet);
         holder.setPadding(new Insets(PADDING));
         setContent(holder);
@@ -94,7 +94,7 @@ public final class DocumentPageView extends ScrollPane {
             showPage();
         });
         context.watch(model.zoom(), zoom -> showPage());
-        context.watch(model.picture(), drawn -> showPicture());
+        context.watch(model.image(), drawn -> showImage());
         context.watchAll(List.of(model.outlines(), model.matches()), this::showMarks);
     }
 
@@ -121,15 +121,15 @@ public final class DocumentPageView extends ScrollPane {
         DocumentPage page = model.page();
         PageRectangle fitted = printedPartOf(page);
         double fit = (getWidth() - 2 * PADDING - SCROLL_BAR) / fitted.width();
-        scale = Math.min(MOST_FIT, model.hasPictures() ? fit : Math.max(LEAST_FIT, fit))
+        scale = Math.min(MOST_FIT, model.hasImages() ? fit : Math.max(LEAST_FIT, fit))
                 * model.zoom().getValue();
         double width = Math.floor(page.width() * scale);
         double height = Math.floor(page.height() * scale);
         sheet.setMinSize(width, height);
         sheet.setPrefSize(width, height);
         sheet.setMaxSize(width, height);
-        picture.setFitWidth(width);
-        picture.setFitHeight(height);
+        imageView.setFitWidth(width);
+        imageView.setFitHeight(height);
 
         if (fitted.width() * scale <= getWidth()) {
             setHvalue(shareOf(fitted.centreX() * scale + PADDING - (getWidth() - SCROLL_BAR) / 2, hiddenWidth()));
@@ -137,7 +137,7 @@ public final class DocumentPageView extends ScrollPane {
 
         Window window = getScene() == null ? null : getScene().getWindow();
         model.draw(scale * (window == null ? 1 : window.getOutputScaleX()));
-        showPicture();
+        showImage();
         showMarks();
         reveal();
         drawWords();
@@ -146,18 +146,18 @@ public final class DocumentPageView extends ScrollPane {
     /** The margins may run out of view, which makes small print easier to read. A scan's are not known. */
     private PageRectangle printedPartOf(DocumentPage page) {
         PageRectangle whole = new PageRectangle(0, 0, page.width(), page.height());
-        if (page.words().size() < (model.hasPictures() ? LEAST_WORDS_TO_FIT : 1)) {
+        if (page.words().size() < (model.hasImages() ? LEAST_WORDS_TO_FIT : 1)) {
             return whole;
         }
         PageRectangle printed = PageRectangle.around(
-                        Stream.concat(page.words().stream().map(PrintedWord::box), page.rules().stream()))
+                        Stream.concat(page.words().stream().map(PrintedWord::box), page.rulingLines().stream()))
                 .grownBy(PADDING);
         return printed.width() < page.width() ? printed : whole;
     }
 
     /** Another page's picture is never left under this one's marks. */
-    private void showPicture() {
-        picture.setImage(model.picture()
+    private void showImage() {
+        imageView.setImage(model.image()
                 .getValue()
                 .filter(drawn -> drawn.page() == model.page().number())
                 .map(drawn -> new WritableImage(new PixelBuffer<>(
@@ -166,7 +166,7 @@ public final class DocumentPageView extends ScrollPane {
     }
 
     private void drawWords() {
-        if (!model.hasPictures()) {
+        if (!model.hasImages()) {
             PageRectangle inView = inView().grownBy(CANVAS_MARGIN);
             canvas.draw(model.page(), inView, scale);
         }

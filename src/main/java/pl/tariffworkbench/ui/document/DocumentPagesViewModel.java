@@ -28,17 +28,17 @@ public final class DocumentPagesViewModel {
     /** The matches of the search, and the one in view, from 0. */
     record Matches(List<List<PageRegion>> all, int current) {}
 
-    private record Drawing(int page, double scale) {}
+    private record DrawRequest(int page, double scale) {}
 
     private final LoadedDocument document;
     private final LatestJob drawing;
     private final ObjectProperty<DocumentLocation> location = new SimpleObjectProperty<>(DocumentLocation.START);
     private final ObjectProperty<List<PageRegion>> outlines = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Matches> matches = new SimpleObjectProperty<>(new Matches(List.of(), 0));
-    private final ObjectProperty<Optional<PdfPageImage>> picture = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<PdfPageImage>> image = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Double> zoom = new SimpleObjectProperty<>(1.0);
     private final StringProperty query = new SimpleStringProperty("");
-    private Optional<Drawing> asked = Optional.empty();
+    private Optional<DrawRequest> lastRequest = Optional.empty();
 
     public DocumentPagesViewModel(LoadedDocument document, Jobs jobs) {
         this.document = document;
@@ -119,24 +119,24 @@ public final class DocumentPagesViewModel {
     }
 
     /** Only a PDF has pictures. The other formats' words are drawn as they were laid out. */
-    boolean hasPictures() {
+    boolean hasImages() {
         return document.content().format() == ParsedDocument.Format.PDF;
     }
 
     /** The last page that was drawn, which need not be the one in view. */
-    ObservableValue<Optional<PdfPageImage>> picture() {
-        return picture;
+    ObservableValue<Optional<PdfPageImage>> image() {
+        return image;
     }
 
     /** Draws the page in view in the background, at so many pixels to a point. */
     void draw(double scale) {
-        Drawing wanted = new Drawing(page().number(), scale);
-        if (hasPictures() && !asked.equals(Optional.of(wanted))) {
-            asked = Optional.of(wanted);
+        DrawRequest wanted = new DrawRequest(page().number(), scale);
+        if (hasImages() && !lastRequest.equals(Optional.of(wanted))) {
+            lastRequest = Optional.of(wanted);
             drawing.startWhenFree(
                     Message.of("document.drawing", wanted.page()),
                     progress -> document.draw(wanted.page(), scale),
-                    drawn -> picture.set(Optional.of(drawn)));
+                    drawn -> image.set(Optional.of(drawn)));
         }
     }
 

@@ -35,11 +35,11 @@ final class DocumentTextCanvas extends Canvas {
 
         PageRectangle inView = part.scaled(1 / scale);
         graphics.setStroke(Color.GRAY);
-        page.rules().stream()
+        page.rulingLines().stream()
                 .filter(inView::touches)
-                .map(rule -> rule.scaled(scale))
-                .forEach(rule -> graphics.strokeLine(
-                        crisp(rule.left()), crisp(rule.top()), crisp(rule.right()), crisp(rule.bottom())));
+                .map(ruling -> ruling.scaled(scale))
+                .forEach(ruling -> graphics.strokeLine(
+                        crisp(ruling.left()), crisp(ruling.top()), crisp(ruling.right()), crisp(ruling.bottom())));
 
         graphics.setFill(Color.BLACK);
         page.words().stream().findFirst().ifPresent(first -> graphics.setFont(Font.font(FAMILY, first.size() * scale)));

@@ -6,7 +6,7 @@ import pl.tariffworkbench.analysis.learn.exercise.Exercise;
 import pl.tariffworkbench.domain.value.Value;
 
 /** What a trainee has done with one exercise. */
-record ExerciseAttempt(Exercise exercise, String typed, Optional<AnswerFeedback> verdict, boolean solutionShown) {
+record ExerciseAttempt(Exercise exercise, String typed, Optional<AnswerFeedback> feedback, boolean solutionShown) {
 
     static ExerciseAttempt fresh(Exercise exercise) {
         return new ExerciseAttempt(exercise, "", Optional.empty(), false);
@@ -22,6 +22,6 @@ record ExerciseAttempt(Exercise exercise, String typed, Optional<AnswerFeedback>
     }
 
     boolean isSolved() {
-        return verdict.filter(AnswerFeedback::correct).isPresent();
+        return feedback.filter(AnswerFeedback::correct).isPresent();
     }
 }

@@ -78,7 +78,7 @@ final class ExerciseAttemptList extends VBox {
     }
 
     private static FontIcon markOf(ExerciseAttempt attempt) {
-        if (attempt.verdict().isEmpty()) {
+        if (attempt.feedback().isEmpty()) {
             return new FontIcon(Feather.CIRCLE);
         }
         return attempt.isSolved()

@@ -58,7 +58,7 @@ final class ExercisesPage extends BorderPane {
         getStyleClass().add("exercises");
 
         reference.setPrefHeight(0);
-        VBox main = shrinkable(column(question(), answerRow(), verdict(), reference));
+        VBox main = shrinkable(column(question(), answerRow(), feedback(), reference));
         BorderPane.setMargin(main, new Insets(0, 0, 0, 20));
         setTop(new ExerciseSetBar(model, context));
         setLeft(new ExerciseAttemptList(model, answer::requestFocus, context));
@@ -97,12 +97,12 @@ final class ExercisesPage extends BorderPane {
         return row(caption, answer, unit, check, solution);
     }
 
-    private Node verdict() {
+    private Node feedback() {
         Label label = withId("verdict", paragraph("", "verdict"));
         context.watchAll(List.of(model.current(), model.answerProblem()), () -> {
             ExerciseAttempt attempt = model.current().getValue();
             Optional<Message> comment =
-                    model.answerProblem().getValue().or(() -> attempt.verdict().map(AnswerFeedback::comment));
+                    model.answerProblem().getValue().or(() -> attempt.feedback().map(AnswerFeedback::comment));
             label.setText(context.textOrEmpty(comment));
             label.setGraphic(new FontIcon(attempt.isSolved() ? Feather.CHECK_CIRCLE : Feather.ALERT_CIRCLE));
             label.pseudoClassStateChanged(Styles.STATE_SUCCESS, attempt.isSolved());

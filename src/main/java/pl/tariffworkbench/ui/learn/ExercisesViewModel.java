@@ -134,7 +134,7 @@ final class ExercisesViewModel {
 
     void toggleSolution() {
         ExerciseAttempt attempt = current.get();
-        replace(new ExerciseAttempt(attempt.exercise(), attempt.typed(), attempt.verdict(), !attempt.solutionShown()));
+        replace(new ExerciseAttempt(attempt.exercise(), attempt.typed(), attempt.feedback(), !attempt.solutionShown()));
     }
 
     void exportWorksheet() {

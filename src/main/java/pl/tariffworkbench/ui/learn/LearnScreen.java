@@ -66,20 +66,20 @@ public final class LearnScreen implements Screen {
 
     @Override
     public List<TariffVersion> versionsInView() {
-        return model.get().course().lesson().withPresentInputs().document().tariffs();
+        return model.get().lessonList().lesson().withPresentInputs().document().tariffs();
     }
 
     @Override
     public boolean saveOwnWork() {
         Optional<LessonListViewModel> writing =
-                model.ifCreated().map(LearnViewModel::course).filter(LessonListViewModel::isEditingNote);
+                model.ifCreated().map(LearnViewModel::lessonList).filter(LessonListViewModel::isEditingNote);
         writing.ifPresent(LessonListViewModel::saveNote);
         return writing.isPresent();
     }
 
     @Override
     public boolean mayClose() {
-        return model.ifCreated().map(learn -> learn.course().saveNote()).orElse(true);
+        return model.ifCreated().map(learn -> learn.lessonList().saveNote()).orElse(true);
     }
 
     private void presentIfInView(TabPane tabs) {
@@ -91,7 +91,7 @@ public final class LearnScreen implements Screen {
 
     private LessonListViewModel showLessons() {
         model.get().page().set(Page.LESSONS);
-        return model.get().course();
+        return model.get().lessonList();
     }
 
     private static Node content(Page page, LearnViewModel learn, ViewContext context) {

@@ -26,12 +26,12 @@ final class LearnViewModel {
 
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.LESSONS);
     private final BooleanProperty wholeWorking = new SimpleBooleanProperty();
-    private final LessonListViewModel course;
+    private final LessonListViewModel lessonList;
     private final Lazy<ExercisesViewModel> exercises;
     private final Lazy<GlossaryViewModel> glossary;
 
     LearnViewModel(Workbench workbench) {
-        course = new LessonListViewModel(workbench);
+        lessonList = new LessonListViewModel(workbench);
         exercises = new Lazy<>(() -> new ExercisesViewModel(workbench));
         glossary = new Lazy<>(() -> new GlossaryViewModel(workbench));
     }
@@ -45,8 +45,8 @@ final class LearnViewModel {
         return wholeWorking;
     }
 
-    LessonListViewModel course() {
-        return course;
+    LessonListViewModel lessonList() {
+        return lessonList;
     }
 
     ExercisesViewModel exercises() {
@@ -59,7 +59,7 @@ final class LearnViewModel {
 
     /** Goes to the exercises of the lesson in view. */
     void practise() {
-        exercises().chooseTopic(Optional.ofNullable(course.currentLesson().practice()));
+        exercises().chooseTopic(Optional.ofNullable(lessonList.currentLesson().practice()));
         page.set(Page.EXERCISES);
     }
 }

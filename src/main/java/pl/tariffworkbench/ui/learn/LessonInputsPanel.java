@@ -25,7 +25,7 @@ final class LessonInputsPanel {
         VBox forms = column();
         context.rebuildOn(lesson.forms(), (current, child) -> {
             forms.getChildren().clear();
-            current.forEach(form -> forms.getChildren().add(draw(form, lesson.run(), child)));
+            current.forEach(form -> forms.getChildren().add(draw(form, lesson.calculated(), child)));
         });
         VBox content = column(above);
         content.getChildren().add(forms);
@@ -35,12 +35,12 @@ final class LessonInputsPanel {
     }
 
     /** A form that is not for every item says which it is for. */
-    private static Node draw(LessonInputForms.Form form, CalculatedLesson run, ViewContext context) {
+    private static Node draw(LessonInputForms.Form form, CalculatedLesson calculated, ViewContext context) {
         VBox box = new VBox(4, new FormView(form.model(), context));
-        if (form.inputs().items().size() < run.items().size()) {
-            List<Phrase> names = run.items().stream()
+        if (form.inputs().items().size() < calculated.items().size()) {
+            List<Phrase> names = calculated.items().stream()
                     .filter(form.inputs()::covers)
-                    .map(run::nameOf)
+                    .map(calculated::nameOf)
                     .toList();
             box.getChildren().add(0, paragraph(context.texts().join(" · ", names), "form-owner"));
         }

@@ -23,30 +23,30 @@ final class LessonNoteEditor extends HBox {
 
     private static final int ROWS = 3;
 
-    LessonNoteEditor(LessonListViewModel course, ViewContext context) {
+    LessonNoteEditor(LessonListViewModel lessonList, ViewContext context) {
         super(GAP);
         TextArea text = withId("note-text", growing(new TextArea()));
         text.setWrapText(true);
         text.setPrefRowCount(ROWS);
         text.setAccessibleText(context.text("learn.note.edit"));
-        context.link(text.textProperty(), course.draft());
+        context.link(text.textProperty(), lessonList.draft());
 
-        Button save = button("save-note", context.text("learn.note.save"), course::saveNote, Styles.ACCENT);
-        Button cancel = button("drop-note", context.text("shell.cancel"), course::dropNote);
+        Button save = button("save-note", context.text("learn.note.save"), lessonList::saveNote, Styles.ACCENT);
+        Button cancel = button("drop-note", context.text("shell.cancel"), lessonList::dropNote);
 
         // A text area would keep Tab for itself.
         KeyActions.intercept(text, event -> event.getCode() == KeyCode.TAB && !event.isShiftDown(), save::requestFocus);
-        KeyActions.intercept(this, KeyCode.ESCAPE, course::dropNote);
+        KeyActions.intercept(this, KeyCode.ESCAPE, lessonList::dropNote);
 
         Label hint = hint("");
         VBox writing = growing(new VBox(4, text, hint));
         getChildren().addAll(writing, new VBox(6, fullWidth(save), fullWidth(cancel)));
         setMinHeight(USE_PREF_SIZE);
-        context.watch(course.editedNote(), step -> {
+        context.watch(lessonList.editedNote(), step -> {
             setShown(this, step.isPresent());
             if (step.isPresent()) {
                 hint.setText(context.text(
-                        "learn.note.hint", course.lesson().slide().getValue().samplePlaceholder()));
+                        "learn.note.hint", lessonList.lesson().slide().getValue().samplePlaceholder()));
                 text.requestFocus();
                 text.end();
             }

@@ -12,16 +12,16 @@ import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 /**
  * The state of the lesson in view.
  *
- * @param run with the last inputs that could be worked out
+ * @param calculated with the last inputs that could be worked out
  * @param stepShown whether the step's own result is to be seen
- * @param figures what its picture shows and highlights
+ * @param revealState what its picture shows and highlights
  * @param whyOutdated why the run is not that of the inputs as they now stand
  */
 record LessonSlide(
-        CalculatedLesson run, int index, boolean stepShown, PictureRevealState figures, Optional<Message> whyOutdated) {
+        CalculatedLesson calculated, int index, boolean stepShown, PictureRevealState revealState, Optional<Message> whyOutdated) {
 
     LessonStep step() {
-        return run.steps().get(index);
+        return calculated.steps().get(index);
     }
 
     boolean isLast() {
@@ -30,10 +30,10 @@ record LessonSlide(
 
     /** The step's note with its figures filled in; empty if it has none, or while it would give the result away. */
     String note(Texts texts) {
-        return run.lesson()
+        return calculated.lesson()
                 .noteOn(step().id())
                 .filter(any -> stepShown)
-                .map(new LessonPlaceholderFiller(run, texts)::fill)
+                .map(new LessonPlaceholderFiller(calculated, texts)::fill)
                 .orElse("");
     }
 
@@ -42,15 +42,15 @@ record LessonSlide(
         String wanted = step().content() instanceof LessonStep.Symbol symbol
                 ? "symbol " + symbol.term().symbol()
                 : "tariff";
-        return "{" + run.itemOf(step().id()).id() + " " + wanted + "}";
+        return "{" + calculated.itemOf(step().id()).id() + " " + wanted + "}";
     }
 
     /** Empty unless the lesson has one item, which is priced as it now stands. */
     Optional<Message> net() {
-        if (run.settlements().size() != 1 || whyOutdated.isPresent()) {
+        if (calculated.settlements().size() != 1 || whyOutdated.isPresent()) {
             return Optional.empty();
         }
-        Outcome outcome = run.settlements().get(0).outcome();
+        Outcome outcome = calculated.settlements().get(0).outcome();
         return outcome.lines().isEmpty()
                 ? Optional.empty()
                 : Optional.of(Message.of("learn.lesson.net", outcome.net()));

@@ -26,13 +26,13 @@ final class LessonSlideView extends GridPane {
     LessonSlideView(ObservableValue<LessonSlide> slides, ViewContext context) {
         PictureView picture = new PictureView(context);
         LessonStepCard card = new LessonStepCard(context);
-        StepEvidencePanel source = new StepEvidencePanel(context);
+        StepEvidencePanel evidence = new StepEvidencePanel(context);
         Label problem = withId("slide-problem", paragraph("", "slide-problem"));
         ScaleToFitPane cardFrame = new ScaleToFitPane(card);
-        ScaleToFitPane sourceFrame = new ScaleToFitPane(source);
+        ScaleToFitPane evidenceFrame = new ScaleToFitPane(evidence);
         GridPane below = styled(new GridPane(), "slide-step");
 
-        below.addRow(0, cardFrame, sourceFrame);
+        below.addRow(0, cardFrame, evidenceFrame);
         GridPane.setVgrow(cardFrame, Priority.ALWAYS);
         GridPane.setHalignment(problem, HPos.CENTER);
 
@@ -44,14 +44,14 @@ final class LessonSlideView extends GridPane {
         add(problem, 0, 0);
 
         context.watch(slides, slide -> {
-            picture.show(Picture.of(slide.run(), slide.step().id()), slide.figures());
-            picture.setVisible(slide.run().isSettled());
+            picture.show(Picture.of(slide.calculated(), slide.step().id()), slide.revealState());
+            picture.setVisible(slide.calculated().isSettled());
             card.show(slide);
-            source.show(slide);
-            double words = percentForWords(slide.step());
-            below.getColumnConstraints().setAll(percentWide(words), percentWide(100 - words));
-            GridPane.setColumnSpan(cardFrame, source.isEmpty() ? 2 : 1);
-            sourceFrame.setVisible(!source.isEmpty());
+            evidence.show(slide);
+            double cardPercent = percentForCard(slide.step());
+            below.getColumnConstraints().setAll(percentWide(cardPercent), percentWide(100 - cardPercent));
+            GridPane.setColumnSpan(cardFrame, evidence.isEmpty() ? 2 : 1);
+            evidenceFrame.setVisible(!evidence.isEmpty());
             problem.setText(context.textOrEmpty(slide.whyOutdated()));
             problem.setVisible(slide.whyOutdated().isPresent());
             pseudoClassStateChanged(STALE, slide.whyOutdated().isPresent());
@@ -59,7 +59,7 @@ final class LessonSlideView extends GridPane {
     }
 
     /** The share of the width for the step's text. A tariff table or a list of values takes the rest. */
-    private static double percentForWords(LessonStep step) {
+    private static double percentForCard(LessonStep step) {
         if (step.content() instanceof LessonStep.Symbol symbol) {
             return symbol.term() instanceof Figure ? 42 : 48;
         }

@@ -69,7 +69,7 @@ final class LessonStepCard extends VBox {
         String note = slide.note(texts);
         if (content instanceof LessonStep.Story) {
             setAlignment(Pos.CENTER_LEFT);
-            add(note.isEmpty() ? describeItems(slide.run()) : note, "story");
+            add(note.isEmpty() ? describeItems(slide.calculated()) : note, "story");
             return;
         }
 
@@ -177,7 +177,7 @@ final class LessonStepCard extends VBox {
         GridPane grid = withId("answers", styled(new GridPane(), "answers"));
         for (int i = 0; i < answers.size(); i++) {
             Answer answer = answers.get(i);
-            boolean known = slide.stepShown() || slide.figures().shows(answer.sources());
+            boolean known = slide.stepShown() || slide.revealState().shows(answer.keys());
             String value = known ? texts.of(answer.value()) : "?";
             Label figure = figure(value, answers.size() <= 2 ? "step-result" : "answer");
             GridPane.setHalignment(figure, HPos.RIGHT);
@@ -193,9 +193,9 @@ final class LessonStepCard extends VBox {
 
     /** The item, where there are several, then what the step is a part of. */
     private void caption(LessonSlide slide, String subject, String clause) {
-        CalculatedLesson run = slide.run();
-        String item = run.settlements().size() > 1 && slide.step().id().isOfItem()
-                ? texts.of(run.nameOf(run.itemOf(slide.step().id())))
+        CalculatedLesson calculated = slide.calculated();
+        String item = calculated.settlements().size() > 1 && slide.step().id().isOfItem()
+                ? texts.of(calculated.nameOf(calculated.itemOf(slide.step().id())))
                 : "";
         String lead = Stream.of(item, subject).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
         if (clause.isEmpty()) {
@@ -208,21 +208,21 @@ final class LessonStepCard extends VBox {
     }
 
     private static Optional<TariffVersion> versionOf(LessonSlide slide) {
-        Item item = slide.run().itemOf(slide.step().id());
+        Item item = slide.calculated().itemOf(slide.step().id());
         return slide.step().cells().stream()
                 .map(CitedCell::version)
                 .findFirst()
-                .or(() -> slide.run().settlements().stream()
+                .or(() -> slide.calculated().settlements().stream()
                         .filter(settlement -> settlement.item().equals(item))
                         .findFirst()
                         .flatMap(settlement -> OutcomeClauseVersionFinder.of(settlement.outcome())));
     }
 
     /** Stands in for a story that has not been written. */
-    private String describeItems(CalculatedLesson run) {
-        return run.settlements().stream()
-                .map(settlement -> texts.of(run.nameOf(settlement.item())) + ". "
-                        + InputSummary.of(settlement, run.calculator(), texts).description())
+    private String describeItems(CalculatedLesson calculated) {
+        return calculated.settlements().stream()
+                .map(settlement -> texts.of(calculated.nameOf(settlement.item())) + ". "
+                        + InputSummary.of(settlement, calculated.calculator(), texts).description())
                 .collect(Collectors.joining("\n"));
     }
 

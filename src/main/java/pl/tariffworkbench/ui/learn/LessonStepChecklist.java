@@ -34,45 +34,45 @@ final class LessonStepChecklist extends VBox {
 
     private final Map<LessonStepId, CheckBox> boxes = new LinkedHashMap<>();
 
-    LessonStepChecklist(LessonListViewModel course, ViewContext context) {
+    LessonStepChecklist(LessonListViewModel lessonList, ViewContext context) {
         super(GAP);
-        CalculatedLesson run = course.lesson().run();
+        CalculatedLesson calculated = lessonList.lesson().calculated();
         VBox list = new VBox(6);
-        for (Item item : run.items()) {
-            if (run.items().size() > 1) {
-                list.getChildren().add(paragraph(context.text(run.nameOf(item)), Styles.TEXT_BOLD));
+        for (Item item : calculated.items()) {
+            if (calculated.items().size() > 1) {
+                list.getChildren().add(paragraph(context.text(calculated.nameOf(item)), Styles.TEXT_BOLD));
             }
-            run.allSteps().stream()
+            calculated.allSteps().stream()
                     .filter(step -> step.id().item().equals(item.id()))
-                    .forEach(step -> list.getChildren().add(boxFor(step, course, context)));
+                    .forEach(step -> list.getChildren().add(boxFor(step, lessonList, context)));
         }
         ScrollPane scrolling = scrolling(list);
         scrolling.setMaxHeight(TALLEST_LIST);
 
         Set<LessonStepId> steps = boxes.keySet();
         Button all =
-                button("teach-all", context.text("learn.steps.all"), () -> course.teach(steps, true), Styles.SMALL);
+                button("teach-all", context.text("learn.steps.all"), () -> lessonList.teach(steps, true), Styles.SMALL);
         Button none =
-                button("teach-none", context.text("learn.steps.none"), () -> course.teach(steps, false), Styles.SMALL);
+                button("teach-none", context.text("learn.steps.none"), () -> lessonList.teach(steps, false), Styles.SMALL);
         HBox heading = row(subheading(context.text("learn.steps.title")), spacer(), all, none);
 
         setId("step-chooser");
         setPadding(new Insets(GAP));
         keepWidth(this, WIDTH);
         getChildren().addAll(heading, scrolling, hint(context.text("learn.steps.hint")));
-        context.watch(course.current(), current -> showTaught(current.lesson()));
+        context.watch(lessonList.current(), current -> showTaught(current.lesson()));
     }
 
-    private CheckBox boxFor(LessonStep step, LessonListViewModel course, ViewContext context) {
+    private CheckBox boxFor(LessonStep step, LessonListViewModel lessonList, ViewContext context) {
         CheckBox box = new CheckBox(context.text(step.content().title()));
         box.setMnemonicParsing(false);
         box.setWrapText(true);
         box.setPrefWidth(WIDTH - 4 * GAP);
         box.setMinHeight(USE_PREF_SIZE);
         box.setOnAction(event -> {
-            course.teach(Set.of(step.id()), box.isSelected());
+            lessonList.teach(Set.of(step.id()), box.isSelected());
             // The change may not have been saved.
-            showTaught(course.currentLesson());
+            showTaught(lessonList.currentLesson());
         });
         boxes.put(step.id(), box);
         return box;

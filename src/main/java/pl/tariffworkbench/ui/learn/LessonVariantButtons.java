@@ -24,7 +24,7 @@ final class LessonVariantButtons extends FlowPane {
         this.numbered = numbered;
         this.context = context;
         getStyleClass().add("variants");
-        context.watch(lesson.slide(), slide -> show(slide.run().lesson().variants()));
+        context.watch(lesson.slide(), slide -> show(slide.calculated().lesson().variants()));
     }
 
     static LessonVariantButtons plain(LessonViewModel lesson, ViewContext context) {

@@ -41,17 +41,17 @@ final class LessonVersionViewModel {
     }
 
     private final Workbench workbench;
-    private final LessonViewModel taught;
+    private final LessonViewModel lessonModel;
     private final LatestJob job;
     private final Map<Family, String> preferred = new EnumMap<>(Family.class);
     private final ObjectProperty<Optional<State>> state = new SimpleObjectProperty<>(Optional.empty());
-    private Lesson written;
+    private Lesson stored;
     private Optional<Lesson> moved = Optional.empty();
 
-    LessonVersionViewModel(Workbench workbench, LessonViewModel taught, Lesson first) {
+    LessonVersionViewModel(Workbench workbench, LessonViewModel lessonModel, Lesson first) {
         this.workbench = workbench;
-        this.taught = taught;
-        this.written = first;
+        this.lessonModel = lessonModel;
+        this.stored = first;
         this.job = new LatestJob(workbench.jobs());
         state.set(choices());
         workbench.screen().subscribe(this::followLibrary);
@@ -70,22 +70,22 @@ final class LessonVersionViewModel {
 
     void open(Lesson lesson) {
         job.cancel();
-        written = lesson;
+        stored = lesson;
         moved = Optional.empty();
         state.set(choices());
-        taught.open(lesson);
+        lessonModel.open(lesson);
         state.get().filter(State::isMoved).ifPresent(this::move);
     }
 
     /** New notes keep the chosen version. New starting inputs already name theirs. */
     void revise(Lesson revised) {
-        boolean sameInputs = revised.document().equals(written.document());
-        written = revised;
+        boolean sameInputs = revised.document().equals(stored.document());
+        stored = revised;
         if (!sameInputs) {
             moved = Optional.empty();
             state.set(choices().map(now -> new State(now.own(), now.others(), now.own(), Optional.empty())));
         }
-        taught.revise(inView());
+        lessonModel.revise(inView());
     }
 
     void choose(TariffVersion version) {
@@ -94,13 +94,13 @@ final class LessonVersionViewModel {
         } else {
             preferred.put(version.family(), version.id());
         }
-        open(written);
+        open(stored);
     }
 
     private Optional<State> choices() {
         Calculator calculator = workbench.calculator();
-        List<TariffVersion> others = LessonUnderVersion.versionsFor(written, calculator);
-        return LessonUnderVersion.ownVersion(written, calculator)
+        List<TariffVersion> others = LessonUnderVersion.versionsFor(stored, calculator);
+        return LessonUnderVersion.ownVersion(stored, calculator)
                 .filter(own -> !others.isEmpty())
                 .map(own -> new State(own, others, preferredAmong(others).orElse(own), Optional.empty()));
     }
@@ -121,7 +121,7 @@ final class LessonVersionViewModel {
             return;
         }
         if (moved.isPresent() || now.filter(State::isMoved).isPresent()) {
-            open(written);
+            open(stored);
         } else {
             state.set(now);
         }
@@ -129,7 +129,7 @@ final class LessonVersionViewModel {
 
     /** Fitting the inputs may settle hundreds of candidates, so it runs in the background. */
     private void move(State choice) {
-        Lesson lesson = written;
+        Lesson lesson = stored;
         Calculator calculator = workbench.calculator();
         LocalDate today = workbench.today();
         Message title = Message.of("learn.calculating");
@@ -142,7 +142,7 @@ final class LessonVersionViewModel {
             Lesson result = LessonUnderVersion.of(lesson, choice.chosen(), calculator, today);
             return () -> {
                 moved = Optional.of(result);
-                taught.open(inView());
+                lessonModel.open(inView());
             };
         } catch (RefusalException refused) {
             Message reason = refused.refusal().cited();
@@ -153,7 +153,7 @@ final class LessonVersionViewModel {
     }
 
     private Lesson inView() {
-        return moved.map(example -> written.withExample(example.document(), example.inputs(), example.variants()))
-                .orElse(written);
+        return moved.map(example -> stored.withExample(example.document(), example.inputs(), example.variants()))
+                .orElse(stored);
     }
 }

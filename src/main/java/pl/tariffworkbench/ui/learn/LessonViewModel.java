@@ -41,10 +41,10 @@ final class LessonViewModel {
     private List<Item> items;
 
     /** With the last inputs that could be worked out. */
-    private CalculatedLesson run;
+    private CalculatedLesson calculated;
 
     /** With the last inputs that were tried, refused or not. */
-    private CalculatedLesson attempt;
+    private CalculatedLesson lastTried;
 
     private int index;
 
@@ -54,8 +54,8 @@ final class LessonViewModel {
         this.workbench = application;
         this.lesson = first;
         this.items = first.items();
-        this.run = CalculatedLesson.unsettled(first, application.calculator());
-        this.attempt = run;
+        this.calculated = CalculatedLesson.unsettled(first, application.calculator());
+        this.lastTried = calculated;
         open(first);
 
         presenting.subscribe(() -> {
@@ -76,8 +76,8 @@ final class LessonViewModel {
     }
 
     /** The working that is in view. */
-    CalculatedLesson run() {
-        return slide.get().run();
+    CalculatedLesson calculated() {
+        return slide.get().calculated();
     }
 
     /** While it is set, results wait until they are asked for. */
@@ -90,8 +90,8 @@ final class LessonViewModel {
         lesson = other;
         workbench = workbenchFor(other);
         items = other.items();
-        run = CalculatedLesson.unsettled(other, workbench.calculator());
-        attempt = run;
+        calculated = CalculatedLesson.unsettled(other, workbench.calculator());
+        lastTried = calculated;
         index = 0;
         hideResults();
         forms.clear();
@@ -101,14 +101,14 @@ final class LessonViewModel {
     /** Takes in new notes, a new title or another choice of steps, and stays where it is. */
     void revise(Lesson revised) {
         lesson = revised;
-        moveTo(run.withLesson(revised));
+        moveTo(calculated.withLesson(revised));
         publish();
     }
 
     /** The lesson with the last inputs that could be worked out as its own. */
     Lesson withPresentInputs() {
         return lesson.withDocument(
-                workbench.versions().forSaving(lesson.document().withItems(run.items())));
+                workbench.versions().forSaving(lesson.document().withItems(calculated.items())));
     }
 
     /** Shows what the step holds back or, if it holds nothing back, moves on. False at the very end. */
@@ -129,16 +129,16 @@ final class LessonViewModel {
     }
 
     void goTo(int step) {
-        index = Math.max(0, Math.min(run.steps().size() - 1, step));
+        index = Math.max(0, Math.min(calculated.steps().size() - 1, step));
         publish();
     }
 
     void goToEnd() {
-        goTo(run.steps().size() - 1);
+        goTo(calculated.steps().size() - 1);
     }
 
     void toggleResults() {
-        revealed.revealAll(!slide.get().figures().showsAll());
+        revealed.revealAll(!slide.get().revealState().showsAll());
         publish();
     }
 
@@ -158,7 +158,7 @@ final class LessonViewModel {
     }
 
     private void edit(LessonEditableFields form, Item edited) {
-        items = form.spread(edited.inputs(), items);
+        items = form.copyToAll(edited.inputs(), items);
         calculate();
     }
 
@@ -176,7 +176,7 @@ final class LessonViewModel {
 
     private void followTariffs() {
         if (application.screen().get() == ScreenId.LEARN
-                && !attempt.calculator().equals(workbench.calculator())) {
+                && !lastTried.calculator().equals(workbench.calculator())) {
             calculate();
         }
     }
@@ -198,8 +198,8 @@ final class LessonViewModel {
 
     /** While an input is half typed or refused, the last working stays in view. */
     private void show(CalculatedLesson latest) {
-        attempt = latest;
-        if (newRefusal().isEmpty() || !run.isSettled()) {
+        lastTried = latest;
+        if (newRefusal().isEmpty() || !calculated.isSettled()) {
             moveTo(latest.withLesson(lesson));
         }
         publish();
@@ -208,14 +208,14 @@ final class LessonViewModel {
     /** Stays on the same step, if the new run has it. */
     private void moveTo(CalculatedLesson other) {
         List<LessonStepId> ids = other.steps().stream().map(LessonStep::id).toList();
-        int same = ids.indexOf(run.steps().get(index).id());
+        int same = ids.indexOf(calculated.steps().get(index).id());
         index = same >= 0 ? same : Math.min(index, ids.size() - 1);
-        run = other;
+        calculated = other;
     }
 
     /** A refusal that the lesson itself begins with is a part of the lesson. */
     private Optional<Refusal> newRefusal() {
-        return attempt.settlements().stream()
+        return lastTried.settlements().stream()
                 .filter(settlement -> !lesson.items().contains(settlement.item()))
                 .flatMap(settlement -> settlement.outcome().whyRefused().stream())
                 .findFirst();
@@ -238,10 +238,10 @@ final class LessonViewModel {
     }
 
     private void publish() {
-        LessonStep step = run.steps().get(index);
+        LessonStep step = calculated.steps().get(index);
         slide.set(new LessonSlide(
-                run, index, revealed.showsStep(run, step), revealed.figuresAt(run, step), whyOutdated()));
-        forms.show(lesson, items, run.itemOf(step.id()), workbench);
-        forms.showOutcomes(attempt.settlements());
+                calculated, index, revealed.showsStep(calculated, step), revealed.revealStateAt(calculated, step), whyOutdated()));
+        forms.show(lesson, items, calculated.itemOf(step.id()), workbench);
+        forms.showOutcomes(lastTried.settlements());
     }
 }

@@ -13,13 +13,13 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class LessonWorkingPane extends VBox {
 
     LessonWorkingPane(LessonViewModel lesson, ObservableValue<Boolean> inView, ViewContext context) {
-        OutcomeList list = new OutcomeList(item -> context.text(lesson.run().nameOf(item)), List.of(), context);
+        OutcomeList list = new OutcomeList(item -> context.text(lesson.calculated().nameOf(item)), List.of(), context);
         WorkingAndNoticesTabs working = growing(new WorkingAndNoticesTabs(list, context));
         getChildren().add(working);
         context.watchAll(List.of(inView, lesson.slide()), () -> {
             setVisible(inView.getValue());
             if (isVisible()) {
-                working.show(lesson.run().settlements());
+                working.show(lesson.calculated().settlements());
                 // While an input is refused, the working is that of the last sound ones.
                 setDisable(lesson.slide().getValue().whyOutdated().isPresent());
             }

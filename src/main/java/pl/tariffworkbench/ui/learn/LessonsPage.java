@@ -37,22 +37,22 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class LessonsPage extends BorderPane {
 
     private final LearnViewModel learn;
-    private final LessonListViewModel course;
+    private final LessonListViewModel lessonList;
     private final LessonViewModel lesson;
     private final ViewContext context;
 
     LessonsPage(LearnViewModel learn, ViewContext context) {
         this.learn = learn;
-        this.course = learn.course();
-        this.lesson = course.lesson();
+        this.lessonList = learn.lessonList();
+        this.lesson = lessonList.lesson();
         this.context = context;
         getStyleClass().add("lessons");
 
-        Node version = new LessonVersionPicker(course.version(), context);
+        Node version = new LessonVersionPicker(lessonList.version(), context);
         ScrollPane inputs =
                 LessonInputsPanel.create(lesson, context, version, LessonVariantButtons.plain(lesson, context));
         BorderPane.setMargin(inputs, new Insets(0, GAP, 0, 0));
-        VBox main = shrinkable(new VBox(8, stage(), new LessonNoteEditor(course, context), stepBar()));
+        VBox main = shrinkable(new VBox(8, stage(), new LessonNoteEditor(lessonList, context), stepBar()));
 
         // The keyboard's focus goes round in this order.
         setTop(styled(header(), "lesson-top"));
@@ -61,33 +61,33 @@ final class LessonsPage extends BorderPane {
     }
 
     void present() {
-        if (course.saveNote()) {
-            new PresenterWindow(course, getScene().getWindow(), context).show();
+        if (lessonList.saveNote()) {
+            new PresenterWindow(lessonList, getScene().getWindow(), context).show();
         }
     }
 
     private Node header() {
         Button previous = iconButton(
-                "previous-lesson", context.text("learn.lesson.previous"), Feather.CHEVRON_LEFT, () -> course.move(-1));
+                "previous-lesson", context.text("learn.lesson.previous"), Feather.CHEVRON_LEFT, () -> lessonList.move(-1));
         Button next = iconButton(
-                "next-lesson", context.text("learn.lesson.next"), Feather.CHEVRON_RIGHT, () -> course.move(1));
+                "next-lesson", context.text("learn.lesson.next"), Feather.CHEVRON_RIGHT, () -> lessonList.move(1));
         Button practise = button("practise", context.text("learn.practise"), Feather.EDIT_3, learn::practise);
         context.watch(
-                course.current(), current -> setShown(practise, current.lesson().practice() != null));
+                lessonList.current(), current -> setShown(practise, current.lesson().practice() != null));
         Button present =
                 button("present", context.text("learn.present"), Feather.MONITOR, this::present, Styles.ACCENT);
         present.setTooltip(new Tooltip("F5"));
-        Node ownLessons = new OwnLessonsMenu(course, context).button();
+        Node ownLessons = new OwnLessonsMenu(lessonList, context).button();
         return row(picker(), new HBox(previous, next), spacer(), net(), ownLessons, practise, present);
     }
 
     private Node picker() {
-        DropDown<LessonListRow> picker = new DropDown<>(entry -> context.text(entry.label()), course::open);
+        DropDown<LessonListRow> picker = new DropDown<>(entry -> context.text(entry.label()), lessonList::open);
         picker.setAccessibleText(context.text("learn.lesson"));
         Runnable refresh = () ->
-                picker.show(List.copyOf(course.entries()), course.current().getValue());
-        context.watchList(course.entries(), entries -> refresh.run());
-        context.watch(course.current(), current -> refresh.run());
+                picker.show(List.copyOf(lessonList.entries()), lessonList.current().getValue());
+        context.watchList(lessonList.entries(), entries -> refresh.run());
+        context.watch(lessonList.current(), current -> refresh.run());
         return withId("lesson", styled(picker, "lesson-picker"));
     }
 
@@ -110,7 +110,7 @@ final class LessonsPage extends BorderPane {
     private Node stepBar() {
         ToggleButton whole = withId("whole-working", new ToggleButton(context.text("learn.wholeWorking")));
         context.link(whole.selectedProperty(), learn.wholeWorking());
-        Button note = button("edit-note", "", Feather.MESSAGE_SQUARE, course::editNote, Styles.FLAT);
+        Button note = button("edit-note", "", Feather.MESSAGE_SQUARE, lessonList::editNote, Styles.FLAT);
         context.watch(
                 lesson.slide(),
                 slide -> note.setText(context.text(slide.index() == 0 ? "learn.note.story" : "learn.note.edit")));
@@ -121,7 +121,7 @@ final class LessonsPage extends BorderPane {
                 learn.wholeWorking(), shown -> Stream.of(note, choose, steps).forEach(node -> node.setVisible(!shown)));
 
         HBox bar = row(whole, note, choose, spacer(), steps);
-        context.watch(course.editedNote(), step -> {
+        context.watch(lessonList.editedNote(), step -> {
             boolean closing = step.isEmpty() && !bar.isVisible();
             setShown(bar, step.isEmpty());
             if (closing) {
@@ -136,22 +136,22 @@ final class LessonsPage extends BorderPane {
                 button("choose-steps", context.text("learn.steps"), Feather.CHECK_SQUARE, () -> {}, Styles.FLAT);
         button.setOnAction(event -> {
             ViewContext whileOpen = context.child();
-            PopOvers.showAbove(button, new LessonStepChecklist(course, whileOpen))
+            PopOvers.showAbove(button, new LessonStepChecklist(lessonList, whileOpen))
                     .setOnHidden(hidden -> whileOpen.end());
         });
-        context.watch(lesson.slide(), slide -> button.setDisable(!slide.run().isSettled()));
+        context.watch(lesson.slide(), slide -> button.setDisable(!slide.calculated().isSettled()));
         return button;
     }
 
     private HBox steps() {
         Label place = withId("step-place", label("", Styles.TEXT_MUTED));
         Button back = iconButton("step-back", context.text("learn.step.back"), Feather.ARROW_LEFT, lesson::back);
-        Button next = button("step-next", "", Feather.ARROW_RIGHT, course::advance);
+        Button next = button("step-next", "", Feather.ARROW_RIGHT, lessonList::advance);
         next.setContentDisplay(ContentDisplay.RIGHT);
         Button toResult =
                 iconButton("step-last", context.text("learn.step.last"), Feather.CHEVRONS_RIGHT, lesson::goToEnd);
         context.watch(lesson.slide(), slide -> {
-            int count = slide.run().steps().size();
+            int count = slide.calculated().steps().size();
             place.setText((slide.index() + 1) + " / " + count);
             place.setAccessibleText(context.text("learn.step.place", slide.index() + 1, count));
             back.setDisable(slide.index() == 0);

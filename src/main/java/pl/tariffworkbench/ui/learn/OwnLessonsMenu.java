@@ -14,31 +14,31 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** The menu of commands on the user's own lessons: create, open, share, edit and delete. */
 final class OwnLessonsMenu {
 
-    private final LessonListViewModel course;
+    private final LessonListViewModel lessonList;
     private final ViewContext context;
 
-    OwnLessonsMenu(LessonListViewModel course, ViewContext context) {
-        this.course = course;
+    OwnLessonsMenu(LessonListViewModel lessonList, ViewContext context) {
+        this.lessonList = lessonList;
         this.context = context;
     }
 
     MenuButton button() {
         Menu pictures = new Menu(context.text("learn.menu.picture"));
-        MenuItem delete = item("learn.menu.delete", course::delete);
+        MenuItem delete = item("learn.menu.delete", lessonList::delete);
         MenuButton menu = MenuButtonFactory.named(
                 "own-lessons",
                 context.text("learn.menu.own"),
-                item("learn.menu.fromCase", course::makeFromOpenCase),
-                item("learn.menu.open", course::openFile),
-                item("learn.menu.share", course::share),
+                item("learn.menu.fromCase", lessonList::makeFromOpenCase),
+                item("learn.menu.open", lessonList::openFile),
+                item("learn.menu.share", lessonList::share),
                 new SeparatorMenuItem(),
-                item("learn.menu.keepInputs", course::keepInputs),
-                item("learn.menu.rename", course::rename),
+                item("learn.menu.keepInputs", lessonList::keepInputs),
+                item("learn.menu.rename", lessonList::rename),
                 pictures,
                 delete);
         menu.setOnShowing(event -> {
-            delete.setDisable(course.current().getValue().file().isEmpty());
-            List<PictureKind> kinds = Picture.kindsFor(course.lesson().run());
+            delete.setDisable(lessonList.current().getValue().file().isEmpty());
+            List<PictureKind> kinds = Picture.kindsFor(lessonList.lesson().calculated());
             pictures.getItems().setAll(kinds.stream().map(this::pictureItem).toList());
             pictures.setDisable(kinds.isEmpty());
         });
@@ -47,8 +47,8 @@ final class OwnLessonsMenu {
 
     private MenuItem pictureItem(PictureKind kind) {
         RadioMenuItem item = new RadioMenuItem(context.text(kind.label()));
-        item.setSelected(kind == course.currentLesson().picture());
-        item.setOnAction(event -> course.choosePicture(kind));
+        item.setSelected(kind == lessonList.currentLesson().picture());
+        item.setOnAction(event -> lessonList.choosePicture(kind));
         return item;
     }
 

@@ -44,7 +44,7 @@ final class PresenterWindow {
 
     private static final double LETTERS_WIDE = 55;
 
-    private final LessonListViewModel course;
+    private final LessonListViewModel lessonList;
     private final LessonViewModel lesson;
     private final ViewContext context;
     private final ViewContext inputsContext;
@@ -53,9 +53,9 @@ final class PresenterWindow {
     private final BorderPane page = withId("presenter", styled(new BorderPane(), "presenter"));
     private final BorderPane root = new BorderPane(page);
 
-    PresenterWindow(LessonListViewModel course, Window owner, ViewContext ownerContext) {
-        this.course = course;
-        this.lesson = course.lesson();
+    PresenterWindow(LessonListViewModel lessonList, Window owner, ViewContext ownerContext) {
+        this.lessonList = lessonList;
+        this.lesson = lessonList.lesson();
         this.context = ownerContext.child();
         this.inputsContext = context.child();
         this.screen = screenOf(owner);
@@ -108,12 +108,12 @@ final class PresenterWindow {
         Label title = withId("presenter-title", styled(new Label(), "presenter-title"));
         Label place = withId("presenter-place", label("", "caption"));
         context.watch(lesson.slide(), slide -> {
-            title.setText(context.text(slide.run().lesson().title()));
-            place.setText((slide.index() + 1) + " / " + slide.run().steps().size());
+            title.setText(context.text(slide.calculated().lesson().title()));
+            place.setText((slide.index() + 1) + " / " + slide.calculated().steps().size());
         });
         Label version = withId("presenter-version", label("", "caption"));
         context.watch(
-                course.version().state(),
+                lessonList.version().state(),
                 state -> version.setText(state.filter(LessonVersionViewModel.State::isMoved)
                         .map(now -> ExportVersionLabels.of(now.chosen(), context.texts()))
                         .orElse("")));
@@ -123,7 +123,7 @@ final class PresenterWindow {
     private Node footer() {
         HBox buttons = new HBox(
                 key("presenter-back", "learn.key.back", lesson::back),
-                key("presenter-next", "learn.key.next", course::advance),
+                key("presenter-next", "learn.key.next", lessonList::advance),
                 key("presenter-results", "learn.key.results", lesson::toggleResults),
                 key("presenter-inputs", "learn.key.inputs", this::toggleInputs),
                 key("presenter-leave", "learn.key.leave", stage::close));
@@ -188,12 +188,12 @@ final class PresenterWindow {
             return Optional.of(() -> chooseVariant(Character.digit(name.charAt(name.length() - 1), 10)));
         }
         return switch (code) {
-            case RIGHT, DOWN, PAGE_DOWN, SPACE, ENTER -> Optional.of(course::advance);
+            case RIGHT, DOWN, PAGE_DOWN, SPACE, ENTER -> Optional.of(lessonList::advance);
             case LEFT, UP, PAGE_UP, BACK_SPACE -> Optional.of(lesson::back);
             case HOME -> Optional.of(() -> lesson.goTo(0));
             case END -> Optional.of(lesson::goToEnd);
-            case N -> Optional.of(() -> course.move(1));
-            case P -> Optional.of(() -> course.move(-1));
+            case N -> Optional.of(() -> lessonList.move(1));
+            case P -> Optional.of(() -> lessonList.move(-1));
             case R -> Optional.of(lesson::toggleResults);
             case I -> Optional.of(this::toggleInputs);
             case B, PERIOD -> Optional.of(() -> page.setOpacity(1 - page.getOpacity()));
@@ -205,7 +205,7 @@ final class PresenterWindow {
     }
 
     private void chooseVariant(int number) {
-        List<LessonVariant> variants = lesson.run().lesson().variants();
+        List<LessonVariant> variants = lesson.calculated().lesson().variants();
         if (number <= variants.size()) {
             lesson.choose(number == 0 ? Optional.empty() : Optional.of(variants.get(number - 1)));
         }

@@ -25,35 +25,35 @@ final class RevealedSteps {
     }
 
     /** A conclusion that only repeats the one result is not asked for a second time. */
-    boolean showsStep(CalculatedLesson run, LessonStep step) {
-        List<LessonStepId> results = resultsOf(run);
-        return all || !step.givesResult() || revealed.contains(step.id()) || (results.size() == 1 && showsAll(run));
+    boolean showsStep(CalculatedLesson calculated, LessonStep step) {
+        List<LessonStepId> results = resultsOf(calculated);
+        return all || !step.givesResult() || revealed.contains(step.id()) || (results.size() == 1 && showsAll(calculated));
     }
 
     /** A step that asks nothing, or that is not taught, gives its figures as soon as it is reached or passed. */
-    PictureRevealState figuresAt(CalculatedLesson run, LessonStep current) {
-        int position = run.allSteps().indexOf(current);
+    PictureRevealState revealStateAt(CalculatedLesson calculated, LessonStep current) {
+        int position = calculated.allSteps().indexOf(current);
         List<LessonResultKeys> given = new ArrayList<>();
-        for (int i = 0; i < run.allSteps().size(); i++) {
-            LessonStep step = run.allSteps().get(i);
-            boolean unasked = !step.givesResult() || !run.lesson().teaches(step.id());
+        for (int i = 0; i < calculated.allSteps().size(); i++) {
+            LessonStep step = calculated.allSteps().get(i);
+            boolean unasked = !step.givesResult() || !calculated.lesson().teaches(step.id());
             if (revealed.contains(step.id()) || (unasked && i <= position)) {
-                given.add(step.sources());
+                given.add(step.keys());
             }
         }
-        return new PictureRevealState(showsAll(run), LessonResultKeys.union(given), current.sources());
+        return new PictureRevealState(showsAll(calculated), LessonResultKeys.union(given), current.keys());
     }
 
-    private boolean showsAll(CalculatedLesson run) {
-        List<LessonStepId> results = resultsOf(run);
+    private boolean showsAll(CalculatedLesson calculated) {
+        List<LessonStepId> results = resultsOf(calculated);
         return all
                 || revealed.contains(LessonStepId.CONCLUSION)
                 || (results.size() == 1 && revealed.containsAll(results));
     }
 
     /** The items' steps that hold a result back. One that is skipped leaves its result to the conclusion. */
-    private static List<LessonStepId> resultsOf(CalculatedLesson run) {
-        return run.allSteps().stream()
+    private static List<LessonStepId> resultsOf(CalculatedLesson calculated) {
+        return calculated.allSteps().stream()
                 .filter(LessonStep::givesResult)
                 .map(LessonStep::id)
                 .filter(LessonStepId::isOfItem)

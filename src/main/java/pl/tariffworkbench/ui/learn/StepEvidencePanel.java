@@ -57,7 +57,7 @@ final class StepEvidencePanel extends VBox {
         } else if (step.content() instanceof LessonStep.Symbol symbol) {
             drawValues(symbol);
         } else if (step.isConclusion() && slide.stepShown()) {
-            drawNotices(slide.run());
+            drawNotices(slide.calculated());
         }
     }
 
@@ -106,9 +106,9 @@ final class StepEvidencePanel extends VBox {
     }
 
     /** Readings and assumptions come before mere remarks. */
-    private void drawNotices(CalculatedLesson run) {
+    private void drawNotices(CalculatedLesson calculated) {
         Map<Notice, Optional<TariffVersion>> versions = new LinkedHashMap<>();
-        for (WorkedExample example : run.examples()) {
+        for (WorkedExample example : calculated.examples()) {
             Outcome outcome = example.outcome();
             outcome.notices().forEach(notice -> versions.putIfAbsent(notice, OutcomeClauseVersionFinder.of(outcome)));
         }

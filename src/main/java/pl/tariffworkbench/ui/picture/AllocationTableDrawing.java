@@ -62,8 +62,8 @@ record AllocationTableDrawing(AllocationTablePicture table, DrawingSurface surfa
             if (column == 0) {
                 surface.right(figure, right, y, width - 14, type);
             } else {
-                String shown = surface.revealed(figure, row.sources());
-                surface.right(shown, right, y, width - 14, type, surface.highlight(row.sources()));
+                String shown = surface.revealed(figure, row.keys());
+                surface.right(shown, right, y, width - 14, type, surface.highlight(row.keys()));
             }
         }
     }

@@ -34,28 +34,28 @@ final class BarChartDrawing implements PictureDrawing {
     private static final int LONGEST_LABEL_LINE = 24;
     private static final double HEIGHT_OF_TWO_LINES = 46;
 
-    private final BarChartPicture bars;
+    private final BarChartPicture picture;
     private final DrawingSurface surface;
     private final Texts texts;
     private final List<Phrase> series;
     private final List<Phrase> rows;
     private final boolean single;
     private final boolean stacked;
-    private final double row;
+    private final double rowHeight;
 
-    BarChartDrawing(BarChartPicture bars, DrawingSurface surface) {
-        this.bars = bars;
+    BarChartDrawing(BarChartPicture picture, DrawingSurface surface) {
+        this.picture = picture;
         this.surface = surface;
         this.texts = surface.texts();
-        this.series = bars.panels().stream()
+        this.series = picture.panels().stream()
                 .flatMap(panel -> panel.bars().stream())
                 .flatMap(bar -> bar.parts().keySet().stream())
                 .distinct()
                 .toList();
-        this.rows = bars.rows();
-        this.single = bars.panels().size() == 1;
+        this.rows = picture.rows();
+        this.single = picture.panels().size() == 1;
         this.stacked = single && series.size() > 1 && !rows.containsAll(series);
-        this.row = Math.min(single ? TALLEST_ROW : HEIGHT, (HEIGHT - TOP - (stacked ? 34 : 0)) / rows.size());
+        this.rowHeight = Math.min(single ? TALLEST_ROW : HEIGHT, (HEIGHT - TOP - (stacked ? 34 : 0)) / rows.size());
     }
 
     @Override
@@ -66,12 +66,12 @@ final class BarChartDrawing implements PictureDrawing {
                 .orElse(0);
         double left = single ? Math.max(LEAST_LEFT, Math.min(MOST_LEFT, labels + 16)) : LEAST_LEFT;
         for (int i = 0; i < rows.size(); i++) {
-            double y = TOP + (i + (single ? 0.5 : 0.68)) * row;
+            double y = TOP + (i + (single ? 0.5 : 0.68)) * rowHeight;
             surface.right(wrapped(texts.of(rows.get(i))), left - 12, y, left - 12, STRONG);
         }
-        double width = (WIDTH - left) / bars.panels().size();
-        for (int i = 0; i < bars.panels().size(); i++) {
-            drawPanel(bars.panels().get(i), left + i * width, width - 16);
+        double width = (WIDTH - left) / picture.panels().size();
+        for (int i = 0; i < picture.panels().size(); i++) {
+            drawPanel(picture.panels().get(i), left + i * width, width - 16);
         }
         if (stacked) {
             Map<String, String> legend = new LinkedHashMap<>();
@@ -81,7 +81,7 @@ final class BarChartDrawing implements PictureDrawing {
     }
 
     private String wrapped(String label) {
-        return row < HEIGHT_OF_TWO_LINES ? label : TextShortener.inTwoLines(label, LONGEST_LABEL_LINE);
+        return rowHeight < HEIGHT_OF_TWO_LINES ? label : TextShortener.inTwoLines(label, LONGEST_LABEL_LINE);
     }
 
     private void drawPanel(Panel panel, double left, double width) {
@@ -91,21 +91,21 @@ final class BarChartDrawing implements PictureDrawing {
         surface.left(texts.of(panel.title()), left, 14, width, PLAIN, FAINT);
         for (int i = 0; i < panel.bars().size(); i++) {
             Bar bar = panel.bars().get(i);
-            double top = TOP + (i + (single ? 0.16 : 0.44)) * row;
-            double height = row * (single ? 0.68 : 0.48);
+            double top = TOP + (i + (single ? 0.16 : 0.44)) * rowHeight;
+            double height = rowHeight * (single ? 0.68 : 0.48);
             drawBar(bar, left, top, height, scale);
 
             String figure = texts.quantity(new Quantity(bar.total(), panel.unit()));
-            String total = panel.result() ? surface.revealed(figure, bar.sources()) : figure;
-            String highlight = surface.highlight(panel.result() ? bar.sources() : LessonResultKeys.NONE);
-            Lettering type = row < (single ? 30 : 60) ? SMALL : TITLE;
+            String total = panel.result() ? surface.revealed(figure, bar.keys()) : figure;
+            String highlight = surface.highlight(panel.result() ? bar.keys() : LessonResultKeys.NONE);
+            Lettering type = rowHeight < (single ? 30 : 60) ? SMALL : TITLE;
             if (single) {
                 surface.left(total, left + length(bar) * scale + 10, top + height / 2, ROOM_FOR_TOTAL, type, highlight);
             } else {
-                surface.left(total, left + 6, top - row * 0.18, width, type, highlight);
+                surface.left(total, left + 6, top - rowHeight * 0.18, width, type, highlight);
             }
         }
-        surface.line(left, TOP, left, TOP + row * panel.bars().size(), "rule");
+        surface.line(left, TOP, left, TOP + rowHeight * panel.bars().size(), "rule");
     }
 
     private void drawBar(Bar bar, double left, double top, double height, double scale) {

@@ -69,19 +69,19 @@ record CalendarDrawing(CalendarPicture calendar, DrawingSurface surface) impleme
 
     private void drawDay(LocalDate day, double x, double y) {
         List<Mark> marks = calendar.marks().stream()
-                .filter(mark -> mark.day().equals(day) && (!mark.isResult() || surface.isRevealed(mark.sources())))
+                .filter(mark -> mark.day().equals(day) && (!mark.isResult() || surface.isRevealed(mark.keys())))
                 .toList();
         boolean isResult = marks.stream().anyMatch(Mark::isResult);
-        ColourRole tone = isResult ? ColourRole.MAIN : ColourRole.QUIET;
+        ColourRole colour = isResult ? ColourRole.MAIN : ColourRole.QUIET;
         if (isResult || !WorkingDays.isWorkingDay(day)) {
-            surface.box(x + 1, y + 1, CELL_WIDTH - 2, CELL_HEIGHT - 2, fill(tone));
+            surface.box(x + 1, y + 1, CELL_WIDTH - 2, CELL_HEIGHT - 2, fill(colour));
         }
         if (marks.stream().anyMatch(mark -> !mark.isResult())) {
             surface.box(x + 2, y + 2, CELL_WIDTH - 4, CELL_HEIGHT - 4, "ring");
         }
         String number = String.valueOf(day.getDayOfMonth());
         Lettering type = marks.isEmpty() ? SMALL : STRONG;
-        surface.centred(number, x + CELL_WIDTH / 2, y + CELL_HEIGHT / 2, CELL_WIDTH, type, on(tone));
+        surface.centred(number, x + CELL_WIDTH / 2, y + CELL_HEIGHT / 2, CELL_WIDTH, type, on(colour));
     }
 
     private void nameMarks(double top) {
@@ -91,10 +91,10 @@ record CalendarDrawing(CalendarPicture calendar, DrawingSurface surface) impleme
             double x = i % 2 * width;
             double y = top + Math.floorDiv(i, 2) * LEGEND_ROW;
             String day = surface.texts().dates().day(mark.day());
-            String shown = mark.isResult() ? surface.revealed(day, mark.sources()) : day;
+            String shown = mark.isResult() ? surface.revealed(day, mark.keys()) : day;
             String label = surface.texts().get("controls.headline", mark.label(), shown);
             surface.box(x + 2, y - 8, 20, 16, mark.isResult() ? fill(ColourRole.MAIN) : "ring");
-            surface.left(label, x + 30, y, width - 36, SMALL, surface.highlight(mark.sources()));
+            surface.left(label, x + 30, y, width - 36, SMALL, surface.highlight(mark.keys()));
         }
     }
 

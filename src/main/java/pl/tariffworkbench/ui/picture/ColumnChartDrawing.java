@@ -25,7 +25,7 @@ record ColumnChartDrawing(ColumnChartPicture picture, DrawingSurface surface) im
         List<Column> columns = picture.columns();
         DrawingAxis axis = DrawingAxis.upTo(columns.stream().map(Column::value), FLOOR, TOP);
         double width = WIDTH / columns.size();
-        double gap = picture.staircase() ? Math.min(2, width / 4) : width / 5;
+        double gap = picture.isSupplyLevels() ? Math.min(2, width / 4) : width / 5;
 
         surface.centred(texts.of(picture.title()), WIDTH / 2, 14, WIDTH, STRONG);
         for (int i = 0; i < columns.size(); i++) {
@@ -33,13 +33,13 @@ record ColumnChartDrawing(ColumnChartPicture picture, DrawingSurface surface) im
             double x = (i + 0.5) * width;
             double top = Math.min(FLOOR, axis.at(column.value()));
             String value = texts.numbers().of(column.value());
-            String shown = picture.staircase() ? surface.revealed(value, column.sources()) : value;
-            boolean quiet = column.tone() == ColourRole.QUIET;
-            surface.box(x - (width - gap) / 2, top, width - gap, FLOOR - top, fill(column.tone()));
-            surface.centred(shown, x, top - 16, width - 4, quiet ? PLAIN : TITLE, surface.highlight(column.sources()));
+            String shown = picture.isSupplyLevels() ? surface.revealed(value, column.keys()) : value;
+            boolean quiet = column.colour() == ColourRole.QUIET;
+            surface.box(x - (width - gap) / 2, top, width - gap, FLOOR - top, fill(column.colour()));
+            surface.centred(shown, x, top - 16, width - 4, quiet ? PLAIN : TITLE, surface.highlight(column.keys()));
             surface.centred(texts.of(column.label()), x, FLOOR + 18, width - 4, quiet ? PLAIN : STRONG);
             if (FLOOR - top > 24) {
-                surface.centred(texts.orEmpty(column.remark()), x, FLOOR - 14, width - 8, SMALL, on(column.tone()));
+                surface.centred(texts.orEmpty(column.remark()), x, FLOOR - 14, width - 8, SMALL, on(column.colour()));
             }
         }
         surface.line(0, FLOOR, WIDTH, FLOOR, "rule");

@@ -48,8 +48,8 @@ record DeadlinesDrawing(DeadlinesPicture picture, DrawingSurface surface) implem
             for (Span span : picture.lanes().get(lane)) {
                 double width = axis.length(span.time());
                 String label = surface.texts().of(span.label());
-                surface.box(axis.at(span.time().start()), top, width - 2, LANE, fill(span.tone()));
-                surface.centred(label, axis.middle(span.time()), top + LANE / 2, width - 6, STRONG, on(span.tone()));
+                surface.box(axis.at(span.time().start()), top, width - 2, LANE, fill(span.colour()));
+                surface.centred(label, axis.middle(span.time()), top + LANE / 2, width - 6, STRONG, on(span.colour()));
             }
         }
         surface.line(0, AXIS_Y, WIDTH, AXIS_Y, "rule");
@@ -60,9 +60,9 @@ record DeadlinesDrawing(DeadlinesPicture picture, DrawingSurface surface) implem
             label(named.get(i), axis, (i + 0.5) * room, room - 8);
         }
         for (Event event : events) {
-            ColourRole tone = event.result().isEmpty() ? event.tone() : surface.revealed(event.tone(), event.sources());
-            String colour = tone == ColourRole.QUIET ? "fill-faint" : fill(tone);
-            surface.add(new Circle(axis.at(event.at()), AXIS_Y, 9), colour, "outlined");
+            ColourRole colour = event.result().isEmpty() ? event.colour() : surface.revealed(event.colour(), event.keys());
+            String styleClass = colour == ColourRole.QUIET ? "fill-faint" : fill(colour);
+            surface.add(new Circle(axis.at(event.at()), AXIS_Y, 9), styleClass, "outlined");
         }
     }
 
@@ -72,10 +72,10 @@ record DeadlinesDrawing(DeadlinesPicture picture, DrawingSurface surface) implem
         surface.centred(texts.of(event.label()), x, LABELS_Y, room, PLAIN);
         List<String> below = new ArrayList<>();
         event.given().ifPresent(given -> below.add(texts.of(given)));
-        event.result().ifPresent(result -> below.add(surface.revealed(texts.of(result), event.sources())));
+        event.result().ifPresent(result -> below.add(surface.revealed(texts.of(result), event.keys())));
         for (int i = 0; i < below.size(); i++) {
             boolean last = i == below.size() - 1;
-            String highlight = surface.highlight(last ? event.sources() : LessonResultKeys.NONE);
+            String highlight = surface.highlight(last ? event.keys() : LessonResultKeys.NONE);
             surface.centred(below.get(i), x, LABELS_Y + 30 * (i + 1), room, last ? TITLE : PLAIN, highlight);
         }
     }

@@ -53,11 +53,11 @@ final class DrawingSurface extends Pane {
     }
 
     private final Texts texts;
-    private final PictureRevealState visibility;
+    private final PictureRevealState revealState;
 
-    DrawingSurface(Texts texts, PictureRevealState visibility) {
+    DrawingSurface(Texts texts, PictureRevealState revealState) {
         this.texts = texts;
-        this.visibility = visibility;
+        this.revealState = revealState;
         getStyleClass().add("sketch");
         setManaged(false);
         resize(WIDTH, HEIGHT);
@@ -67,23 +67,23 @@ final class DrawingSurface extends Pane {
         return texts;
     }
 
-    boolean isRevealed(LessonResultKeys figure) {
-        return visibility.shows(figure);
+    boolean isRevealed(LessonResultKeys keys) {
+        return revealState.shows(keys);
     }
 
     /** A result's text, or a question mark while a presenter holds it back. */
-    String revealed(String text, LessonResultKeys figure) {
-        return isRevealed(figure) ? text : "?";
+    String revealed(String text, LessonResultKeys keys) {
+        return isRevealed(keys) ? text : "?";
     }
 
     /** A result's colour, which would give it away, or a neutral one. */
-    ColourRole revealed(ColourRole tone, LessonResultKeys figure) {
-        return isRevealed(figure) ? tone : ColourRole.QUIET;
+    ColourRole revealed(ColourRole colour, LessonResultKeys keys) {
+        return isRevealed(keys) ? colour : ColourRole.QUIET;
     }
 
     /** The style class for a figure's text. It marks the figure that the step in view is about. */
-    String highlight(LessonResultKeys figure) {
-        return visibility.highlights(figure) ? HIGHLIGHTED : "figure";
+    String highlight(LessonResultKeys keys) {
+        return revealState.highlights(keys) ? HIGHLIGHTED : "figure";
     }
 
     /** For drawing only. */
@@ -96,13 +96,13 @@ final class DrawingSurface extends Pane {
         return "series-" + (index % SERIES_COLOURS + 1);
     }
 
-    static String fill(ColourRole tone) {
-        return "fill-" + tone.code();
+    static String fill(ColourRole colour) {
+        return "fill-" + colour.code();
     }
 
     /** For a text that stands on a shape of the tone. */
-    static String on(ColourRole tone) {
-        return "on-" + tone.code();
+    static String on(ColourRole colour) {
+        return "on-" + colour.code();
     }
 
     void add(Shape shape, String... styleClasses) {

@@ -25,7 +25,7 @@ import pl.tariffworkbench.analysis.learn.picture.EntryAllocationPicture.Flow;
 import pl.tariffworkbench.text.Texts;
 
 /** Ribbons from entry points to shippers, as wide as the gas that they carry. */
-record EntryAllocationDrawing(EntryAllocationPicture flows, DrawingSurface surface) implements PictureDrawing {
+record EntryAllocationDrawing(EntryAllocationPicture picture, DrawingSurface surface) implements PictureDrawing {
     private static final double LEFT = 190;
     private static final double RIGHT = WIDTH - LEFT;
     private static final double POST = 14;
@@ -36,28 +36,28 @@ record EntryAllocationDrawing(EntryAllocationPicture flows, DrawingSurface surfa
     @Override
     public void draw() {
         Texts texts = surface.texts();
-        double[] atPoints = sizes(flows.points(), Flow::point);
-        double[] atShippers = sizes(flows.shippers(), Flow::shipper);
+        double[] atPoints = sizes(picture.points(), Flow::point);
+        double[] atShippers = sizes(picture.shippers(), Flow::shipper);
         double largest = Math.max(
                 DoubleStream.of(atPoints).sum(), DoubleStream.of(atShippers).sum());
         double scale = largest == 0 ? 0 : (HEIGHT - TOP - ALL_GAPS - 10) / largest;
 
         surface.left(texts.get("picture.flows.points"), 0, 12, 400, PLAIN, FAINT);
         surface.right(texts.get("picture.flows.shippers"), WIDTH, 12, 400, PLAIN, FAINT);
-        double[] leftEdges = drawEnds(flows.points(), atPoints, scale, true);
-        double[] rightEdges = drawEnds(flows.shippers(), atShippers, scale, false);
+        double[] leftEdges = drawEnds(picture.points(), atPoints, scale, true);
+        double[] rightEdges = drawEnds(picture.shippers(), atShippers, scale, false);
 
         List<Runnable> labels = new ArrayList<>();
-        for (Flow flow : flows.flows()) {
+        for (Flow flow : picture.flows()) {
             double thickness = toDouble(flow.quantity().value()) * scale;
             double from = leftEdges[flow.point()];
             ribbon(from, rightEdges[flow.shipper()], thickness, series(flow.shipper()));
             leftEdges[flow.point()] += thickness;
             rightEdges[flow.shipper()] += thickness;
             if (thickness >= THINNEST_LABELLED) {
-                String label = flows.shippers().get(flow.shipper()).name() + ": "
-                        + surface.revealed(texts.quantity(flow.quantity()), flow.sources());
-                String highlight = surface.highlight(flow.sources());
+                String label = picture.shippers().get(flow.shipper()).name() + ": "
+                        + surface.revealed(texts.quantity(flow.quantity()), flow.keys());
+                String highlight = surface.highlight(flow.keys());
                 labels.add(() -> surface.left(label, LEFT + POST + 8, from + thickness / 2, 220, STRONG, highlight));
             }
         }
@@ -67,7 +67,7 @@ record EntryAllocationDrawing(EntryAllocationPicture flows, DrawingSurface surfa
     /** An end is as tall as its own quantity or as its ribbons, whichever is more. */
     private double[] sizes(List<End> ends, ToIntFunction<Flow> endOf) {
         double[] sizes = new double[ends.size()];
-        for (Flow flow : flows.flows()) {
+        for (Flow flow : picture.flows()) {
             sizes[endOf.applyAsInt(flow)] += toDouble(flow.quantity().value());
         }
         Arrays.setAll(

@@ -45,7 +45,7 @@ final class GasDayTimelineDrawing implements PictureDrawing {
     private static final int MOST_CUTS_NAMED = 3;
 
     /** An hour, a day or a month of a strip. */
-    private record Cell(HourRange time, ColourRole tone, String label) {}
+    private record Cell(HourRange time, ColourRole colour, String label) {}
 
     private final GasDayTimelinePicture timeline;
     private final DrawingSurface surface;
@@ -116,9 +116,9 @@ final class GasDayTimelineDrawing implements PictureDrawing {
         for (int index = 0; index < whole.hours(); index++) {
             ZonedDateTime start = calendar.startOf(day).plusHours(index);
             HourRange hour = HourRange.of(start, 1);
-            ColourRole usual = timeline.served().encloses(hour) ? toneOfRates(hour.start()) : ColourRole.QUIET;
-            ColourRole tone = changes.contains(hour.start()) ? ColourRole.SECOND : usual;
-            cells.add(new Cell(hour, tone, "%02d".formatted(start.getHour())));
+            ColourRole usual = timeline.served().encloses(hour) ? colourOfRates(hour.start()) : ColourRole.QUIET;
+            ColourRole colour = changes.contains(hour.start()) ? ColourRole.SECOND : usual;
+            cells.add(new Cell(hour, colour, "%02d".formatted(start.getHour())));
         }
         drawStrip(cells, DrawingAxis.of(whole, LEFT, RIGHT), top, bottom, bottom - 18, STRONG);
     }
@@ -139,13 +139,13 @@ final class GasDayTimelineDrawing implements PictureDrawing {
         for (DayRange part :
                 byDay ? timeline.days().inBlocksOf(1) : timeline.days().byMonth()) {
             HourRange time = calendar.timeOf(part);
-            ColourRole tone = byDay && time.hours() != Duration.ofDays(1).toHours()
+            ColourRole colour = byDay && time.hours() != Duration.ofDays(1).toHours()
                     ? ColourRole.SECOND
-                    : toneOfRates(time.start());
+                    : colourOfRates(time.start());
             String label = byDay
                     ? String.valueOf(part.from().getDayOfMonth())
                     : texts.dates().shortMonth(part.firstMonth());
-            cells.add(new Cell(time, tone, label));
+            cells.add(new Cell(time, colour, label));
         }
         drawStrip(cells, axis, top, bottom, bottom - 14, SMALL);
         timeline.rates().stream()
@@ -159,12 +159,12 @@ final class GasDayTimelineDrawing implements PictureDrawing {
             List<Cell> cells, DrawingAxis along, double top, double bottom, double labelY, Lettering type) {
         for (Cell cell : cells) {
             double width = widthOf(cell, along);
-            surface.box(along.middle(cell.time()) - width / 2, top, width, bottom - top, fill(cell.tone()));
+            surface.box(along.middle(cell.time()) - width / 2, top, width, bottom - top, fill(cell.colour()));
         }
         drawCuts(along, top, bottom);
         for (Cell cell : cells) {
             surface.centred(
-                    cell.label(), along.middle(cell.time()), labelY, widthOf(cell, along), type, on(cell.tone()));
+                    cell.label(), along.middle(cell.time()), labelY, widthOf(cell, along), type, on(cell.colour()));
         }
     }
 
@@ -173,7 +173,7 @@ final class GasDayTimelineDrawing implements PictureDrawing {
         return length - Math.min(GAP, length / 4);
     }
 
-    private ColourRole toneOfRates(Instant moment) {
+    private ColourRole colourOfRates(Instant moment) {
         int changesSoFar =
                 Lists.count(timeline.rates(), span -> !span.time().end().isAfter(moment));
         return changesSoFar % 2 == 0 ? ColourRole.MAIN : ColourRole.GOOD;
@@ -234,8 +234,8 @@ final class GasDayTimelineDrawing implements PictureDrawing {
 
     private String hours(HourRange time) {
         String count = texts.numbers().of(Rational.of(time.hours()));
-        LessonResultKeys sources = timeline.sourcesOf(time);
-        return (sources.isEmpty() ? count : surface.revealed(count, sources))
+        LessonResultKeys keys = timeline.keysOf(time);
+        return (keys.isEmpty() ? count : surface.revealed(count, keys))
                 + NumberFormatter.NO_BREAK_SPACE
                 + texts.unit(Unit.HOUR);
     }

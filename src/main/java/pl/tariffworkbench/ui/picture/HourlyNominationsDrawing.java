@@ -41,7 +41,7 @@ final class HourlyNominationsDrawing implements PictureDrawing {
         this.picture = picture;
         this.surface = surface;
         this.texts = surface.texts();
-        this.profiles = mostTelling(picture.series());
+        this.profiles = profilesToDraw(picture.series());
         this.slot = (RIGHT - LEFT) / picture.hours().size();
 
         Stream<Rational> levels = Stream.concat(
@@ -74,17 +74,17 @@ final class HourlyNominationsDrawing implements PictureDrawing {
     }
 
     /** The one that stands, then the rejected ones, in the user's order. */
-    private static List<Series> mostTelling(List<Series> all) {
+    private static List<Series> profilesToDraw(List<Series> all) {
         List<Series> kept = all.stream()
                 .sorted(Comparator.comparing((Series profile) -> !profile.stands())
-                        .thenComparing(profile -> profile.tone() != ColourRole.BAD))
+                        .thenComparing(profile -> profile.colour() != ColourRole.BAD))
                 .limit(all.size() > MOST_PROFILES ? MOST_PROFILES - 1 : MOST_PROFILES)
                 .toList();
         return all.stream().filter(kept::contains).toList();
     }
 
     private boolean isInColumns(Series profile) {
-        return profile.stands() && surface.isRevealed(profile.sources());
+        return profile.stands() && surface.isRevealed(profile.keys());
     }
 
     /** A faulty profile may have too many hours, or a negative one. */
@@ -156,13 +156,13 @@ final class HourlyNominationsDrawing implements PictureDrawing {
         }
         String status =
                 profile.stands() ? texts.get("picture.hours.stands", profile.status()) : texts.of(profile.status());
-        String label = texts.get("controls.headline", profile.label(), surface.revealed(status, profile.sources()));
-        surface.left(label, x + 46, y, width - 54, PLAIN, surface.highlight(profile.sources()));
+        String label = texts.get("controls.headline", profile.label(), surface.revealed(status, profile.keys()));
+        surface.left(label, x + 46, y, width - 54, PLAIN, surface.highlight(profile.keys()));
     }
 
     /** The colour tells the verdict, and the dashes tell one submission from another. */
     private String[] strokeOf(Series profile) {
-        ColourRole tone = surface.revealed(profile.tone(), profile.sources());
-        return new String[] {"profile", "stroke-" + tone.code(), "dashes-" + profiles.indexOf(profile)};
+        ColourRole colour = surface.revealed(profile.colour(), profile.keys());
+        return new String[] {"profile", "stroke-" + colour.code(), "dashes-" + profiles.indexOf(profile)};
     }
 }

@@ -38,15 +38,15 @@ record LimitBandsDrawing(LimitBandsPicture picture, DrawingSurface surface) impl
         double middle = top + height / 2;
         String value = texts.quantity(rounded(scale.value()));
         surface.left(texts.of(scale.title()), 0, middle - 14, LEFT - 14, PLAIN);
-        surface.left(value, 0, middle + 14, LEFT - 14, TITLE, surface.highlight(scale.sources()));
+        surface.left(value, 0, middle + 14, LEFT - 14, TITLE, surface.highlight(scale.keys()));
 
         double width = (WIDTH - LEFT) / scale.bands().size();
         for (int i = 0; i < scale.bands().size(); i++) {
-            ColourRole tone = i == scale.current() ? surface.revealed(scale.tone(), scale.sources()) : ColourRole.QUIET;
-            Lettering type = tone == ColourRole.QUIET ? PLAIN : STRONG;
+            ColourRole colour = i == scale.current() ? surface.revealed(scale.colour(), scale.keys()) : ColourRole.QUIET;
+            Lettering type = colour == ColourRole.QUIET ? PLAIN : STRONG;
             double x = LEFT + i * width;
-            surface.box(x + 2, top, width - 4, height, fill(tone));
-            surface.centred(texts.of(scale.bands().get(i)), x + width / 2, middle, width - 12, type, on(tone));
+            surface.box(x + 2, top, width - 4, height, fill(colour));
+            surface.centred(texts.of(scale.bands().get(i)), x + width / 2, middle, width - 12, type, on(colour));
             if (i > 0) {
                 surface.line(x, top, x, top + height + 5, "rule");
                 surface.centred(texts.numbers().of(scale.limits().get(i - 1)), x, top + height + 16, width, STRONG);

@@ -19,7 +19,7 @@ import pl.tariffworkbench.analysis.learn.picture.NominationTolerancePicture.Day;
 import pl.tariffworkbench.text.Texts;
 
 /** A slot for each day: the corridor, the nomination in its middle, and a dot for what was taken. */
-record NominationToleranceDrawing(NominationTolerancePicture corridor, DrawingSurface surface)
+record NominationToleranceDrawing(NominationTolerancePicture picture, DrawingSurface surface)
         implements PictureDrawing {
     private static final int MOST_DAYS = 31;
     private static final double TOP = 68;
@@ -28,7 +28,7 @@ record NominationToleranceDrawing(NominationTolerancePicture corridor, DrawingSu
     @Override
     public void draw() {
         Texts texts = surface.texts();
-        List<Day> days = corridor.days().stream().limit(MOST_DAYS).toList();
+        List<Day> days = picture.days().stream().limit(MOST_DAYS).toList();
         DoubleSummaryStatistics range = days.stream()
                 .flatMap(day -> Stream.of(day.least(), day.most(), day.taken()))
                 .mapToDouble(DrawingSurface::toDouble)
@@ -36,11 +36,11 @@ record NominationToleranceDrawing(NominationTolerancePicture corridor, DrawingSu
         DrawingAxis axis = new DrawingAxis(range.getMin(), range.getMax(), BOTTOM, TOP);
 
         Map<String, String> legend = new LinkedHashMap<>();
-        legend.put(texts.get("picture.corridor.tolerance", corridor.tolerance()), "fill-corridor");
+        legend.put(texts.get("picture.corridor.tolerance", picture.tolerance()), "fill-corridor");
         legend.put(texts.get("picture.corridor.taken"), "fill-ink");
         legend.put(texts.get("picture.corridor.outside"), fill(ColourRole.BAD));
         surface.legend(legend, 12);
-        int leftOut = corridor.days().size() - days.size();
+        int leftOut = picture.days().size() - days.size();
         if (leftOut > 0) {
             surface.right(texts.get("learn.step.more", leftOut), WIDTH, 36, WIDTH, SMALL);
         }
@@ -73,9 +73,9 @@ record NominationToleranceDrawing(NominationTolerancePicture corridor, DrawingSu
         String date = width > 70
                 ? texts.dates().day(day.date())
                 : String.valueOf(day.date().getDayOfMonth());
-        boolean charged = day.charge().signum() != 0 && surface.isRevealed(day.sources());
-        String charge = surface.revealed(texts.money(day.charge()), day.sources());
+        boolean charged = day.charge().signum() != 0 && surface.isRevealed(day.keys());
+        String charge = surface.revealed(texts.money(day.charge()), day.keys());
         surface.centred(date, x, 282, width - 4, SMALL);
-        surface.centred(charge, x, 306, width - 4, charged ? TITLE : PLAIN, surface.highlight(day.sources()));
+        surface.centred(charge, x, 306, width - 4, charged ? TITLE : PLAIN, surface.highlight(day.keys()));
     }
 }

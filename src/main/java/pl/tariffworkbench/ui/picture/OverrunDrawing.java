@@ -34,11 +34,11 @@ record OverrunDrawing(OverrunPicture overrun, DrawingSurface surface) implements
         surface.box(LEFT, allowed, RIGHT - LEFT, FLOOR - allowed, fill(ColourRole.QUIET));
         if (overrun.charge().isPresent()) {
             OverrunPicture.Charge charge = overrun.charge().get();
-            String amount = surface.revealed(texts.money(charge.amount()), charge.sources());
+            String amount = surface.revealed(texts.money(charge.amount()), charge.keys());
             String label =
                     texts.get("picture.overrun.charged", charge.excess(), charge.hours(), charge.multiplier(), amount);
             surface.box(LEFT, peak, RIGHT - LEFT, Math.max(2, allowed - peak), fill(ColourRole.BAD));
-            surface.centred(label, middle, peak - 22, RIGHT - LEFT, TITLE, surface.highlight(charge.sources()));
+            surface.centred(label, middle, peak - 22, RIGHT - LEFT, TITLE, surface.highlight(charge.keys()));
         } else {
             String label = surface.revealed(texts.get("picture.overrun.none"), LessonResultKeys.TOTAL);
             surface.centred(label, (PEAK_X + RIGHT) / 2, TOP - 22, RIGHT - PEAK_X, TITLE);

@@ -57,15 +57,15 @@ public final class PictureView extends Region {
         show(picture, PictureRevealState.ALL);
     }
 
-    public void show(Optional<? extends Picture> picture, PictureRevealState visibility) {
+    public void show(Optional<? extends Picture> picture, PictureRevealState revealState) {
         if (picture.equals(shown)
-                && visibility.equals(shownWith)
+                && revealState.equals(shownWith)
                 && !getChildren().isEmpty()) {
             return;
         }
         shown = picture;
-        shownWith = visibility;
-        surface = new DrawingSurface(texts, visibility);
+        shownWith = revealState;
+        surface = new DrawingSurface(texts, revealState);
         if (picture.isPresent()) {
             PictureDrawing.of(picture.get(), surface).draw();
         } else {

@@ -220,9 +220,9 @@ class DocumentViewerViewModelTest {
 
         pages().draw(0.2);
 
-        PdfPageImage picture = pages().picture().getValue().orElseThrow();
-        assertThat(picture.pixels().get(10 * picture.width() + 10)).isEqualTo(0xFF000000);
-        assertThat(picture.pixels().get((picture.height() - 10) * picture.width()))
+        PdfPageImage image = pages().image().getValue().orElseThrow();
+        assertThat(image.pixels().get(10 * image.width() + 10)).isEqualTo(0xFF000000);
+        assertThat(image.pixels().get((image.height() - 10) * image.width()))
                 .isEqualTo(0xFFFFFFFF);
     }
 

@@ -35,7 +35,7 @@ class ExercisesViewModelTest {
         model.select(2);
         answer("about a lot");
         assertThat(model.answerProblem().getValue()).isPresent();
-        assertThat(model.current().getValue().verdict()).isEmpty();
+        assertThat(model.current().getValue().feedback()).isEmpty();
 
         answer("113 233,20 zł");
         assertThat(model.current().getValue().isSolved()).isTrue();
@@ -52,7 +52,7 @@ class ExercisesViewModelTest {
 
         answer("10.12.2014");
         assertThat(Fixtures.english(
-                        model.current().getValue().verdict().orElseThrow().comment()))
+                        model.current().getValue().feedback().orElseThrow().comment()))
                 .contains("the old contract's last day");
         answer("2014-12-11");
         assertThat(model.current().getValue().isSolved()).isTrue();

@@ -164,11 +164,11 @@ class LearnJourneyTest extends Journey {
                 CalculatedLesson.of(lesson, lesson.items(), lesson.calculatorOver(Fixtures.CALCULATOR)), context)));
     }
 
-    private static void drawAll(CalculatedLesson run, ViewContext context) {
+    private static void drawAll(CalculatedLesson calculated, ViewContext context) {
         LessonStepCard card = new LessonStepCard(context);
         StepEvidencePanel source = new StepEvidencePanel(context);
-        for (int index = 0; index < run.steps().size(); index++) {
-            LessonSlide slide = new LessonSlide(run, index, true, PictureRevealState.ALL, Optional.empty());
+        for (int index = 0; index < calculated.steps().size(); index++) {
+            LessonSlide slide = new LessonSlide(calculated, index, true, PictureRevealState.ALL, Optional.empty());
             card.show(slide);
             source.show(slide);
             assertThat(card.getChildren()).isNotEmpty();
@@ -176,11 +176,11 @@ class LearnJourneyTest extends Journey {
                     .hasSize(Set.copyOf(slide.step().cells()).size());
         }
         PictureView view = new PictureView(context);
-        for (WorkedExample example : run.examples()) {
-            for (PictureKind kind : Picture.kindsFor(run.examples(), example)) {
-                view.show(Picture.of(kind, run.examples(), example));
+        for (WorkedExample example : calculated.examples()) {
+            for (PictureKind kind : Picture.kindsFor(calculated.examples(), example)) {
+                view.show(Picture.of(kind, calculated.examples(), example));
                 assertThat(view.getAccessibleText())
-                        .as(run.lesson().title().english())
+                        .as(calculated.lesson().title().english())
                         .isNotBlank();
             }
         }

@@ -31,12 +31,12 @@ class LessonListViewModelTest extends LessonsFixture {
     @Test
     void aCaseBecomesALessonWhoseNotesOutliveARestart() {
         makeLesson(List.of(BOOKING));
-        course.lesson().next();
+        lessonList.lesson().next();
         writeNote("The rate is {1 symbol Sp}.");
 
         start();
-        course.open(course.entries().get(course.entries().size() - 1));
-        course.lesson().next();
+        lessonList.open(lessonList.entries().get(lessonList.entries().size() - 1));
+        lessonList.lesson().next();
 
         assertThat(slide().step().id()).isEqualTo(RATE);
         assertThat(Fixtures.plain(slide().note(Fixtures.ENGLISH))).isEqualTo("The rate is 4 300 zł/month.");
@@ -63,12 +63,12 @@ class LessonListViewModelTest extends LessonsFixture {
         makeLesson(List.of(BOOKING.withTariff("mine")));
         Path shared = folder.resolve("shared.json");
         user.willPick(shared);
-        course.share();
+        lessonList.share();
 
         Workbench elsewhere = Workbenches.windowless(folder.resolve("colleague"), user);
-        course = new LessonListViewModel(elsewhere);
+        lessonList = new LessonListViewModel(elsewhere);
         user.willPick(shared);
-        course.openFile();
+        lessonList.openFile();
         form().type("packages", "2");
 
         assertThat(net()).isEqualTo("15000.00");
@@ -83,18 +83,18 @@ class LessonListViewModelTest extends LessonsFixture {
 
         makeLesson(List.of(booking.withStudy(WhatIfStudy.NONE.withScenarios(List.of(ItemScenario.UNCHANGED)))));
 
-        assertThat(course.current().getValue().lesson().items())
+        assertThat(lessonList.current().getValue().lesson().items())
                 .extracting(Item::study)
                 .containsExactly(WhatIfStudy.NONE);
     }
 
     @Test
     void aNoteOnAShippedLessonGoesIntoACopyAndKeepsTheOtherLanguage() {
-        LessonListRow shipped = course.current().getValue();
+        LessonListRow shipped = lessonList.current().getValue();
         writeNote("My own story");
 
-        LessonListRow copy = course.current().getValue();
-        assertThat(course.entries()).startsWith(shipped).endsWith(copy);
+        LessonListRow copy = lessonList.current().getValue();
+        assertThat(lessonList.entries()).startsWith(shipped).endsWith(copy);
         assertThat(copy.lesson().noteOn(LessonStepId.STORY))
                 .contains(new BilingualText(
                         "My own story",
@@ -104,14 +104,14 @@ class LessonListViewModelTest extends LessonsFixture {
                                 .polish()));
 
         user.willAnswer("learn.delete.yes");
-        course.delete();
-        assertThat(course.entries()).doesNotContain(copy);
+        lessonList.delete();
+        assertThat(lessonList.entries()).doesNotContain(copy);
         assertThat(copy.file().orElseThrow()).doesNotExist();
     }
 
     @Test
     void thePlaceholderThatTheEditorSuggestsWorksInAShippedLesson() {
-        course.lesson().next();
+        lessonList.lesson().next();
         writeNote(slide().samplePlaceholder());
 
         assertThat(Fixtures.plain(slide().note(Fixtures.ENGLISH))).isEqualTo("25 h");
@@ -120,21 +120,21 @@ class LessonListViewModelTest extends LessonsFixture {
     @Test
     void aNoteThatCannotBeSavedStaysOpen() throws IOException {
         Files.writeString(folder.resolve("home/lessons"), "A file stands where the folder should be");
-        LessonListRow first = course.current().getValue();
-        course.editNote();
-        course.draft().set("Not to be lost");
+        LessonListRow first = lessonList.current().getValue();
+        lessonList.editNote();
+        lessonList.draft().set("Not to be lost");
 
-        course.move(1);
+        lessonList.move(1);
 
         assertThat(user.problems()).hasSize(1);
-        assertThat(course.current().getValue()).isEqualTo(first);
-        assertThat(course.draft().get()).isEqualTo("Not to be lost");
-        assertThat(course.editedNote().getValue()).contains(LessonStepId.STORY);
+        assertThat(lessonList.current().getValue()).isEqualTo(first);
+        assertThat(lessonList.draft().get()).isEqualTo("Not to be lost");
+        assertThat(lessonList.editedNote().getValue()).contains(LessonStepId.STORY);
     }
 
     @Test
     void aDamagedLessonIsSetAsideAndANewerOneLeftAlone() throws IOException {
-        int shipped = course.entries().size();
+        int shipped = lessonList.entries().size();
         Path lessons = Files.createDirectories(folder.resolve("home/lessons"));
         Files.writeString(lessons.resolve("cut.json"), "{\"title\": ");
         Files.writeString(lessons.resolve("lesson-001.json"), "{\"format\": 2}");
@@ -143,7 +143,7 @@ class LessonListViewModelTest extends LessonsFixture {
         start();
         makeLesson(List.of(BOOKING));
 
-        assertThat(course.entries()).hasSize(shipped + 1);
+        assertThat(lessonList.entries()).hasSize(shipped + 1);
         assertThat(workbench.warnings().unread()).hasSize(3);
         assertThat(lessons.resolve("cut.json.damaged-1")).exists();
         assertThat(lessons.resolve("lesson-001.json")).hasContent("{\"format\": 2}");
@@ -155,11 +155,11 @@ class LessonListViewModelTest extends LessonsFixture {
         List<Item> items = new ArrayList<>(Collections.nCopies(20, BOOKING));
         items.set(0, BOOKING.withInputs(BOOKING.inputs().with("packages", Value.of(-1))));
         makeLesson(items);
-        course.lesson().next();
+        lessonList.lesson().next();
 
         assertThat(user.questions()).last().asString().contains("from 1 to 12");
         assertThat(slide().step().content()).isInstanceOf(LessonStep.Refused.class);
-        course.lesson().next();
+        lessonList.lesson().next();
         assertThat(form().item().id()).isEqualTo("2");
     }
 
@@ -167,15 +167,15 @@ class LessonListViewModelTest extends LessonsFixture {
     void aTrainersChoiceOfStepsOutlivesARestart() {
         LessonStepId rate = new LessonStepId("a", "Ss");
         LessonStepId hours = new LessonStepId("a", "T");
-        course.lesson().next();
+        lessonList.lesson().next();
 
-        course.teach(Set.of(rate), true);
+        lessonList.teach(Set.of(rate), true);
         assertThat(slide().step().id()).isEqualTo(hours);
-        course.teach(Set.of(hours), false);
+        lessonList.teach(Set.of(hours), false);
         start();
-        course.open(course.entries().get(course.entries().size() - 1));
+        lessonList.open(lessonList.entries().get(lessonList.entries().size() - 1));
 
-        assertThat(slide().run().steps())
+        assertThat(slide().calculated().steps())
                 .extracting(LessonStep::id)
                 .containsExactly(LessonStepId.STORY, rate, new LessonStepId("a", "Op"), LessonStepId.CONCLUSION);
     }

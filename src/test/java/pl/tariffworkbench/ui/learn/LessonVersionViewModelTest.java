@@ -21,22 +21,22 @@ class LessonVersionViewModelTest extends LessonsFixture {
         TariffVersion current = saveCurrentVersion(UnaryOperator.identity());
         openLessonOn(ExerciseTopic.MONTH_HOURS);
 
-        course.version().choose(current);
-        course.move(1);
+        lessonList.version().choose(current);
+        lessonList.move(1);
         writeNote("This year");
 
         assertThat(slide().note(Fixtures.ENGLISH)).isEqualTo("This year");
-        assertThat(slide().run().examples()).isNotEmpty().allSatisfy(example -> {
+        assertThat(slide().calculated().examples()).isNotEmpty().allSatisfy(example -> {
             assertThat(example.item().tariff()).isEqualTo("current");
             assertThat(example.days().orElseThrow().from().getYear()).isEqualTo(2027);
         });
-        assertThat(course.current().getValue().lesson().items())
+        assertThat(lessonList.current().getValue().lesson().items())
                 .extracting(Item::tariff)
                 .containsOnly("gsp-2018");
 
         workbench.screen().set(ScreenId.LEARN);
         workbench.versions().delete("current");
-        assertThat(slide().run().items()).extracting(Item::tariff).containsOnly("gsp-2018");
+        assertThat(slide().calculated().items()).extracting(Item::tariff).containsOnly("gsp-2018");
     }
 
     @Test
@@ -45,9 +45,9 @@ class LessonVersionViewModelTest extends LessonsFixture {
         TariffVersion current = saveCurrentVersion(version -> version.withoutCell(rate));
         openLessonOn(ExerciseTopic.MONTH_HOURS);
 
-        course.version().choose(current);
+        lessonList.version().choose(current);
 
-        assertThat(Fixtures.ENGLISH.of(course.version()
+        assertThat(Fixtures.ENGLISH.of(lessonList.version()
                         .state()
                         .getValue()
                         .orElseThrow()

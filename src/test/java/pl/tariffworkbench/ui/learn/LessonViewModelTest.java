@@ -20,7 +20,7 @@ class LessonViewModelTest extends LessonsFixture {
     @Test
     void theWorkingFollowsTypingAndStaysPutWhileAnInputIsRefused() {
         makeLesson(List.of(BOOKING));
-        course.lesson().next();
+        lessonList.lesson().next();
 
         form().type("packages", "1x");
         assertThat(slide().whyOutdated()).contains(Message.of("learn.step.waiting"));
@@ -32,8 +32,8 @@ class LessonViewModelTest extends LessonsFixture {
         assertThat(slide().step().id()).isEqualTo(RATE);
         assertThat(net()).isEqualTo("6450.00");
 
-        course.keepInputs();
-        assertThat(course.current().getValue().lesson().items().get(0).inputs().find("packages"))
+        lessonList.keepInputs();
+        assertThat(lessonList.current().getValue().lesson().items().get(0).inputs().find("packages"))
                 .contains(Value.of(1));
     }
 
@@ -43,7 +43,7 @@ class LessonViewModelTest extends LessonsFixture {
 
         form().type("capacity", "1000");
 
-        assertThat(slide().run().settlements())
+        assertThat(slide().calculated().settlements())
                 .hasSize(4)
                 .allSatisfy(settlement ->
                         assertThat(settlement.item().inputs().find("capacity")).contains(Value.of(1000)));
@@ -52,59 +52,59 @@ class LessonViewModelTest extends LessonsFixture {
     @Test
     void aPresenterHoldsEachResultBackUntilItIsAskedFor() {
         makeLesson(List.of(BOOKING, BOOKING));
-        course.lesson().presenting().set(true);
-        course.lesson().goTo(3);
+        lessonList.lesson().presenting().set(true);
+        lessonList.lesson().goTo(3);
         assertThat(slide().stepShown()).isFalse();
 
-        course.advance();
+        lessonList.advance();
         assertThat(List.of(
-                        slide().index(), slide().stepShown(), slide().figures().showsAll()))
+                        slide().index(), slide().stepShown(), slide().revealState().showsAll()))
                 .containsExactly(3, true, false);
 
-        course.lesson().toggleResults();
-        assertThat(slide().figures().showsAll()).isTrue();
-        course.lesson().choose(Optional.empty());
+        lessonList.lesson().toggleResults();
+        assertThat(slide().revealState().showsAll()).isTrue();
+        lessonList.lesson().choose(Optional.empty());
         assertThat(slide().stepShown()).isFalse();
     }
 
     @Test
     void aPictureShowsEachItemsFigureOnceItsStepHasGivenIt() {
         makeLesson(List.of(BOOKING, BOOKING));
-        LessonResultKeys first = slide().run().examples().get(0).sourcesOfNet();
-        LessonResultKeys second = slide().run().examples().get(1).sourcesOfNet();
-        course.lesson().presenting().set(true);
-        course.lesson().goTo(3);
-        assertThat(slide().figures().highlights(first)).isTrue();
-        assertThat(slide().figures().shows(first)).isFalse();
+        LessonResultKeys first = slide().calculated().examples().get(0).keysOfNet();
+        LessonResultKeys second = slide().calculated().examples().get(1).keysOfNet();
+        lessonList.lesson().presenting().set(true);
+        lessonList.lesson().goTo(3);
+        assertThat(slide().revealState().highlights(first)).isTrue();
+        assertThat(slide().revealState().shows(first)).isFalse();
 
-        course.advance();
-        course.advance();
+        lessonList.advance();
+        lessonList.advance();
 
-        assertThat(slide().figures().shows(first)).isTrue();
-        assertThat(slide().figures().highlights(first)).isFalse();
-        assertThat(slide().figures().shows(second)).isFalse();
+        assertThat(slide().revealState().shows(first)).isTrue();
+        assertThat(slide().revealState().highlights(first)).isFalse();
+        assertThat(slide().revealState().shows(second)).isFalse();
     }
 
     @Test
     void aSearchIsLeftToTheBackgroundAndCanBeCancelledAndStartedAgain() {
         Queue<Runnable> waiting = new ArrayDeque<>();
         workbench = Workbenches.withWaitingJobs(folder, user, waiting);
-        course = new LessonListViewModel(workbench);
+        lessonList = new LessonListViewModel(workbench);
         makeLesson(List.of(Fixtures.item("""
                 'rule': 'storage.cheapest', 'tariff': 'gsp-2018', 'firmness': 'firm',
                 'needs': [{'from': '2018-11-01', 'to': '2018-11-30', 'volume': 2000}]""")));
         waiting.remove().run();
-        LessonListRow made = course.current().getValue();
-        course.advance();
-        assertThat(course.current().getValue()).isEqualTo(made);
-        assertThat(slide().run().isSettled()).isFalse();
+        LessonListRow made = lessonList.current().getValue();
+        lessonList.advance();
+        assertThat(lessonList.current().getValue()).isEqualTo(made);
+        assertThat(slide().calculated().isSettled()).isFalse();
         assertThat(slide().whyOutdated()).contains(Message.of("learn.calculating"));
 
         workbench.desktop().jobs().running().forEach(Jobs.Job::cancel);
         waiting.remove().run();
         assertThat(slide().whyOutdated()).contains(Message.of("learn.step.stopped"));
 
-        course.lesson().choose(Optional.empty());
+        lessonList.lesson().choose(Optional.empty());
         waiting.remove().run();
         assertThat(slide().whyOutdated()).isEmpty();
         assertThat(net()).isPositive();

@@ -30,16 +30,16 @@ abstract class LessonsFixture {
 
     final ScriptedUser user = new ScriptedUser();
     Workbench workbench;
-    LessonListViewModel course;
+    LessonListViewModel lessonList;
 
     @BeforeEach
     void start() {
         workbench = Workbenches.windowless(folder, user);
-        course = new LessonListViewModel(workbench);
+        lessonList = new LessonListViewModel(workbench);
     }
 
     void openLessonOn(ExerciseTopic topic) {
-        course.open(course.entries().stream()
+        lessonList.open(lessonList.entries().stream()
                 .filter(entry -> entry.lesson().practice() == topic)
                 .findFirst()
                 .orElseThrow());
@@ -48,24 +48,24 @@ abstract class LessonsFixture {
     void makeLesson(List<Item> items) {
         workbench.openCase().replace(Case.EMPTY.withCustomer("Secret customer").withItems(items), Optional.empty());
         user.willAnswer("Winter cover");
-        course.makeFromOpenCase();
+        lessonList.makeFromOpenCase();
     }
 
     void writeNote(String text) {
-        course.editNote();
-        course.draft().set(text);
-        assertThat(course.saveNote()).isTrue();
+        lessonList.editNote();
+        lessonList.draft().set(text);
+        assertThat(lessonList.saveNote()).isTrue();
     }
 
     LessonSlide slide() {
-        return course.lesson().slide().getValue();
+        return lessonList.lesson().slide().getValue();
     }
 
     FormViewModel form() {
-        return course.lesson().forms().getValue().get(0).model();
+        return lessonList.lesson().forms().getValue().get(0).model();
     }
 
     BigDecimal net() {
-        return slide().run().settlements().get(0).outcome().net().zloty();
+        return slide().calculated().settlements().get(0).outcome().net().zloty();
     }
 }

@@ -46,17 +46,17 @@ final class ClauseStartFinder {
 
     private final ParsedDocument document;
     private final List<TextLine> body;
-    private final boolean bySigns;
+    private final boolean hasSectionSigns;
 
     ClauseStartFinder(ParsedDocument document) {
         this.document = document;
         body = document.body();
-        bySigns = Lists.count(body, ClauseStartFinder::beginsSection) >= LEAST_SECTIONS;
+        hasSectionSigns = Lists.count(body, ClauseStartFinder::beginsSection) >= LEAST_SECTIONS;
     }
 
     /** A regulation numbers its sections with §, and their paragraphs afresh in each. */
     boolean hasSectionSigns() {
-        return bySigns;
+        return hasSectionSigns;
     }
 
     private static boolean beginsSection(TextLine line) {
@@ -90,14 +90,14 @@ final class ClauseStartFinder {
         }
         Matcher line = NUMBERED.matcher(text);
         if (!line.matches()
-                || bySigns != (line.group("sign") != null)
+                || hasSectionSigns != (line.group("sign") != null)
                 || CONTENTS_ENTRY.matcher(text).find()
                 || (index > 0
                         && ENDS_IN_REFERENCE.matcher(body.get(index - 1).text()).find())) {
             return List.of();
         }
         boolean inTable = document.tableAt(body.get(index).place()).isPresent();
-        double weight = bySigns ? 1 : weightOf(line) * (inTable ? UNLIKELY : 1);
+        double weight = hasSectionSigns ? 1 : weightOf(line) * (inTable ? UNLIKELY : 1);
         if (weight == 0 || (inTable && line.group("rest").isEmpty())) {
             return List.of();
         }
@@ -105,7 +105,7 @@ final class ClauseStartFinder {
         String letter = Objects.requireNonNullElse(line.group("letter"), "");
         return readingsOf(written).stream()
                 .filter(reading ->
-                        reading.equals(written) || (!bySigns && (written + line.group("stop")).matches(".*[.,].*")))
+                        reading.equals(written) || (!hasSectionSigns && (written + line.group("stop")).matches(".*[.,].*")))
                 .flatMap(reading -> ClauseNumber.leading(reading + letter).stream()
                         .map(number -> new Start(index, number, reading.equals(written) ? weight : weight * UNLIKELY)))
                 .toList();

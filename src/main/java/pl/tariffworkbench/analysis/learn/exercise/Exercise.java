@@ -62,7 +62,7 @@ public record Exercise(
         }
         example.figures().forEach(figure -> cells.add(CitedCell.of(figure)));
         TariffVersion version = example.tariff().version();
-        reasoning().forEach(finding -> cells.addAll(CitedCell.behind(finding, version)));
+        reasoning().forEach(finding -> cells.addAll(CitedCell.citedBy(finding, version)));
         return cells;
     }
 

@@ -52,19 +52,19 @@ public record ExerciseSet(long seed, Optional<ExerciseTopic> topic, int count) {
     }
 
     private Exercise exercise(int number, ExerciseTopic about, int round, Calculator calculator) {
-        UnsettledExercise question = question(about, new SeededRandom(seed, about, round), calculator.library());
-        Settlement settlement = calculator.settle(question.item());
+        UnsettledExercise unsettled = unsettled(about, new SeededRandom(seed, about, round), calculator.library());
+        Settlement settlement = calculator.settle(unsettled.item());
         WorkedExample example = WorkedExample.of(settlement, about.label(), calculator)
                 .orElseThrow(() -> new IllegalStateException("An exercise was refused: " + settlement));
-        ExerciseAnswerSpec asked = question.answerSpec();
+        ExerciseAnswerSpec asked = unsettled.answerSpec();
         Value answer = asked.answer(example, TermSubstitution.NONE).orElseThrow();
-        List<ExplainedWrongAnswer> mistakes = new WrongAnswerGenerator(question, example, answer, calculator).all();
+        List<ExplainedWrongAnswer> mistakes = new WrongAnswerGenerator(unsettled, example, answer, calculator).all();
         Message text = Message.of(
-                "exercise.question." + about.code(), question.quoted().toArray());
+                "exercise.question." + about.code(), unsettled.quoted().toArray());
         return new Exercise(number, about, text, example, asked, answer, mistakes);
     }
 
-    private static UnsettledExercise question(ExerciseTopic about, SeededRandom random, TariffLibrary library) {
+    private static UnsettledExercise unsettled(ExerciseTopic about, SeededRandom random, TariffLibrary library) {
         return switch (about) {
             case GAS_DAY -> TransitAndDistributionExercises.gasDay(random);
             case MONTH_HOURS -> StorageExercises.monthHours(random);

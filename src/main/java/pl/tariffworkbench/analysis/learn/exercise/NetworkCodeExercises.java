@@ -40,8 +40,8 @@ final class NetworkCodeExercises {
                 .with(NominationDeviationRule.CALORIFIC, random.between(108, 113), 1)
                 .withRows(NominationDeviationRule.DAYS, day);
         return UnsettledExercise.of(NominationDeviationRule.ID, CODE, inputs)
-                .mistaking(TOLERANCE, tolerance -> Term.ZERO, "exercise.mistake.tolerance")
-                .mistaking(
+                .withWrongTerm(TOLERANCE, tolerance -> Term.ZERO, "exercise.mistake.tolerance")
+                .withWrongTerm(
                         input(NominationDeviationRule.CALORIFIC), calorific -> Term.ONE, "exercise.mistake.calorific");
     }
 
@@ -53,8 +53,8 @@ final class NetworkCodeExercises {
         Quantity total = Quantity.of(first + second, Unit.M3);
         return UnsettledExercise.of(EntryAllocationRule.ID, CODE, zone(first, second, taken))
                 .asking(ExerciseAnswerSpec.Kind.QUANTITY, EntryAllocationRule.SHARES.entry("I", "A"))
-                .misread(zone(half, half, taken), "exercise.mistake.equalPoints", Quantity.of(first, Unit.M3), total)
-                .misread(zone(first, second, half), "exercise.mistake.equalShippers", Quantity.of(taken, Unit.M3));
+                .withWrongInputs(zone(half, half, taken), "exercise.mistake.equalPoints", Quantity.of(first, Unit.M3), total)
+                .withWrongInputs(zone(first, second, half), "exercise.mistake.equalShippers", Quantity.of(taken, Unit.M3));
     }
 
     static UnsettledExercise quality(SeededRandom random) {
@@ -77,13 +77,13 @@ final class NetworkCodeExercises {
                 .with(ShortageSupplyLevelsRule.MINIMUM, capacity / 100L * random.between(10, 30, 5));
         return UnsettledExercise.of(ShortageSupplyLevelsRule.ID, CODE, inputs)
                 .asking(ExerciseAnswerSpec.Kind.QUANTITY, ShortageSupplyLevelsRule.HOURLY.element(5))
-                .mistaking(
+                .withWrongTerm(
                         symbol(ShortageSupplyLevelsRule.MEAN_SYMBOL),
                         mean -> Term.constant(capacity),
                         "exercise.mistake.fromCapacity")
-                .mistaking(LEVEL_COUNT, levels -> levels.plus(Term.ONE), "exercise.mistake.stepCount")
-                .mistaking(LEVEL_COUNT, levels -> levels.plus(Term.constant(2)), "exercise.mistake.stepCount")
-                .mistaking(
+                .withWrongTerm(LEVEL_COUNT, levels -> levels.plus(Term.ONE), "exercise.mistake.stepCount")
+                .withWrongTerm(LEVEL_COUNT, levels -> levels.plus(Term.constant(2)), "exercise.mistake.stepCount")
+                .withWrongTerm(
                         input(ShortageSupplyLevelsRule.MINIMUM), minimum -> Term.ZERO, "exercise.mistake.downToZero");
     }
 
@@ -92,10 +92,10 @@ final class NetworkCodeExercises {
         LocalDate end = submitted.plusDays(random.between(5, 40));
         return UnsettledExercise.of(SupplierSwitchRule.ID, CODE, order(submitted, end))
                 .asking(ExerciseAnswerSpec.Kind.DAY, SupplierSwitchRule.START.whole())
-                .misread(order(submitted.minusYears(1), end), "exercise.mistake.noWaiting", submitted)
-                .misread(order(submitted, submitted), "exercise.mistake.contractRuns", end)
-                .misread(order(submitted, end.minusDays(1)), "exercise.mistake.lastDay", end)
-                .misread(order(submitted.minusDays(1), end), "exercise.mistake.orderDayCounted", submitted);
+                .withWrongInputs(order(submitted.minusYears(1), end), "exercise.mistake.noWaiting", submitted)
+                .withWrongInputs(order(submitted, submitted), "exercise.mistake.contractRuns", end)
+                .withWrongInputs(order(submitted, end.minusDays(1)), "exercise.mistake.lastDay", end)
+                .withWrongInputs(order(submitted.minusDays(1), end), "exercise.mistake.orderDayCounted", submitted);
     }
 
     private static ExerciseInputsBuilder order(LocalDate submitted, LocalDate contractEnd) {

@@ -52,28 +52,28 @@ final class NominationExercise {
     }
 
     static UnsettledExercise draw(SeededRandom random) {
-        return new NominationExercise(random).question();
+        return new NominationExercise(random).build();
     }
 
     /** Each misreading reverses the status of one submission. One that changes nothing gives the right answer, and is dropped. */
-    private UnsettledExercise question() {
+    private UnsettledExercise build() {
         ExerciseInputsBuilder inputs = inputs(eveningOpen, lastAt);
         return UnsettledExercise.of(NominationRule.ID, NetworkCodeExercises.CODE, inputs)
                 .quoting(Stream.of(nominated, evening, last)
                         .map(hourly -> Quantity.of(hourly, Unit.M3))
                         .toList())
                 .asking(ExerciseAnswerSpec.Kind.QUANTITY, NominationRule.TOTAL.whole())
-                .misread(
+                .withWrongInputs(
                         inputs(!eveningOpen, lastAt),
                         eveningOpen ? "exercise.mistake.eveningOpen" : "exercise.mistake.eveningClosed",
                         eveningAt)
-                .misread(inputs(eveningOpen, NEVER_IN_TIME), "exercise.mistake.changeInTime", lastAt)
-                .misread(inputs(eveningOpen, MORNING_IN_TIME), "exercise.mistake.changeTooLate", lastAt)
-                .misread(
+                .withWrongInputs(inputs(eveningOpen, NEVER_IN_TIME), "exercise.mistake.changeInTime", lastAt)
+                .withWrongInputs(inputs(eveningOpen, MORNING_IN_TIME), "exercise.mistake.changeTooLate", lastAt)
+                .withWrongInputs(
                         inputs(eveningOpen, MORNING_IN_TIME).with(NominationRule.CAPACITY, Math.max(capacity, last)),
                         "exercise.mistake.aboveCapacity",
                         Quantity.of(capacity, Unit.M3_PER_HOUR))
-                .misread(inputs.withRows(NominationRule.SUBMISSIONS), "exercise.mistake.zerosStand");
+                .withWrongInputs(inputs.withRows(NominationRule.SUBMISSIONS), "exercise.mistake.zerosStand");
     }
 
     /** The last profile repeats what stands for the first half of the day, and changes the second. */

@@ -35,8 +35,8 @@ final class SampleTariffExercises {
                 .withOwn("area", Value.of("Poznań"))
                 .withOwn("distributionGroup", Value.of("W-3.6"));
         return UnsettledExercise.of("sale.gas", "sample-sale-2025", bill)
-                .misread(bill.with(DistributionBillFields.CONVERSION, 1), "exercise.mistake.notConverted")
-                .misread(
+                .withWrongInputs(bill.with(DistributionBillFields.CONVERSION, 1), "exercise.mistake.notConverted")
+                .withWrongInputs(
                         bill.with(ServicePeriodFields.FROM, month.atDay(1)),
                         "exercise.mistake.monthBegunEarlier",
                         month);
@@ -55,6 +55,6 @@ final class SampleTariffExercises {
                 .withOwn("capacity", Value.of(random.between(20_000, 400_000, 5000)));
         // The version's own formula divides by Dr, the days of the year.
         return UnsettledExercise.of("entry-exit.capacity", "sample-entsog", booking)
-                .mistaking(TermSelector.symbol("Dr"), year -> Term.ONE, "exercise.mistake.yearlyPrice");
+                .withWrongTerm(TermSelector.symbol("Dr"), year -> Term.ONE, "exercise.mistake.yearlyPrice");
     }
 }

@@ -74,9 +74,9 @@ final class StorageExercises {
                         .with(RateChangeFields.FROM, from)
                         .with(RateChangeFields.FACTOR, hundredths, 2));
         return booking(changedOn.apply(day))
-                .misread(unchanged, "exercise.mistake.changeIgnored", day)
-                .misread(changedOn.apply(month.atDay(1)), "exercise.mistake.changeForWholeMonth", day)
-                .misread(changedOn.apply(day.plusDays(1)), "exercise.mistake.changeDayLate", day);
+                .withWrongInputs(unchanged, "exercise.mistake.changeIgnored", day)
+                .withWrongInputs(changedOn.apply(month.atDay(1)), "exercise.mistake.changeForWholeMonth", day)
+                .withWrongInputs(changedOn.apply(day.plusDays(1)), "exercise.mistake.changeDayLate", day);
     }
 
     static UnsettledExercise rebate(SeededRandom random) {
@@ -92,8 +92,8 @@ final class StorageExercises {
         TermSelector packageShare =
                 figure(tariff -> new StorageTariff(tariff).packageShare(CurtailedStorageDirection.WITHDRAWAL));
         return booking(booking.withRows(StorageBookingFields.CURTAILMENTS, cut))
-                .mistaking(packageShare, share -> Term.constant(100), "exercise.mistake.packageShare")
-                .mistaking(input(Curtailment.PERCENT), depth -> Term.constant(100), "exercise.mistake.depthOfCut");
+                .withWrongTerm(packageShare, share -> Term.constant(100), "exercise.mistake.packageShare")
+                .withWrongTerm(input(Curtailment.PERCENT), depth -> Term.constant(100), "exercise.mistake.depthOfCut");
     }
 
     static UnsettledExercise smallerPackage(SeededRandom random, TariffLibrary library) {
@@ -106,7 +106,7 @@ final class StorageExercises {
         ExerciseInputsBuilder booking = monthly(group, random.monthFrom(YearMonth.of(2023, 9), 6));
         return UnsettledExercise.of(
                         StorageBookingRule.ID, "gsp-2023", booking.with(StorageBookingFields.PACKAGES, packages))
-                .misread(
+                .withWrongInputs(
                         booking.with(StorageBookingFields.PACKAGES, oldPackages),
                         "exercise.mistake.oldPackage",
                         oldSize.quantity(),
@@ -131,8 +131,8 @@ final class StorageExercises {
                         price(winter, summerPrice + random.between(20, 90, 5)));
         return UnsettledExercise.of(StorageValueRule.ID, TARIFF, store)
                 .asking(ExerciseAnswerSpec.Kind.QUANTITY, StorageValueRule.VALUE.whole())
-                .misread(store.with(StorageValueFields.INJECTION, volume), "exercise.mistake.filledInTime", winter)
-                .mistaking(
+                .withWrongInputs(store.with(StorageValueFields.INJECTION, volume), "exercise.mistake.filledInTime", winter)
+                .withWrongTerm(
                         symbol(StorageValue.PURCHASES_SYMBOL), purchases -> Term.ZERO, "exercise.mistake.noPurchases");
     }
 

@@ -54,8 +54,8 @@ final class TransitAndDistributionExercises {
         DayRange days = DayRange.ofDays(month.atDay(random.between(1, 20)), random.between(2, 5));
         TermSelector dayDivisor = figure(tariff -> new TransitTariff(tariff).dayDivisor());
         return transit(capacity(random, TransitProduct.DAY).during(days))
-                .mistaking(dayDivisor, divisor -> Term.constant(month.lengthOfMonth()), "exercise.mistake.dayDivisor")
-                .mistaking(countOf(Unit.DAY), count -> Term.ONE, "exercise.mistake.oneDay");
+                .withWrongTerm(dayDivisor, divisor -> Term.constant(month.lengthOfMonth()), "exercise.mistake.dayDivisor")
+                .withWrongTerm(countOf(Unit.DAY), count -> Term.ONE, "exercise.mistake.oneDay");
     }
 
     static UnsettledExercise interruptible(SeededRandom random) {
@@ -70,8 +70,8 @@ final class TransitAndDistributionExercises {
                         .during(DayRange.of(month))
                         .with(TransitBookingFields.FIRMNESS, TransitFirmness.INTERRUPTIBLE)
                         .withRows(TransitBookingFields.CURTAILMENTS, stop))
-                .mistaking(reduction, coefficient -> Term.ONE, "exercise.mistake.noD")
-                .mistaking(reduction, Term.ONE::minus, "exercise.mistake.invertedD");
+                .withWrongTerm(reduction, coefficient -> Term.ONE, "exercise.mistake.noD")
+                .withWrongTerm(reduction, Term.ONE::minus, "exercise.mistake.invertedD");
     }
 
     /** The quantity lies on a limit of its band, or just past it, where people slip. */
@@ -90,11 +90,11 @@ final class TransitAndDistributionExercises {
                 point.with(GroupQualificationFields.ANNUAL, past ? onLimit + random.between(1, 40) : onLimit);
         return UnsettledExercise.of(GroupQualificationRule.ID, DISTRIBUTION, inputs)
                 .asking(ExerciseAnswerSpec.Kind.GROUP, GroupQualificationRule.QUALIFIED_GROUP.whole())
-                .misread(
+                .withWrongInputs(
                         point.with(GroupQualificationFields.ANNUAL, past ? onLimit : onLimit + 1),
                         past ? "exercise.mistake.pastLimit" : "exercise.mistake.onLimit",
                         limit.quantity())
-                .misread(inputs.with(GroupQualificationFields.GAS, "Lw"), "exercise.mistake.otherGas");
+                .withWrongInputs(inputs.with(GroupQualificationFields.GAS, "Lw"), "exercise.mistake.otherGas");
     }
 
     static UnsettledExercise bill(SeededRandom random) {
@@ -106,7 +106,7 @@ final class TransitAndDistributionExercises {
                 .with(DistributionBillFields.CAPACITY, capacity)
                 .withEntry(DistributionBillFields.QUANTITIES, month, (long) capacity * random.between(150, 450, 10));
         return UnsettledExercise.of(DistributionBillRule.ID, DISTRIBUTION, inputs)
-                .mistaking(countOf(Unit.HOUR), hours -> Term.ONE, "exercise.mistake.noHours");
+                .withWrongTerm(countOf(Unit.HOUR), hours -> Term.ONE, "exercise.mistake.noHours");
     }
 
     static UnsettledExercise overrun(SeededRandom random) {
@@ -117,8 +117,8 @@ final class TransitAndDistributionExercises {
                 .with(SharedDistributionFields.CAPACITY, capacity)
                 .with(DistributionOverrunRule.PEAK, capacity + random.between(5, 90));
         return UnsettledExercise.of(DistributionOverrunRule.ID, DISTRIBUTION, inputs)
-                .mistaking(countOf(Unit.HOUR), hours -> Term.ONE, "exercise.mistake.overrunOneHour")
-                .mistaking(input(SharedDistributionFields.CAPACITY), booked -> Term.ZERO, "exercise.mistake.wholePeak");
+                .withWrongTerm(countOf(Unit.HOUR), hours -> Term.ONE, "exercise.mistake.overrunOneHour")
+                .withWrongTerm(input(SharedDistributionFields.CAPACITY), booked -> Term.ZERO, "exercise.mistake.wholePeak");
     }
 
     private static ExerciseInputsBuilder capacity(SeededRandom random, TransitProduct product) {

@@ -15,18 +15,18 @@ record UnsettledExercise(
         Item item,
         List<Quantity> quoted,
         ExerciseAnswerSpec answerSpec,
-        List<Misreading> misreadings,
-        List<Swap> swaps) {
+        List<WrongInputs> wrongInputs,
+        List<WrongTerm> wrongTerms) {
 
     /** A mistake that amounts to settling other inputs. */
-    record Misreading(Item item, Message diagnosis) {}
+    record WrongInputs(Item item, Message diagnosis) {}
 
     /**
      * A mistake that amounts to another term in place of one in the working.
      *
      * @param diagnosisKey its text gets the term's true value
      */
-    record Swap(TermSelector term, UnaryOperator<Term> instead, String diagnosisKey) {}
+    record WrongTerm(TermSelector term, UnaryOperator<Term> instead, String diagnosisKey) {}
 
     /** The questions' texts call their item {@code q}. */
     static UnsettledExercise of(String rule, String tariff, ExerciseInputsBuilder inputs) {
@@ -36,21 +36,21 @@ record UnsettledExercise(
 
     /** Gives the question's text its arguments: figures within the inputs that no placeholder can reach. */
     UnsettledExercise quoting(List<Quantity> figures) {
-        return new UnsettledExercise(item, figures, answerSpec, misreadings, swaps);
+        return new UnsettledExercise(item, figures, answerSpec, wrongInputs, wrongTerms);
     }
 
     UnsettledExercise asking(ExerciseAnswerSpec.Kind kind, Finding.Subject subject) {
         return new UnsettledExercise(
-                item, quoted, new ExerciseAnswerSpec(kind, Optional.of(subject)), misreadings, swaps);
+                item, quoted, new ExerciseAnswerSpec(kind, Optional.of(subject)), wrongInputs, wrongTerms);
     }
 
-    UnsettledExercise misread(ExerciseInputsBuilder other, String diagnosisKey, Object... arguments) {
-        Misreading added = new Misreading(item.withInputs(other.entries()), Message.of(diagnosisKey, arguments));
-        return new UnsettledExercise(item, quoted, answerSpec, Lists.plus(misreadings, added), swaps);
+    UnsettledExercise withWrongInputs(ExerciseInputsBuilder other, String diagnosisKey, Object... arguments) {
+        WrongInputs added = new WrongInputs(item.withInputs(other.entries()), Message.of(diagnosisKey, arguments));
+        return new UnsettledExercise(item, quoted, answerSpec, Lists.plus(wrongInputs, added), wrongTerms);
     }
 
-    UnsettledExercise mistaking(TermSelector term, UnaryOperator<Term> instead, String diagnosisKey) {
-        Swap added = new Swap(term, instead, diagnosisKey);
-        return new UnsettledExercise(item, quoted, answerSpec, misreadings, Lists.plus(swaps, added));
+    UnsettledExercise withWrongTerm(TermSelector term, UnaryOperator<Term> instead, String diagnosisKey) {
+        WrongTerm added = new WrongTerm(term, instead, diagnosisKey);
+        return new UnsettledExercise(item, quoted, answerSpec, wrongInputs, Lists.plus(wrongTerms, added));
     }
 }

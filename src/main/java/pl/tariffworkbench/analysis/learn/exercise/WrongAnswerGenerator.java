@@ -38,15 +38,15 @@ final class WrongAnswerGenerator {
     private static final Term GROSZ_IN_ZLOTY = Term.constant(100);
     private static final long HOURS_IN_THIRTY_DAYS = 30 * 24;
 
-    private final UnsettledExercise question;
+    private final UnsettledExercise exercise;
     private final WorkedExample example;
     private final GasCalendar calendar;
     private final Value correct;
     private final Calculator calculator;
     private final List<ExplainedWrongAnswer> found = new ArrayList<>();
 
-    WrongAnswerGenerator(UnsettledExercise question, WorkedExample example, Value correct, Calculator calculator) {
-        this.question = question;
+    WrongAnswerGenerator(UnsettledExercise exercise, WorkedExample example, Value correct, Calculator calculator) {
+        this.exercise = exercise;
         this.example = example;
         this.calendar = example.tariff().calendar();
         this.correct = correct;
@@ -55,9 +55,9 @@ final class WrongAnswerGenerator {
 
     List<ExplainedWrongAnswer> all() {
         clockChanges();
-        question.misreadings().forEach(this::misreading);
-        question.swaps().forEach(this::swap);
-        if (question.answerSpec().kind() == ExerciseAnswerSpec.Kind.MONEY) {
+        exercise.wrongInputs().forEach(this::addWrongInputs);
+        exercise.wrongTerms().forEach(this::addWrongTerm);
+        if (exercise.answerSpec().kind() == ExerciseAnswerSpec.Kind.MONEY) {
             factorsLeftOut();
             thirtyDayMonths();
             groszForZloty();
@@ -68,16 +68,16 @@ final class WrongAnswerGenerator {
         return List.copyOf(found);
     }
 
-    private void misreading(UnsettledExercise.Misreading misreading) {
-        WorkedExample.of(calculator.settle(misreading.item()), example.name(), calculator)
-                .flatMap(other -> question.answerSpec().answer(other, TermSubstitution.NONE))
-                .ifPresent(answer -> add(answer, misreading.diagnosis(), true));
+    private void addWrongInputs(UnsettledExercise.WrongInputs mistake) {
+        WorkedExample.of(calculator.settle(mistake.item()), example.name(), calculator)
+                .flatMap(other -> exercise.answerSpec().answer(other, TermSubstitution.NONE))
+                .ifPresent(answer -> add(answer, mistake.diagnosis(), true));
     }
 
-    private void swap(UnsettledExercise.Swap swap) {
-        Term.Symbolic symbol = swap.term().in(example);
-        Message diagnosis = Message.of(swap.diagnosisKey(), symbol.quantity());
-        add(TermSubstitution.of(symbol, swap.instead().apply(symbol)), diagnosis, true);
+    private void addWrongTerm(UnsettledExercise.WrongTerm mistake) {
+        Term.Symbolic symbol = mistake.term().in(example);
+        Message diagnosis = Message.of(mistake.diagnosisKey(), symbol.quantity());
+        add(TermSubstitution.of(symbol, mistake.instead().apply(symbol)), diagnosis, true);
     }
 
     /** The mistake of ignoring a clock change: each count by itself, and all of them together. */
@@ -221,7 +221,7 @@ final class WrongAnswerGenerator {
     }
 
     private void add(TermSubstitution substitution, Message diagnosis, boolean typical) {
-        question.answerSpec().answer(example, substitution).ifPresent(answer -> add(answer, diagnosis, typical));
+        exercise.answerSpec().answer(example, substitution).ifPresent(answer -> add(answer, diagnosis, typical));
     }
 
     private void add(Value answer, Message diagnosis, boolean typical) {

@@ -118,15 +118,15 @@ final class AllocationPictureBuilder {
         List<Phrase> headings = new ArrayList<>(List.of(Message.of(partyKey)));
         columns.forEach(column -> headings.add(Message.of(column.headingKey())));
 
-        Function<Finding.Subject, LessonResultKeys> sources = example.sourcesBySubject();
+        Function<Finding.Subject, LessonResultKeys> keys = example.keysBySubject();
         List<Row> rows = new ArrayList<>();
         for (String party : example.valueOf(shares).keySet()) {
             List<Quantity> cells =
                     columns.stream().map(column -> column.of(party)).toList();
-            rows.add(new Row(BilingualText.verbatim(party), cells, sources.apply(shares.entry(party))));
+            rows.add(new Row(BilingualText.verbatim(party), cells, keys.apply(shares.entry(party))));
         }
         List<Quantity> sums = columns.stream().map(Column::total).toList();
-        Row total = new Row(Message.of("picture.shares.total"), sums, example.sourcesOf(shares));
+        Row total = new Row(Message.of("picture.shares.total"), sums, example.keysOf(shares));
         return new AllocationTablePicture(headings, rows, rows.size() > 1 ? Optional.of(total) : Optional.empty());
     }
 

@@ -34,7 +34,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
     public record Panel(Phrase title, Unit unit, List<Bar> bars, boolean result) {}
 
     /** Parts by what they are for. A part below zero is taken off the end of the bar. */
-    public record Bar(Phrase label, Map<Phrase, Rational> parts, LessonResultKeys sources) {
+    public record Bar(Phrase label, Map<Phrase, Rational> parts, LessonResultKeys keys) {
 
         /** Some of an item's lines, summed by component. */
         static Bar ofLines(Phrase label, List<Line> lines, WorkedExample example) {
@@ -44,8 +44,8 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
         }
 
         /** A bar of one part, in a colour of its own. */
-        static Bar plain(Phrase label, Rational value, LessonResultKeys sources) {
-            return new Bar(label, Map.of(label, value), sources);
+        static Bar plain(Phrase label, Rational value, LessonResultKeys keys) {
+            return new Bar(label, Map.of(label, value), keys);
         }
 
         public Rational total() {
@@ -112,7 +112,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
 
         Rational margin = Rational.of(valued.valueOf(StorageValueRule.VALUE));
         for (WorkedExample fee : fees) {
-            bars.add(Bar.plain(fee.name(), netOf(fee), fee.sourcesOfNet()));
+            bars.add(Bar.plain(fee.name(), netOf(fee), fee.keysOfNet()));
             margin = margin.minus(netOf(fee));
         }
         if (!fees.isEmpty()) {
@@ -183,7 +183,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
             Function<WorkedExample, Rational> measure,
             boolean result) {
         List<Bar> bars = examples.stream()
-                .map(example -> new Bar(example.name(), Map.of(title, measure.apply(example)), example.sourcesOfNet()))
+                .map(example -> new Bar(example.name(), Map.of(title, measure.apply(example)), example.keysOfNet()))
                 .toList();
         return new Panel(title, unit, bars, result);
     }

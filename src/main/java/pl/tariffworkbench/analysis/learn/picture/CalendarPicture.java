@@ -17,10 +17,10 @@ import pl.tariffworkbench.domain.value.Phrase;
 public record CalendarPicture(List<Mark> marks) implements Picture {
 
     /** A day that the user gave has no sources. */
-    public record Mark(Phrase label, LocalDate day, LessonResultKeys sources) {
+    public record Mark(Phrase label, LocalDate day, LessonResultKeys keys) {
 
         public boolean isResult() {
-            return !sources.isEmpty();
+            return !keys.isEmpty();
         }
     }
 

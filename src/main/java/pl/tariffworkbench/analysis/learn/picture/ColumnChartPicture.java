@@ -26,20 +26,20 @@ import pl.tariffworkbench.domain.value.Rational;
 /**
  * Columns side by side.
  *
- * @param staircase whether they are supply levels, which are drawn with no gaps and which a presenter may hide
+ * @param isSupplyLevels whether they are supply levels, which are drawn with no gaps and which a presenter may hide
  */
-public record ColumnChartPicture(Phrase title, List<Column> columns, boolean staircase) implements Picture {
+public record ColumnChartPicture(Phrase title, List<Column> columns, boolean isSupplyLevels) implements Picture {
     private static final int SHORT_MONTH = 3;
 
     /** The remark stands inside the column. */
     public record Column(
-            Phrase label, Rational value, ColourRole tone, Optional<Phrase> remark, LessonResultKeys sources) {}
+            Phrase label, Rational value, ColourRole colour, Optional<Phrase> remark, LessonResultKeys keys) {}
 
     static Optional<ColumnChartPicture> ofSupplyLevels(WorkedExample example) {
         if (!(example.rule() instanceof ShortageSupplyLevelsRule)) {
             return Optional.empty();
         }
-        Function<Finding.Subject, LessonResultKeys> sources = example.sourcesBySubject();
+        Function<Finding.Subject, LessonResultKeys> keys = example.keysBySubject();
         List<Column> columns = new ArrayList<>();
         for (Level level : ShortageSupplyLevelsRule.levels(example.inputs(), new NetworkCode(example.tariff()))) {
             Optional<Phrase> remark = remarkOn(level);
@@ -48,7 +48,7 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean sta
                     level.wholeHourly().value(),
                     remark.isPresent() ? ColourRole.SECOND : ColourRole.MAIN,
                     remark,
-                    sources.apply(ShortageSupplyLevelsRule.HOURLY.element(level.number()))));
+                    keys.apply(ShortageSupplyLevelsRule.HOURLY.element(level.number()))));
         }
         return columns.isEmpty()
                 ? Optional.empty()
@@ -78,11 +78,11 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean sta
         List<Column> columns = new ArrayList<>();
         for (TariffRow row : table.rows()) {
             boolean inUse = used.contains(new TariffCellAddress(at.table(), row.id(), at.column()));
-            ColourRole tone = inUse ? ColourRole.MAIN : ColourRole.QUIET;
+            ColourRole colour = inUse ? ColourRole.MAIN : ColourRole.QUIET;
             BilingualText label = months ? shortened(row.title()) : row.title();
             row.number(at.column())
                     .map(number ->
-                            new Column(label, Rational.of(number), tone, Optional.empty(), LessonResultKeys.NONE))
+                            new Column(label, Rational.of(number), colour, Optional.empty(), LessonResultKeys.NONE))
                     .ifPresent(columns::add);
         }
         TariffColumn column = table.column(at.column()).orElseThrow();

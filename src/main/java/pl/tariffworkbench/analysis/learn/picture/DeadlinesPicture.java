@@ -38,7 +38,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
     /** Nominations have no opening hour, so this much is shown before they close. */
     private static final int MARGIN_HOURS = 7;
 
-    public record Span(Phrase label, HourRange time, ColourRole tone) {}
+    public record Span(Phrase label, HourRange time, ColourRole colour) {}
 
     /**
      * A moment.
@@ -51,8 +51,8 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
             Phrase label,
             Optional<Phrase> result,
             Optional<Phrase> given,
-            ColourRole tone,
-            LessonResultKeys sources) {}
+            ColourRole colour,
+            LessonResultKeys keys) {}
 
     static Optional<DeadlinesPicture> of(WorkedExample example) {
         if (example.rule() instanceof SupplierSwitchRule) {
@@ -81,7 +81,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
         Span waitingTime =
                 new Span(Message.of("picture.switch.waiting", waiting.days().quantity()), wait, ColourRole.SECOND);
 
-        LessonResultKeys endSources = LessonResultKeys.ofFinding(example.item(), SupplierSwitchRule.OLD_CONTRACT_END);
+        LessonResultKeys endKeys = LessonResultKeys.ofFinding(example.item(), SupplierSwitchRule.OLD_CONTRACT_END);
         List<Event> events = List.of(
                 new Event(
                         wait.start(),
@@ -90,27 +90,27 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
                         inWords(submitted),
                         ColourRole.SECOND,
                         LessonResultKeys.NONE),
-                lastDay("picture.switch.end", end, calendar, endSources),
+                lastDay("picture.switch.end", end, calendar, endKeys),
                 new Event(
                         newContract.start(),
                         Message.of("picture.switch.start"),
                         inWords(start),
                         Optional.empty(),
                         ColourRole.GOOD,
-                        example.sourcesOf(SupplierSwitchRule.START)),
+                        example.keysOf(SupplierSwitchRule.START)),
                 lastDay(
                         "picture.switch.reading",
                         readingBy,
                         calendar,
-                        example.sourcesOf(SupplierSwitchRule.READING_BY)),
-                lastDay("picture.switch.data", dataBy, calendar, example.sourcesOf(SupplierSwitchRule.DATA_BY)));
+                        example.keysOf(SupplierSwitchRule.READING_BY)),
+                lastDay("picture.switch.data", dataBy, calendar, example.keysOf(SupplierSwitchRule.DATA_BY)));
         return new DeadlinesPicture(List.of(contracts, List.of(waitingTime)), events);
     }
 
     /** The last day of something is marked at its end. */
-    private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, LessonResultKeys sources) {
+    private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, LessonResultKeys keys) {
         Instant end = calendar.startOf(day.plusDays(1)).toInstant();
-        return new Event(end, Message.of(labelKey), inWords(day), Optional.empty(), ColourRole.QUIET, sources);
+        return new Event(end, Message.of(labelKey), inWords(day), Optional.empty(), ColourRole.QUIET, keys);
     }
 
     private static DeadlinesPicture ofNominations(WorkedExample example) {
@@ -121,7 +121,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
         ZonedDateTime opens = deadlines.eveningOpens();
         ZonedDateTime shuts = deadlines.eveningCloses();
 
-        Function<Finding.Subject, LessonResultKeys> sources = example.sourcesBySubject();
+        Function<Finding.Subject, LessonResultKeys> keys = example.keysBySubject();
         List<Event> events = new ArrayList<>();
         ZonedDateTime first = closes.minusHours(MARGIN_HOURS);
         for (NominationProcessor.Decision decision : processor.decisions()) {
@@ -135,7 +135,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
                     Optional.of(decision.status().label()),
                     inWords(sent),
                     ColourRole.of(decision.status()),
-                    sources.apply(NominationRule.statusOf(decision.submission()))));
+                    keys.apply(NominationRule.statusOf(decision.submission()))));
         }
 
         HourRange eve = new HourRange(first.toInstant(), gasDay.start());

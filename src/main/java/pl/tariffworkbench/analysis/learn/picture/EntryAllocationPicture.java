@@ -20,7 +20,7 @@ public record EntryAllocationPicture(List<End> points, List<End> shippers, List<
     public record End(String name, Quantity quantity) {}
 
     /** What a point's gas was allocated to a shipper, both by index. */
-    public record Flow(int point, int shipper, Quantity quantity, LessonResultKeys sources) {}
+    public record Flow(int point, int shipper, Quantity quantity, LessonResultKeys keys) {}
 
     static Optional<EntryAllocationPicture> of(WorkedExample example) {
         if (!(example.rule() instanceof EntryAllocationRule)) {
@@ -38,12 +38,12 @@ public record EntryAllocationPicture(List<End> points, List<End> shippers, List<
 
         List<String> pointNames = points.stream().map(End::name).toList();
         List<String> shipperNames = shippers.stream().map(End::name).toList();
-        Function<Finding.Subject, LessonResultKeys> sources = example.sourcesBySubject();
+        Function<Finding.Subject, LessonResultKeys> keys = example.keysBySubject();
         List<Flow> flows = new ArrayList<>();
         example.valueOf(EntryAllocationRule.SHARES)
                 .forEach((point, shares) -> shares.forEach((shipper, share) -> {
                     Quantity gas = Quantity.of(share, Unit.M3);
-                    LessonResultKeys told = sources.apply(EntryAllocationRule.SHARES.entry(point, shipper));
+                    LessonResultKeys told = keys.apply(EntryAllocationRule.SHARES.entry(point, shipper));
                     flows.add(new Flow(pointNames.indexOf(point), shipperNames.indexOf(shipper), gas, told));
                 }));
         flows.removeIf(flow -> flow.quantity().value().signum() <= 0);

@@ -61,7 +61,7 @@ public record GasDayTimelinePicture(
     }
 
     /** The step that counts these hours or, if none does, all that count any. Empty if the working counts none. */
-    public LessonResultKeys sourcesOf(HourRange time) {
+    public LessonResultKeys keysOf(HourRange time) {
         return countedHours.getOrDefault(time.hours(), LessonResultKeys.union(countedHours.values()));
     }
 

@@ -37,9 +37,9 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
             Phrase label,
             List<Rational> values,
             Phrase status,
-            ColourRole tone,
+            ColourRole colour,
             boolean stands,
-            LessonResultKeys sources) {}
+            LessonResultKeys keys) {}
 
     public record Limit(Phrase label, Quantity value) {}
 
@@ -49,7 +49,7 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
             return Optional.empty();
         }
         NominationProcessor day = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
-        Function<Finding.Subject, LessonResultKeys> sources = example.sourcesBySubject();
+        Function<Finding.Subject, LessonResultKeys> keys = example.keysBySubject();
 
         List<Series> series = new ArrayList<>();
         for (NominationProcessor.Decision decision : day.decisions()) {
@@ -60,7 +60,7 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
                     decision.status().label(),
                     ColourRole.of(decision.status()),
                     day.standing().equals(Optional.of(submission)),
-                    sources.apply(NominationRule.statusOf(submission))));
+                    keys.apply(NominationRule.statusOf(submission))));
         }
 
         NominationTimetable timetable = day.deadlines();

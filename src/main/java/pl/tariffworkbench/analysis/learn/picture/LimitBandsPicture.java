@@ -39,7 +39,7 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
      * @param limits rising; there is one band more than there are limits
      * @param bands their labels
      * @param current the index of the band that holds the value
-     * @param tone that of the current band
+     * @param colour that of the current band
      */
     public record Scale(
             Phrase title,
@@ -47,8 +47,8 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
             List<Rational> limits,
             List<Phrase> bands,
             int current,
-            ColourRole tone,
-            LessonResultKeys sources) {}
+            ColourRole colour,
+            LessonResultKeys keys) {}
 
     /** Each criterion shows the groups that the earlier ones have left. */
     static Optional<LimitBandsPicture> ofGroups(WorkedExample example) {
@@ -57,15 +57,15 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
         }
         DistributionTariff tariff = new DistributionTariff(example.tariff());
         DistributionGroup group = tariff.group(example.valueOf(GroupQualificationRule.QUALIFIED_GROUP));
-        LessonResultKeys sources = example.sourcesOf(GroupQualificationRule.QUALIFIED_GROUP);
+        LessonResultKeys keys = example.keysOf(GroupQualificationRule.QUALIFIED_GROUP);
         return of(GroupQualification.roundsOf(example.inputs()).stream()
                 .filter(round -> tariff.band(group, round.criterion()).isLimited())
-                .map(round -> groupScale(round, tariff, sources))
+                .map(round -> groupScale(round, tariff, keys))
                 .toList());
     }
 
     private static Scale groupScale(
-            GroupQualification.Round round, DistributionTariff tariff, LessonResultKeys sources) {
+            GroupQualification.Round round, DistributionTariff tariff, LessonResultKeys keys) {
         List<DistributionGroup> groups = round.candidates();
         Function<DistributionGroup, TariffBand> bandOf = group -> tariff.knownLimits(group, round.criterion());
         List<TariffBand> parts =
@@ -88,7 +88,7 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
             labels.add(BilingualText.verbatim(label));
         }
         return new Scale(
-                round.criterion().label(), round.value().quantity(), limits, labels, current, ColourRole.MAIN, sources);
+                round.criterion().label(), round.value().quantity(), limits, labels, current, ColourRole.MAIN, keys);
     }
 
     /** The first day's measurements against their limits. */

@@ -34,7 +34,7 @@ public record NominationTolerancePicture(Quantity tolerance, List<Day> days) imp
             Rational most,
             Rational taken,
             Money charge,
-            LessonResultKeys sources) {}
+            LessonResultKeys keys) {}
 
     static Optional<NominationTolerancePicture> of(WorkedExample example) {
         if (!(example.rule() instanceof NominationDeviationRule)) {

@@ -15,7 +15,7 @@ public record OverrunPicture(DayRange month, Quantity allowed, Quantity peak, Op
 
     /** The excess is charged so many times over, for so many hours. */
     public record Charge(
-            Quantity excess, Quantity hours, Quantity multiplier, Money amount, LessonResultKeys sources) {}
+            Quantity excess, Quantity hours, Quantity multiplier, Money amount, LessonResultKeys keys) {}
 
     static Optional<OverrunPicture> of(WorkedExample example) {
         if (!(example.rule() instanceof RuleWithOverrunFee rule)) {

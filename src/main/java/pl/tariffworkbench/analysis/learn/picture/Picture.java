@@ -60,14 +60,14 @@ public sealed interface Picture
     }
 
     /** The lesson's own kind or, where that does not suit the item in view, the best that does. */
-    static Optional<? extends Picture> of(CalculatedLesson run, LessonStepId step) {
-        Item item = run.itemOf(step);
-        return run.examples().stream()
+    static Optional<? extends Picture> of(CalculatedLesson calculated, LessonStepId step) {
+        Item item = calculated.itemOf(step);
+        return calculated.examples().stream()
                 .filter(example -> example.item().equals(item))
                 .findFirst()
                 .flatMap(inView -> Stream.concat(
-                                Stream.of(run.lesson().picture()), kindsFor(run.examples(), inView).stream())
-                        .flatMap(kind -> of(kind, run.examples(), inView).stream())
+                                Stream.of(calculated.lesson().picture()), kindsFor(calculated.examples(), inView).stream())
+                        .flatMap(kind -> of(kind, calculated.examples(), inView).stream())
                         .findFirst());
     }
 
@@ -81,10 +81,10 @@ public sealed interface Picture
     }
 
     /** The same for a whole lesson. None suit it if every item was refused. */
-    static List<PictureKind> kindsFor(CalculatedLesson run) {
-        return run.examples().isEmpty()
+    static List<PictureKind> kindsFor(CalculatedLesson calculated) {
+        return calculated.examples().isEmpty()
                 ? List.of()
-                : kindsFor(run.examples(), run.examples().get(0));
+                : kindsFor(calculated.examples(), calculated.examples().get(0));
     }
 
     /** The picture that leads an item's result. Empty where a chart by month tells more, or the answer says it all. */

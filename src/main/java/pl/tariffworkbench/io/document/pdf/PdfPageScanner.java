@@ -30,7 +30,7 @@ final class PdfPageScanner extends PDFGraphicsStreamEngine {
     private final AffineTransform toPage;
     private final PageRectangle bounds;
     private final PdfWordBuilder words = new PdfWordBuilder();
-    private final RulingLineCollector rules = new RulingLineCollector();
+    private final RulingLineCollector rulingLines = new RulingLineCollector();
     private Point2D current = new Point2D.Float();
 
     private PdfPageScanner(PDPage page) {
@@ -68,7 +68,7 @@ final class PdfPageScanner extends PDFGraphicsStreamEngine {
                         .map(word -> new PrintedWord(
                                 word.text(), turn.apply(word.box()), (word.quarterTurns() + chosen) % 4))
                         .toList(),
-                rules.finish().stream().map(turn).toList());
+                rulingLines.finish().stream().map(turn).toList());
     }
 
     @Override
@@ -116,13 +116,13 @@ final class PdfPageScanner extends PDFGraphicsStreamEngine {
     @Override
     public void moveTo(float x, float y) {
         current = new Point2D.Float(x, y);
-        rules.moveTo(onPage(x, y));
+        rulingLines.moveTo(onPage(x, y));
     }
 
     @Override
     public void lineTo(float x, float y) {
         current = new Point2D.Float(x, y);
-        rules.lineTo(onPage(x, y));
+        rulingLines.lineTo(onPage(x, y));
     }
 
     @Override
@@ -137,27 +137,27 @@ final class PdfPageScanner extends PDFGraphicsStreamEngine {
 
     @Override
     public void closePath() {
-        rules.closePath();
+        rulingLines.closePath();
     }
 
     @Override
     public void endPath() {
-        rules.dropPath();
+        rulingLines.dropPath();
     }
 
     @Override
     public void strokePath() {
-        rules.stroke();
+        rulingLines.stroke();
     }
 
     @Override
     public void fillPath(int windingRule) {
-        rules.fill(Arrays.toString(getGraphicsState().getNonStrokingColor().getComponents()));
+        rulingLines.fill(Arrays.toString(getGraphicsState().getNonStrokingColor().getComponents()));
     }
 
     @Override
     public void fillAndStrokePath(int windingRule) {
-        rules.stroke();
+        rulingLines.stroke();
     }
 
     @Override
@@ -166,22 +166,22 @@ final class PdfPageScanner extends PDFGraphicsStreamEngine {
         Matrix matrix = getGraphicsState().getCurrentTransformationMatrix();
         Point2D.Float from = matrix.transformPoint(0, 0);
         Point2D.Float to = matrix.transformPoint(1, 1);
-        rules.picture(onPage(from.x, from.y), onPage(to.x, to.y));
+        rulingLines.image(onPage(from.x, from.y), onPage(to.x, to.y));
     }
 
     @Override
     public void clip(int windingRule) {
-        rules.clip();
+        rulingLines.clip();
     }
 
     @Override
     public void shadingFill(COSName name) {
-        rules.fillClip();
+        rulingLines.fillClip();
     }
 
     @Override
     public void restoreGraphicsState() {
         super.restoreGraphicsState();
-        rules.dropClip();
+        rulingLines.dropClip();
     }
 }

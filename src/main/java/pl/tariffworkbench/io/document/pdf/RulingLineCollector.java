@@ -25,7 +25,7 @@ final class RulingLineCollector {
     private record Fill(PageRectangle box, String colour) {}
 
     private final List<List<Point2D>> path = new ArrayList<>();
-    private final List<PageRectangle> rules = new ArrayList<>();
+    private final List<PageRectangle> rulingLines = new ArrayList<>();
     private final List<Fill> thinFills = new ArrayList<>();
     private final List<PageRectangle> thinClips = new ArrayList<>();
     private final Map<String, List<PageRectangle>> shadingByColour = new HashMap<>();
@@ -62,7 +62,7 @@ final class RulingLineCollector {
         for (int i = 1; i < points.size(); i++) {
             PageRectangle segment = between(points.get(i - 1), points.get(i));
             if (thickness(segment) < STRAIGHT) {
-                addRule(segment);
+                addRulingLine(segment);
             }
         }
     }
@@ -96,16 +96,16 @@ final class RulingLineCollector {
     }
 
     void fillClip() {
-        thinClips.forEach(this::addRule);
+        thinClips.forEach(this::addRulingLine);
     }
 
     void dropClip() {
         thinClips.clear();
     }
 
-    void picture(Point2D corner, Point2D opposite) {
+    void image(Point2D corner, Point2D opposite) {
         if (thickness(between(corner, opposite)) <= THICKEST) {
-            addRule(between(corner, opposite));
+            addRulingLine(between(corner, opposite));
         }
     }
 
@@ -115,19 +115,19 @@ final class RulingLineCollector {
             boolean isShading = shadingByColour.getOrDefault(fill.colour(), List.of()).stream()
                     .anyMatch(shading -> shading.touches(fill.box()) && !isBlack(fill.colour()));
             if (!isShading) {
-                addRule(fill.box());
+                addRulingLine(fill.box());
             }
         }
-        return rules;
+        return rulingLines;
     }
 
     private static boolean isBlack(String colour) {
         return Set.of("[0.0]", "[0.0, 0.0, 0.0]", "[0.0, 0.0, 0.0, 1.0]").contains(colour);
     }
 
-    private void addRule(PageRectangle box) {
+    private void addRulingLine(PageRectangle box) {
         if (Math.max(box.width(), box.height()) >= SHORTEST) {
-            rules.add(
+            rulingLines.add(
                     box.width() > box.height()
                             ? new PageRectangle(box.left(), box.centreY(), box.right(), box.centreY())
                             : new PageRectangle(box.centreX(), box.top(), box.centreX(), box.bottom()));

@@ -37,10 +37,10 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
     }
 
     /** It is also cut at the vertical rules that cross it. */
-    static GapSplitLine of(TextLine line, List<PageRectangle> uprights) {
+    static GapSplitLine of(TextLine line, List<PageRectangle> verticalLines) {
         double y = line.baseline() - line.size() / 3;
-        List<PageRectangle> crossing = uprights.stream()
-                .filter(rule -> rule.top() < y && y < rule.bottom())
+        List<PageRectangle> crossing = verticalLines.stream()
+                .filter(ruling -> ruling.top() < y && y < ruling.bottom())
                 .toList();
         List<TextLine> pieces =
                 Lists.runs(line.words(), (piece, word) -> !standApart(Lists.last(piece), word, crossing)).stream()
@@ -51,11 +51,11 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
                 line, pieces, pieces.stream().map(CellTextPatterns::plainText).toList());
     }
 
-    private static boolean standApart(PrintedWord left, PrintedWord right, List<PageRectangle> rules) {
+    private static boolean standApart(PrintedWord left, PrintedWord right, List<PageRectangle> rulingLines) {
         double from = left.box().right();
         double to = right.box().left();
         return to - from > COLUMN_GAP * Math.max(left.size(), right.size())
-                || rules.stream().anyMatch(rule -> from <= rule.left() && rule.left() <= to)
+                || rulingLines.stream().anyMatch(ruling -> from <= ruling.left() && ruling.left() <= to)
                 || (DECIMAL.matcher(left.text()).matches()
                         && DECIMAL.matcher(right.text()).matches());
     }

@@ -19,13 +19,13 @@ final class LineSpacing {
 
     private static final double LEADING_TOLERANCE = 0.12;
 
-    private final List<PageRectangle> rules;
+    private final List<PageRectangle> rulingLines;
 
     /** The least distance at which the page sets one line under another. */
     private final double leading;
 
     LineSpacing(DocumentPage page, List<GapSplitLine> lines) {
-        rules = RuledGrid.horizontalAmong(page.rules());
+        rulingLines = RuledGrid.horizontalAmong(page.rulingLines());
         leading = IntStream.range(1, lines.size())
                 .boxed()
                 .flatMapToDouble(lower -> lines.subList(Math.max(0, lower - 2), lower).stream()
@@ -61,17 +61,17 @@ final class LineSpacing {
     }
 
     boolean isRuled(TextLine one, TextLine other, double x) {
-        return rulesBetween(one, other).anyMatch(rule -> rule.left() <= x && x <= rule.right());
+        return rulingLinesBetween(one, other).anyMatch(ruling -> ruling.left() <= x && x <= ruling.right());
     }
 
     boolean isRuledAnywhere(TextLine one, TextLine other) {
-        return rulesBetween(one, other).findAny().isPresent();
+        return rulingLinesBetween(one, other).findAny().isPresent();
     }
 
     /** An underline runs too near its baseline to count. */
-    private Stream<PageRectangle> rulesBetween(TextLine one, TextLine other) {
+    private Stream<PageRectangle> rulingLinesBetween(TextLine one, TextLine other) {
         double top = Math.min(one.baseline(), other.baseline()) + 0.15 * one.size();
         double bottom = Math.max(one.baseline(), other.baseline());
-        return rules.stream().filter(rule -> top < rule.top() && rule.top() < bottom);
+        return rulingLines.stream().filter(ruling -> top < ruling.top() && ruling.top() < bottom);
     }
 }

@@ -19,7 +19,7 @@ public final class PageTableDetector {
     public static List<PrintedTable> on(DocumentPage page, List<TextLine> documentBody) {
         List<TextLine> body = TextLine.onPage(page.number(), documentBody);
         PageRectangle text = body.isEmpty() ? PageRectangle.EMPTY : TextLine.boxAround(body);
-        List<PrintedTable> tables = new ArrayList<>(ruled(page, page.rules(), page.words()));
+        List<PrintedTable> tables = new ArrayList<>(ruled(page, page.rulingLines(), page.words()));
         tables.removeIf(table -> !table.box().touches(text));
         List<PrintedTable> grids = List.copyOf(tables);
         tables.removeIf(table -> headsUnruledRows(table, grids, body));
@@ -35,7 +35,7 @@ public final class PageTableDetector {
     /** The table in a box that the user has drawn. Empty if its words form no columns. */
     public static Optional<PrintedTable> within(DocumentPage page, PageRectangle box) {
         List<PrintedWord> words = box.wordsInside(page.words());
-        return ruled(page, page.rules().stream().filter(box::touches).toList(), words).stream()
+        return ruled(page, page.rulingLines().stream().filter(box::touches).toList(), words).stream()
                 .max(Comparator.comparingInt(table -> table.rows().size()))
                 .filter(table -> table.rows().size() > 1)
                 .or(() -> new UnruledTableFinder(page, words).readAll());
@@ -55,9 +55,9 @@ public final class PageTableDetector {
         return tables.stream().anyMatch(table -> table.box().holdsCentreOf(text));
     }
 
-    private static List<PrintedTable> ruled(DocumentPage page, List<PageRectangle> rules, List<PrintedWord> words) {
-        return RuledGrid.among(rules).stream()
-                .flatMap(ruling -> RuledTableReader.read(page.number(), ruling, words).stream())
+    private static List<PrintedTable> ruled(DocumentPage page, List<PageRectangle> rulingLines, List<PrintedWord> words) {
+        return RuledGrid.among(rulingLines).stream()
+                .flatMap(grid -> RuledTableReader.read(page.number(), grid, words).stream())
                 .toList();
     }
 }

@@ -20,29 +20,29 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
     /** A page with more lines in one direction is a drawing. */
     private static final int MOST_LINES = 1500;
 
-    static List<RuledGrid> among(List<PageRectangle> rules) {
-        List<PageRectangle> horizontal = new ArrayList<>(horizontalAmong(rules));
+    static List<RuledGrid> among(List<PageRectangle> rulingLines) {
+        List<PageRectangle> horizontal = new ArrayList<>(horizontalAmong(rulingLines));
         List<PageRectangle> vertical = new ArrayList<>(
-                horizontalAmong(rules.stream().map(rule -> rule.turned(1)).toList()));
-        vertical.replaceAll(rule -> rule.turned(-1));
-        List<RuledGrid> rulings = new ArrayList<>();
+                horizontalAmong(rulingLines.stream().map(ruling -> ruling.turned(1)).toList()));
+        vertical.replaceAll(ruling -> ruling.turned(-1));
+        List<RuledGrid> grids = new ArrayList<>();
         if (horizontal.size() > MOST_LINES || vertical.size() > MOST_LINES) {
-            return rulings;
+            return grids;
         }
         while (!vertical.isEmpty()) {
-            RuledGrid ruling = new RuledGrid(new ArrayList<>(), new ArrayList<>());
+            RuledGrid grid = new RuledGrid(new ArrayList<>(), new ArrayList<>());
             List<PageRectangle> reached = List.of(vertical.remove(0));
             while (!reached.isEmpty()) {
-                ruling.vertical.addAll(reached);
+                grid.vertical.addAll(reached);
                 List<PageRectangle> crossing = takeCrossing(horizontal, reached);
-                ruling.horizontal.addAll(crossing);
+                grid.horizontal.addAll(crossing);
                 reached = takeCrossing(vertical, crossing);
             }
-            if (!ruling.horizontal.isEmpty()) {
-                rulings.add(ruling);
+            if (!grid.horizontal.isEmpty()) {
+                grids.add(grid);
             }
         }
-        return joinedOverSections(rulings);
+        return joinedOverSections(grids);
     }
 
     /** With no frame round a table, a row that spans all its columns cuts its grid in two. */
@@ -65,7 +65,7 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
         double gap = lower.bounds().top() - bounds().bottom();
         return gap > 0
                 && gap < HIGHEST_SECTION_ROW
-                && vertical.stream().noneMatch(rule -> rule.left() - bounds().left() < TOLERANCE)
+                && vertical.stream().noneMatch(ruling -> ruling.left() - bounds().left() < TOLERANCE)
                 && hasHorizontal(bounds().centreX(), bounds().bottom())
                 && xs().size() == lower.xs().size()
                 && IntStream.range(0, xs().size())
@@ -73,9 +73,9 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
     }
 
     /** The horizontal rules, with the pieces of each line joined. */
-    static List<PageRectangle> horizontalAmong(List<PageRectangle> rules) {
-        List<PageRectangle> pieces = rules.stream()
-                .filter(rule -> rule.width() > rule.height())
+    static List<PageRectangle> horizontalAmong(List<PageRectangle> rulingLines) {
+        List<PageRectangle> pieces = rulingLines.stream()
+                .filter(ruling -> ruling.width() > ruling.height())
                 .sorted(Comparator.comparingDouble(PageRectangle::top))
                 .toList();
         return Lists.runs(pieces, (level, piece) -> piece.top() - level.get(0).top() < TOLERANCE).stream()
@@ -99,12 +99,12 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
 
     boolean hasVertical(double x, double y) {
         return vertical.stream()
-                .anyMatch(rule -> Math.abs(rule.left() - x) <= TOLERANCE && rule.top() <= y && y <= rule.bottom());
+                .anyMatch(ruling -> Math.abs(ruling.left() - x) <= TOLERANCE && ruling.top() <= y && y <= ruling.bottom());
     }
 
     boolean hasHorizontal(double x, double y) {
         return horizontal.stream()
-                .anyMatch(rule -> Math.abs(rule.top() - y) <= TOLERANCE && rule.left() <= x && x <= rule.right());
+                .anyMatch(ruling -> Math.abs(ruling.top() - y) <= TOLERANCE && ruling.left() <= x && x <= ruling.right());
     }
 
     /** Joins the pieces that meet, at the height of the first. */

@@ -20,30 +20,30 @@ final class RuledTableReader {
     private static final int MOST_WORDS_IN_SECTION_ROW = 14;
 
     private final int page;
-    private final RuledGrid ruling;
+    private final RuledGrid ruledGrid;
     private final List<PrintedWord> words;
     private final List<Double> xs;
     private final List<Double> ys;
 
-    private RuledTableReader(int page, RuledGrid ruling, List<PrintedWord> words) {
+    private RuledTableReader(int page, RuledGrid ruledGrid, List<PrintedWord> words) {
         this.page = page;
-        this.ruling = ruling;
-        this.words = ruling.bounds().wordsInside(words);
-        xs = ruling.xs();
-        ys = ruling.ys();
+        this.ruledGrid = ruledGrid;
+        this.words = ruledGrid.bounds().wordsInside(words);
+        xs = ruledGrid.xs();
+        ys = ruledGrid.ys();
     }
 
-    static List<PrintedTable> read(int page, RuledGrid ruling, List<PrintedWord> words) {
-        RuledTableReader table = new RuledTableReader(page, ruling, words);
+    static List<PrintedTable> read(int page, RuledGrid ruledGrid, List<PrintedWord> words) {
+        RuledTableReader table = new RuledTableReader(page, ruledGrid, words);
         if (table.xs.size() < 3 || table.ys.size() < 2 || table.xs.size() * table.ys.size() > MOST_CELLS) {
             return List.of();
         }
         List<List<RuledCell>> cells = table.grid();
-        if (lacksRowRules(cells)) {
+        if (lacksRowLines(cells)) {
             return List.of();
         }
         return splitAtProse(cells).stream()
-                .filter(grid -> !lacksColumnRules(grid))
+                .filter(grid -> !lacksColumnLines(grid))
                 .flatMap(grid -> StackedRowSplitter.tableOf(grid).stream())
                 .toList();
     }
@@ -77,7 +77,7 @@ final class RuledTableReader {
     }
 
     /** All the figures lie between one pair of rules, on many lines. */
-    private static boolean lacksRowRules(List<List<RuledCell>> grid) {
+    private static boolean lacksRowLines(List<List<RuledCell>> grid) {
         List<RuledCell> withFigures = grid.stream()
                 .flatMap(List::stream)
                 .filter(cell -> linesOfFigures(cell) > 0)
@@ -92,7 +92,7 @@ final class RuledTableReader {
     }
 
     /** Figures side by side in one cell show columns that only spaces set apart. */
-    private static boolean lacksColumnRules(List<List<RuledCell>> grid) {
+    private static boolean lacksColumnLines(List<List<RuledCell>> grid) {
         long linesOfSeveralFigures = grid.stream()
                 .flatMap(List::stream)
                 .distinct()
@@ -136,10 +136,10 @@ final class RuledTableReader {
     }
 
     private boolean hasLeftBorder(int row, int column) {
-        return ruling.hasVertical(xs.get(column), (ys.get(row) + ys.get(row + 1)) / 2);
+        return ruledGrid.hasVertical(xs.get(column), (ys.get(row) + ys.get(row + 1)) / 2);
     }
 
     private boolean hasTopBorder(int row, int column) {
-        return ruling.hasHorizontal((xs.get(column) + xs.get(column + 1)) / 2, ys.get(row));
+        return ruledGrid.hasHorizontal((xs.get(column) + xs.get(column + 1)) / 2, ys.get(row));
     }
 }

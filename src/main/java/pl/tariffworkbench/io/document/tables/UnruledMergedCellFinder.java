@@ -58,8 +58,8 @@ final class UnruledMergedCellFinder {
 
     /** Widens the cells as they are printed, from the top down: each in its row, or between its two. */
     List<Span> widened(List<Span> printed) {
-        if (IntStream.range(1, rows.size()).anyMatch(this::lacksRuleAbove)) {
-            return byRules(printed);
+        if (IntStream.range(1, rows.size()).anyMatch(this::lacksLineAbove)) {
+            return byRulingLines(printed);
         }
         boolean hasCentred = printed.stream().anyMatch(span -> span.size() > 1);
         if (hasCentred) {
@@ -77,7 +77,7 @@ final class UnruledMergedCellFinder {
         return best;
     }
 
-    private boolean lacksRuleAbove(int row) {
+    private boolean lacksLineAbove(int row) {
         TextLine above = rows.get(row - 1).bottom();
         TextLine below = rows.get(row).top();
         return canShare(row) && spacing.isRuledAnywhere(above, below);
@@ -90,7 +90,7 @@ final class UnruledMergedCellFinder {
                 && !spacing.isRuled(rows.get(row - 1).bottom(), rows.get(row).top(), x);
     }
 
-    private List<Span> byRules(List<Span> printed) {
+    private List<Span> byRulingLines(List<Span> printed) {
         List<Span> spans = new ArrayList<>();
         List<Integer> all = IntStream.range(0, rows.size()).boxed().toList();
         for (List<Integer> between : Lists.runs(all, (run, row) -> canShare(row))) {

@@ -30,11 +30,11 @@ final class UnruledTableFinder {
     private final LineSpacing spacing;
 
     UnruledTableFinder(DocumentPage page, List<PrintedWord> words) {
-        List<PageRectangle> uprights = page.rules().stream()
-                .filter(rule -> rule.height() > rule.width())
+        List<PageRectangle> verticalLines = page.rulingLines().stream()
+                .filter(ruling -> ruling.height() > ruling.width())
                 .toList();
         lines = TextLine.of(page.number(), words).stream()
-                .map(line -> GapSplitLine.of(line, uprights))
+                .map(line -> GapSplitLine.of(line, verticalLines))
                 .filter(line -> !line.pieces().isEmpty())
                 .toList();
         spacing = new LineSpacing(page, lines);

@@ -48,7 +48,7 @@ final class DocumentTypesetter {
     private final List<DocumentPage> pages = new ArrayList<>();
     private final List<PrintedTable> tables = new ArrayList<>();
     private final List<PrintedWord> words = new ArrayList<>();
-    private final List<PageRectangle> rules = new ArrayList<>();
+    private final List<PageRectangle> rulingLines = new ArrayList<>();
     private final List<String> tabbedLines = new ArrayList<>();
     private final boolean breaksFullPages;
     private double y = MARGIN;
@@ -102,9 +102,9 @@ final class DocumentTypesetter {
 
     void endPage() throws FileProblem {
         endTabbedLines();
-        pages.add(new DocumentPage(pages.size() + 1, width, Math.max(HEIGHT, y + MARGIN), 0, words, rules));
+        pages.add(new DocumentPage(pages.size() + 1, width, Math.max(HEIGHT, y + MARGIN), 0, words, rulingLines));
         words.clear();
-        rules.clear();
+        rulingLines.clear();
         y = MARGIN;
         width = WIDTH;
     }
@@ -218,10 +218,10 @@ final class DocumentTypesetter {
             }
             top += LEADING;
         }
-        rules.add(new PageRectangle(box.left(), box.top(), box.right(), box.top()));
-        rules.add(new PageRectangle(box.left(), box.bottom(), box.right(), box.bottom()));
-        rules.add(new PageRectangle(box.left(), box.top(), box.left(), box.bottom()));
-        rules.add(new PageRectangle(box.right(), box.top(), box.right(), box.bottom()));
+        rulingLines.add(new PageRectangle(box.left(), box.top(), box.right(), box.top()));
+        rulingLines.add(new PageRectangle(box.left(), box.bottom(), box.right(), box.bottom()));
+        rulingLines.add(new PageRectangle(box.left(), box.top(), box.left(), box.bottom()));
+        rulingLines.add(new PageRectangle(box.right(), box.top(), box.right(), box.bottom()));
         return new RuledCell(new PageRegion(pages.size() + 1, box), placed);
     }
 

@@ -97,7 +97,7 @@ public final class ClauseComparisonPage extends VBox {
 
     private Node offersToAttach() {
         VBox offers = column();
-        context.watch(model.lacking(), versions -> {
+        context.watch(model.withoutDocument(), versions -> {
             offers.getChildren().setAll(versions.stream().map(this::offerFor).toList());
             setShown(offers, !versions.isEmpty());
         });
@@ -116,8 +116,8 @@ public final class ClauseComparisonPage extends VBox {
     }
 
     private String summaryOf(ClauseComparisonViewModel.Answer answer) {
-        if (answer.obstacle().isPresent()) {
-            return context.text(answer.obstacle().get());
+        if (answer.problem().isPresent()) {
+            return context.text(answer.problem().get());
         }
         ClauseComparison found = answer.comparison();
         String counts = context.text(

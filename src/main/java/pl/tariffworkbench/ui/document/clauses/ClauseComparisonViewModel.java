@@ -21,11 +21,11 @@ final class ClauseComparisonViewModel {
     private record Question(VersionDocuments.Attached before, VersionDocuments.Attached after) {}
 
     /** The obstacle says why there is nothing to compare. */
-    record Answer(ClauseComparison comparison, Optional<Message> obstacle) {}
+    record Answer(ClauseComparison comparison, Optional<Message> problem) {}
 
     private final VersionDocuments documents;
     private final CachedBackgroundResult<Question, Answer> answer;
-    private final ObjectProperty<List<TariffVersion>> lacking = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<TariffVersion>> withoutDocument = new SimpleObjectProperty<>(List.of());
 
     ClauseComparisonViewModel(Workbench workbench) {
         documents = workbench.versions().documents();
@@ -38,8 +38,8 @@ final class ClauseComparisonViewModel {
     }
 
     /** Those of the two versions that have no document. */
-    ObservableValue<List<TariffVersion>> lacking() {
-        return lacking;
+    ObservableValue<List<TariffVersion>> withoutDocument() {
+        return withoutDocument;
     }
 
     CachedBackgroundResult<?, Answer> answer() {
@@ -53,7 +53,7 @@ final class ClauseComparisonViewModel {
     void compare(TariffVersion before, TariffVersion after) {
         Optional<VersionDocuments.Attached> older = documents.of(before);
         Optional<VersionDocuments.Attached> newer = documents.of(after);
-        lacking.set(Stream.of(before, after)
+        withoutDocument.set(Stream.of(before, after)
                 .distinct()
                 .filter(version -> documents.of(version).isEmpty())
                 .toList());
@@ -68,14 +68,14 @@ final class ClauseComparisonViewModel {
     }
 
     private static Answer compare(LoadedDocument older, LoadedDocument newer, Progress progress) {
-        Optional<Message> obstacle = Stream.of(older, newer)
+        Optional<Message> problem = Stream.of(older, newer)
                 .filter(document -> document.clauses().all().isEmpty())
                 .map(document -> Message.of("document.clauses.noneIn", document.fileName()))
                 .findFirst();
         return new Answer(
-                obstacle.isPresent()
+                problem.isPresent()
                         ? new ClauseComparison(List.of(), 0, false, false)
                         : ClauseComparison.between(older.content(), newer.content(), progress),
-                obstacle);
+                problem);
     }
 }

@@ -83,7 +83,7 @@ final class DocumentFiguresViewModel {
     }
 
     /** The selected cells keep what the version had, whatever is printed. */
-    void leaveAsItWas() {
+    void keepOldFigures() {
         correct(table.addresses(grid.selection()), address -> Optional.empty());
     }
 

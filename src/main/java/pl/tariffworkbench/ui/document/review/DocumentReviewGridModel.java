@@ -51,7 +51,7 @@ final class DocumentReviewGridModel implements GridModel {
 
     private final ObservableValue<Content> content;
     private final Texts texts;
-    private final TariffCellTextFormat notation;
+    private final TariffCellTextFormat format;
     private final Consumer<Map<TariffCellAddress, EnteredCellValue>> whenTyped;
 
     DocumentReviewGridModel(
@@ -61,7 +61,7 @@ final class DocumentReviewGridModel implements GridModel {
         this.content = content;
         this.texts = texts;
         this.whenTyped = whenTyped;
-        notation = new TariffCellTextFormat(texts);
+        format = new TariffCellTextFormat(texts);
     }
 
     @Override
@@ -86,7 +86,7 @@ final class DocumentReviewGridModel implements GridModel {
         TariffColumn definition = numberColumns().get(column);
         TariffCellAddress address = address(row, column);
         Optional<TariffCell> figure = rows().get(row).cell(definition.id());
-        GridCell cell = GridCell.of(notation.write(figure, definition))
+        GridCell cell = GridCell.of(format.write(figure, definition))
                 .withAside(figure.map(TariffCell::unit)
                         .filter(unit -> unit != definition.unit())
                         .map(texts::unit)
@@ -100,7 +100,7 @@ final class DocumentReviewGridModel implements GridModel {
 
         Optional<TariffCell> old = content.getValue().before().cell(address);
         boolean changes = !VersionChange.same(old, figure);
-        String lead = changes && old.map(TariffCell::value).isPresent() ? notation.write(old, definition) + " →" : "";
+        String lead = changes && old.map(TariffCell::value).isPresent() ? format.write(old, definition) + " →" : "";
         return (changes && figure.isPresent() ? cell.withStyle("changed") : cell)
                 .withLead(lead)
                 .withTip(texts.get("document.page", read.get().place().page()))
@@ -110,13 +110,13 @@ final class DocumentReviewGridModel implements GridModel {
     @Override
     public Optional<Message> setTexts(List<GridCellEdit> typed) {
         NumberParser numbers =
-                notation.numbersFor(typed.stream().map(GridCellEdit::text).toList());
+                format.numbersFor(typed.stream().map(GridCellEdit::text).toList());
         Map<TariffCellAddress, EnteredCellValue> inputs = new HashMap<>();
         for (GridCellEdit text : typed) {
             TariffCellAddress address = address(text.row(), text.column());
             TariffColumn column = TariffCellTextFormat.inUnitOf(
                     filled().version().cell(address), numberColumns().get(text.column()));
-            Parsed<EnteredCellValue> input = notation.read(text.text(), column, numbers);
+            Parsed<EnteredCellValue> input = format.read(text.text(), column, numbers);
             if (input.problem().isPresent()) {
                 return input.problem();
             }

@@ -76,7 +76,7 @@ final class DocumentTableMatchPane extends VBox {
         this.context = context;
         figures = model.figures();
         grid = withId("review-grid", growing(new GridView(context.text("editor.table"), figures.grid(), context)));
-        grid.addCommand(context.text("document.review.leave"), figures::leaveAsItWas);
+        grid.addCommand(context.text("document.review.leave"), figures::keepOldFigures);
         columns.setRowValignment(VPos.BOTTOM);
         getChildren().addAll(target(), scrollingColumns(), remarks(), grid, actions());
         setMinSize(0, 0);

@@ -158,15 +158,15 @@ class ExerciseSetTest {
                 new ExerciseSet(1, Optional.of(ExerciseTopic.STORAGE_VALUE), 10).generate(CALCULATOR)) {
             Inputs given = exercise.example().inputs();
             List<Inputs> prices = given.get(StorageValueFields.PRICES);
-            long spread = (long) prices.get(1).get(StorageValueFields.PRICE).intValue()
+            long copyToAll = (long) prices.get(1).get(StorageValueFields.PRICE).intValue()
                     - prices.get(0).get(StorageValueFields.PRICE).intValue();
             int volume = given.get(StorageValueFields.VOLUME).intValue();
             int injected = Math.min(
                     volume, 153 * 24 * given.get(StorageValueFields.INJECTION).intValue());
 
-            assertThat(exercise.judge(Value.of(spread * injected)).correct()).isTrue();
+            assertThat(exercise.judge(Value.of(copyToAll * injected)).correct()).isTrue();
             if (injected < volume) {
-                assertThat(exercise.judge(Value.of(spread * volume)).comment().key())
+                assertThat(exercise.judge(Value.of(copyToAll * volume)).comment().key())
                         .isEqualTo("exercise.mistake.filledInTime");
             }
             filled.add(injected == volume);

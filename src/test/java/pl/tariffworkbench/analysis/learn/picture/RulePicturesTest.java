@@ -70,7 +70,7 @@ class RulePicturesTest {
                 .extracting(HourlyNominationsPicture.Series::stands)
                 .containsExactly(true, false);
         assertThat(chart.series())
-                .extracting(HourlyNominationsPicture.Series::tone)
+                .extracting(HourlyNominationsPicture.Series::colour)
                 .containsExactly(ColourRole.GOOD, ColourRole.BAD);
     }
 
@@ -109,11 +109,11 @@ class RulePicturesTest {
                 (AllocationTablePicture) Picture.of(run, LessonStepId.STORY).orElseThrow();
         List<LessonResultKeys> results = run.steps().stream()
                 .filter(LessonStep::givesResult)
-                .map(LessonStep::sources)
+                .map(LessonStep::keys)
                 .toList();
-        LessonResultKeys total = table.total().orElseThrow().sources();
+        LessonResultKeys total = table.total().orElseThrow().keys();
 
-        assertThat(table.rows().stream().map(row -> results.get(0).contains(row.sources())))
+        assertThat(table.rows().stream().map(row -> results.get(0).contains(row.keys())))
                 .containsExactly(true, false);
         assertThat(results.get(0).contains(total)).isFalse();
         assertThat(LessonResultKeys.union(results.subList(0, 2)).contains(total))

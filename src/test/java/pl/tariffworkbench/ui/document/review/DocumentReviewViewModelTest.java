@@ -135,7 +135,7 @@ class DocumentReviewViewModelTest {
         model.chooseNewArea();
         model.chooseColumn(0, Optional.empty());
         model.figures().grid().select(GridSelection.cell(0, 2));
-        model.figures().leaveAsItWas();
+        model.figures().keepOldFigures();
         model.accept();
 
         assertThat(cellOfVersion("rates:Pomorze", "W-4", "variable").number()).contains(new BigDecimal("4.804"));
