@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param number from 1
  * @param quarterTurns how far it was turned clockwise from the way that its file shows it
- * @param rulingLines horizontal and vertical lines, as boxes of no thickness
+ * @param rulingLines the horizontal and vertical lines drawn on it, as rectangles of no thickness
  */
 public record DocumentPage(
         int number, double width, double height, int quarterTurns, List<PrintedWord> words, List<PageRectangle> rulingLines) {

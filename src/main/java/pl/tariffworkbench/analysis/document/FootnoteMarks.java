@@ -2,7 +2,7 @@ package pl.tariffworkbench.analysis.document;
 
 import java.util.regex.Pattern;
 
-/** Tells footnote marks from the text that they stick to. */
+/** Recognises footnote marks, and removes them from the text that they are attached to. */
 public final class FootnoteMarks {
 
     private static final String PLAIN = "0123456789()abcdef";
@@ -12,7 +12,7 @@ public final class FootnoteMarks {
             Pattern.compile("[(\\[]?([0-9]{1,2}|[a-f]|\\*+)?[)\\]/]?([,;] ?([0-9]{1,2}|[a-f])?\\)?)*");
     private static final Pattern MINUTES = Pattern.compile("(?<![0-9,.])([0-2]?[0-9])(⁰⁰|³⁰)");
 
-    /** The power in m³ or m² is no mark. */
+    /** A footnote mark. The exponent in m³ or m² is not one. */
     private static final Pattern MARK = Pattern.compile("(?!(?<=(?<!\\p{L})[dkN]?m ?)[²³](?!⁾))[" + RAISED
             + "]+(?:[,;] ?[" + RAISED + "]+)*|\\(\\*+\\)|(?<! )\\*+(?! ?[\\p{L}0-9])|(?<= )\\*+(?= ?[)⁾]?$)|[†‡]");
 
@@ -23,12 +23,12 @@ public final class FootnoteMarks {
 
     private FootnoteMarks() {}
 
-    /** Whether the text could be a mark, were it raised. */
+    /** Whether the text would be a footnote mark if it were printed as a superscript. */
     public static boolean canBeRaised(String text) {
         return !text.isEmpty() && text.length() < 16 && RAISABLE.matcher(text).matches();
     }
 
-    /** A text that is printed above the line, in Unicode superscripts. One that is no mark stays as it is. */
+    /** Converts a footnote mark to Unicode superscripts. Any other text is returned unchanged. */
     public static String raised(String text) {
         if (!canBeRaised(text.strip())) {
             return text;
@@ -55,7 +55,7 @@ public final class FootnoteMarks {
                 .replaceAll(time -> time.group(1) + (time.group(2).equals("⁰⁰") ? ":00" : ":30"));
         String marked = MARK.matcher(timed).replaceAll(String.valueOf(REMOVED));
 
-        // A mark's bracket is often left on the line, where it closes nothing.
+        // A mark's closing bracket is often not raised, so an unmatched one after a mark is removed too.
         StringBuilder kept = new StringBuilder();
         int open = 0;
         boolean afterMark = false;

@@ -67,7 +67,7 @@ public record PageRectangle(double left, double top, double right, double bottom
         return left <= other.right && other.left <= right && top <= other.bottom && other.top <= bottom;
     }
 
-    /** The width that the two share; below zero, the gap between them. */
+    /** The horizontal overlap of the two. A negative result is the gap between them. */
     public double overlapX(PageRectangle other) {
         return Math.min(right, other.right) - Math.max(left, other.left);
     }

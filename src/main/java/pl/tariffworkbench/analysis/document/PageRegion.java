@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A part of a page. Pages count from 1. */
+/** A rectangle on a numbered page. Pages count from 1. */
 public record PageRegion(int page, PageRectangle box) {
 
     /** For a figure of which only the page is known. */
@@ -21,7 +21,7 @@ public record PageRegion(int page, PageRectangle box) {
         return page == other.page && box.holdsCentreOf(other.box);
     }
 
-    /** A box round the places of each page, in the order in which the pages first come. */
+    /** The bounding box of the regions on each page, in the order in which the pages first occur. */
     public static List<PageRegion> byPage(Stream<PageRegion> places) {
         Map<Integer, PageRectangle> boxes = new LinkedHashMap<>();
         places.forEach(place -> boxes.merge(place.page(), place.box(), PageRectangle::union));

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A publication that has been read.
+ * A publication's pages, lines and tables, whatever the format of its file.
  *
  * @param body its lines in reading order, without page headers and footers
  */

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A cell of a printed table. Its text has no footnote marks or line breaks.
  *
- * @param inferred whether the text is that of a neighbouring row, with which no border shows it to be merged
+ * @param inferred whether the text was copied from a neighbouring row, on the guess that the two cells are merged
  */
 public record PrintedCell(String text, PageRegion place, boolean inferred) {
 

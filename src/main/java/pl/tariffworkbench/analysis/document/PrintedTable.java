@@ -8,10 +8,10 @@ import pl.tariffworkbench.domain.value.Lists;
 /**
  * A table, or the part of one that a page holds.
  *
- * @param rows of equal length; a cell that spans rows or columns stands in each of them
+ * @param rows of equal length; a cell that spans rows or columns is repeated in each of them
  * @param caption the lines of text just above it, from the top down
- * @param continues whether it carries on the table before it
- * @param place what it covers of its page
+ * @param continues whether it continues the table on the page before
+ * @param place its bounding box on the page
  */
 public record PrintedTable(List<List<PrintedCell>> rows, List<String> caption, boolean continues, PageRegion place) {
 

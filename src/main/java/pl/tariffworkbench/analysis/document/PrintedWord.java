@@ -19,7 +19,7 @@ public record PrintedWord(String text, PageRectangle box, int quarterTurns) {
         return quarterTurns % 2 == 0 ? box.height() : box.width();
     }
 
-    /** Of an upright word. */
+    /** The y of the baseline. The word must be upright. */
     public double baseline() {
         return box.top() + ASCENT * box.height();
     }

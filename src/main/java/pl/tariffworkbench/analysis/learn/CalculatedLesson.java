@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
- * A lesson worked out with some inputs.
+ * A lesson with its items settled for one set of inputs, and the steps that result.
  *
  * @param examples the items that were not refused
  * @param allSteps the whole working, with the steps that the lesson skips
@@ -32,7 +32,7 @@ public record CalculatedLesson(
                 lesson, calculator, settlements, examples, LessonStepBuilder.of(settlements, examples));
     }
 
-    /** Only the story, for while a slow lesson is first worked out. */
+    /** A placeholder with only the story step, shown until a slow lesson is first calculated. */
     public static CalculatedLesson unsettled(Lesson lesson, Calculator calculator) {
         return new CalculatedLesson(lesson, calculator, List.of(), List.of(), List.of(LessonStep.STORY));
     }
@@ -41,7 +41,7 @@ public record CalculatedLesson(
         return !settlements.isEmpty();
     }
 
-    /** As they were worked out. */
+    /** The items with the inputs that were settled, or the lesson's own if none were. */
     public List<Item> items() {
         return isSettled() ? settlements.stream().map(Settlement::item).toList() : lesson.items();
     }
@@ -51,7 +51,7 @@ public record CalculatedLesson(
         return allSteps.stream().filter(step -> lesson.teaches(step.id())).toList();
     }
 
-    /** The same working under other notes, another title or another choice of steps. */
+    /** The same calculation with other notes, another title or another choice of steps. */
     public CalculatedLesson withLesson(Lesson revised) {
         return new CalculatedLesson(revised, calculator, settlements, examples, allSteps);
     }

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.BilingualText;
 
 /** A cell of a tariff that a step relies on. */
 public record CitedCell(TariffVersion version, TariffCellAddress address) {
-    /** A clause with more cells than this is a whole table, so none of them is marked. */
+    /** If more cells than this cite a clause, it is a whole table, and only the row that the answer names is taken. */
     private static final int MOST_CELLS_OF_A_CLAUSE = 4;
 
     public static CitedCell of(Figure figure) {
@@ -35,7 +35,7 @@ public record CitedCell(TariffVersion version, TariffCellAddress address) {
                 .values());
     }
 
-    /** A finding in words has no working, so its cells are found by its clause, or by the row that it names. */
+    /** The cells behind a finding that has no working. They are found by its clause, and by the row that it names. */
     public static List<CitedCell> citedBy(Finding finding, TariffVersion version) {
         Predicate<TariffCell> isCited =
                 cell -> cell.number().isPresent() && cell.clause().equals(finding.clause());

@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.learn;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
-/** What exercises are about. A code takes part in the seed, so it is never renamed. */
+/** The topics of exercises. A topic's code is part of the random seed, so it must never be renamed. */
 public enum ExerciseTopic implements CodedEnum {
     GAS_DAY,
     MONTH_HOURS,

@@ -12,8 +12,8 @@ import pl.tariffworkbench.domain.value.Unit;
  * A term of the tariffs, or a symbol of their formulas.
  *
  * @param abbreviation may be empty
- * @param definition a template
- * @param cells the beginnings of the addresses of the figures that the entry is about: a table, a row, a column
+ * @param definition a text with placeholders for tariff figures
+ * @param cells the figures that it explains, each as family/table, perhaps followed by a row or a column
  */
 public record GlossaryEntry(
         BilingualText term,
@@ -23,7 +23,7 @@ public record GlossaryEntry(
         List<Source> sources,
         List<String> cells) {
 
-    /** Symbols are reused, so the unit tells them apart. */
+    /** A symbol with its unit, since the same letters may mean different things. */
     public record Symbol(String letters, Unit unit) {}
 
     /** A clause of a version. */

@@ -17,12 +17,13 @@ import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.value.BilingualText;
 
 /**
- * A case that is taught. Its steps are not stored: they are the engine's working, so they follow the inputs.
+ * A case with notes for teaching it. Its steps are not stored: they are built from the working, so they follow the
+ * inputs.
  *
  * @param names what to call the items, by their ids
- * @param inputs what the trainer may change; if there are none, every field of the item in view
- * @param notes templates, with the story and the conclusion among them
- * @param practice the exercises that go with the lesson
+ * @param inputs the fields that the trainer may edit; if there are none, every field of the current item
+ * @param notes texts with placeholders, by step, including the story and the conclusion
+ * @param practice the topic of the exercises that go with the lesson
  * @param skipped the steps of the working that are not taught
  */
 public record Lesson(
@@ -36,7 +37,7 @@ public record Lesson(
         @Nullable ExerciseTopic practice,
         Set<LessonStepId> skipped) {
 
-    /** More than a picture can show or trainees can follow. */
+    /** The limit on items, since a picture cannot show more and trainees cannot follow more. */
     public static final int MOST_ITEMS = 12;
 
     public Lesson {
@@ -53,7 +54,7 @@ public record Lesson(
         for (Item item : document.items()) {
             numbered.add(item.withId(String.valueOf(numbered.size() + 1)).withExpect(null));
         }
-        // A lesson is made to be passed on, and whom the case was priced for is no part of it.
+        // Lessons are shared, so the customer and the offer's details are removed.
         Case anonymous =
                 document.withItems(numbered).withTitle("").withCustomer("").withQuote(OfferLetterDetails.NONE);
         return new Lesson(title, anonymous, Map.of(), picture, List.of(), List.of(), Map.of(), null, Set.of());
@@ -86,7 +87,7 @@ public record Lesson(
         return new Lesson(title, document, names, newPicture, inputs, variants, notes, practice, skipped);
     }
 
-    /** Puts steps into the lesson, or leaves them out. */
+    /** Includes steps in the lesson, or skips them. */
     public Lesson withTaught(Set<LessonStepId> steps, boolean taught) {
         Set<LessonStepId> changed = new LinkedHashSet<>(skipped);
         if (taught) {
@@ -106,7 +107,7 @@ public record Lesson(
         return new Lesson(title, newDocument, names, picture, newInputs, newVariants, notes, practice, skipped);
     }
 
-    /** The calculator with any versions that the lesson carries. */
+    /** The calculator, with any versions that are embedded in the lesson added to its library. */
     public Calculator calculatorOver(Calculator general) {
         return document.tariffs().isEmpty()
                 ? general

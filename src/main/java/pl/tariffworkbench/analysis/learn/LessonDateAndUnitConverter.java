@@ -26,10 +26,10 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** An item's inputs some months later, in the units of another version. */
+/** Shifts the dates in an item's inputs by some months, and converts its quantities to another version's units. */
 final class LessonDateAndUnitConverter {
 
-    /** An example in m³ is retold in kWh by the ratio of the tariffs' own limits: 10 m³/h became 110 kWh/h. */
+    /** The factor from m³ to kWh, taken from the tariffs' own limits: 10 m³/h became 110 kWh/h. */
     private static final BigDecimal KWH_IN_M3 = BigDecimal.valueOf(11);
 
     private static final int MONTHS_IN_YEAR = 12;

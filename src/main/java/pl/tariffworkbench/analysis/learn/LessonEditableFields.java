@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * Fields that are changed in one form. The form shows the first item, and the others take its values.
+ * The fields that one form of a lesson edits. The form shows the first item, and its values are copied to the others.
  *
  * @param items by id; never empty
  * @param fields by name
@@ -26,7 +26,7 @@ public record LessonEditableFields(List<String> items, List<String> fields) {
         return items.contains(item.id());
     }
 
-    /** All the items, after the first of these has been edited. */
+    /** Returns all the items, with the edited fields copied to those that this form covers. */
     public List<Item> copyToAll(Value.Entries edited, List<Item> all) {
         return Lists.changing(all, this::covers, item -> item.withInputs(copy(edited, item.inputs())));
     }

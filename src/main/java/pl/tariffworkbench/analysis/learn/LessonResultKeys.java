@@ -20,14 +20,14 @@ import pl.tariffworkbench.domain.value.Phrase;
  */
 public record LessonResultKeys(Set<Key> all) {
 
-    /** For a step that gives nothing, and for a figure that no step gives. */
+    /** No keys: for a step that gives no result, and for a number that no step gives. */
     public static final LessonResultKeys NONE = new LessonResultKeys(Set.of());
 
     /** The total of a whole lesson, which only its conclusion gives. */
     public static final LessonResultKeys TOTAL =
             new LessonResultKeys(Set.of(new Key("", Message.of("learn.net"), null)));
 
-    /** A line, a finding or a symbol, named in a way that outlives a new calculation. */
+    /** Identifies a line, a finding or a symbol. It stays the same when the lesson is calculated again. */
     public record Key(
             String item, Phrase label, @Nullable DayRange period) {}
 
@@ -43,7 +43,7 @@ public record LessonResultKeys(Set<Key> all) {
         return ofFinding(item, finding.label());
     }
 
-    /** A symbol that leads up to a result, such as a count of hours. */
+    /** The key of an intermediate symbol, such as a count of hours. */
     public static LessonResultKeys of(Item item, Term.Symbolic symbol) {
         return new LessonResultKeys(Set.of(new Key(item.id(), symbol.meaning(), null)));
     }

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Refusal;
 /**
  * One slide of a lesson.
  *
- * @param cells the tariff figures that it marks
+ * @param cells the tariff cells that it highlights
  * @param keys the lines and findings whose results it gives
  */
 public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells, LessonResultKeys keys) {
@@ -31,7 +31,7 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
         Phrase title();
     }
 
-    /** The opening. Its text is the step's note. */
+    /** The first step, which states the problem. Its text is the step's note. */
     public record Story() implements Content {
         @Override
         public Phrase title() {
@@ -40,7 +40,7 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
     }
 
     /**
-     * A figure to look up, a fact to count or an equation to work out.
+     * A step that shows one symbol: a tariff figure, a counted fact or an equation.
      *
      * @param working the whole working that the term is a part of
      * @param line the line that the working is for, unless it is for a finding
@@ -67,7 +67,7 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
         }
     }
 
-    /** A finding that is reasoned, not computed. */
+    /** A step that shows a finding with its reasons, and no formula. */
     public record Statement(Finding finding) implements Content {
         @Override
         public Phrase title() {
@@ -82,7 +82,7 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
         }
     }
 
-    /** Results with no working: the conclusion of the lesson, or further ones that are worked out like the earlier. */
+    /** A list of results with no working: the lesson's conclusion, or the remaining results of a kind already shown. */
     public record Answers(Phrase title, List<Answer> answers) implements Content {}
 
     /** A result with its label. */
@@ -98,7 +98,7 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
                     : Message.of("core.place.within", line.component(), line.period());
         }
 
-        /** A rejected nomination's answer goes on to give its reason, which is too long for a list. */
+        /** A rejected nomination shows only its status, since its reason is too long for a list. */
         static Answer of(Item item, Finding finding) {
             boolean rejected = finding.reports(NominationRule.STATUSES) && finding.tone() == Finding.Tone.BAD;
             return new Answer(
@@ -112,7 +112,7 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
         return id.equals(LessonStepId.CONCLUSION);
     }
 
-    /** Whether the step gives a result away, so that a presenter holds it back until it is asked for. */
+    /** Whether the step shows a result, which presenter mode hides until it is revealed. */
     public boolean givesResult() {
         return content instanceof Symbol symbol ? symbol.endsWorking() : !(content instanceof Story);
     }

@@ -29,17 +29,19 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
-/** Turns the working of a lesson's items into steps. What has been shown once is not shown again. */
+/** Turns the working of a lesson's items into steps. Each symbol gets a step only once. */
 final class LessonStepBuilder {
-    /** Of lines or findings of one kind, as the months of a year are, only so many are worked out in full. */
+    /**
+     * How many lines or findings of one kind, such as a year's months, get steps of their own. The rest share a list.
+     */
     private static final int WORKED_IN_FULL = 3;
 
-    /** Each finding in words has reasons of its own, so more of them are told. */
+    /** The same for findings with no working. It is higher, since each has reasons of its own. */
     private static final int STATED_IN_FULL = 6;
 
     private final Item item;
 
-    /** Shared by the builders of all the lesson's items. */
+    /** The symbols that have a step already. It is shared by the builders of all the lesson's items. */
     private final Set<Term.Symbolic> shown;
 
     private final List<LessonStep> steps = new ArrayList<>();
@@ -109,7 +111,7 @@ final class LessonStepBuilder {
         }
     }
 
-    /** Inputs are left out, since they are in the story already, and so are folded steps. */
+    /** Adds a step for each symbol that a result uses, except folded steps, and inputs, which are in the story. */
     private void addStepsBefore(Symbol result) {
         addRemainingAnswers();
         Step working = result.working();
@@ -153,7 +155,10 @@ final class LessonStepBuilder {
         steps.add(new LessonStep(id, content, cells, keys));
     }
 
-    /** One item gives its lines and their total, or its findings. Several give a total each. */
+    /**
+     * The conclusion's answers: for one item its lines and their total, and for several a total each. An unpriced item
+     * gives its findings.
+     */
     private static List<Answer> answers(List<WorkedExample> examples) {
         List<Answer> answers = new ArrayList<>();
         for (WorkedExample example : examples) {

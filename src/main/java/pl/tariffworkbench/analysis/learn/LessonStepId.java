@@ -1,7 +1,7 @@
 package pl.tariffworkbench.analysis.learn;
 
 /**
- * Names a step in a way that outlives a change of the inputs.
+ * Identifies a lesson step. It stays the same when the inputs change.
  *
  * @param item the item's id; empty for the story and the conclusion
  * @param name the step's symbol or, if it has none, its clause; a repeat is numbered, as in {@code Om#2}

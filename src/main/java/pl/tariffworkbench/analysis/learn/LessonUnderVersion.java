@@ -32,7 +32,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * A lesson told under another version of its tariff, such as the trainer's own current one. Its dates move into the
+ * Moves a lesson to another version of its tariff, such as the trainer's current one. Its dates shift into the
  * version's validity, and its inputs are fitted to what the version offers.
  */
 public final class LessonUnderVersion {
@@ -138,7 +138,7 @@ public final class LessonUnderVersion {
         return moved;
     }
 
-    /** A lesson sets packages against bookings in MWh, so smaller packages must be more to tell the same story. */
+    /** Changes the number of packages to keep the volume, since lessons compare packages with bookings in MWh. */
     private Item withVolumeOf(Item original, Item fitted) {
         String packages = StorageBookingFields.PACKAGES.name();
         if (!(original.inputs().find(packages).orElse(null) instanceof Value.Numeric count)) {
@@ -159,7 +159,10 @@ public final class LessonUnderVersion {
                 .filter(size -> size.signum() > 0);
     }
 
-    /** The version may have areas, and other groups or points. Each choice that it refuses gives way to one that it takes. */
+    /**
+     * Replaces each choice that the version lacks or refuses, such as an area, a group or a point, with one that it
+     * accepts.
+     */
     private Item withOfferedChoices(Item item, Rule rule) {
         List<Item> candidates = List.of(item);
         for (Field<?> field : rule.fieldsUnder(target)) {

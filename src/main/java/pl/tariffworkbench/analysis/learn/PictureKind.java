@@ -4,7 +4,7 @@ import java.util.List;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
-/** What a lesson's picture shows. */
+/** The kinds of picture that a lesson can choose from. */
 public enum PictureKind implements CodedEnum {
     TIMELINE,
     HOURS,
@@ -23,7 +23,7 @@ public enum PictureKind implements CodedEnum {
     HOURLY_COSTS,
     COSTS;
 
-    /** The kinds that are each drawn for particular rules, the most telling first. */
+    /** The kinds that suit only particular rules, in the order of preference. */
     public static final List<PictureKind> OF_ONE_RULE =
             List.of(HOURS, SHARES, SCHEDULE, BANDS, LIMITS, CORRIDOR, FLOWS, STAIRCASE, OVERRUN, THRESHOLD, CALENDAR);
 

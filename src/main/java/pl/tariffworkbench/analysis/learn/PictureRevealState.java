@@ -4,15 +4,15 @@ package pl.tariffworkbench.analysis.learn;
  * Which of a picture's results are shown, and which are highlighted.
  *
  * @param showsAll false while a presenter holds results back
- * @param given what the steps have given so far
- * @param highlighted what the step in view is about
+ * @param given the keys of the results that have been revealed so far
+ * @param highlighted the keys of the current step's results
  */
 public record PictureRevealState(boolean showsAll, LessonResultKeys given, LessonResultKeys highlighted) {
 
     public static final PictureRevealState ALL =
             new PictureRevealState(true, LessonResultKeys.NONE, LessonResultKeys.NONE);
 
-    /** A result that no step gives, such as a day with no charge, waits for all the others. */
+    /** A result that no step gives, such as a day with no charge, is shown only when all results are. */
     public boolean shows(LessonResultKeys keys) {
         return showsAll || (!keys.isEmpty() && given.contains(keys));
     }

@@ -62,7 +62,7 @@ public record WorkedExample(
         return Optional.of(new WorkedExample(item, name, rule, settled, inputs, calculator.library()));
     }
 
-    /** The item's days, cut wherever the version or the indexation changes. */
+    /** The item's days, split wherever the version or the indexation changes. */
     public List<RatePeriod> ratePeriods() {
         return RateSchedule.periodsOf(rule, item.versionRequest(), inputs, library);
     }
@@ -78,7 +78,7 @@ public record WorkedExample(
         return subject -> requireNonNull(bySubject.get(subject));
     }
 
-    /** All the findings that tell a result. */
+    /** The keys of all the findings that report a result. */
     public LessonResultKeys keysOf(Result<?> result) {
         return LessonResultKeys.union(result.findingsIn(outcome).stream()
                 .map(finding -> LessonResultKeys.of(item, finding))
@@ -90,7 +90,7 @@ public record WorkedExample(
         return result.in(outcome).orElseThrow();
     }
 
-    /** All the lines. */
+    /** The keys of all the lines, which the net amount depends on. */
     public LessonResultKeys keysOfNet() {
         return LessonResultKeys.of(item, outcome.lines());
     }
@@ -107,7 +107,7 @@ public record WorkedExample(
         return rule.days(inputs);
     }
 
-    /** The real hours of the service. */
+    /** The start and end of the service, allowing for clock changes. */
     public Optional<HourRange> time() {
         return rule instanceof TransitBookingRule
                 ? Optional.of(TransitBookingRule.timeServed(inputs))

@@ -1,4 +1,4 @@
-/** Lessons, their working step by step, and the glossary. */
+/** Lessons, the steps that are built from their working, and the glossary. */
 @NullMarked
 package pl.tariffworkbench.analysis.learn;
 

@@ -14,7 +14,7 @@ import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
 
-/** The copies of publications in the user's folder, or the team's: {@code documents/}, a folder for the version, and the file. */
+/** Stores the copies of attached publications in the user's or the team's folder, as {@code documents/VERSION/FILE}. */
 public record AttachedDocuments(UserFolder folder) {
 
     private static final String FOLDER = "documents/";
@@ -53,7 +53,10 @@ public record AttachedDocuments(UserFolder folder) {
         }
     }
 
-    /** An id in a hand-written file may hold any character, and matches in any letter case. */
+    /**
+     * The id is encoded, since one in a hand-written file may hold any character, and lower-cased, since ids ignore
+     * case.
+     */
     private static String folderOf(String versionId) {
         String encoded = URLEncoder.encode(versionId.toLowerCase(Locale.ROOT), StandardCharsets.UTF_8);
         return FOLDER + encoded.replace(".", "%2E").replace("*", "%2A") + "/";

@@ -25,14 +25,14 @@ import pl.tariffworkbench.io.document.typeset.WorkbookDocumentReader;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
 
-/** Reads a publication, whose format is told from its content. */
+/** Reads a publication from a file, and detects its format from the content. */
 public final class DocumentReader {
 
     public static final int MOST_PAGES = 500;
 
     private static final int MEGABYTE = 1024 * 1024;
 
-    /** Of the XML in a Word file or a workbook, which takes many times that in memory. */
+    /** The limit on the unzipped XML of a Word file, which takes many times that in memory. A workbook has its own. */
     private static final int MOST_WORD_MEGABYTES = 30;
 
     private static final int MOST_WORKBOOK_MEGABYTES = 10;

@@ -12,8 +12,8 @@ import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 
 /**
- * Finds a typed text in a document. Capitals, Polish marks, spaces and dashes do not count, so a text is found across
- * a line break or a hyphenation, and 4300 finds 4 300.
+ * Finds a typed text in a document. It ignores case, Polish diacritics, spaces and dashes, so a text is found across a
+ * line break or a hyphenation, and 4300 finds 4 300.
  */
 final class DocumentTextSearch {
 

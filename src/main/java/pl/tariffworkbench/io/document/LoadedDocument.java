@@ -62,7 +62,7 @@ public final class LoadedDocument {
         return search.find(typed);
     }
 
-    /** A page of a PDF, at so many pixels to a point. It takes a while, and may be called on any thread. */
+    /** Draws a page of a PDF. The scale is in pixels per point. It is slow, and may be called on any thread. */
     public PdfPageImage draw(int pageNumber, double scale) throws FileProblem {
         try (PdfPageReader pdf = PdfPageReader.open(bytes)) {
             return pdf.draw(content.page(pageNumber), scale);

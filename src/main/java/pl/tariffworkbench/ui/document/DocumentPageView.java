@@ -30,7 +30,10 @@ import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** One page with its marks. It fits the width of the print, and scrolls to the first mark. */
+/**
+ * Shows one page of a document with its highlights. It scales the printed area to the view's width, and scrolls to the
+ * first highlight.
+ */
 public final class DocumentPageView extends ScrollPane {
 
     /** In pixels. */
@@ -40,7 +43,7 @@ public final class DocumentPageView extends ScrollPane {
     private static final double CANVAS_MARGIN = 60;
     private static final double SCROLL_TO_TURN = 160;
 
-    /** In pixels to a point, before the zoom. A wide sheet scrolls rather than shrink past reading. */
+    /** The smallest scale before zooming, in pixels per point. A wide sheet scrolls instead of becoming unreadable. */
     private static final double LEAST_FIT = 0.7;
 
     private static final double MOST_FIT = 1.5;
@@ -50,10 +53,12 @@ public final class DocumentPageView extends ScrollPane {
 
     private static final double SMALLEST_BOX = 8;
 
-    /** More is shown above a mark than below it, since that is where its headings are. */
+    /**
+     * The share of the free height that goes above a highlight. It is over half, since a table's headings are above.
+     */
     private static final double SHARE_ABOVE = 0.6;
 
-    /** A stamp on a scanned page has fewer. */
+    /** A page with fewer words is taken for a scan with a stamp on it, and is shown whole. */
     private static final int LEAST_WORDS_TO_FIT = 40;
 
     private final DocumentPagesViewModel model;
@@ -98,13 +103,13 @@ public final class DocumentPageView extends ScrollPane {
         context.watchAll(List.of(model.outlines(), model.matches()), this::showMarks);
     }
 
-    /** While there is a listener, dragging over the page draws a box for it. */
+    /** Sets or clears the listener that receives a box dragged over the page. With none, dragging does nothing. */
     public void drawBoxesFor(Optional<Consumer<PageRegion>> listener) {
         whenBoxDrawn = listener;
         sheet.setCursor(listener.isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
     }
 
-    /** The place is the point that was clicked. */
+    /** The listener receives the clicked point, as a region of no size. */
     public void whenDoubleClicked(Consumer<PageRegion> listener) {
         sheet.setOnMouseClicked(event -> {
             if (event.getClickCount() == 2) {
@@ -143,7 +148,9 @@ public final class DocumentPageView extends ScrollPane {
         drawWords();
     }
 
-    /** The margins may run out of view, which makes small print easier to read. A scan's are not known. */
+    /**
+     * The area to fit: the text without the margins, so that small print is larger. For a scan it is the whole page.
+     */
     private PageRectangle printedPartOf(DocumentPage page) {
         PageRectangle whole = new PageRectangle(0, 0, page.width(), page.height());
         if (page.words().size() < (model.hasImages() ? LEAST_WORDS_TO_FIT : 1)) {
@@ -155,7 +162,7 @@ public final class DocumentPageView extends ScrollPane {
         return printed.width() < page.width() ? printed : whole;
     }
 
-    /** Another page's picture is never left under this one's marks. */
+    /** Shows no image until this page's is drawn, so that highlights never lie over another page. */
     private void showImage() {
         imageView.setImage(model.image()
                 .getValue()
@@ -191,7 +198,9 @@ public final class DocumentPageView extends ScrollPane {
                 .map(place -> place.box().grownBy(MARK_MARGIN).scaled(scale));
     }
 
-    /** Leaves the page still if the mark is in view already, so that stepping through a table does not shake it. */
+    /**
+     * Scrolls to the first highlight, unless it is in view already: stepping through a table should not move the page.
+     */
     private void reveal() {
         onThisPage(model.location().getValue().marks().stream()).findFirst().ifPresent(mark -> {
             PageRectangle inView = inView();
@@ -223,7 +232,7 @@ public final class DocumentPageView extends ScrollPane {
         return Math.max(0, sheet.getPrefHeight() + 2 * PADDING - getHeight());
     }
 
-    /** Scrolling on at the end of a page turns it. */
+    /** Zooms if Ctrl is down. Otherwise, scrolling past the end of a page turns it. */
     private void scroll(ScrollEvent event) {
         int direction = event.getDeltaY() < 0 ? 1 : -1;
         if (event.isShortcutDown()) {

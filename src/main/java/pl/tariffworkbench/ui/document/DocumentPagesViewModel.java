@@ -18,14 +18,14 @@ import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
 
-/** The page of a document that is in view, what is marked on it, and the search. */
+/** The state of a document pane: the current page, its highlights, the zoom and the text search. */
 public final class DocumentPagesViewModel {
 
     private static final double ZOOM_STEP = 1.25;
     private static final double LEAST_ZOOM = 0.5;
     private static final double MOST_ZOOM = 4;
 
-    /** The matches of the search, and the one in view, from 0. */
+    /** The matches of the search, and the index of the current one. */
     record Matches(List<List<PageRegion>> all, int current) {}
 
     private record DrawRequest(int page, double scale) {}
@@ -58,7 +58,7 @@ public final class DocumentPagesViewModel {
         return document.content().page(location.get().page());
     }
 
-    /** A place that is shown again is brought back into view. */
+    /** Goes to a location. Showing the same one again still notifies the view, which scrolls back to it. */
     public void show(DocumentLocation wanted) {
         if (wanted.equals(location.get())) {
             turnTo(wanted.page());
@@ -66,7 +66,9 @@ public final class DocumentPagesViewModel {
         location.set(wanted);
     }
 
-    /** Keeps the marks, which may go on over several pages. */
+    /**
+     * Keeps the highlights when the page changes, since they may span pages. Turning to the current page clears them.
+     */
     public void turnTo(int page) {
         int number = Math.max(1, Math.min(pageCount(), page));
         boolean stays = number == location.get().page();
@@ -74,7 +76,7 @@ public final class DocumentPagesViewModel {
                 new DocumentLocation(number, stays ? List.of() : location.get().marks(), Optional.empty()));
     }
 
-    /** False at the first or the last page. */
+    /** Returns false, and stays, if there is no such page. */
     boolean turnBy(int pages) {
         int wanted = page().number() + pages;
         boolean exists = wanted >= 1 && wanted <= pageCount();
@@ -88,12 +90,12 @@ public final class DocumentPagesViewModel {
         return document.content().pages().size();
     }
 
-    /** Boxes that stay on their pages while the marks change. */
+    /** The frames round the table under review. Unlike highlights, they stay when the location changes. */
     public ObjectProperty<List<PageRegion>> outlines() {
         return outlines;
     }
 
-    /** 1 fits the width of the print. */
+    /** The zoom factor. At 1 the printed area fills the view's width. */
     ObservableValue<Double> zoom() {
         return zoom;
     }
@@ -118,7 +120,7 @@ public final class DocumentPagesViewModel {
         }
     }
 
-    /** Only a PDF has pictures. The other formats' words are drawn as they were laid out. */
+    /** Whether pages are shown as images, as a PDF's are. Other formats are drawn from their typeset words. */
     boolean hasImages() {
         return document.content().format() == ParsedDocument.Format.PDF;
     }
@@ -128,7 +130,7 @@ public final class DocumentPagesViewModel {
         return image;
     }
 
-    /** Draws the page in view in the background, at so many pixels to a point. */
+    /** Draws the current page's image in the background. The scale is in pixels per point. */
     void draw(double scale) {
         DrawRequest wanted = new DrawRequest(page().number(), scale);
         if (hasImages() && !lastRequest.equals(Optional.of(wanted))) {

@@ -28,7 +28,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A document's page, under the controls for turning, zooming and searching. */
+/** A document's page, with a toolbar for turning pages, zooming and searching. */
 public final class DocumentPane extends VBox {
 
     private static final int PAGE_FIELD_WIDTH = 48;

@@ -9,10 +9,12 @@ import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.io.document.typeset.TextWidths;
 
-/** Draws the words and rules of a page that has no picture. A sheet may be huge, so it covers only the part in view. */
+/**
+ * Draws the words and ruling lines of a page that has no image. A sheet may be huge, so it draws only the visible part.
+ */
 final class DocumentTextCanvas extends Canvas {
 
-    /** The words were laid out by this font's widths. */
+    /** The font whose widths were used to typeset the words. */
     private static final String FAMILY = Optional.ofNullable(
                     Font.loadFont(TextWidths.class.getResourceAsStream(TextWidths.FONT), 10))
             .orElseGet(Font::getDefault)

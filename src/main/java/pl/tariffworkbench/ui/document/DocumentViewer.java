@@ -27,7 +27,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The window in which a version's document opens, beside the work. */
+/** The tool window that shows a version's attached document. */
 public final class DocumentViewer {
 
     private static final int WIDTH = 600;
@@ -58,7 +58,7 @@ public final class DocumentViewer {
         view.lookup("#document-page").requestFocus();
     }
 
-    /** It leaves in view what it was opened from: the editor's grid is on the left, and a working on the right. */
+    /** Keeps the source of the click visible: the editor's grid is on the left, and a working is on the right. */
     private void moveAside(Stage stage) {
         Window owner = stage.getOwner();
         boolean fromEditor = workbench.screen().get() == ScreenId.TARIFFS;

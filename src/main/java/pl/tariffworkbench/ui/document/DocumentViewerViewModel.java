@@ -29,7 +29,7 @@ import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.VersionDocuments;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Opens a version's document at a clause or a figure. Where none is attached, it names the publication and offers to. */
+/** Opens a version's document at a clause or a figure. If none is attached, it offers to attach one. */
 final class DocumentViewerViewModel implements DocumentLinks {
 
     /** A document in the viewer, and the version that it is attached to. */
@@ -93,7 +93,9 @@ final class DocumentViewerViewModel implements DocumentLinks {
         });
     }
 
-    /** Another publication may well have something else under a number that nobody has confirmed. */
+    /**
+     * Whether the clause's number is carried over and unconfirmed. In this publication it may belong to another clause.
+     */
     private static boolean isCarriedOver(String citation, TariffVersion version) {
         Set<Value> numbers =
                 VersionClauseRenumbering.clausesIn(citation).map(Value::of).collect(Collectors.toSet());
@@ -161,7 +163,7 @@ final class DocumentViewerViewModel implements DocumentLinks {
         }
     }
 
-    /** What an amendment does not print stands in the publication that it amends. */
+    /** Searches the version's document and, if that is an amendment that lacks the place, the parent version's. */
     private Found find(
             List<TariffVersion> lineage, VersionDocuments.Attached attached, Finder finder, Progress progress)
             throws FileProblem {

@@ -17,7 +17,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The glossary, searched as the user types. */
+/** The glossary's search text, matching entries and selected entry. */
 public final class GlossaryViewModel {
     private final Workbench workbench;
     private final Glossary glossary;
@@ -49,7 +49,7 @@ public final class GlossaryViewModel {
         return selected;
     }
 
-    /** The symbol of an explanation that the user asked about. */
+    /** The symbol of a working that the user has looked up, if any. */
     ObservableValue<Optional<Term.Symbolic>> symbol() {
         return symbol;
     }
@@ -66,7 +66,7 @@ public final class GlossaryViewModel {
         }
     }
 
-    /** A symbol with no entry is still explained by its own meaning, and no other entry is passed off as its own. */
+    /** Selects a symbol's entry. If it has none, nothing is selected and only the symbol's own meaning is shown. */
     void explain(Term.Symbolic asked) {
         query.set("");
         selected.set(glossary.explaining(asked));

@@ -10,7 +10,7 @@ import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.WorkingSymbolAction;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The one glossary window, which stays open beside the work, with the commands that open it. */
+/** The glossary's tool window, with the menu command and the symbol action that open it. */
 public final class GlossaryWindow {
     private static final Message TITLE = Message.of("glossary.title");
     private static final int WIDTH = 960;
@@ -32,7 +32,7 @@ public final class GlossaryWindow {
         }));
     }
 
-    /** Offered beside the symbols of every explanation. */
+    /** The look-up action that is shown beside each symbol of a working. */
     public List<WorkingSymbolAction> symbolActions() {
         return List.of(
                 new WorkingSymbolAction(Message.of("glossary.lookUp"), Feather.BOOK_OPEN, symbol -> true, symbol -> {

@@ -36,7 +36,7 @@ record HelpPage(List<Block> blocks) {
 
     record Block(Style style, List<Run> runs) {}
 
-    /** A part of a block. It has a key if it quotes a text of the screen. */
+    /** A piece of a block's text. It has a message key if it quotes a label of the user interface. */
     record Run(String text, Optional<String> key) {}
 
     static HelpPage read(HelpTopic topic, Texts texts) {

@@ -52,7 +52,7 @@ final class HelpView extends BorderPane {
         });
     }
 
-    /** So that the arrows and Page Down scroll the page. */
+    /** Focuses the page, so that the arrow keys and Page Down scroll it. */
     @Override
     public void requestFocus() {
         scroller.requestFocus();

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.ToolWindow;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Opens the help at the topic of what is in view. */
+/** The help window. It opens at the topic of the current screen or window. */
 public final class HelpWindow {
 
     public static final String SHORTCUT = "F1";
@@ -33,7 +33,7 @@ public final class HelpWindow {
         show(HelpTopic.of(workbench.screen().get()));
     }
 
-    /** Gives F1 to every window that opens besides the main one, which has it in its menu. */
+    /** Adds the F1 shortcut to every other window that opens. The main window has it in its menu. */
     public Subscription serveOtherWindows(Window main) {
         return Window.getWindows().subscribe(() -> {
             for (Window other : Window.getWindows()) {

@@ -5,14 +5,14 @@ import pl.tariffworkbench.analysis.learn.exercise.AnswerFeedback;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
 import pl.tariffworkbench.domain.value.Value;
 
-/** What a trainee has done with one exercise. */
+/** A trainee's state on one exercise: the typed answer, the feedback on it, and whether the solution is shown. */
 record ExerciseAttempt(Exercise exercise, String typed, Optional<AnswerFeedback> feedback, boolean solutionShown) {
 
     static ExerciseAttempt fresh(Exercise exercise) {
         return new ExerciseAttempt(exercise, "", Optional.empty(), false);
     }
 
-    /** The verdict was on the earlier answer, so it goes. */
+    /** Clears the feedback, which was for the earlier answer. */
     ExerciseAttempt withTyped(String answer) {
         return new ExerciseAttempt(exercise, answer, Optional.empty(), solutionShown);
     }

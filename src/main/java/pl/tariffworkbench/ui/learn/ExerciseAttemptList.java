@@ -22,7 +22,7 @@ import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The exercises of a set, each marked as right, wrong or not tried, over the score. */
+/** Lists the exercises of a set, each marked as right, wrong or not tried, with the score below. */
 final class ExerciseAttemptList extends VBox {
 
     private static final double WIDTH = 280;
@@ -33,7 +33,9 @@ final class ExerciseAttemptList extends VBox {
     private final Label score = withId("score", label("", Styles.TEXT_MUTED));
     private boolean refreshing;
 
-    /** A click or Enter means that the trainee is ready to answer. The arrow keys only browse. */
+    /**
+     * A click or Enter runs {@code toAnswer}, which focuses the answer field. The arrow keys only change the selection.
+     */
     ExerciseAttemptList(ExercisesViewModel model, Runnable toAnswer, ViewContext context) {
         super(6);
         this.model = model;

@@ -26,7 +26,7 @@ import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Chooses a set of exercises, and saves it for printing. */
+/** The controls that choose a set of exercises, and export its worksheet or answer key. */
 final class ExerciseSetBar extends VBox {
 
     private static final double SEED_WIDTH = 100;
@@ -55,7 +55,7 @@ final class ExerciseSetBar extends VBox {
         return new LabelledControl(context.text("exercise.seed"), seed, new HBox(4, seed, draw));
     }
 
-    /** Under the whole row, since it is far wider than its field. */
+    /** The seed's hint or problem. It goes under the whole row, since it is much wider than the field. */
     private Node seedHint() {
         Label hint = withId("seed-hint", hint(""));
         context.watch(model.seedProblem(), problem -> {

@@ -48,7 +48,7 @@ final class ExercisesPage extends BorderPane {
     private final TextField answer = withId("answer", styled(new TextField(), "answer-input"));
     private final StackPane reference = growing(shrinkable(new StackPane()));
 
-    /** What the lower part shows. Typing changes neither. */
+    /** What the lower part shows: an exercise's tables or its solution. It is not rebuilt while the user types. */
     private record Reference(Exercise exercise, boolean solution) {}
 
     ExercisesPage(ExercisesViewModel model, ViewContext context) {
@@ -133,7 +133,7 @@ final class ExercisesPage extends BorderPane {
         Outcome.Settled outcome = exercise.example().outcome();
         OutcomeList working = new OutcomeList(item -> "", List.of(), context);
         working.show(List.of(new Settlement(exercise.example().item(), outcome)));
-        // A reasoned answer is read from the top. A computed one is one finding among many, so it is selected and
+        // An answer in words is read from the top. A computed one is one finding among many, so it is selected and
         // unfolded.
         if (exercise.reasoning().isEmpty()) {
             exercise.findingAsked().map(outcome.findings()::indexOf).ifPresent(row -> {

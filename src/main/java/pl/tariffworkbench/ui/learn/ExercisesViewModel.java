@@ -28,7 +28,7 @@ import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** A set of exercises being worked through. Answers are kept by set, so looking at another one loses nothing. */
+/** The current set of exercises and the trainee's attempts. Attempts are kept when another set is chosen. */
 final class ExercisesViewModel {
     static final List<Integer> COUNTS = List.of(5, 10, ExerciseSet.MIXED.size(), 2 * ExerciseSet.MIXED.size(), 50);
 
@@ -87,7 +87,7 @@ final class ExercisesViewModel {
         return answer;
     }
 
-    /** Why what was typed cannot be judged. */
+    /** Why the typed answer cannot be parsed. */
     ObservableValue<Optional<Message>> answerProblem() {
         return answerProblem;
     }
@@ -106,12 +106,12 @@ final class ExercisesViewModel {
         generate(new ExerciseSet(set.get().seed(), set.get().topic(), count));
     }
 
-    /** Short enough to call out to a class. */
+    /** Picks a random seed of four digits, which is short enough to read out to a class. */
     void drawSeed() {
         seed.set(String.valueOf(LEAST_SEED_OFFERED + ThreadLocalRandom.current().nextInt(SEEDS_OFFERED)));
     }
 
-    /** Counts from 1. */
+    /** Selects an exercise by its number, from 1. */
     void select(int number) {
         ExerciseAttempt chosen =
                 attempts.get().get(Math.max(1, Math.min(attempts.get().size(), number)) - 1);

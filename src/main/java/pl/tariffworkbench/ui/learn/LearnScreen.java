@@ -24,7 +24,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Lessons, exercises and the glossary. */
+/** The Learn screen, with tabs for lessons, exercises and the glossary. */
 public final class LearnScreen implements Screen {
     private static final KeyCombination PRESENT = new KeyCodeCombination(KeyCode.F5);
 

@@ -11,7 +11,7 @@ import pl.tariffworkbench.ui.glossary.GlossaryViewModel;
 import pl.tariffworkbench.ui.screen.Lazy;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The Learn screen's three pages. The exercises and the glossary are made when first opened. */
+/** The view-models of the Learn screen's three pages. The exercises and the glossary are created when first opened. */
 final class LearnViewModel {
 
     enum Page implements CodedEnum {
@@ -40,7 +40,7 @@ final class LearnViewModel {
         return page;
     }
 
-    /** Whether every line of the lesson is in view at once, in place of its steps. */
+    /** Whether the lesson's whole working is shown instead of its steps. */
     BooleanProperty wholeWorking() {
         return wholeWorking;
     }

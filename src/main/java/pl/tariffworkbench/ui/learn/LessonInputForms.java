@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.ui.form.FormViewModel;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The forms through which a trainer changes a lesson's inputs. */
+/** The view-models of the forms in which a trainer edits a lesson's inputs. */
 final class LessonInputForms {
 
     /** A form, with the items and fields that it changes. */

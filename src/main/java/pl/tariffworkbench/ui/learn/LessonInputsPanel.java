@@ -14,13 +14,13 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.form.FormView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A lesson's live inputs. */
+/** Builds the panel of forms in which a lesson's inputs are edited. */
 final class LessonInputsPanel {
     private static final double WIDTH = 380;
 
     private LessonInputsPanel() {}
 
-    /** The forms, under any other nodes that scroll with them. */
+    /** A scroll pane with the given nodes above the forms. */
     static ScrollPane create(LessonViewModel lesson, ViewContext context, Node... above) {
         VBox forms = column();
         context.rebuildOn(lesson.forms(), (current, child) -> {
@@ -34,7 +34,7 @@ final class LessonInputsPanel {
         return pane;
     }
 
-    /** A form that is not for every item says which it is for. */
+    /** A form that covers only some of the items is headed by their names. */
     private static Node draw(LessonInputForms.Form form, CalculatedLesson calculated, ViewContext context) {
         VBox box = new VBox(4, new FormView(form.model(), context));
         if (form.inputs().items().size() < calculated.items().size()) {

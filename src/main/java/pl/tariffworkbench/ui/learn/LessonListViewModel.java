@@ -68,7 +68,7 @@ final class LessonListViewModel {
         return current;
     }
 
-    /** As it is stored, whichever version it is being taught under. */
+    /** The selected lesson as it is stored, not as moved to another version. */
     Lesson currentLesson() {
         return current.get().lesson();
     }
@@ -102,7 +102,7 @@ final class LessonListViewModel {
         }
     }
 
-    /** To the next lesson, or to the one before. */
+    /** Opens the next lesson (1) or the previous one (-1). */
     void move(int by) {
         int index = entries.indexOf(current.get()) + by;
         if (index >= 0 && index < entries.size()) {
@@ -125,7 +125,8 @@ final class LessonListViewModel {
             return;
         }
         int first = Math.max(0, Math.min(workbench.openCase().selected().get(), all.size() - Lesson.MOST_ITEMS));
-        // A lesson is passed on, and scenarios would take their draft versions along unseen.
+        // Lessons are shared, so what-if studies are dropped: they could carry draft versions that the user does not
+        // see.
         List<Item> taken = all.stream()
                 .skip(first)
                 .limit(Lesson.MOST_ITEMS)
@@ -183,7 +184,7 @@ final class LessonListViewModel {
         store(currentLesson().withPicture(kind));
     }
 
-    /** Puts steps into the lesson, or leaves them out. */
+    /** Includes steps in the lesson, or skips them. */
     void teach(Set<LessonStepId> steps, boolean taught) {
         store(currentLesson().withTaught(steps, taught));
     }
@@ -232,7 +233,7 @@ final class LessonListViewModel {
         return currentLesson().noteOn(step).orElse(BilingualText.verbatim(""));
     }
 
-    /** A text with a translation keeps it. One with none serves both languages. */
+    /** Replaces the text in one language if it has a translation, and otherwise in both. */
     private static BilingualText reworded(BilingualText old, String words, Language language) {
         if (words.isEmpty() || old.english().equals(old.polish())) {
             return BilingualText.verbatim(words);
@@ -261,7 +262,7 @@ final class LessonListViewModel {
         });
     }
 
-    /** A shipped lesson is never changed: its first change makes a copy of the trainer's own. */
+    /** Saves a changed lesson. A shipped one is never overwritten: its first change creates the user's own copy. */
     private boolean store(Lesson changed) {
         LessonListRow before = current.get();
         if (changed.equals(before.lesson())) {

@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The note of one step, being written. It takes no room at other times. */
+/** The editor for a step's note. It is hidden unless a note is being edited. */
 final class LessonNoteEditor extends HBox {
 
     private static final int ROWS = 3;

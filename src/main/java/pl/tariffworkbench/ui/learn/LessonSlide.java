@@ -10,12 +10,12 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 
 /**
- * The state of the lesson in view.
+ * All that is needed to show the current step of a lesson.
  *
- * @param calculated with the last inputs that could be worked out
- * @param stepShown whether the step's own result is to be seen
- * @param revealState what its picture shows and highlights
- * @param whyOutdated why the run is not that of the inputs as they now stand
+ * @param calculated the lesson, calculated with the last valid inputs
+ * @param stepShown whether the step's own result is revealed
+ * @param revealState which of the picture's results are revealed and highlighted
+ * @param whyOutdated why the calculation does not match the current inputs; empty if it does
  */
 record LessonSlide(
         CalculatedLesson calculated, int index, boolean stepShown, PictureRevealState revealState, Optional<Message> whyOutdated) {
@@ -37,7 +37,7 @@ record LessonSlide(
                 .orElse("");
     }
 
-    /** One that works in this step's note, since an item's id is shown nowhere else. */
+    /** An example of a placeholder for this step's note. It shows the item's id, which is shown nowhere else. */
     String samplePlaceholder() {
         String wanted = step().content() instanceof LessonStep.Symbol symbol
                 ? "symbol " + symbol.term().symbol()
@@ -45,7 +45,7 @@ record LessonSlide(
         return "{" + calculated.itemOf(step().id()).id() + " " + wanted + "}";
     }
 
-    /** Empty unless the lesson has one item, which is priced as it now stands. */
+    /** The net amount. Empty unless the lesson has one priced item and the calculation is up to date. */
     Optional<Message> net() {
         if (calculated.settlements().size() != 1 || whyOutdated.isPresent()) {
             return Optional.empty();

@@ -18,7 +18,9 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.ui.picture.PictureView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The picture above, and below it the step with what it rests on. */
+/**
+ * Shows a lesson step: the picture above, and below it the step's card beside the tariff cells or values that it uses.
+ */
 final class LessonSlideView extends GridPane {
     private static final double PICTURE_PERCENT = 55;
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");

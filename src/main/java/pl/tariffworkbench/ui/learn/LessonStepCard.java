@@ -42,9 +42,9 @@ import pl.tariffworkbench.ui.controls.ClauseLink;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.screen.WorkingSymbolAction;
 
-/** The words and figures of one step. Its sizes are in ems, so it serves a window and a projector alike. */
+/** Shows one step's caption, formula, result and note. Its sizes are in ems, so it scales for a projector. */
 final class LessonStepCard extends VBox {
-    /** A longer formula is a sum of like terms, which is written once. */
+    /** A formula with more characters is a sum of similar terms, and is shown in its one-line form. */
     private static final int LONGEST_FORMULA = 70;
 
     private static final int LONGEST_UNBROKEN = 30;
@@ -159,7 +159,7 @@ final class LessonStepCard extends VBox {
                 .add(withId("step-result", figure(text, text.length() > LONGEST_FORMULA ? "answer" : "step-result")));
     }
 
-    /** A short one is never broken: the card shrinks instead. */
+    /** A label for a number. A short text is never wrapped: the card shrinks instead. */
     private static Label figure(String text, String styleClass) {
         return text.length() < LONGEST_UNBROKEN ? label(text, styleClass) : paragraph(text, styleClass);
     }
@@ -171,7 +171,7 @@ final class LessonStepCard extends VBox {
     }
 
     private void answers(List<Answer> all, LessonSlide slide) {
-        // The count of those left out takes the last place.
+        // If there are too many, the last place says how many are left out.
         List<Answer> answers = all.size() <= MOST_ANSWERS ? all : all.subList(0, MOST_ANSWERS - 1);
         int rows = answers.size() <= ANSWERS_IN_ONE_COLUMN ? answers.size() : (answers.size() + 1) / 2;
         GridPane grid = withId("answers", styled(new GridPane(), "answers"));
@@ -191,7 +191,7 @@ final class LessonStepCard extends VBox {
         getChildren().add(grid);
     }
 
-    /** The item, where there are several, then what the step is a part of. */
+    /** Adds the caption: the item's name if there are several items, then the subject and the clause. */
     private void caption(LessonSlide slide, String subject, String clause) {
         CalculatedLesson calculated = slide.calculated();
         String item = calculated.settlements().size() > 1 && slide.step().id().isOfItem()
@@ -218,7 +218,7 @@ final class LessonStepCard extends VBox {
                         .flatMap(settlement -> OutcomeClauseVersionFinder.of(settlement.outcome())));
     }
 
-    /** Stands in for a story that has not been written. */
+    /** Describes the items' inputs, for a lesson that has no story. */
     private String describeItems(CalculatedLesson calculated) {
         return calculated.settlements().stream()
                 .map(settlement -> texts.of(calculated.nameOf(settlement.item())) + ". "

@@ -31,7 +31,7 @@ final class LessonVariantButtons extends FlowPane {
         return new LessonVariantButtons(lesson, false, context);
     }
 
-    /** Each shows the digit that chooses it, and so needs no focus. */
+    /** For the presenter. Each button shows the digit key that chooses it, and takes no focus. */
     static LessonVariantButtons numbered(LessonViewModel lesson, ViewContext context) {
         return new LessonVariantButtons(lesson, true, context);
     }

@@ -11,7 +11,7 @@ import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Chooses the tariff version under which a lesson is taught. It takes no room where there is only one. */
+/** The drop-down for the tariff version under which a lesson is taught. It is hidden if there is only one. */
 final class LessonVersionPicker extends VBox {
 
     LessonVersionPicker(LessonVersionViewModel model, ViewContext context) {

@@ -24,7 +24,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 final class LessonVersionViewModel {
 
     /**
-     * What the trainer can choose from, and what has come of the choice.
+     * The versions on offer, and the chosen one.
      *
      * @param own the version that the lesson was written for
      * @param problem why the lesson cannot be taught under the chosen version, and so stays under its own
@@ -77,7 +77,7 @@ final class LessonVersionViewModel {
         state.get().filter(State::isMoved).ifPresent(this::move);
     }
 
-    /** New notes keep the chosen version. New starting inputs already name theirs. */
+    /** Takes an edited lesson. It stays under the chosen version, unless its case changed, which then names its own. */
     void revise(Lesson revised) {
         boolean sameInputs = revised.document().equals(stored.document());
         stored = revised;
@@ -111,7 +111,7 @@ final class LessonVersionViewModel {
                 .findFirst();
     }
 
-    /** A version may have been added, edited or deleted on another screen. */
+    /** Refreshes the choices, since a version may have been added, edited or deleted on another screen. */
     private void followLibrary() {
         if (workbench.screen().get() != ScreenId.LEARN) {
             return;

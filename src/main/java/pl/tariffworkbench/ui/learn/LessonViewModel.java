@@ -25,7 +25,7 @@ import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** One lesson being taught: its live inputs, the step in view, and the results that are held back. */
+/** The lesson being taught: its editable inputs, the current step, and which results are revealed. */
 final class LessonViewModel {
     private final Workbench application;
     private final LatestJob job;
@@ -34,16 +34,16 @@ final class LessonViewModel {
     private final RevealedSteps revealed = new RevealedSteps();
     private final LessonInputForms forms = new LessonInputForms(this::edit);
 
-    /** The application's own, unless the lesson carries versions. */
+    /** The application's workbench, or a separate one if the lesson embeds tariff versions. */
     private Workbench workbench;
 
     private Lesson lesson;
     private List<Item> items;
 
-    /** With the last inputs that could be worked out. */
+    /** The lesson calculated with the last valid inputs. */
     private CalculatedLesson calculated;
 
-    /** With the last inputs that were tried, refused or not. */
+    /** The lesson calculated with the latest inputs, even if they were refused. */
     private CalculatedLesson lastTried;
 
     private int index;
@@ -75,12 +75,12 @@ final class LessonViewModel {
         return forms.all();
     }
 
-    /** The working that is in view. */
+    /** The calculation that the current slide shows. */
     CalculatedLesson calculated() {
         return slide.get().calculated();
     }
 
-    /** While it is set, results wait until they are asked for. */
+    /** Whether presenter mode is on, in which results are hidden until they are revealed. */
     BooleanProperty presenting() {
         return presenting;
     }
@@ -98,20 +98,20 @@ final class LessonViewModel {
         calculate();
     }
 
-    /** Takes in new notes, a new title or another choice of steps, and stays where it is. */
+    /** Applies new notes, a new title or another choice of steps, and stays on the current step. */
     void revise(Lesson revised) {
         lesson = revised;
         moveTo(calculated.withLesson(revised));
         publish();
     }
 
-    /** The lesson with the last inputs that could be worked out as its own. */
+    /** The lesson, with the last valid inputs as its starting inputs. */
     Lesson withPresentInputs() {
         return lesson.withDocument(
                 workbench.versions().forSaving(lesson.document().withItems(calculated.items())));
     }
 
-    /** Shows what the step holds back or, if it holds nothing back, moves on. False at the very end. */
+    /** Reveals the step's result or, if it is shown already, goes to the next step. Returns false after the last. */
     boolean next() {
         if (!slide.get().stepShown()) {
             revealed.reveal(slide.get().step().id());
@@ -142,7 +142,7 @@ final class LessonViewModel {
         publish();
     }
 
-    /** Empty stands for the lesson's own inputs. A presenter's results are hidden again. */
+    /** Applies a variant's inputs, or the lesson's own if it is empty. A presenter's results are hidden again. */
     void choose(Optional<LessonVariant> variant) {
         items = itemsOf(variant);
         hideResults();
@@ -162,7 +162,9 @@ final class LessonViewModel {
         calculate();
     }
 
-    /** A lesson that carries versions is priced with them, in its forms too, and they never reach the open case. */
+    /**
+     * A lesson that embeds versions gets a workbench of its own, so that they price it but never reach the open case.
+     */
     private Workbench workbenchFor(Lesson other) {
         if (other.document().tariffs().isEmpty()) {
             return application;
@@ -196,7 +198,7 @@ final class LessonViewModel {
         }
     }
 
-    /** While an input is half typed or refused, the last working stays in view. */
+    /** Shows a new calculation. If an edited input is refused, the last valid one stays on the slide. */
     private void show(CalculatedLesson latest) {
         lastTried = latest;
         if (newRefusal().isEmpty() || !calculated.isSettled()) {
@@ -205,7 +207,7 @@ final class LessonViewModel {
         publish();
     }
 
-    /** Stays on the same step, if the new run has it. */
+    /** Switches to another calculation, and stays on the same step if it has that step. */
     private void moveTo(CalculatedLesson other) {
         List<LessonStepId> ids = other.steps().stream().map(LessonStep::id).toList();
         int same = ids.indexOf(calculated.steps().get(index).id());
@@ -213,7 +215,7 @@ final class LessonViewModel {
         calculated = other;
     }
 
-    /** A refusal that the lesson itself begins with is a part of the lesson. */
+    /** The first refusal of an edited item. A refusal of the starting inputs is part of the lesson, and is ignored. */
     private Optional<Refusal> newRefusal() {
         return lastTried.settlements().stream()
                 .filter(settlement -> !lesson.items().contains(settlement.item()))
@@ -221,7 +223,7 @@ final class LessonViewModel {
                 .findFirst();
     }
 
-    /** What a clause forbids is worth telling the trainees. A slip in typing is explained beside its field. */
+    /** A refusal that cites a clause is shown on the slide. A typing error is explained only beside its field. */
     private Optional<Message> whyOutdated() {
         return switch (job.state().getValue()) {
             case RUNNING -> Optional.of(Message.of("learn.calculating"));

@@ -20,7 +20,7 @@ final class LessonWorkingPane extends VBox {
             setVisible(inView.getValue());
             if (isVisible()) {
                 working.show(lesson.calculated().settlements());
-                // While an input is refused, the working is that of the last sound ones.
+                // While an input is refused, the working is that of the last valid inputs, so it is greyed out.
                 setDisable(lesson.slide().getValue().whyOutdated().isPresent());
             }
         });

@@ -91,7 +91,7 @@ final class LessonsPage extends BorderPane {
         return withId("lesson", styled(picker, "lesson-picker"));
     }
 
-    /** So that the result follows typing at any step. */
+    /** The net amount, which is in the header so that it follows typing at any step. */
     private Node net() {
         Label net = withId("lesson-net", subheading(""));
         context.watch(lesson.slide(), slide -> net.setText(context.textOrEmpty(slide.net())));

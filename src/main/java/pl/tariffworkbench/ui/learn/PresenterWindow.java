@@ -37,7 +37,7 @@ import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.SecondaryWindowFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A lesson on the whole screen, in type that grows with it, led by the keys that a clicker sends. */
+/** Shows a lesson full screen, with the font scaled to the screen. It is controlled by keys, including a clicker's. */
 final class PresenterWindow {
     /** The height of the screen, in lines of plain text. */
     private static final double LINES_HIGH = 31;
@@ -94,7 +94,7 @@ final class PresenterWindow {
         page.requestFocus();
     }
 
-    /** Dragging the window to the projector is what chooses it. */
+    /** The screen that holds the window's centre, so the user picks the projector by dragging the window there. */
     private static Rectangle2D screenOf(Window window) {
         double middleX = window.getX() + window.getWidth() / 2;
         double middleY = window.getY() + window.getHeight() / 2;
@@ -173,7 +173,9 @@ final class PresenterWindow {
                         .anyMatch(node -> node.equals(root.getLeft()));
     }
 
-    /** The clicker still works, and the other keys are the form's. */
+    /**
+     * The action of a key while the focus is in a form. The clicker's keys and Escape work, and the form gets the rest.
+     */
     private Optional<Runnable> whileTyping(KeyCode code) {
         return switch (code) {
             case PAGE_DOWN, PAGE_UP -> whileShowing(code);

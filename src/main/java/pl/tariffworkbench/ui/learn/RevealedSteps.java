@@ -10,7 +10,7 @@ import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.analysis.learn.PictureRevealState;
 
-/** The results that a presenter has asked for. Outside presenter mode, every result is shown. */
+/** Tracks which steps' results a presenter has revealed. Outside presenter mode, every result is shown. */
 final class RevealedSteps {
     private final Set<LessonStepId> revealed = new HashSet<>();
     private boolean all;
@@ -24,13 +24,17 @@ final class RevealedSteps {
         all = shown;
     }
 
-    /** A conclusion that only repeats the one result is not asked for a second time. */
+    /**
+     * Whether a step's result is shown. If the lesson has only one result, revealing it also reveals the conclusion.
+     */
     boolean showsStep(CalculatedLesson calculated, LessonStep step) {
         List<LessonStepId> results = resultsOf(calculated);
         return all || !step.givesResult() || revealed.contains(step.id()) || (results.size() == 1 && showsAll(calculated));
     }
 
-    /** A step that asks nothing, or that is not taught, gives its figures as soon as it is reached or passed. */
+    /**
+     * What the picture shows at a step. A skipped step, or one with no result to hide, counts as revealed once reached.
+     */
     PictureRevealState revealStateAt(CalculatedLesson calculated, LessonStep current) {
         int position = calculated.allSteps().indexOf(current);
         List<LessonResultKeys> given = new ArrayList<>();
@@ -51,7 +55,9 @@ final class RevealedSteps {
                 || (results.size() == 1 && revealed.containsAll(results));
     }
 
-    /** The items' steps that hold a result back. One that is skipped leaves its result to the conclusion. */
+    /**
+     * The items' steps that have a result to hide. A skipped one is included, and the conclusion reveals its result.
+     */
     private static List<LessonStepId> resultsOf(CalculatedLesson calculated) {
         return calculated.allSteps().stream()
                 .filter(LessonStep::givesResult)

@@ -30,7 +30,10 @@ import pl.tariffworkbench.ui.controls.CitingLabel;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** What a step rests on: its tariff cells in their tables, else the values that it uses, else the result's notices. */
+/**
+ * Shows the tariff cells that a step uses or, if there are none, its input values. For the conclusion it shows the
+ * notices.
+ */
 final class StepEvidencePanel extends VBox {
     private static final int ROWS_OF_ONE_TABLE = 5;
     private static final int ROWS_OF_A_WORDY_TABLE = 3;
@@ -52,7 +55,7 @@ final class StepEvidencePanel extends VBox {
         getChildren().clear();
         LessonStep step = slide.step();
         if (!step.cells().isEmpty()) {
-            // The cells of a statement are its answer.
+            // A statement's cells would give its answer away, so they are marked only once it is revealed.
             drawTables(step.cells(), slide.stepShown() || step.content() instanceof LessonStep.Symbol);
         } else if (step.content() instanceof LessonStep.Symbol symbol) {
             drawValues(symbol);
@@ -76,7 +79,7 @@ final class StepEvidencePanel extends VBox {
         }
     }
 
-    /** Long titles take two lines each. */
+    /** How many rows to show: fewer if their titles are long, since those take two lines each. */
     private int rowsOf(TariffTable table) {
         boolean wordy =
                 table.rows().stream().anyMatch(row -> texts.of(row.title()).length() > LONGEST_SHORT_TITLE);
@@ -105,7 +108,7 @@ final class StepEvidencePanel extends VBox {
         }
     }
 
-    /** Readings and assumptions come before mere remarks. */
+    /** Notices are sorted by type, so that readings of the tariff and assumptions come before information. */
     private void drawNotices(CalculatedLesson calculated) {
         Map<Notice, Optional<TariffVersion>> versions = new LinkedHashMap<>();
         for (WorkedExample example : calculated.examples()) {

@@ -42,8 +42,8 @@ final class TariffTableExcerptView extends VBox {
     /**
      * Draws the table of the first cell.
      *
-     * @param cells of one table
-     * @param marked whether to show which they are
+     * @param cells the cells in use, all of one table
+     * @param marked whether to highlight them
      */
     TariffTableExcerptView(List<CitedCell> cells, int mostRows, boolean marked, Texts texts) {
         TariffVersion version = cells.get(0).version();
@@ -132,7 +132,7 @@ final class TariffTableExcerptView extends VBox {
                 : filled;
     }
 
-    /** Broken between words here, since a label that is squeezed would break within them. */
+    /** Wraps a heading between words, since a narrow label would break it within a word. */
     private static String inLines(String heading) {
         return LINE_OF_HEADING
                 .matcher(heading)

@@ -1,4 +1,4 @@
-/** Lessons and exercises. */
+/** The Learn screen: lessons, presenter mode and exercises. */
 @NullMarked
 package pl.tariffworkbench.ui.learn;
 

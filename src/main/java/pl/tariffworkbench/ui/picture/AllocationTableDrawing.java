@@ -13,7 +13,7 @@ import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture.Row;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
-/** A row for each party, with its figures right-aligned, and the total under a rule. */
+/** Draws a row for each party, with its numbers right-aligned, and the total under a line. */
 record AllocationTableDrawing(AllocationTablePicture table, DrawingSurface surface) implements PictureDrawing {
     private static final double NAMES = 190;
     private static final double HEADING = 44;

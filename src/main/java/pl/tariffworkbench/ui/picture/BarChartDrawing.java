@@ -23,7 +23,7 @@ import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
-/** Horizontal bars with their totals. A single panel has the totals at the bars' ends, and several have them above. */
+/** Draws horizontal bars with their totals: at the bars' ends in a single panel, and above the bars in several. */
 final class BarChartDrawing implements PictureDrawing {
     private static final double LEAST_LEFT = 160;
     private static final double MOST_LEFT = 420;
@@ -125,7 +125,7 @@ final class BarChartDrawing implements PictureDrawing {
         }
     }
 
-    /** That of the charges or of the rebates, whichever are larger. */
+    /** A bar's length: the sum of its charges or of its rebates, whichever is larger. */
     private static double length(Bar bar) {
         double charges = bar.parts().values().stream()
                 .mapToDouble(part -> Math.max(0, toDouble(part)))

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.calendar.WorkingDays;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
-/** The months side by side, with the days off shaded. A result is a filled day, and a given day is ringed. */
+/** Draws months side by side, with days off shaded. A resulting day is filled, and an input day is ringed. */
 record CalendarDrawing(CalendarPicture calendar, DrawingSurface surface) implements PictureDrawing {
     private static final int MOST_MONTHS = 3;
     private static final int MOST_MARKS_NAMED = 4;

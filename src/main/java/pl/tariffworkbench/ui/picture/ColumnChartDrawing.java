@@ -14,7 +14,7 @@ import pl.tariffworkbench.analysis.learn.picture.ColumnChartPicture;
 import pl.tariffworkbench.analysis.learn.picture.ColumnChartPicture.Column;
 import pl.tariffworkbench.text.Texts;
 
-/** Columns from a common floor, each under its value. */
+/** Draws a column chart, with each value above its column. */
 record ColumnChartDrawing(ColumnChartPicture picture, DrawingSurface surface) implements PictureDrawing {
     private static final double TOP = 74;
     private static final double FLOOR = 288;

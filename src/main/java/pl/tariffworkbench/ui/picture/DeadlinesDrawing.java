@@ -21,7 +21,7 @@ import pl.tariffworkbench.analysis.learn.picture.DeadlinesPicture.Span;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.text.Texts;
 
-/** Periods in lanes over an axis. The events' labels are spread evenly under it, so that none hides another. */
+/** Draws periods in lanes over a time axis. The events' labels are spread evenly under it, so that none overlap. */
 record DeadlinesDrawing(DeadlinesPicture picture, DrawingSurface surface) implements PictureDrawing {
     private static final double LANE = 64;
     private static final double AXIS_Y = 160;

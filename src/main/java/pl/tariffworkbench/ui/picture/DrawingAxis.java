@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.value.Rational;
 
-/** Places values along a stretch of the surface. */
+/** A linear scale that maps values from least to most onto coordinates from start to end. */
 record DrawingAxis(double least, double most, double start, double end) {
 
     static DrawingAxis of(HourRange time, double start, double end) {

@@ -36,7 +36,7 @@ final class DrawingSurface extends Pane {
     private static final String HIGHLIGHTED = "highlighted";
     private static final double HIGHLIGHT_PADDING = 5;
 
-    /** How a text is set. */
+    /** A font size and weight. */
     enum Lettering {
         SMALL(16, false),
         PLAIN(18, false),
@@ -76,22 +76,22 @@ final class DrawingSurface extends Pane {
         return isRevealed(keys) ? text : "?";
     }
 
-    /** A result's colour, which would give it away, or a neutral one. */
+    /** A result's colour, or a neutral one while the result is hidden, since the colour would give it away. */
     ColourRole revealed(ColourRole colour, LessonResultKeys keys) {
         return isRevealed(keys) ? colour : ColourRole.QUIET;
     }
 
-    /** The style class for a figure's text. It marks the figure that the step in view is about. */
+    /** The style class for a number's text, which is highlighted if the current step gives that number. */
     String highlight(LessonResultKeys keys) {
         return revealState.highlights(keys) ? HIGHLIGHTED : "figure";
     }
 
-    /** For drawing only. */
+    /** An approximation, for coordinates only. */
     static double toDouble(Rational number) {
         return number.approximate().doubleValue();
     }
 
-    /** The chart colours in turn, counted from 0. */
+    /** The style class of a series' colour. The index counts from 0, and the colours repeat. */
     static String series(int index) {
         return "series-" + (index % SERIES_COLOURS + 1);
     }
@@ -100,7 +100,7 @@ final class DrawingSurface extends Pane {
         return "fill-" + colour.code();
     }
 
-    /** For a text that stands on a shape of the tone. */
+    /** The style class of a text that is drawn on a shape of this colour. */
     static String on(ColourRole colour) {
         return "on-" + colour.code();
     }
@@ -117,7 +117,7 @@ final class DrawingSurface extends Pane {
         add(new Line(fromX, fromY, toX, toY), styleClasses);
     }
 
-    /** The y of a text is that of its middle. One that is wider than its room shrinks, and then is cut short. */
+    /** Draws a text with its middle at y. If it is wider than the room, it is shrunk and then cut short. */
     void centred(String words, double x, double y, double room, Lettering type, String... styleClasses) {
         write(words, x - room / 2, y, room, TextAlignment.CENTER, type, styleClasses);
     }
@@ -187,7 +187,10 @@ final class DrawingSurface extends Pane {
         add(styled(text, "words"), styles);
     }
 
-    /** A figure that is cut short would mislead, so a text with no letters is left out instead. */
+    /**
+     * Shortens a text to fit. A shortened number would mislead, so a text that begins with no letter is left out
+     * instead.
+     */
     private static String cut(String words, double room, int size, boolean bold) {
         double width = widthOf(words, size, bold);
         if (width <= room + 2) {

@@ -24,7 +24,7 @@ import pl.tariffworkbench.analysis.learn.picture.EntryAllocationPicture.End;
 import pl.tariffworkbench.analysis.learn.picture.EntryAllocationPicture.Flow;
 import pl.tariffworkbench.text.Texts;
 
-/** Ribbons from entry points to shippers, as wide as the gas that they carry. */
+/** Draws a Sankey diagram: a ribbon from each entry point to each shipper, as thick as the gas allocated. */
 record EntryAllocationDrawing(EntryAllocationPicture picture, DrawingSurface surface) implements PictureDrawing {
     private static final double LEFT = 190;
     private static final double RIGHT = WIDTH - LEFT;
@@ -64,7 +64,7 @@ record EntryAllocationDrawing(EntryAllocationPicture picture, DrawingSurface sur
         labels.forEach(Runnable::run);
     }
 
-    /** An end is as tall as its own quantity or as its ribbons, whichever is more. */
+    /** The size of each point or shipper: its own quantity or the sum of its flows, whichever is more. */
     private double[] sizes(List<End> ends, ToIntFunction<Flow> endOf) {
         double[] sizes = new double[ends.size()];
         for (Flow flow : picture.flows()) {
@@ -75,7 +75,7 @@ record EntryAllocationDrawing(EntryAllocationPicture picture, DrawingSurface sur
         return sizes;
     }
 
-    /** Returns the top of each. */
+    /** Draws the points or the shippers, and returns the y of the top of each. */
     private double[] drawEnds(List<End> ends, double[] sizes, double scale, boolean points) {
         double[] tops = new double[ends.size()];
         double gap = ALL_GAPS / Math.max(1, ends.size() - 1);

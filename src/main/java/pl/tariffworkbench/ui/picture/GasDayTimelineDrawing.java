@@ -35,7 +35,7 @@ import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
-/** A strip of gas days, with a magnified day where the clocks change. A single day is drawn hour by hour. */
+/** Draws a strip of gas days, and magnifies the day on which the clocks change. A single day is drawn hour by hour. */
 final class GasDayTimelineDrawing implements PictureDrawing {
     private static final double LEFT = 4;
     private static final double RIGHT = WIDTH - 4;
@@ -154,7 +154,7 @@ final class GasDayTimelineDrawing implements PictureDrawing {
                 .forEach(x -> surface.line(x, 4, x, bottom + 8, "marker"));
     }
 
-    /** The curtailments lie over the cells, and the labels over both. */
+    /** Draws the cells, then the curtailments over them, then the labels on top. */
     private void drawStrip(
             List<Cell> cells, DrawingAxis along, double top, double bottom, double labelY, Lettering type) {
         for (Cell cell : cells) {
@@ -240,7 +240,7 @@ final class GasDayTimelineDrawing implements PictureDrawing {
                 + texts.unit(Unit.HOUR);
     }
 
-    /** Only hours that a step counts are marked, not those that are revealed along with them. */
+    /** The style class for a count of hours, which is highlighted only at the step that counts exactly those hours. */
     private String highlight(HourRange time) {
         return surface.highlight(timeline.countedHours().getOrDefault(time.hours(), LessonResultKeys.NONE));
     }

@@ -17,7 +17,9 @@ import pl.tariffworkbench.analysis.learn.picture.HourlyNominationsPicture.Series
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
 
-/** The profile that stands as columns, the other submissions as stepped lines, and the limits across them. */
+/**
+ * Draws the profile in force as columns, the other submissions as stepped lines, and the limits as horizontal lines.
+ */
 final class HourlyNominationsDrawing implements PictureDrawing {
     private static final double LEFT = 76;
     private static final double RIGHT = WIDTH - 4;
@@ -73,7 +75,7 @@ final class HourlyNominationsDrawing implements PictureDrawing {
         drawLegend();
     }
 
-    /** The one that stands, then the rejected ones, in the user's order. */
+    /** If there are too many, prefers the profile in force and then the rejected ones. The order is kept. */
     private static List<Series> profilesToDraw(List<Series> all) {
         List<Series> kept = all.stream()
                 .sorted(Comparator.comparing((Series profile) -> !profile.stands())
@@ -87,7 +89,7 @@ final class HourlyNominationsDrawing implements PictureDrawing {
         return profile.stands() && surface.isRevealed(profile.keys());
     }
 
-    /** A faulty profile may have too many hours, or a negative one. */
+    /** A profile's values, cut to the day's hours and to zero: a rejected one may have too many, or a negative one. */
     private List<Rational> hoursOf(Series profile) {
         return profile.values().stream()
                 .limit(picture.hours().size())
@@ -126,7 +128,7 @@ final class HourlyNominationsDrawing implements PictureDrawing {
         }
     }
 
-    /** The axis names the profiles' own levels, as far as there is room. */
+    /** Labels a value on the axis, unless it would overlap an earlier label. */
     private void labelLevel(Rational level) {
         double y = axis.at(level);
         if (labelled.stream().allMatch(taken -> Math.abs(taken - y) >= LABEL_HEIGHT)) {
@@ -160,7 +162,7 @@ final class HourlyNominationsDrawing implements PictureDrawing {
         surface.left(label, x + 46, y, width - 54, PLAIN, surface.highlight(profile.keys()));
     }
 
-    /** The colour tells the verdict, and the dashes tell one submission from another. */
+    /** The style classes of a line. The colour shows the status, and the dashes tell one submission from another. */
     private String[] strokeOf(Series profile) {
         ColourRole colour = surface.revealed(profile.colour(), profile.keys());
         return new String[] {"profile", "stroke-" + colour.code(), "dashes-" + profiles.indexOf(profile)};

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
-/** A row for each scale. Bands are drawn equally wide, since their real widths differ a thousandfold. */
+/** Draws a row of bands for each scale. They are equally wide, since their real widths differ a thousandfold. */
 record LimitBandsDrawing(LimitBandsPicture picture, DrawingSurface surface) implements PictureDrawing {
     private static final double LEFT = 260;
     private static final double TALLEST_ROW = 120;
@@ -57,7 +57,9 @@ record LimitBandsDrawing(LimitBandsPicture picture, DrawingSurface surface) impl
         surface.add(new Polygon(x - 11, top - 15, x + 11, top - 15, x, top + 7), "fill-ink", "outlined");
     }
 
-    /** From 0 to 1. The last band has no end, so it is taken to be as wide as all before it. */
+    /**
+     * The value's position in its band, from 0 to 1. The last band has no end, so it counts as wide as all before it.
+     */
     private static double placeInBand(Scale scale) {
         int index = scale.current();
         double from = index == 0 ? 0 : toDouble(scale.limits().get(index - 1));

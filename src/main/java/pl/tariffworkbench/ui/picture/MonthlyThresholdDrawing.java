@@ -14,7 +14,7 @@ import pl.tariffworkbench.analysis.learn.picture.MonthlyThresholdPicture.Panel;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
 
-/** Columns by month, with the threshold across them. Those on its wrong side stand out. */
+/** Draws a column for each month, and the threshold as a line. Months that fail it have another colour. */
 record MonthlyThresholdDrawing(MonthlyThresholdPicture picture, DrawingSurface surface) implements PictureDrawing {
     private static final double TOP = 84;
     private static final double FLOOR = 230;

@@ -18,7 +18,7 @@ import pl.tariffworkbench.analysis.learn.picture.NominationTolerancePicture;
 import pl.tariffworkbench.analysis.learn.picture.NominationTolerancePicture.Day;
 import pl.tariffworkbench.text.Texts;
 
-/** A slot for each day: the corridor, the nomination in its middle, and a dot for what was taken. */
+/** Draws each day's tolerance band, the nomination in its middle, and a dot for the quantity taken. */
 record NominationToleranceDrawing(NominationTolerancePicture picture, DrawingSurface surface)
         implements PictureDrawing {
     private static final int MOST_DAYS = 31;

@@ -13,7 +13,7 @@ import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.Texts;
 
-/** The month as a block of capacity, one thin peak, and the band across the whole month that the peak is charged as. */
+/** Draws the month's capacity as a block, the peak as a thin column, and the charged excess as a month-long band. */
 record OverrunDrawing(OverrunPicture overrun, DrawingSurface surface) implements PictureDrawing {
     private static final double LEFT = 190;
     private static final double RIGHT = WIDTH - 4;

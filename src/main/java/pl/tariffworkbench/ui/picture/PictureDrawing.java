@@ -21,7 +21,7 @@ import pl.tariffworkbench.analysis.learn.picture.Picture;
 /** Draws one kind of picture on a surface. */
 interface PictureDrawing {
 
-    /** How to draw each class of picture. A test holds that none is missing. */
+    /** The drawing for each class of picture. A test checks that none is missing. */
     Map<Class<?>, BiFunction<Picture, DrawingSurface, PictureDrawing>> BY_PICTURE = Map.ofEntries(
             entry(AllocationTablePicture.class, AllocationTableDrawing::new),
             entry(BarChartPicture.class, BarChartDrawing::new),

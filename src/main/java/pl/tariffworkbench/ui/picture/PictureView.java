@@ -19,11 +19,11 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The picture of a lesson or a result, as large as its room allows. It can be copied or saved, as any chart can. */
+/** Shows the picture of a lesson or a result, scaled to fit. It can be copied or saved, as any chart can. */
 public final class PictureView extends Region {
     private static final double MARGIN = 8;
 
-    /** The scale at which a picture's letters are those of the window. */
+    /** The scale at which a picture's font is as large as the window's. */
     private static final double TEXT_SCALE = 0.8;
 
     private final Texts texts;
@@ -46,7 +46,10 @@ public final class PictureView extends Region {
         Charts.offerAsPicture(this, context.text("picture.name"), context);
     }
 
-    /** For a picture among other content: it asks only for the height that it fills, and does not outgrow the text. */
+    /**
+     * A view for use among other content. It is cropped to the drawn height, and its font is never larger than the
+     * window's.
+     */
     public static PictureView amongText(ViewContext context) {
         PictureView view = new PictureView(context);
         view.amongText = true;

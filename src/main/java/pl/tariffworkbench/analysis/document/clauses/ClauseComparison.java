@@ -16,7 +16,8 @@ import pl.tariffworkbench.domain.value.Progress;
  * renumbers the later ones without rewording them.
  *
  * @param isPartial whether one of the two is an amendment, which says nothing of the clauses that it leaves out
- * @param ignoresPolishLetters whether one of the two lost them in text recognition, so that they could not be compared
+ * @param ignoresPolishLetters whether text recognition lost the Polish letters in one of the two, so that differences
+ *     in those letters are ignored
  */
 public record ClauseComparison(
         List<ClauseChange> changes, int unchanged, boolean isPartial, boolean ignoresPolishLetters) {
@@ -26,7 +27,7 @@ public record ClauseComparison(
 
     private static final double ALIKE_UNDER_ONE_NUMBER = 0.25;
 
-    /** Of several equally alike clauses, these settle which is meant. */
+    /** Tie-breakers among equally similar clauses: prefer the same number, then the nearest position. */
     private static final double FOR_SAME_NUMBER = 0.05;
 
     private static final double FOR_SAME_POSITION = 0.001;
@@ -82,7 +83,10 @@ public record ClauseComparison(
                 .toList();
     }
 
-    /** The most alike come first. An amendment names each clause that it replaces, so there the numbers decide. */
+    /**
+     * The candidate pairs, the most similar first. An amendment names each clause that it replaces, so it pairs by
+     * number.
+     */
     private static List<Pair> likelyPairs(
             List<ClauseText> before, List<ClauseText> after, boolean byNumber, Progress progress) {
         List<Set<String>> oldWords =

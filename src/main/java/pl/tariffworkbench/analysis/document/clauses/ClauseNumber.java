@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A number such as 4.3.11.
+ * A clause's number, such as 4.3.11.
  *
  * @param letter as in 3.2.2a; empty if there is none
  */

@@ -19,15 +19,17 @@ import pl.tariffworkbench.domain.value.Lists;
  */
 final class ClauseStartFinder {
 
-    /** A line of the body, by its index, that may begin a clause. The weight is 1 if nothing speaks against it. */
+    /**
+     * A line of the body, by its index, that may begin a clause. The weight is 1 at most, and less for a doubtful one.
+     */
     record Start(int line, ClauseNumber number, double weight) {}
 
-    /** The number as it is written, with what sticks to it, and the rest of the line. */
+    /** A line that begins with a number: any § sign, the number, its letter and full stop, and the rest of the line. */
     static final Pattern NUMBERED =
             Pattern.compile("(?:- )?[„\"“*# ]*(?<sign>§ ?)?(?<number>[0-9]{1,4}(?:[.,][0-9]{1,3}){0,7})"
                     + "(?<letter>[a-z](?=[. ]))?(?<stop>[.,]{0,2})(?=$|[ *\\p{Lu}])[ *]*(?<rest>.*)");
 
-    /** An amendment's own words, such as "5. Pkt 5.2 otrzymuje brzmienie:". */
+    /** An amendment's instruction, such as "5. Pkt 5.2 otrzymuje brzmienie:". */
     private static final Pattern INSTRUCTION = Pattern.compile(
             "(?iu)([0-9]{1,2}[.)] ?)?(w |po )?(pkt|punkt|punkcie|rozdzia)\\p{L}*\\.? "
                     + "(?<number>[0-9][0-9.]*).*(brzmieni|dodaje się|skreśla się|uchyla się|zmienia się|zastępuje się).*");
@@ -54,7 +56,7 @@ final class ClauseStartFinder {
         hasSectionSigns = Lists.count(body, ClauseStartFinder::beginsSection) >= LEAST_SECTIONS;
     }
 
-    /** A regulation numbers its sections with §, and their paragraphs afresh in each. */
+    /** Whether clauses are marked with §, as in a regulation, whose paragraph numbers restart in each section. */
     boolean hasSectionSigns() {
         return hasSectionSigns;
     }
@@ -73,7 +75,7 @@ final class ClauseStartFinder {
                 .toList());
     }
 
-    /** A numbered instruction may wrap before the words that show it to be one. */
+    /** Matches an amendment's instruction at a line. A numbered one may wrap, so the next line is included. */
     static Matcher instructionAt(List<TextLine> body, int index) {
         String text = body.get(index).text();
         boolean wraps = index + 1 < body.size() && Character.isDigit(text.charAt(0)) && !text.endsWith(":");
@@ -146,7 +148,10 @@ final class ClauseStartFinder {
                 .toList();
     }
 
-    /** Of equally good ones it takes the later candidates, since the contents come before the text. */
+    /**
+     * The rising sequence with the best score. A tie goes to the later candidates, since the table of contents comes
+     * first.
+     */
     private static List<Start> bestSequence(List<Start> candidates) {
         double[] scores = new double[candidates.size()];
         int[] previous = new int[candidates.size()];

@@ -73,7 +73,7 @@ public record ClauseText(ClauseNumber number, List<String> words) {
         words.addAll(more);
     }
 
-    /** Polish printers repeat a compound's own hyphen on the next line. */
+    /** Joins a word that a line break has cut. Polish typesetting repeats a compound's hyphen on the next line. */
     private static String joined(String start, String end) {
         boolean withinWord =
                 Character.isLetter(start.charAt(start.length() - 2)) && Character.isLowerCase(end.charAt(0));

@@ -50,7 +50,7 @@ public record DocumentClauses(List<PrintedClause> all, boolean isAmendment, bool
         return all.stream().filter(clause -> number.contains(clause.number())).toList();
     }
 
-    /** The clause after which one that was not found should stand. */
+    /** The last clause with a lower number, which is where to look for one that was not found. */
     public Optional<PrintedClause> lastBefore(ClauseNumber number) {
         return all.stream()
                 .filter(clause -> clause.number().compareTo(number) < 0)

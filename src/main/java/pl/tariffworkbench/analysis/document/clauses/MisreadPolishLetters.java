@@ -5,7 +5,10 @@ import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
 
-/** Detects text recognition that has lost the Polish letters, as in "optate" for "opłatę". That is no rewording. */
+/**
+ * Detects text recognition that lost the Polish letters, as in "optate" for "opłatę", so that it is not taken for
+ * rewording.
+ */
 final class MisreadPolishLetters {
 
     private static final String LETTERS = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ";

@@ -19,10 +19,10 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * A question with its answer, which is the engine's.
+ * A generated question, with the answer that the engine gives and the known wrong answers.
  *
  * @param number its place in the set, from 1
- * @param question a template
+ * @param question a text with placeholders for the item's inputs
  * @param answer a number, an ISO day or a group's name
  */
 public record Exercise(
@@ -54,7 +54,7 @@ public record Exercise(
                 "core.itself", answerSpec.kind() == ExerciseAnswerSpec.Kind.DAY ? LocalDate.parse(text) : text);
     }
 
-    /** The cells that the answer rests on. */
+    /** The tariff cells that the answer depends on. */
     public List<CitedCell> cells() {
         List<CitedCell> cells = new ArrayList<>();
         if (topic == ExerciseTopic.SMALLER_PACKAGE) {
@@ -66,7 +66,7 @@ public record Exercise(
         return cells;
     }
 
-    /** The findings in words that lead to the answer, where no formula does. */
+    /** The findings that justify the answer, where no formula gives it. */
     public List<Finding> reasoning() {
         List<Finding> findings = example.outcome().findings();
         if (example.rule() instanceof NominationRule) {

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * What an exercise wants as its answer.
+ * Which result an exercise asks for, and its type.
  *
  * @param subject the rule's result that is asked for; empty for the net amount
  */
@@ -22,7 +22,7 @@ public record ExerciseAnswerSpec(Kind kind, Optional<Finding.Subject> subject) {
         GROUP
     }
 
-    /** Empty where the answer is an amount, a day or a group. */
+    /** The finding whose working gives the answer. Empty where the answer is an amount, a day or a group. */
     Optional<Finding> computedFinding(WorkedExample example) {
         return subject.flatMap(asked -> example.outcome().findings().stream()
                 .filter(finding -> asked.equals(finding.subject()) && finding.working() != null)

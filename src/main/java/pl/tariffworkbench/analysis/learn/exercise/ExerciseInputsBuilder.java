@@ -16,12 +16,12 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Value;
 
-/** The inputs of an item, or of one of its rows, being put together. Each method gives a new set. */
+/** Builds the inputs of an item, or of one of its rows. It is immutable: each method returns a copy. */
 record ExerciseInputsBuilder(Value.Entries entries) {
 
     static final ExerciseInputsBuilder NONE = new ExerciseInputsBuilder(Value.Entries.EMPTY);
 
-    /** A name, or the code of a choice. */
+    /** Sets a field to a name, or to the code of a choice. */
     ExerciseInputsBuilder with(Field<?> field, String text) {
         return with(field, Value.of(text));
     }
@@ -34,7 +34,7 @@ record ExerciseInputsBuilder(Value.Entries entries) {
         return with(field, number, 0);
     }
 
-    /** So many tenths, hundredths or the like: 108 with two places is 1.08. */
+    /** Sets a decimal from its digits and its number of places: 108 with two places is 1.08. */
     ExerciseInputsBuilder with(Field<Input> field, long digits, int places) {
         return with(field, Value.of(BigDecimal.valueOf(digits, places)));
     }
@@ -70,7 +70,7 @@ record ExerciseInputsBuilder(Value.Entries entries) {
                 Value.of(Stream.of(rows).map(ExerciseInputsBuilder::entries).toList()));
     }
 
-    /** An input of a rule that a version defines, which has no field in the code. */
+    /** Sets an own rule's input by name, since it has no field in the code. */
     ExerciseInputsBuilder withOwn(String name, Value value) {
         return new ExerciseInputsBuilder(entries.with(name, value));
     }

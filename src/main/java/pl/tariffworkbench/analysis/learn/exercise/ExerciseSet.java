@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Value;
  * @param topic empty for a mixed set
  */
 public record ExerciseSet(long seed, Optional<ExerciseTopic> topic, int count) {
-    /** A mixed set goes round these. Topics added later stay out, or sets already handed out would change. */
+    /** The topics that a mixed set cycles through. Do not add any, or sets already handed out would change. */
     public static final List<ExerciseTopic> MIXED = List.of(
             ExerciseTopic.GAS_DAY,
             ExerciseTopic.MONTH_HOURS,
@@ -42,7 +42,7 @@ public record ExerciseSet(long seed, Optional<ExerciseTopic> topic, int count) {
         return topic.map(ExerciseTopic::label).orElse(Message.of("exercise.mixedTopics"));
     }
 
-    /** The household bill and entry-exit capacity need the versions that their lessons carry. */
+    /** The calculator must have the sample versions, which the household bill and entry-exit topics use. */
     public List<Exercise> generate(Calculator calculator) {
         List<ExerciseTopic> topics = topic.map(List::of).orElse(MIXED);
         return IntStream.range(0, count)

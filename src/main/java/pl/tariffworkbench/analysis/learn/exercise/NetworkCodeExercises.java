@@ -20,7 +20,10 @@ import pl.tariffworkbench.domain.network.SupplierSwitchRule;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Questions on the network code. Sets that were handed out are named by their seeds, so the draws and their order never change. */
+/**
+ * Exercises on the network code. Printed sets are identified by seed, so the random draws and their order must never
+ * change.
+ */
 final class NetworkCodeExercises {
     static final String CODE = "cmc-2013";
     private static final YearMonth FIRST_MONTH = YearMonth.of(2014, 1);

@@ -13,7 +13,8 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * A nomination and two renominations, either of which may be rejected. Sets that were handed out are named by their seeds, so the draws and their order never change.
+ * An exercise on a nomination and two renominations, either of which may be rejected. Printed sets are identified by
+ * seed, so the random draws and their order must never change.
  */
 final class NominationExercise {
 
@@ -23,7 +24,7 @@ final class NominationExercise {
     private static final int MONTHS = 6;
     private static final int HALF_DAY = 12;
 
-    /** For working out a mistake: times at which the code takes each renomination, and one at which it takes none. */
+    /** Times for the wrong answers: one at which each renomination is accepted, and one at which neither is. */
     private static final LocalTime EVENING_IN_TIME = LocalTime.of(19, 0);
 
     private static final LocalTime MORNING_IN_TIME = LocalTime.of(7, 0);
@@ -55,7 +56,7 @@ final class NominationExercise {
         return new NominationExercise(random).build();
     }
 
-    /** Each misreading reverses the status of one submission. One that changes nothing gives the right answer, and is dropped. */
+    /** Each mistake reverses the status of one submission. One that still gives the right answer is dropped. */
     private UnsettledExercise build() {
         ExerciseInputsBuilder inputs = inputs(eveningOpen, lastAt);
         return UnsettledExercise.of(NominationRule.ID, NetworkCodeExercises.CODE, inputs)
@@ -76,7 +77,7 @@ final class NominationExercise {
                 .withWrongInputs(inputs.withRows(NominationRule.SUBMISSIONS), "exercise.mistake.zerosStand");
     }
 
-    /** The last profile repeats what stands for the first half of the day, and changes the second. */
+    /** The last profile repeats the one in force for the first half of the day, and changes the second half. */
     private ExerciseInputsBuilder inputs(boolean eveningCounts, LocalTime lastSent) {
         LocalDate eve = day.minusDays(1);
         LocalTime overturned = eveningCounts ? EVENING_IN_TIME : NEVER_IN_TIME;

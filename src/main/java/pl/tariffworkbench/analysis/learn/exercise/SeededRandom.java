@@ -26,7 +26,7 @@ final class SeededRandom {
         return least + random.nextInt(most - least + 1);
     }
 
-    /** A whole number of steps from the least. */
+    /** The least plus a random whole number of steps, up to the most. */
     int between(int least, int most, int step) {
         return least + step * between(0, (most - least) / step);
     }

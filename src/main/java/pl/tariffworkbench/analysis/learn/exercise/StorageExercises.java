@@ -27,7 +27,7 @@ import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 
-/** Questions on storage. Sets that were handed out are named by their seeds, so the draws and their order never change. */
+/** Exercises on storage. Printed sets are identified by seed, so the random draws and their order must never change. */
 final class StorageExercises {
     private static final String TARIFF = "gsp-2018";
     private static final YearMonth FIRST_MONTH = YearMonth.of(2018, 5);

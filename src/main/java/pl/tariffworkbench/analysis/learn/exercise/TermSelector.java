@@ -29,7 +29,7 @@ interface TermSelector {
         return example -> example.countsOf(unit).get(0);
     }
 
-    /** For a step, whose rule has a constant for its symbol. */
+    /** The term with this symbol. Pass the rule's constant for it, where there is one. */
     static TermSelector symbol(String symbol) {
         return example -> example.symbol(symbol).orElseThrow();
     }

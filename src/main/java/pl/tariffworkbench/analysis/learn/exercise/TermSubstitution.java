@@ -9,9 +9,9 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Rational;
 
 /**
- * A calculation done again with some of its terms swapped for others, as a person who slipped would do it.
+ * Evaluates a working with some of its terms replaced, to reproduce a trainee's mistake.
  *
- * @param swaps what stands in for a term
+ * @param swaps the replacement for each term
  */
 record TermSubstitution(Map<Term, Term> swaps) {
     static final TermSubstitution NONE = new TermSubstitution(Map.of());

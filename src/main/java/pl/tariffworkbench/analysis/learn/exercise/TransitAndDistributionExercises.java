@@ -32,7 +32,10 @@ import pl.tariffworkbench.domain.transit.TransitProduct;
 import pl.tariffworkbench.domain.transit.TransitTariff;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Questions on transit and distribution. Sets that were handed out are named by their seeds, so the draws and their order never change. */
+/**
+ * Exercises on transit and distribution. Printed sets are identified by seed, so the random draws and their order must
+ * never change.
+ */
 final class TransitAndDistributionExercises {
     private static final String DISTRIBUTION = "wsg-2013";
     private static final YearMonth TRANSIT_YEAR = YearMonth.of(2016, 1);
@@ -74,7 +77,7 @@ final class TransitAndDistributionExercises {
                 .withWrongTerm(reduction, Term.ONE::minus, "exercise.mistake.invertedD");
     }
 
-    /** The quantity lies on a limit of its band, or just past it, where people slip. */
+    /** The quantity is on a limit of its band or just past it, where mistakes are common. */
     static UnsettledExercise group(SeededRandom random, TariffLibrary library) {
         DistributionTariff tariff =
                 DistributionTariff.of(library.find(DISTRIBUTION).orElseThrow());

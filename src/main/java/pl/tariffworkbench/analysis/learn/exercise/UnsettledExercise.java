@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 
-/** An exercise before it is settled, with the mistakes that belong to its topic. It asks for the net amount unless told otherwise. */
+/** An exercise before it is settled, with the typical mistakes of its topic. By default it asks for the net amount. */
 record UnsettledExercise(
         Item item,
         List<Quantity> quoted,
@@ -18,23 +18,23 @@ record UnsettledExercise(
         List<WrongInputs> wrongInputs,
         List<WrongTerm> wrongTerms) {
 
-    /** A mistake that amounts to settling other inputs. */
+    /** A mistake whose answer is found by settling the item with other inputs. */
     record WrongInputs(Item item, Message diagnosis) {}
 
     /**
-     * A mistake that amounts to another term in place of one in the working.
+     * A mistake whose answer is found by replacing one term of the working.
      *
      * @param diagnosisKey its text gets the term's true value
      */
     record WrongTerm(TermSelector term, UnaryOperator<Term> instead, String diagnosisKey) {}
 
-    /** The questions' texts call their item {@code q}. */
+    /** The item's id is {@code q}, which the placeholders in the questions' texts use. */
     static UnsettledExercise of(String rule, String tariff, ExerciseInputsBuilder inputs) {
         Item item = new Item("q", rule, tariff, inputs.entries(), null);
         return new UnsettledExercise(item, List.of(), ExerciseAnswerSpec.NET, List.of(), List.of());
     }
 
-    /** Gives the question's text its arguments: figures within the inputs that no placeholder can reach. */
+    /** Sets the arguments of the question's text, for numbers in the inputs that no placeholder can refer to. */
     UnsettledExercise quoting(List<Quantity> figures) {
         return new UnsettledExercise(item, figures, answerSpec, wrongInputs, wrongTerms);
     }

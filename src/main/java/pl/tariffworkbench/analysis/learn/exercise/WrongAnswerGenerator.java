@@ -33,7 +33,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Works out the answer that each known mistake would give. Of two that give the same, the likelier is kept. */
+/** Works out the answer that each known mistake would give. If two give the same, the likelier is kept. */
 final class WrongAnswerGenerator {
     private static final Term GROSZ_IN_ZLOTY = Term.constant(100);
     private static final long HOURS_IN_THIRTY_DAYS = 30 * 24;
@@ -194,7 +194,7 @@ final class WrongAnswerGenerator {
         add(Value.of(net.plus(net.percent(percent))), Message.of("exercise.mistake.gross", percent), false);
     }
 
-    /** A figure taken from another row or another column of its table. */
+    /** The mistake of reading a figure from another row or another column of its table. */
     private void neighbouringCells(Figure used) {
         TariffCellAddress at = used.address();
         TariffTable table = used.version().table(at.table()).orElseThrow();

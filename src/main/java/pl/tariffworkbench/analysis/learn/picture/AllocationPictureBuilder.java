@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The tables of the rules that share a quantity out among parties. */
+/** Builds the table picture for each rule that shares a quantity among parties. */
 final class AllocationPictureBuilder {
 
     /** A column, with its value for each party. */
@@ -76,7 +76,7 @@ final class AllocationPictureBuilder {
                         shipper -> volumes.put(shipper.name(), shipper.metered().value()));
         Column metered = new Column("picture.shares.metered", Unit.M3, volumes);
         Column allocated = result("picture.shares.allocated", DailyAllocationRule.VOLUMES, Unit.M3);
-        // The part of the rest takes the rounding, so that each row adds up.
+        // The share of the unmetered rest is found by subtraction, so that each row adds up despite rounding.
         Column ofRest = allocated.minus(metered, "picture.shares.ofRest");
         Column energy = result("picture.shares.energy", DailyAllocationRule.ENERGIES, Unit.KWH);
         return table(

@@ -13,6 +13,6 @@ import pl.tariffworkbench.domain.value.Quantity;
  */
 public record AllocationTablePicture(List<Phrase> headings, List<Row> rows, Optional<Row> total) implements Picture {
 
-    /** The first cell is given by the story, and the others are results. */
+    /** One party's row. The first cell is an input, and the others are results. */
     public record Row(Phrase name, List<Quantity> cells, LessonResultKeys keys) {}
 }

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Rows of bars, in one or more panels that each have their own measure. Every panel has the same rows. */
+/** A bar chart of one or more panels, each with its own unit. Every panel has the same rows. */
 public record BarChartPicture(List<Panel> panels) implements Picture {
     /** A storage year touches thirteen months. */
     private static final int MOST_BARS = 13;
@@ -27,16 +27,16 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
     private static final Message FEE = Message.of("picture.bars.fee");
 
     /**
-     * A bar for each row.
+     * One panel, with a bar for each row.
      *
      * @param result whether a presenter may hide its figures
      */
     public record Panel(Phrase title, Unit unit, List<Bar> bars, boolean result) {}
 
-    /** Parts by what they are for. A part below zero is taken off the end of the bar. */
+    /** A stacked bar, with its parts by label. A negative part is drawn back from the bar's end. */
     public record Bar(Phrase label, Map<Phrase, Rational> parts, LessonResultKeys keys) {
 
-        /** Some of an item's lines, summed by component. */
+        /** A bar of some of an item's lines, summed by component. */
         static Bar ofLines(Phrase label, List<Line> lines, WorkedExample example) {
             Map<Phrase, Rational> parts = new LinkedHashMap<>();
             lines.forEach(line -> parts.merge(line.component(), line.amount().exact(), Rational::plus));
@@ -121,7 +121,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
         return bars;
     }
 
-    /** For a rule that prices nothing: its numbers that are in the unit of the first. */
+    /** For a rule that prices nothing: a bar for each computed finding that has the unit of the first. */
     private static Optional<BarChartPicture> ofFindings(WorkedExample example) {
         List<Step> all = example.workings();
         if (all.isEmpty()) {
@@ -138,7 +138,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
         return of(new Panel(title, unit, bars, true));
     }
 
-    /** Products of different lengths compare only by the hour. */
+    /** The cost per hour, so that products of different lengths can be compared. */
     static Optional<BarChartPicture> ofHourlyCosts(List<WorkedExample> examples) {
         List<WorkedExample> timed = examples.stream()
                 .filter(example -> example.isPriced() && example.time().isPresent())
@@ -151,7 +151,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
         return of(panel(Message.of("picture.bars.hourly"), Unit.PLN, timed, hourly, true));
     }
 
-    /** Packages of different sizes compare only by the unit of volume. */
+    /** The fee, the volume and the cost per MWh, so that packages of different sizes can be compared. */
     static Optional<BarChartPicture> ofPackages(List<WorkedExample> examples) {
         Function<WorkedExample, Rational> volume =
                 example -> example.packedVolume().map(Quantity::value).orElse(Rational.ZERO);

@@ -13,10 +13,10 @@ import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Phrase;
 
-/** The days that an item gives and those that follow from them, in the order of time. */
+/** A calendar of an item's input dates and the dates that result from them, in date order. */
 public record CalendarPicture(List<Mark> marks) implements Picture {
 
-    /** A day that the user gave has no sources. */
+    /** A marked day. An input date has no keys. */
     public record Mark(Phrase label, LocalDate day, LessonResultKeys keys) {
 
         public boolean isResult() {
@@ -46,7 +46,7 @@ public record CalendarPicture(List<Mark> marks) implements Picture {
         return Optional.of(new CalendarPicture(marks));
     }
 
-    /** Those that hold a mark. */
+    /** The months that have a marked day. */
     public List<YearMonth> months() {
         return marks.stream().map(mark -> YearMonth.from(mark.day())).distinct().toList();
     }

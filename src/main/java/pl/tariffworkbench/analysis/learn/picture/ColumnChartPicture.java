@@ -24,14 +24,14 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
 
 /**
- * Columns side by side.
+ * A column chart of supply levels or of seasonal coefficients.
  *
- * @param isSupplyLevels whether they are supply levels, which are drawn with no gaps and which a presenter may hide
+ * @param isSupplyLevels if so, the columns are drawn with no gaps, and a presenter may hide their values
  */
 public record ColumnChartPicture(Phrase title, List<Column> columns, boolean isSupplyLevels) implements Picture {
     private static final int SHORT_MONTH = 3;
 
-    /** The remark stands inside the column. */
+    /** One column. Its remark is drawn inside it. */
     public record Column(
             Phrase label, Rational value, ColourRole colour, Optional<Phrase> remark, LessonResultKeys keys) {}
 

@@ -29,22 +29,22 @@ import pl.tariffworkbench.domain.value.Unit;
 /**
  * Periods and the events among them, on one axis of time.
  *
- * @param lanes the spans, by the row that they share
+ * @param lanes the periods, grouped by the row in which they are drawn
  */
 public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) implements Picture {
-    /** The old and the new contract run on beyond the picture, by so many days. */
+    /** How many days of the old and the new contract are shown before and after the events. */
     private static final int MARGIN_DAYS = 6;
 
-    /** Nominations have no opening hour, so this much is shown before they close. */
+    /** How many hours are shown before nominations close, since they have no opening hour. */
     private static final int MARGIN_HOURS = 7;
 
     public record Span(Phrase label, HourRange time, ColourRole colour) {}
 
     /**
-     * A moment.
+     * A point on the time axis.
      *
-     * @param given its time, where the story tells it
-     * @param result what the engine says of it; a presenter may hide this
+     * @param given its time, if that is an input
+     * @param result the date or status that the rule gives for it; a presenter may hide this
      */
     public record Event(
             Instant at,
@@ -107,7 +107,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
         return new DeadlinesPicture(List.of(contracts, List.of(waitingTime)), events);
     }
 
-    /** The last day of something is marked at its end. */
+    /** An event for a period's last day, placed at the end of that gas day. */
     private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, LessonResultKeys keys) {
         Instant end = calendar.startOf(day.plusDays(1)).toInstant();
         return new Event(end, Message.of(labelKey), inWords(day), Optional.empty(), ColourRole.QUIET, keys);

@@ -13,13 +13,13 @@ import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Gas on its way from entry points to shippers. */
+/** The allocation of the gas at entry points to shippers, as flows between the two. */
 public record EntryAllocationPicture(List<End> points, List<End> shippers, List<Flow> flows) implements Picture {
 
     /** A point with what it measured, or a shipper with what it took at the exits. */
     public record End(String name, Quantity quantity) {}
 
-    /** What a point's gas was allocated to a shipper, both by index. */
+    /** The gas of one point that is allocated to one shipper. Both are given by index. */
     public record Flow(int point, int shipper, Quantity quantity, LessonResultKeys keys) {}
 
     static Optional<EntryAllocationPicture> of(WorkedExample example) {

@@ -23,11 +23,11 @@ import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * Gas days in real hours, with what happened in them.
+ * A timeline of an item's gas days, with its rate changes, curtailments and clock changes.
  *
- * @param served from the start of the service, which may be later than that of its first gas day
+ * @param served the hours of the service, which may begin later than its first gas day
  * @param rates one span for each set of rates
- * @param countedHours the steps that count hours, by their count
+ * @param countedHours the keys of the steps that count hours, by the number of hours
  */
 public record GasDayTimelinePicture(
         GasCalendar calendar,
@@ -60,7 +60,9 @@ public record GasDayTimelinePicture(
                         countedHours(example)));
     }
 
-    /** The step that counts these hours or, if none does, all that count any. Empty if the working counts none. */
+    /**
+     * The keys of the step that counts these hours or, if none does, of all that count any. Empty if none count hours.
+     */
     public LessonResultKeys keysOf(HourRange time) {
         return countedHours.getOrDefault(time.hours(), LessonResultKeys.union(countedHours.values()));
     }

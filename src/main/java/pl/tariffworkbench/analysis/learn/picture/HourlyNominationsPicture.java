@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 
 /**
- * The profiles submitted for one gas day, hour by hour, against the most that an hour may hold.
+ * The hourly profiles submitted for one gas day, with the hourly limits.
  *
  * @param hours the start of each real hour of the day
  */
@@ -31,7 +31,7 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
      * One submission.
      *
      * @param values in m³; a rejected profile may have more or fewer than the day has hours
-     * @param stands whether it is the profile that holds in the end
+     * @param stands whether it is the profile in force after all submissions
      */
     public record Series(
             Phrase label,

@@ -30,16 +30,16 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 
-/** Scales cut into bands, each with the customer's place on it. */
+/** Scales divided into bands, such as tariff groups or quality limits, with the item's value marked on each. */
 public record LimitBandsPicture(List<Scale> scales) implements Picture {
 
     /**
-     * One criterion.
+     * The scale of one criterion.
      *
      * @param limits rising; there is one band more than there are limits
      * @param bands their labels
      * @param current the index of the band that holds the value
-     * @param colour that of the current band
+     * @param colour the colour of the current band
      */
     public record Scale(
             Phrase title,
@@ -50,7 +50,7 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
             ColourRole colour,
             LessonResultKeys keys) {}
 
-    /** Each criterion shows the groups that the earlier ones have left. */
+    /** A scale for each criterion of group qualification, showing only the groups that pass the earlier criteria. */
     static Optional<LimitBandsPicture> ofGroups(WorkedExample example) {
         if (!(example.rule() instanceof GroupQualificationRule)) {
             return Optional.empty();

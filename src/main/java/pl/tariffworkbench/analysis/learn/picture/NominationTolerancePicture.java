@@ -23,10 +23,10 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 
-/** What was taken each day, against the tolerance round what was nominated. */
+/** The quantity taken each day, compared with the tolerance round the nomination. */
 public record NominationTolerancePicture(Quantity tolerance, List<Day> days) implements Picture {
 
-    /** In m³, and the charge in złoty. */
+    /** One gas day. Its quantities are in m³. */
     public record Day(
             LocalDate date,
             Rational nominated,

@@ -9,11 +9,11 @@ import pl.tariffworkbench.domain.common.RuleWithOverrunFee;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 
-/** One peak above the capacity, and the whole time for which its excess is charged. */
+/** An overrun: the peak above the allowed capacity, and the month for which the excess is charged. */
 public record OverrunPicture(DayRange month, Quantity allowed, Quantity peak, Optional<Charge> charge)
         implements Picture {
 
-    /** The excess is charged so many times over, for so many hours. */
+    /** The overrun fee, with the excess, the hours and the multiplier that make it up. */
     public record Charge(
             Quantity excess, Quantity hours, Quantity multiplier, Money amount, LessonResultKeys keys) {}
 

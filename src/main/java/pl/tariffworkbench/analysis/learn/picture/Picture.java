@@ -29,7 +29,7 @@ public sealed interface Picture
                 CalendarPicture {
 
     /**
-     * Empty where the kind does not suit the items.
+     * Builds a picture of one kind. Empty if the kind does not suit the items.
      *
      * @param inView the item of a picture that shows only one
      */
@@ -71,7 +71,7 @@ public sealed interface Picture
                         .findFirst());
     }
 
-    /** The kinds that can be drawn, the most telling first. */
+    /** The kinds that can be drawn, in the order of preference. */
     static List<PictureKind> kindsFor(List<WorkedExample> examples, WorkedExample inView) {
         return Stream.of(PictureKind.OF_ONE_RULE, List.of(generalKind(examples, inView)), List.of(PictureKind.values()))
                 .flatMap(List::stream)
@@ -87,7 +87,7 @@ public sealed interface Picture
                 : kindsFor(calculated.examples(), calculated.examples().get(0));
     }
 
-    /** The picture that leads an item's result. Empty where a chart by month tells more, or the answer says it all. */
+    /** The picture shown above an item's result. Empty where the chart by month is more useful, or none is needed. */
     static Optional<? extends Picture> ofResult(WorkedExample example) {
         List<WorkedExample> alone = List.of(example);
         List<PictureKind> kinds = new ArrayList<>(PictureKind.OF_ONE_RULE);

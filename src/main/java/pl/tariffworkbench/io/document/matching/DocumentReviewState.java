@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * A new version while the user goes through a document's tables. Only the accepted ones enter it.
+ * The state of a review of a document's tables. Only the accepted tables go into the new version.
  *
  * @param accepted the indexes of the accepted matches, in the order in which they were accepted
  * @param current the index of the match in view
@@ -23,7 +23,7 @@ public record DocumentReviewState(
     /**
      * What the new version starts from.
      *
-     * @param parent a version or a starting point
+     * @param parent a version or a template
      * @param draft the new version before any figure is read
      */
     public record Base(TariffVersion parent, TariffVersion draft, TariffCellEdits edits, Texts texts) {}
@@ -41,7 +41,10 @@ public record DocumentReviewState(
         skipped = Set.copyOf(skipped);
     }
 
-    /** The tables that fit come first. Where none was found, as in a scan, there is one to type into. */
+    /**
+     * Proposes a match for each part, and lists the matched ones first. With no parts, as in a scan, it adds a table to
+     * type into.
+     */
     public static DocumentReviewState proposed(Base base, List<PrintedTablePart> parts) {
         PrintedTableMatcher matcher = new PrintedTableMatcher(base.draft(), base.texts());
         List<PrintedTableMatch> matches = parts.stream()
@@ -99,7 +102,7 @@ public record DocumentReviewState(
         return new DocumentReviewState(base, matches, accepted, skipped, index);
     }
 
-    /** A table that changes has to be accepted again. */
+    /** Replaces the current table's match. It then has to be accepted again. */
     public DocumentReviewState changing(PrintedTableMatch changed) {
         List<PrintedTableMatch> all = new ArrayList<>(matches);
         all.set(current, changed);

@@ -35,7 +35,10 @@ final class GroupLimitsColumnSplitter {
         return Lists.transposed(columns);
     }
 
-    /** The headings gain the words and the symbol by which a version tells the two limits apart. */
+    /**
+     * The column of lower or of upper limits. Its headings get the words and the symbol that a version uses for that
+     * limit.
+     */
     private static List<PrintedCell> side(
             List<List<PrintedCell>> rows,
             List<PrintedCell> column,

@@ -14,13 +14,16 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /**
- * The reasons to look twice at a figure that was read.
+ * Checks a figure that was read from a document, and returns a doubt if its unit or its change is suspicious.
  *
  * @param parent the version that the new one starts from
  */
 record ImportedFigureChecks(TariffVersion parent, Texts texts) {
 
-    /** A yearly change is seldom over a half, and a misread decimal mark or column nearly always is. */
+    /**
+     * The ratio to the old figure above which one is flagged. Real yearly changes seldom reach it, and misreadings
+     * mostly do.
+     */
     private static final BigDecimal FAR_RATIO = new BigDecimal("1.5");
 
     /** A new area's rates are compared with the parent's, if it had the same rates everywhere. */

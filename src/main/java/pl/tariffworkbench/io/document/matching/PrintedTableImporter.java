@@ -142,13 +142,16 @@ final class PrintedTableImporter {
                 .removeIf(printed ->
                         !ParsedNumberAndUnit.isNumber(sourceOf(index, printed).text()));
         version = TariffGroupAdder.add(version, table(), name, Set.copyOf(filled.values()));
-        // In the printed order, so that the grid can be held against the page.
+        // Rows keep the printed order, so that the grid is easy to compare with the page.
         lastRow.ifPresent(previous -> version = TariffGroupAdder.placeAfter(version, name, previous));
         rowsAdded.add(name);
         return Optional.of(name);
     }
 
-    /** With no borders to show it, a rate that twin groups share is an empty cell under the first one's. */
+    /**
+     * The cell that holds a row's figure. In an unruled table, an empty cell under a twin group's rate shares that
+     * rate.
+     */
     private PrintedCell sourceOf(int index, int printed) {
         List<PrintedTablePart.Row> rows = match.part().rows();
         PrintedCell own = rows.get(index).cells().get(printed);
@@ -207,7 +210,7 @@ final class PrintedTableImporter {
         }
     }
 
-    /** A correction of a row that the table no longer has is passed over. */
+    /** A correction for a row that the table no longer has is ignored. */
     private void correct(TariffCellAddress address, PrintedTableMatch.Correction correction) {
         if (table().row(address.row()).isPresent()) {
             correction.input().ifPresent(input -> put(address, input, correction.place(), correction.clause()));

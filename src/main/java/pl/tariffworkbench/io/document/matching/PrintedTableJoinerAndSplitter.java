@@ -38,7 +38,9 @@ public final class PrintedTableJoinerAndSplitter {
         return parts;
     }
 
-    /** A column that is empty on one page was not found there, so the others are told by where they lie. */
+    /**
+     * Aligns a row with the page before by position, since a column that is empty on one page is not detected there.
+     */
     private static List<PrintedCell> alignedUnder(List<PrintedCell> above, List<PrintedCell> row) {
         return row.size() == above.size()
                 ? row

@@ -14,7 +14,7 @@ import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /**
- * A printed table with its groups, months or areas running down, and the columns that name them.
+ * A printed table, transposed if need be so that its groups, months or areas are rows, with the columns that name them.
  *
  * @param nameColumn the same as the area column where a table gives several areas' rates for one group
  */
@@ -101,7 +101,7 @@ record PrintedTableLayout(List<List<PrintedCell>> rows, int nameColumn, Optional
                 && UnitParser.parse(text).isEmpty();
     }
 
-    /** A number that spans columns counts once. */
+    /** Whether a row only numbers the columns. A number that spans columns counts once. */
     private static boolean isColumnNumbers(List<PrintedCell> row) {
         List<String> texts = row.stream()
                 .map(cell -> cell.text().replace(".", ""))

@@ -14,8 +14,8 @@ import pl.tariffworkbench.domain.tariff.TariffCellAddress;
  *
  * @param table its id, which may be that of an area still to be added; empty if none fits
  * @param columns the id of the version's column for each printed column that has one
- * @param guessed the printed columns whose headings did not settle it
- * @param corrections what the user has put in the place of what was read
+ * @param guessed the printed columns whose match is uncertain, since their headings did not decide it
+ * @param corrections the user's replacements for figures that were read
  */
 public record PrintedTableMatch(
         PrintedTablePart part,
@@ -42,7 +42,9 @@ public record PrintedTableMatch(
         return new PrintedTableMatch(part, Optional.empty(), Map.of(), Set.of(), Map.of());
     }
 
-    /** A version's column takes one printed column, so any other that had it is left out. */
+    /**
+     * Assigns a printed column. A version's column takes only one, so any other that was assigned to it is unassigned.
+     */
     public PrintedTableMatch withColumn(int printed, Optional<String> column) {
         Map<Integer, String> changed = new HashMap<>(columns);
         changed.remove(printed);

@@ -29,14 +29,14 @@ public final class PrintedTableMatcher {
 
     private static final int FOR_KNOWN_ROW = 2;
 
-    /** The score is 0 where nothing speaks for the match. */
+    /** A match with its score, which is 0 if the table does not fit. */
     private record Scored(PrintedTableMatch match, int score) {}
 
     private record ScoreKey(String tableId, List<String> heading, TariffColumn column) {}
 
     private final Map<String, TariffRowNameMatcher> namesByTable = new HashMap<>();
 
-    /** A tariff repeats its headings from table to table, so each is judged once. */
+    /** A cache of scores, since a tariff repeats its headings from table to table. */
     private final Map<ScoreKey, Integer> headingScores = new HashMap<>();
 
     private final TariffVersion version;
@@ -69,7 +69,7 @@ public final class PrintedTableMatcher {
         return best(part).match();
     }
 
-    /** The columns for a table that the user has chosen. */
+    /** Matches a part's columns to those of a table that the user has chosen. */
     public PrintedTableMatch into(PrintedTablePart part, String tableId) {
         return shapeOf(tableId)
                 .map(table -> scored(part, table, tableId).match())
@@ -158,7 +158,7 @@ public final class PrintedTableMatcher {
                 .knowsSameOrSimilar(name);
     }
 
-    /** Of equally good pairs it takes the leftmost, which is a guess if another competes with it. */
+    /** Pairs headings with columns. A tie goes to the leftmost pair, which is then marked as guessed. */
     private List<HeadingToTariffColumnMatch> matchByHeadings(
             PrintedTablePart part, TariffTable table, Set<Integer> guessed) {
         TariffColumnHeadingMatcher matcher = new TariffColumnHeadingMatcher(table, texts);
@@ -172,7 +172,7 @@ public final class PrintedTableMatcher {
         });
     }
 
-    /** Where as many columns are left on each side, and no unit is against it, they are taken in order. */
+    /** If as many columns are unmatched on each side, pairs them in order, except where their units conflict. */
     private static void matchByOrder(
             PrintedTablePart part, TariffTable table, Map<Integer, String> columns, Set<Integer> guessed) {
         List<Integer> printed = part.netHeadings().stream()

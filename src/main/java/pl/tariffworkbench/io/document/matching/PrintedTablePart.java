@@ -40,7 +40,7 @@ public record PrintedTablePart(List<Column> columns, List<Row> rows, Optional<St
 
     private static final Pattern GROSS = Pattern.compile("(?i)brutto|gross|\\bz (podatkiem )?VAT");
 
-    /** For figures that the user types while looking at a page. */
+    /** A part with no printed rows, for figures that the user types while looking at a page. */
     public static final PrintedTablePart EMPTY = new PrintedTablePart(List.of(), List.of(), Optional.empty(), "");
 
     /** A box round its figures on each page that holds some. */
@@ -56,7 +56,7 @@ public record PrintedTablePart(List<Column> columns, List<Row> rows, Optional<St
         return columns.get(column).unit();
     }
 
-    /** Tariffs hold net rates, and some print the gross ones beside them. */
+    /** The headings of all but the gross columns. Versions hold net rates, and some publications print both. */
     List<Heading> netHeadings() {
         return IntStream.range(0, columns.size())
                 .filter(column -> !GROSS.matcher(columns.get(column).text()).find())

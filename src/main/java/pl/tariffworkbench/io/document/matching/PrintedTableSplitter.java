@@ -101,7 +101,7 @@ final class PrintedTableSplitter {
         sections.computeIfAbsent(section, unused -> new ArrayList<>()).add(row);
     }
 
-    /** A group's own suffix outweighs an area that was named further up. */
+    /** The area of a group's row. An area code at the end of its name overrides an area that was named further up. */
     private Optional<String> areaOf(String group) {
         return TariffRowNameMatcher.areaCodeOf(group)
                 .map(code -> area.flatMap(named -> TariffAreaNameMatcher.among(List.of(named), code))
@@ -145,7 +145,7 @@ final class PrintedTableSplitter {
         return byArea;
     }
 
-    /** A heading names the area itself, or stands under the word for one. */
+    /** The area that a column's headings name: in a phrase, or alone under a heading that means "area". */
     private static Optional<String> areaIn(List<String> headings) {
         String above = "";
         for (String line : headings) {
@@ -188,7 +188,7 @@ final class PrintedTableSplitter {
                         .findFirst());
     }
 
-    /** Empty if it names none. */
+    /** The last group that the caption names; empty if there is none. */
     private String groupInCaption() {
         return caption.stream()
                 .flatMap(line -> Arrays.stream(line.split("[,.:]?( |$)", -1)))

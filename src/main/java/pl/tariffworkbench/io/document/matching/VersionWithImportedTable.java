@@ -12,9 +12,9 @@ import pl.tariffworkbench.domain.value.Message;
 /**
  * A version with one printed table's figures filled in, for the user to review.
  *
- * @param figures the cells that the document speaks of
+ * @param figures the cells that were read from the document or corrected
  * @param warnings what may be wrong with the table as a whole
- * @param remarks what else happens besides the figures
+ * @param remarks other effects of the import, such as added rows
  */
 public record VersionWithImportedTable(
         TariffVersion version, Map<TariffCellAddress, Figure> figures, List<Message> warnings, List<Message> remarks) {
@@ -22,7 +22,7 @@ public record VersionWithImportedTable(
     /** Where a cell's figure is printed, and why it may be wrong. */
     public record Figure(PageRegion place, List<Message> doubts) {
 
-        /** More would not fit under a grid. */
+        /** More doubts would not fit under the grid. */
         private static final int MOST_DOUBTS = 3;
 
         Figure with(Message doubt) {
@@ -36,7 +36,7 @@ public record VersionWithImportedTable(
         return Optional.ofNullable(figures.get(address));
     }
 
-    /** The figures that have doubts. */
+    /** The number of figures that have doubts. */
     public long flagged() {
         return Lists.count(figures.values(), figure -> !figure.doubts().isEmpty());
     }

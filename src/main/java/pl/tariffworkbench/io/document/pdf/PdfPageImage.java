@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.document.pdf;
 import java.nio.IntBuffer;
 
 /**
- * A drawn page.
+ * The rendered image of a PDF's page.
  *
  * @param pixels row by row from the top, each as ARGB
  */

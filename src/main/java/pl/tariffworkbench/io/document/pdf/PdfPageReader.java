@@ -52,7 +52,10 @@ public final class PdfPageReader implements Closeable {
         return PdfPageScanner.scan(document.getPage(number - 1), number);
     }
 
-    /** The page, turned as its words were, at so many pixels to a point or as near that as memory allows. */
+    /**
+     * Renders a page, rotated as its words were. The scale is in pixels per point, and is reduced if the image would be
+     * too large.
+     */
     public PdfPageImage draw(DocumentPage page, double scale) throws IOException {
         double allowed = Math.min(scale, Math.sqrt(MOST_PIXELS / (page.width() * page.height())));
         BufferedImage shown = renderer.renderImage(page.number() - 1, (float) allowed);

@@ -29,7 +29,7 @@ final class PdfWordBuilder {
 
     private record Piece(PrintedWord word, boolean spaceAfter) {}
 
-    /** Each direction's words, as they lie when read. */
+    /** The words by their quarter turns, each rotated to be upright. */
     private final Map<Integer, List<Piece>> byTurns = new TreeMap<>();
 
     private final StringBuilder text = new StringBuilder();
@@ -38,7 +38,7 @@ final class PdfWordBuilder {
     private String lastLetter = "";
     private int turns;
 
-    /** The glyph's box is as it lies when read. */
+    /** The glyph's box must already be rotated to be upright. */
     void add(String letter, PageRectangle glyph, int quarterTurns) {
         if (letter.isBlank() || Character.isSpaceChar(letter.charAt(0))) {
             endWord(true);

@@ -19,7 +19,7 @@ final class RulingLineCollector {
     private static final double SHORTEST = 1.5;
     private static final int CORNERS_OF_CLOSED_RECTANGLE = 6;
 
-    /** A page with more is a drawing. */
+    /** A page with more shapes is taken for an illustration, and the rest are ignored. */
     private static final int MOST_SHAPES = 30_000;
 
     private record Fill(PageRectangle box, String colour) {}
@@ -109,7 +109,10 @@ final class RulingLineCollector {
         }
     }
 
-    /** Word shades a cell's margins with thin strips, which look like no line against the rest of the shading. */
+    /**
+     * The ruling lines. Thin fills that touch shading of their colour are left out: Word shades a cell's margins with
+     * them.
+     */
     List<PageRectangle> finish() {
         for (Fill fill : thinFills) {
             boolean isShading = shadingByColour.getOrDefault(fill.colour(), List.of()).stream()

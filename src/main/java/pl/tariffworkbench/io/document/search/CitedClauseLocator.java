@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Message;
 /** Finds what a citation such as {@code 3.3.1, 3.3.2}, {@code 7.1a} or {@code 6.2–6.4} refers to. */
 public record CitedClauseLocator(DocumentClauses clauses) {
 
-    /** A citation of another act names it, as in "21(6) Dz.U. 2021/280". */
+    /** A citation of another act has a capital letter, as in "21(6) Dz.U. 2021/280". */
     private static final Pattern OF_ANOTHER_ACT = Pattern.compile("\\p{Lu}");
 
     public static boolean citesAnotherAct(String citation) {

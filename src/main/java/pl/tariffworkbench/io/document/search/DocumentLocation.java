@@ -6,10 +6,10 @@ import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
- * Where to open a document.
+ * The page at which to open a document, and the regions to highlight.
  *
- * @param marks what to mark; the first is brought into view
- * @param note why this is not just what was asked for; empty if it is
+ * @param marks the regions to highlight; the first is scrolled into view
+ * @param note why this is not exactly what was asked for; empty if it is
  */
 public record DocumentLocation(int page, List<PageRegion> marks, Optional<Message> note) {
 
@@ -19,7 +19,7 @@ public record DocumentLocation(int page, List<PageRegion> marks, Optional<Messag
         marks = List.copyOf(marks);
     }
 
-    /** There must be at least one. */
+    /** The page of the first region. There must be at least one. */
     public static DocumentLocation of(List<PageRegion> marks) {
         return new DocumentLocation(marks.get(0).page(), marks, Optional.empty());
     }

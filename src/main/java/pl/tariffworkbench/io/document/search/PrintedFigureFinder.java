@@ -87,7 +87,10 @@ public final class PrintedFigureFinder {
         return page == 0 || (ofClause.isExact() && ofClause.page() == page) ? ofClause : DocumentLocation.ofPage(page);
     }
 
-    /** Areas often share a rate, and columns a coefficient, so the page, the table and the column settle which it is. */
+    /**
+     * Finds the figure in the tables. The same number often occurs several times, so the page, clause, table and column
+     * rank them.
+     */
     private Optional<PageRegion> inTables(BigDecimal number) {
         TariffRowNameMatcher names =
                 new TariffRowNameMatcher(version, version.table(address.table()).orElseThrow());
@@ -130,7 +133,7 @@ public final class PrintedFigureFinder {
                 .isPresent();
     }
 
-    /** Within the figure's clause and on its page. Lines that name its row come first. */
+    /** Finds the number in the text of its clause, on its page. Lines that name its row are preferred. */
     private List<PageRegion> inText(BigDecimal number) {
         List<TextLine> lines = new CitedClauseLocator(document.clauses()).linesOf(citation);
         if (page > 0) {

@@ -24,7 +24,7 @@ import pl.tariffworkbench.text.parse.MonthNames;
  */
 public record PrintedValidityDates(Optional<LocalDate> from, Optional<LocalDate> to, PageRegion place) {
 
-    /** A sentence may wrap over so many lines. */
+    /** The most lines that a sentence with a date may span. */
     private static final int LINES = 4;
 
     private static final String DAY = "(?:dnia |dniem )?([0-9]{1,2})[ .](\\p{L}+|[0-9]{1,2})[ .](20[0-9]{2})";
@@ -44,7 +44,7 @@ public record PrintedValidityDates(Optional<LocalDate> from, Optional<LocalDate>
 
     private record Found(LocalDate day, PageRegion place) {}
 
-    /** The period of approval that an amendment quotes began before the amendment did. */
+    /** Finds the dates. An amendment's period of approval is not used for the first day, since it began earlier. */
     public static Optional<PrintedValidityDates> of(ParsedDocument document, DocumentClauses clauses) {
         Optional<Found> first = find(document, FIRST_DAY)
                 .or(() -> clauses.isAmendment() ? Optional.empty() : find(document, FIRST_DAY_APPROVED));

@@ -8,7 +8,7 @@ import pl.tariffworkbench.analysis.document.FootnoteMarks;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 
-/** What the text of a printed cell looks like. */
+/** Classifies the text of a printed cell: as a number, a group's name, a unit, or the rest of a wrapped text. */
 public final class CellTextPatterns {
 
     private static final Pattern NUMBER =
@@ -18,11 +18,13 @@ public final class CellTextPatterns {
     private static final Pattern END_OF_GROUP_NAME = Pattern.compile("[0-9]+\\p{Ll}{1,3}|[0-9]+/[0-9]+ [0-9]\\p{Ll}+");
     private static final Pattern UNIT = Pattern.compile("\\[.*]|\\(?(zł|gr|PLN) ?/.*");
 
-    /** A compound such as pomiarowo-rozliczeniowy keeps its hyphen. */
+    /**
+     * A hyphenation at a line's end. A compound such as pomiarowo-rozliczeniowy is not matched, and keeps its hyphen.
+     */
     private static final Pattern BROKEN_WORD =
             Pattern.compile("(?<=\\p{Ll}{2})(?!(?<=owo|no|ko)-\n\\p{L}{7})-\n(?=\\p{Ll})");
 
-    /** Word cuts a word that is wider than its cell, with no hyphen. No Polish word is just such an ending. */
+    /** A line break before a word's ending. Word breaks a word that is wider than its cell, with no hyphen. */
     private static final Pattern CUT_ENDING = Pattern.compile(
             "(?<=\\p{L}{9})\n(?=(\\p{Ll}?y|e|j|ej|go|ch)$)|(?<=\\p{L}{7}ś)\n(?=ci\\b)|(?<=\\p{L}{7}śc)\n(?=i\\b)");
 
@@ -32,12 +34,12 @@ public final class CellTextPatterns {
         return NUMBER.matcher(text).matches();
     }
 
-    /** A number, or the mark that stands where there is none. */
+    /** Whether it is a number, or a mark for a blank such as a dash. */
     static boolean isFigure(String text) {
         return isNumber(text) || ParsedNumberAndUnit.isBlankMark(text);
     }
 
-    /** Such as W-3.6 or G12as. */
+    /** Whether it is a group's name, such as W-3.6 or G12as. */
     public static boolean isGroupName(String text) {
         return GROUP_NAME.matcher(text).matches();
     }
@@ -49,7 +51,7 @@ public final class CellTextPatterns {
         return first.lookingAt() && second.lookingAt() && first.group().equals(second.group());
     }
 
-    /** A figure, or a group's limits. */
+    /** Whether it is a figure, or a group's limits. */
     static boolean isValue(String text) {
         return isFigure(text) || PrintedGroupLimits.of(text).isPresent();
     }
@@ -68,7 +70,7 @@ public final class CellTextPatterns {
         return !text.isEmpty() && (Character.isLowerCase(text.charAt(0)) || text.charAt(0) == '(');
     }
 
-    /** With no footnote marks. */
+    /** The line's text without footnote marks. */
     static String plainText(TextLine line) {
         return FootnoteMarks.without(line.text());
     }

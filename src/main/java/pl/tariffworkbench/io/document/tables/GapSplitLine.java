@@ -36,7 +36,7 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
         return of(line, List.of());
     }
 
-    /** It is also cut at the vertical rules that cross it. */
+    /** Also cuts the line at the vertical ruling lines that cross it. */
     static GapSplitLine of(TextLine line, List<PageRectangle> verticalLines) {
         double y = line.baseline() - line.size() / 3;
         List<PageRectangle> crossing = verticalLines.stream()
@@ -82,7 +82,7 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
         return texts.stream().anyMatch(CellTextPatterns::isUnit);
     }
 
-    /** Anything but values and units. */
+    /** Whether any piece is neither a value nor a unit. */
     boolean hasName() {
         return texts.stream().anyMatch(text -> !isValue(text) && !isUnit(text));
     }
@@ -95,7 +95,10 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
         return texts.stream().filter(CellTextPatterns::isFigure).count();
     }
 
-    /** A dash before words is a list's or a legend's, and a row of dots leads to a page number. */
+    /**
+     * Whether it looks like a row of figures. A list item with a dash does not, nor does a line of the table of
+     * contents.
+     */
     boolean holdsFigures() {
         if (texts.size() < 2 || line.text().contains("....")) {
             return false;
@@ -103,7 +106,7 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
         return isFigure(Lists.last(texts)) || (hasNumberFrom(1) && texts.size() > 2 && !isJustifiedProse());
     }
 
-    /** A line that only a table would hold, though it has too little to begin one. */
+    /** Whether it is a single figure or group name. Such a line belongs to a table, but cannot begin one. */
     boolean isLoneFigureOrName() {
         return pieces.size() == 1 && (isFigure(texts.get(0)) || isGroupName(texts.get(0)));
     }

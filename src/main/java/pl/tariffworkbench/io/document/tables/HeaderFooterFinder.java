@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.TextLine;
 
-/** Tells the headers, footers and page numbers from the text of a document. */
+/** Separates the page headers, footers and page numbers from the body of a document. */
 public final class HeaderFooterFinder {
 
     public static final Pattern PAGE_NUMBER =

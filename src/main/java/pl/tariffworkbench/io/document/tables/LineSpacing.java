@@ -8,7 +8,10 @@ import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.TextLine;
 
-/** What lies between the lines of a page: space, and horizontal rules. Distances are between baselines, in font sizes. */
+/**
+ * Measures the space, and finds the horizontal ruling lines, between a page's lines of text. Distances are between
+ * baselines, in font sizes.
+ */
 final class LineSpacing {
 
     /** Lines nearer than this stand side by side, as a figure does that is centred on two lines of its name. */
@@ -21,7 +24,7 @@ final class LineSpacing {
 
     private final List<PageRectangle> rulingLines;
 
-    /** The least distance at which the page sets one line under another. */
+    /** The page's tightest line spacing. */
     private final double leading;
 
     LineSpacing(DocumentPage page, List<GapSplitLine> lines) {
@@ -41,7 +44,7 @@ final class LineSpacing {
                         .mapToDouble(above::distanceTo));
     }
 
-    /** By their middles, or by either end. */
+    /** Whether two lines are aligned by their centres, their left ends or their right ends. */
     static boolean areAligned(TextLine one, TextLine other) {
         PageRectangle first = one.box();
         PageRectangle second = other.box();
@@ -51,7 +54,9 @@ final class LineSpacing {
                 || Math.abs(first.right() - second.right()) < tolerance / 3;
     }
 
-    /** Whether the two are set as the lines of one paragraph are. The rule is looked for under or over the first. */
+    /**
+     * Whether the two are as close as a paragraph's lines, with no ruling line between them at the first one's centre.
+     */
     boolean isTight(TextLine words, TextLine other) {
         return words.distanceTo(other) <= Math.min(MOST_LEADING, leading + LEADING_TOLERANCE) && !isRuled(words, other);
     }
@@ -68,7 +73,7 @@ final class LineSpacing {
         return rulingLinesBetween(one, other).findAny().isPresent();
     }
 
-    /** An underline runs too near its baseline to count. */
+    /** The ruling lines between two baselines. One just under the upper baseline is an underline, and is left out. */
     private Stream<PageRectangle> rulingLinesBetween(TextLine one, TextLine other) {
         double top = Math.min(one.baseline(), other.baseline()) + 0.15 * one.size();
         double bottom = Math.max(one.baseline(), other.baseline());

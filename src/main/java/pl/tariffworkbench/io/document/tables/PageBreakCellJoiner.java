@@ -11,7 +11,7 @@ import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.domain.value.Lists;
 
-/** Mends the merged cells that a page break has cut, whose text is printed on only one of the two pages. */
+/** Joins the merged cells that a page break has cut, whose text is printed on only one of the two pages. */
 final class PageBreakCellJoiner {
 
     /** The rows of figures of both pages, from the top down. They are changed in place. */
@@ -25,7 +25,7 @@ final class PageBreakCellJoiner {
         below.stream().filter(PageBreakCellJoiner::holdsFigures).forEach(rows::add);
     }
 
-    /** The tables are in reading order, and know whether they continue. */
+    /** The tables must be in reading order, with {@code continues} already set. */
     static List<PrintedTable> mended(List<PrintedTable> tables) {
         List<PrintedTable> result = new ArrayList<>(tables);
         for (int index = 1; index < result.size(); index++) {
@@ -42,7 +42,7 @@ final class PageBreakCellJoiner {
         return result;
     }
 
-    /** Only in a column with no other empty cell, since elsewhere an empty cell is a blank. */
+    /** Fills the empty cells at the break, if the column has no others. Otherwise an empty cell is a real blank. */
     private void mend(int column) {
         List<PrintedCell> cells = rows.stream().map(row -> row.get(column)).toList();
         List<Integer> empty =

@@ -10,12 +10,12 @@ import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.analysis.document.TextLine;
 
-/** Finds the tables of a page that says only where its words and lines are. */
+/** Detects the ruled and unruled tables of a PDF's page from the positions of its words and ruling lines. */
 public final class PageTableDetector {
 
     private PageTableDetector() {}
 
-    /** From the top down. The document's body has no page headers or footers. */
+    /** The page's tables, from the top down. The document's body must have no page headers or footers. */
     public static List<PrintedTable> on(DocumentPage page, List<TextLine> documentBody) {
         List<TextLine> body = TextLine.onPage(page.number(), documentBody);
         PageRectangle text = body.isEmpty() ? PageRectangle.EMPTY : TextLine.boxAround(body);
@@ -41,7 +41,7 @@ public final class PageTableDetector {
                 .or(() -> new UnruledTableFinder(page, words).readAll());
     }
 
-    /** Some tables rule only their headings. */
+    /** Whether a ruled table is only the headings of unruled rows below it, so that the two must be read as one. */
     private static boolean headsUnruledRows(PrintedTable table, List<PrintedTable> grids, List<TextLine> body) {
         double bottom = table.box().bottom();
         return table.texts().stream().flatMap(List::stream).noneMatch(CellTextPatterns::isFigure)

@@ -8,7 +8,7 @@ import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Lists;
 
-/** Gives each table the lines above it, and sees which tables go on from the page before. */
+/** Takes the lines above each table as its caption, and detects the tables that continue from the page before. */
 public final class PrintedTableCaptionFinder {
 
     private static final int MOST_LINES = 4;
@@ -57,7 +57,9 @@ public final class PrintedTableCaptionFinder {
         return line.page() < page || (line.page() == page && line.box().centreY() < y);
     }
 
-    /** It either repeats the headings or goes straight on with its figures. */
+    /**
+     * Whether a table can continue an earlier one: it repeats the headings, or begins with figures or a section's name.
+     */
     private static boolean hasColumnsOf(PrintedTable begun, PrintedTable table) {
         List<String> first = table.texts().get(0);
         boolean isSection =

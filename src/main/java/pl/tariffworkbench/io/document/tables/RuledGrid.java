@@ -17,7 +17,7 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
     /** In points. */
     private static final double HIGHEST_SECTION_ROW = 24;
 
-    /** A page with more lines in one direction is a drawing. */
+    /** A page with more lines in one direction is taken for an illustration, and has no grids. */
     private static final int MOST_LINES = 1500;
 
     static List<RuledGrid> among(List<PageRectangle> rulingLines) {
@@ -45,7 +45,7 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
         return joinedOverSections(grids);
     }
 
-    /** With no frame round a table, a row that spans all its columns cuts its grid in two. */
+    /** Joins the grids that a full-width row separates, as it does in a table with no outer frame. */
     private static List<RuledGrid> joinedOverSections(List<RuledGrid> grids) {
         grids.sort(Comparator.comparingDouble(grid -> grid.bounds().top()));
         List<RuledGrid> joined = new ArrayList<>();
@@ -72,7 +72,7 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
                         .allMatch(edge -> Math.abs(xs().get(edge) - lower.xs().get(edge)) < TOLERANCE);
     }
 
-    /** The horizontal rules, with the pieces of each line joined. */
+    /** The horizontal ruling lines, with the pieces of each joined. */
     static List<PageRectangle> horizontalAmong(List<PageRectangle> rulingLines) {
         List<PageRectangle> pieces = rulingLines.stream()
                 .filter(ruling -> ruling.width() > ruling.height())

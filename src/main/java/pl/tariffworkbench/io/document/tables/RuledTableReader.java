@@ -12,7 +12,7 @@ import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.domain.value.Lists;
 
-/** Reads the cells of a ruled grid. Where a rule is missing, the cells on its two sides are one. */
+/** Reads the cells of a ruled grid. Where a ruling line is missing, the cells on its two sides are merged. */
 final class RuledTableReader {
 
     private static final int MOST_CELLS = 20_000;
@@ -76,7 +76,7 @@ final class RuledTableReader {
         return row.stream().map(cell -> cell.place().box().left()).distinct().toList();
     }
 
-    /** All the figures lie between one pair of rules, on many lines. */
+    /** Whether the rows are unruled: all the figures lie between one pair of ruling lines, on many lines of text. */
     private static boolean lacksRowLines(List<List<RuledCell>> grid) {
         List<RuledCell> withFigures = grid.stream()
                 .flatMap(List::stream)
@@ -91,7 +91,7 @@ final class RuledTableReader {
         return Lists.count(cell.lines(), line -> GapSplitLine.of(line).hasNumberFrom(0));
     }
 
-    /** Figures side by side in one cell show columns that only spaces set apart. */
+    /** Whether the columns are unruled: many cells hold several figures side by side. */
     private static boolean lacksColumnLines(List<List<RuledCell>> grid) {
         long linesOfSeveralFigures = grid.stream()
                 .flatMap(List::stream)

@@ -19,7 +19,7 @@ import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Lists;
 
-/** Tells apart the rows that share one ruled row: cells that hold several figures, or several groups, a line each. */
+/** Splits a ruled row into several, where its cells hold several figures or groups, one on each line. */
 public final class StackedRowSplitter {
 
     /** A line whose baseline is within this part of the font size from a row's is in that row. */
@@ -45,7 +45,7 @@ public final class StackedRowSplitter {
                 .orElse(List.of());
     }
 
-    /** A cell that spans rows or columns stands in each of its places in the grid. */
+    /** Builds the table. In the grid, a cell that spans rows or columns is repeated in each of its places. */
     public static Optional<PrintedTable> tableOf(List<List<RuledCell>> grid) {
         Map<PageRegion, Long> rowCounts = grid.stream()
                 .flatMap(row -> row.stream().map(RuledCell::place).distinct())
@@ -56,7 +56,10 @@ public final class StackedRowSplitter {
                 .toList());
     }
 
-    /** The first cell has a name on each line if each has figures level with it, as storage groups do. */
+    /**
+     * Whether the first cell has a separate name on each line, as storage groups do: each line has figures level with
+     * it.
+     */
     private static boolean namesEachLine(RuledCell cell, List<RuledCell> row) {
         List<TextLine> figures = row.stream()
                 .filter(other -> !other.equals(cell))
@@ -82,7 +85,7 @@ public final class StackedRowSplitter {
         return Lists.transposed(cells.stream().map(this::byRow).toList());
     }
 
-    /** Where a column lacks the rules that its neighbours have, each row takes the figure that lies in it. */
+    /** The whole cell or, if it spans ruled rows and holds several figures, the line that lies in this row. */
     private PrintedCell wholeOrOwnLine(RuledCell cell) {
         if (!spansRows.test(cell) || rowLines(cell).size() < 2) {
             return cell.whole();

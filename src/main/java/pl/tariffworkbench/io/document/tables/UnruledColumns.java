@@ -13,10 +13,10 @@ import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Lists;
 
-/** The stretches of a page's width that the columns of an unruled table take, from left to right. */
+/** The horizontal extents of an unruled table's columns, from left to right. */
 record UnruledColumns(List<PageRectangle> boxes) {
 
-    /** The fullest lines come first, so that a text that spans columns cannot join them. */
+    /** Lines with the most pieces are taken first, so that a text that spans columns cannot merge them. */
     static UnruledColumns of(List<GapSplitLine> body) {
         boolean hasFigures = body.stream().anyMatch(GapSplitLine::holdsFigures);
         UnruledColumns columns = new UnruledColumns(new ArrayList<>());
@@ -29,7 +29,10 @@ record UnruledColumns(List<PageRectangle> boxes) {
         return columns;
     }
 
-    /** Names that all wrap, and cells that are all merged, are level with no figures. */
+    /**
+     * Whether a line with no figures lies beside one with values. A column of wrapped names or merged cells has only
+     * such lines.
+     */
     private static boolean isBesideFigures(List<GapSplitLine> body, int index) {
         GapSplitLine line = body.get(index);
         return !line.holdsFigures()
@@ -44,7 +47,9 @@ record UnruledColumns(List<PageRectangle> boxes) {
         texts.stream().filter(text -> under(text).isEmpty()).forEach(this::add);
     }
 
-    /** The columns as their lowest headings place them, which shows their middles better than figures set to one side. */
+    /**
+     * The columns at the positions of their lowest headings, which show their centres better than aligned figures do.
+     */
     UnruledColumns placedBy(List<PageRectangle> headings) {
         List<PageRectangle> placed = new ArrayList<>(boxes);
         List<PageRectangle> inOrder = headings.stream()

@@ -70,7 +70,7 @@ final class UnruledHeadingsReader {
                 && !plainText(upper).endsWith("]");
     }
 
-    /** A column's cells from the top down. A heading stands in each row up to the one above it. */
+    /** A column's heading cells from the top down. A heading is repeated in each row up to the one above it. */
     List<PrintedCell> cellsOf(int column) {
         int top = headings.stream().mapToInt(heading -> heading.level).max().orElse(-1);
         return IntStream.rangeClosed(0, top)
@@ -100,7 +100,7 @@ final class UnruledHeadingsReader {
         host.lines.add(piece);
     }
 
-    /** One that stands over the gap between two lower headings is theirs. */
+    /** Whether no heading is under it. One that is centred over the gap between two lower headings is not lowest. */
     private boolean isLowest(Heading heading) {
         PageRectangle box = heading.box();
         List<PageRectangle> lower =
@@ -110,7 +110,10 @@ final class UnruledHeadingsReader {
         return !overGap && lower.stream().noneMatch(other -> other.overlapX(box) > 0);
     }
 
-    /** A heading takes the most columns that it is centred on, of those that have lower headings and none beside it. */
+    /**
+     * Extends a heading over the most columns that it is centred on. Each must have a lower heading, and none at its
+     * level.
+     */
     private void widen(Heading heading) {
         int leftmost = heading.first;
         while (leftmost > 1 && isFree(leftmost - 1, heading)) {

@@ -7,8 +7,8 @@ import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Lists;
 
 /**
- * Finds the cells of one column of an unruled table that are merged over several rows. A rule that stops short of the
- * column shows one for certain. Otherwise it is inferred from where the text stands among empty cells.
+ * Finds the cells in one column of an unruled table that are merged over several rows. A ruling line that stops short
+ * of the column shows one for certain. Otherwise it is inferred from the text's position among empty cells.
  */
 final class UnruledMergedCellFinder {
 
@@ -18,7 +18,7 @@ final class UnruledMergedCellFinder {
     /**
      * A cell over the rows from the first to the last.
      *
-     * @param inferred whether the page leaves it open to doubt that it covers them all
+     * @param inferred whether its extent is only a guess
      */
     record Span(List<TextLine> pieces, int first, int last, boolean inferred) {
 
@@ -56,7 +56,10 @@ final class UnruledMergedCellFinder {
         this.marksBlanks = marksBlanks;
     }
 
-    /** Widens the cells as they are printed, from the top down: each in its row, or between its two. */
+    /**
+     * Extends the printed cells over the rows that they cover. They come from the top down, each in one row or between
+     * two.
+     */
     List<Span> widened(List<Span> printed) {
         if (IntStream.range(1, rows.size()).anyMatch(this::lacksLineAbove)) {
             return byRulingLines(printed);
@@ -131,14 +134,16 @@ final class UnruledMergedCellFinder {
         return Math.abs(middleOfText - middleOfRows) / 2 < OFF_CENTRE * text.size();
     }
 
-    /** Each text stands at the top of its cell. */
+    /** Extends each cell downwards, as if its text were aligned to the top. */
     private List<Span> downwards(List<Span> printed) {
         return IntStream.range(0, printed.size())
                 .mapToObj(index -> printed.get(index).stretchedTo(lowest(printed, index, marksBlanks)))
                 .toList();
     }
 
-    /** Only over twin groups, since the first rows of a page may share a rate with the page before. */
+    /**
+     * Extends each cell upwards, but only over twin groups: a page's first rows may share a rate with the page before.
+     */
     private List<Span> upwards(List<Span> printed) {
         return IntStream.range(0, printed.size())
                 .mapToObj(index -> printed.get(index).stretchedTo(topmost(printed, index, false)))
@@ -168,7 +173,7 @@ final class UnruledMergedCellFinder {
         return rows.get(row).isTwinOf(rows.get(row - 1));
     }
 
-    /** The better reading leaves fewer cells empty, and keeps more twin groups together. */
+    /** Scores a way of merging the cells. It is higher if fewer cells stay empty, and more twin groups share a cell. */
     private long scoreOf(List<Span> reading) {
         return reading.stream().mapToInt(Span::size).sum() + 2 * twinsJoined(reading);
     }

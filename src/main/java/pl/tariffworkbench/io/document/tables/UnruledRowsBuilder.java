@@ -74,7 +74,7 @@ final class UnruledRowsBuilder {
         return count > 0 && 4 * count >= 3L * (main.size() - 1);
     }
 
-    /** The lines on both sides of it are rows of their own, which leave its columns empty. */
+    /** Whether a line is the text of merged cells between two rows, both of which leave its columns empty. */
     private boolean standsBetweenRows(int index) {
         GapSplitLine line = body.get(index);
         if (index == 0 || index + 1 == body.size() || (line.hasName() && !line.isWordsOnly()) || line.hasUnit()) {
@@ -146,7 +146,10 @@ final class UnruledRowsBuilder {
                 && (ruled || words.distanceTo(other) < MOST_WRAPPED_DISTANCE);
     }
 
-    /** Rules or padding set the rows apart, and neither comes between these lines. */
+    /**
+     * Whether two lines belong to one cell: ruling lines or padding separate the rows, and neither is between these
+     * two.
+     */
     private boolean isSetAsOneCell(GapSplitLine words, GapSplitLine other) {
         return canWrap(words, other)
                 && (ruled

@@ -19,7 +19,7 @@ import pl.tariffworkbench.io.tariff.paste.TariffAreaNameMatcher;
 /** Finds the tables whose columns are set apart by space alone: runs of lines that end in figures. */
 final class UnruledTableFinder {
 
-    /** Distances between baselines, in font sizes. */
+    /** The largest distance between the baselines of two rows, in font sizes. */
     private static final double MOST_ROW_DISTANCE = 4.2;
 
     private static final int MOST_LINES_WITHOUT_FIGURES = 8;
@@ -128,7 +128,9 @@ final class UnruledTableFinder {
                 || (distance <= LineSpacing.MOST_LEADING && (continuesText(line.text()) || endsInCode));
     }
 
-    /** Many words make a cell, not a paragraph, if they are indented as a section is or wrap short of the figures. */
+    /**
+     * Whether a long line is a cell, not a paragraph: it names a section of rows, or wraps to the left of the figures.
+     */
     private boolean isInCell(int index, double figures) {
         if (index + 1 == lines.size()) {
             return false;
@@ -140,12 +142,15 @@ final class UnruledTableFinder {
         return isSection || (wraps && line.box().right() < figures);
     }
 
-    /** A row of units in mid-table is no heading of another table. */
+    /** Whether a line looks like another table's headings. A row of units alone does not. */
     private static boolean isHeading(GapSplitLine line) {
         return !line.hasValue() && Lists.count(line.texts(), text -> !isUnit(text)) > 1;
     }
 
-    /** Above the first figures may come the name of their section, and the first lines of their row's name. */
+    /**
+     * The index of the body's first line. Above the first figures may come a section's name, or the start of a wrapped
+     * row name.
+     */
     private int startOfBody(int first, int firstFree, UnruledColumns columns) {
         double figures = columns.box(columns.count() - 1).left();
         int start = first;

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.document.tables.UnruledMergedCellFinder.Span;
 import pl.tariffworkbench.text.parse.ParsedNumberAndUnit;
 
-/** Puts the lines of a table that has no grid into rows and columns. It may have horizontal rules. */
+/** Puts the lines of a table that has no grid into rows and columns. The table may have horizontal ruling lines. */
 final class UnruledTableReader {
 
     private final UnruledHeadingsReader headings;

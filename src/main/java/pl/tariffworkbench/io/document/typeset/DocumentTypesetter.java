@@ -27,7 +27,7 @@ import pl.tariffworkbench.io.document.tables.RuledCell;
 import pl.tariffworkbench.io.document.tables.StackedRowSplitter;
 import pl.tariffworkbench.io.file.FileProblem;
 
-/** Sets paragraphs and tables on pages. A page grows to hold what is put on it until it is ended. */
+/** Lays out paragraphs and tables on pages. A page grows to hold its content until it is ended. */
 final class DocumentTypesetter {
 
     /** In points. */
@@ -55,7 +55,7 @@ final class DocumentTypesetter {
     private double width = WIDTH;
     private int wordCount;
 
-    /** A file that records where its pages end needs no breaks of ours. */
+    /** Pass false for a file that records its own page breaks. */
     DocumentTypesetter(boolean breaksFullPages) throws IOException {
         this.breaksFullPages = breaksFullPages;
     }
@@ -194,7 +194,10 @@ final class DocumentTypesetter {
         width = Math.max(width, xs[xs.length - 1] + MARGIN);
     }
 
-    /** Makes the rows or columns of a span hold a size between them. Each one's size is kept at its far edge. */
+    /**
+     * Grows the rows or columns of a span to hold a size between them. Each one's size is stored at the index of its
+     * far edge.
+     */
     private static void reserve(double[] sizes, int from, int to, double size) {
         for (int edge = from + 1; edge <= to; edge++) {
             sizes[edge] = Math.max(sizes[edge], size / (to - from));

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
-/** An element of a Word file, by local names, so that the strict and the transitional form read alike. */
+/** An XML element of a Word file. It matches by local name, so that strict and transitional files are read alike. */
 record DocxElement(Element element) {
 
     String name() {
@@ -46,7 +46,7 @@ record DocxElement(Element element) {
         return found;
     }
 
-    /** Empty if there is none. */
+    /** An attribute's value; empty if there is none. */
     String attribute(String name) {
         return element.getAttributeNS(element.getNamespaceURI(), name);
     }
@@ -59,7 +59,7 @@ record DocxElement(Element element) {
         return value(path).filter(text -> text.matches("-?[0-9]{1,6}")).map(Integer::valueOf);
     }
 
-    /** A switch is on if it is there and does not say otherwise. */
+    /** Whether an on/off property is set: it is present, and its value is not 0, false or off. */
     boolean isOn(String... path) {
         return !Set.of("0", "false", "off").contains(value(path).orElse("off"));
     }

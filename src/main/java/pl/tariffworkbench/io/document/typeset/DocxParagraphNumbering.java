@@ -12,7 +12,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Works out the numbers that Word gives to paragraphs, which most clause numbers are. They are not in the text. */
+/**
+ * Computes Word's automatic paragraph numbers, which are not stored in the text. Most clause numbers are such numbers.
+ */
 final class DocxParagraphNumbering {
 
     private static final int LEVELS = 9;
@@ -24,7 +26,10 @@ final class DocxParagraphNumbering {
     private final Map<String, DocxElement> definitions;
     private final Map<String, DocxElement> styles;
 
-    /** By definition, since the lists that share one go on counting. A level that has not begun is absent. */
+    /**
+     * The counts by list definition and level, since lists that share a definition share its counts. A level not yet
+     * begun is absent.
+     */
     private final Map<String, Map<Integer, Integer>> counters = new HashMap<>();
 
     private final Set<String> begun = new HashSet<>();
@@ -35,7 +40,7 @@ final class DocxParagraphNumbering {
         this.styles = byId(styles, "style", "styleId");
     }
 
-    /** Counts the paragraph. Empty if it has no number. */
+    /** Advances the count, and returns the paragraph's number; empty if it has none. */
     String next(DocxElement paragraph) {
         String listId = inherited(paragraph, "numId").orElse("");
         DocxElement list = lists.get(listId);

@@ -18,7 +18,7 @@ final class PlainTextPageHeaderFinder {
     private static final int LEAST_REPEATS = 3;
     private static final Pattern IN_CAPITALS = Pattern.compile("\\p{Lu}{5,}( .*)?");
 
-    /** A clause, a list's item, a sentence's end or a line that leads to a formula. */
+    /** A line that cannot be a header: a clause, a list's item, a sentence's end or a line that leads to a formula. */
     private static final Pattern RUNNING_TEXT = Pattern.compile("([-–§•]|[0-9]+\\.|[a-z]\\)|\\p{Ll}).*|.*[:;,]");
 
     private final ParsedDocument document;

@@ -80,7 +80,7 @@ public final class WorkbookDocumentReader {
         setBlock(block);
     }
 
-    /** Rows of one text above and below a table are its caption and its notes. */
+    /** Lays out a block of rows as a table. Rows with a single text above and below it become its caption and notes. */
     private void setBlock(List<NavigableMap<Integer, CellToTypeset>> block) throws FileProblem {
         int first = 0;
         int end = block.size();

@@ -47,7 +47,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.VersionDocuments;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The clauses that were added, removed, renumbered or reworded, and the chosen one word by word. */
+/** Lists the clauses that were added, removed, renumbered or reworded, and shows the selected one's diff by word. */
 public final class ClauseComparisonPage extends VBox {
 
     private static final int LIST_WIDTH = 320;

@@ -20,7 +20,7 @@ final class ClauseComparisonViewModel {
 
     private record Question(VersionDocuments.Attached before, VersionDocuments.Attached after) {}
 
-    /** The obstacle says why there is nothing to compare. */
+    /** The comparison. It is empty if there is a problem, such as a document with no clauses. */
     record Answer(ClauseComparison comparison, Optional<Message> problem) {}
 
     private final VersionDocuments documents;

@@ -30,7 +30,10 @@ import pl.tariffworkbench.ui.grid.GridSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The figures of the table under review. It marks the selected one on its page, and takes the user's corrections. */
+/**
+ * The figures of the table under review. It highlights the selected one on its page, and passes on the user's
+ * corrections.
+ */
 final class DocumentFiguresViewModel {
 
     private final DocumentPagesViewModel pages;
@@ -82,7 +85,7 @@ final class DocumentFiguresViewModel {
         table.nextFlaggedAfter(grid.selection()).ifPresent(grid::select);
     }
 
-    /** The selected cells keep what the version had, whatever is printed. */
+    /** Makes the selected cells keep the version's old figures, ignoring the printed ones. */
     void keepOldFigures() {
         correct(table.addresses(grid.selection()), address -> Optional.empty());
     }
@@ -103,7 +106,7 @@ final class DocumentFiguresViewModel {
         correct(typed.keySet(), address -> Optional.ofNullable(typed.get(address)));
     }
 
-    /** A typed figure stands where the one that was read did or, with none, on the page in view. */
+    /** A correction keeps the place of the figure that was read. If none was read, it gets the current page. */
     private void correct(
             Collection<TariffCellAddress> addresses, Function<TariffCellAddress, Optional<EnteredCellValue>> inputs) {
         Map<TariffCellAddress, Correction> corrections = new HashMap<>();

@@ -32,13 +32,15 @@ import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
 import pl.tariffworkbench.ui.grid.GridSelection;
 
-/** The version's table with the printed figures filled in, with the earlier figures and the doubts. */
+/**
+ * Feeds the review's grid: the version's table with the printed figures, the old figures, and the doubts about each.
+ */
 final class DocumentReviewGridModel implements GridModel {
 
     /**
      * What the grid shows.
      *
-     * @param table empty while the printed table fills none
+     * @param table empty while the printed table is matched to none
      */
     record Content(TariffVersion before, VersionWithImportedTable filled, Optional<TariffTable> table) {
 

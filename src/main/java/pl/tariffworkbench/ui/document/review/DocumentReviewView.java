@@ -40,7 +40,7 @@ import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.document.DocumentPane;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The tables that were found, the one in view as it would fill the version, and its page. */
+/** The review window's content: the list of printed tables, the selected one's figures, and its page. */
 final class DocumentReviewView extends VBox {
 
     static final KeyCombination ACCEPT = KeyCombination.keyCombination("Shortcut+Enter");
@@ -55,7 +55,7 @@ final class DocumentReviewView extends VBox {
     private final DocumentTableMatchPane match;
     private final DropDown<TariffVersion> base;
 
-    /** The first action closes the window if the user agrees, and the second closes it at once. */
+    /** {@code cancel} closes the window if the user agrees, and {@code close} closes it at once. */
     DocumentReviewView(DocumentReviewViewModel model, Runnable cancel, Runnable close, ViewContext context) {
         super(8);
         this.model = model;
@@ -92,7 +92,7 @@ final class DocumentReviewView extends VBox {
         return row(name, spacer(), captionFor(base, context.text("document.review.base")), base);
     }
 
-    /** The question waits until the list has closed. */
+    /** Runs later, so that the drop-down closes before the confirmation dialog opens. */
     private void startFrom(TariffVersion parent) {
         Platform.runLater(() -> {
             if (!model.startFrom(parent)) {

@@ -75,7 +75,7 @@ final class DocumentReviewViewModel {
         return bases;
     }
 
-    /** What the user should know of the document as a whole. */
+    /** A note on the document as a whole, such as that it is a scan or an amendment. */
     Optional<Message> aboutDocument() {
         ParsedDocument read = document.content();
         if (!read.hasText()) {
@@ -94,7 +94,9 @@ final class DocumentReviewViewModel {
                 : Optional.empty();
     }
 
-    /** Matches every table afresh. False if the user would rather keep what was accepted. */
+    /**
+     * Matches every table again, to another base version. Returns false if the user declines to lose the work so far.
+     */
     boolean startFrom(TariffVersion parent) {
         if (!mayDiscard("document.review.restart")) {
             return false;
@@ -112,7 +114,7 @@ final class DocumentReviewViewModel {
         return true;
     }
 
-    /** False if typing that cannot be taken keeps the user where they are. */
+    /** Selects a table. Returns false, and stays, if the cell being edited holds invalid text. */
     boolean show(int index) {
         boolean committed = grid.commit();
         if (committed && index != review.get().current()) {

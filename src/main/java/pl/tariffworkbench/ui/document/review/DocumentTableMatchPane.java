@@ -52,7 +52,7 @@ import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The table in view: which of the version's it fills, with which columns, the figures, and Accept. */
+/** Shows the selected printed table: its target table and columns in the version, its figures, and Skip and Accept. */
 final class DocumentTableMatchPane extends VBox {
 
     private static final int COLUMN_WIDTH = 144;
@@ -105,7 +105,7 @@ final class DocumentTableMatchPane extends VBox {
         Button newArea =
                 iconButton("review-new-area", context.text("version.area.add"), Feather.MAP_PIN, model::chooseNewArea);
 
-        // A list cannot be replaced while it is telling of a choice made in it.
+        // A drop-down's items cannot be replaced while it is reporting a selection.
         context.watch(
                 model.review(),
                 changed -> Platform.runLater(() -> {
@@ -119,7 +119,7 @@ final class DocumentTableMatchPane extends VBox {
         return row(captionFor(picker, context.text("document.review.fills")), growing(fullWidth(picker)), newArea);
     }
 
-    /** Many columns must leave room for the grid. */
+    /** The column drop-downs scroll when there are many, to leave room for the grid. */
     private Node scrollingColumns() {
         ScrollPane pane = scrolling(columns);
         VBox.setVgrow(pane, Priority.NEVER);
@@ -134,7 +134,7 @@ final class DocumentTableMatchPane extends VBox {
         return pane;
     }
 
-    /** The drop-downs stay while their table does, so that the focus stays too. */
+    /** Rebuilds the drop-downs only for another printed table, so that the focus is not lost. */
     private void showColumns(DocumentReviewState review) {
         PrintedTableMatch match = review.match();
         if (!partOfColumns.equals(Optional.of(match.part()))) {

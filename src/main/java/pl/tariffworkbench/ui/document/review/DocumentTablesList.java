@@ -28,7 +28,7 @@ import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The tables that were found, each with what it fills, its page and its status. */
+/** Lists the printed tables, each with its target table, its page and its review status. */
 final class DocumentTablesList extends ListView<Integer> {
 
     private static final int LONGEST_NAMES = 40;

@@ -17,7 +17,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /**
- * What a version from a document may start from.
+ * The versions and templates that a version read from a document may be based on.
  *
  * @param versions the user's own, then the team's and the shipped ones, each with the latest first
  */
@@ -34,7 +34,7 @@ record ImportBaseVersions(
         return new ImportBaseVersions(versions, ShippedTariffs.templates(), library, workbench.texts());
     }
 
-    /** In the order of preference. The shipped versions have expired, so a starting point comes before them. */
+    /** In the order of preference. The shipped versions have expired, so the templates come before them. */
     List<TariffVersion> all() {
         Map<Boolean, List<TariffVersion>> shipped =
                 versions.stream().collect(Collectors.partitioningBy(version -> library.isShipped(version.id())));
@@ -47,7 +47,7 @@ record ImportBaseVersions(
         return templates.contains(base) ? texts.of(base.title()) : base.name();
     }
 
-    /** The draft has the name that the user is offered, and no id of its own yet. */
+    /** Makes the draft of the new version. Its name is only a suggestion, and it has no id of its own yet. */
     DocumentReviewState.Base startFrom(TariffVersion parent, String name) {
         TariffVersion draft = templates.contains(parent)
                 ? parent.withName(name).withTitle(BilingualText.verbatim(name))

@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.document.review;
 import java.util.Optional;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 
-/** Takes the version that was read from a document into the library. */
+/** Saves the version that was read from a document to the library. */
 @FunctionalInterface
 public interface ImportedVersionSaver {
 
