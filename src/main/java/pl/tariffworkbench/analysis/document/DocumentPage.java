@@ -10,7 +10,12 @@ import java.util.List;
  * @param rulingLines the horizontal and vertical lines drawn on it, as rectangles of no thickness
  */
 public record DocumentPage(
-        int number, double width, double height, int quarterTurns, List<PrintedWord> words, List<PageRectangle> rulingLines) {
+        int number,
+        double width,
+        double height,
+        int quarterTurns,
+        List<PrintedWord> words,
+        List<PageRectangle> rulingLines) {
 
     public DocumentPage {
         words = List.copyOf(words);

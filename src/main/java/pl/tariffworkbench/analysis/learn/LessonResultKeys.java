@@ -28,8 +28,7 @@ public record LessonResultKeys(Set<Key> all) {
             new LessonResultKeys(Set.of(new Key("", Message.of("learn.net"), null)));
 
     /** Identifies a line, a finding or a symbol. It stays the same when the lesson is calculated again. */
-    public record Key(
-            String item, Phrase label, @Nullable DayRange period) {}
+    public record Key(String item, Phrase label, @Nullable DayRange period) {}
 
     public LessonResultKeys {
         all = Set.copyOf(all);
@@ -40,15 +39,16 @@ public record LessonResultKeys(Set<Key> all) {
     }
 
     public static LessonResultKeys of(Item item, Finding finding) {
-        return ofFinding(item, finding.label());
+        return of(item, finding.label());
     }
 
     /** The key of an intermediate symbol, such as a count of hours. */
     public static LessonResultKeys of(Item item, Term.Symbolic symbol) {
-        return new LessonResultKeys(Set.of(new Key(item.id(), symbol.meaning(), null)));
+        return of(item, symbol.meaning());
     }
 
-    public static LessonResultKeys ofFinding(Item item, Phrase label) {
+    /** The key of the finding or the symbol with this label. */
+    public static LessonResultKeys of(Item item, Phrase label) {
         return new LessonResultKeys(Set.of(new Key(item.id(), label, null)));
     }
 

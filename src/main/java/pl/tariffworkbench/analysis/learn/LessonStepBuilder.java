@@ -141,8 +141,7 @@ final class LessonStepBuilder {
 
     private void addRemainingAnswers() {
         if (!remaining.isEmpty()) {
-            List<LessonResultKeys> keys =
-                    remaining.stream().map(Answer::keys).toList();
+            List<LessonResultKeys> keys = remaining.stream().map(Answer::keys).toList();
             Answers rest = new Answers(Message.of("learn.step.likewise"), List.copyOf(remaining));
             add("rest", rest, List.of(), LessonResultKeys.union(keys));
             remaining.clear();

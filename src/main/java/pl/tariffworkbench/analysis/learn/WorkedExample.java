@@ -1,13 +1,8 @@
 package pl.tariffworkbench.analysis.learn;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -67,15 +62,13 @@ public record WorkedExample(
         return RateSchedule.periodsOf(rule, item.versionRequest(), inputs, library);
     }
 
-    /** Looks up the finding that tells one value of a result. The rule must have given that value. */
-    public Function<Finding.Subject, LessonResultKeys> keysBySubject() {
-        Map<Finding.Subject, LessonResultKeys> bySubject = new HashMap<>();
-        for (Finding finding : outcome.findings()) {
-            if (finding.subject() != null) {
-                bySubject.put(finding.subject(), LessonResultKeys.of(item, finding));
-            }
-        }
-        return subject -> requireNonNull(bySubject.get(subject));
+    /** The key of the finding that reports one value of a result. The rule must have given that value. */
+    public LessonResultKeys keysOf(Finding.Subject subject) {
+        return outcome.findings().stream()
+                .filter(finding -> subject.equals(finding.subject()))
+                .map(finding -> LessonResultKeys.of(item, finding))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The keys of all the findings that report a result. */

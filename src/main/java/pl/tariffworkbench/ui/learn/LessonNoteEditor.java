@@ -46,7 +46,8 @@ final class LessonNoteEditor extends HBox {
             setShown(this, step.isPresent());
             if (step.isPresent()) {
                 hint.setText(context.text(
-                        "learn.note.hint", lessonList.lesson().slide().getValue().samplePlaceholder()));
+                        "learn.note.hint",
+                        lessonList.lesson().slide().getValue().samplePlaceholder()));
                 text.requestFocus();
                 text.end();
             }

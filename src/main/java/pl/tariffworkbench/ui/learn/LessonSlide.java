@@ -18,7 +18,11 @@ import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
  * @param whyOutdated why the calculation does not match the current inputs; empty if it does
  */
 record LessonSlide(
-        CalculatedLesson calculated, int index, boolean stepShown, PictureRevealState revealState, Optional<Message> whyOutdated) {
+        CalculatedLesson calculated,
+        int index,
+        boolean stepShown,
+        PictureRevealState revealState,
+        Optional<Message> whyOutdated) {
 
     LessonStep step() {
         return calculated.steps().get(index);
@@ -30,7 +34,8 @@ record LessonSlide(
 
     /** The step's note with its figures filled in; empty if it has none, or while it would give the result away. */
     String note(Texts texts) {
-        return calculated.lesson()
+        return calculated
+                .lesson()
                 .noteOn(step().id())
                 .filter(any -> stepShown)
                 .map(new LessonPlaceholderFiller(calculated, texts)::fill)

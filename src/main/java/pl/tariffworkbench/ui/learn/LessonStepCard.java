@@ -222,7 +222,8 @@ final class LessonStepCard extends VBox {
     private String describeItems(CalculatedLesson calculated) {
         return calculated.settlements().stream()
                 .map(settlement -> texts.of(calculated.nameOf(settlement.item())) + ". "
-                        + InputSummary.of(settlement, calculated.calculator(), texts).description())
+                        + InputSummary.of(settlement, calculated.calculator(), texts)
+                                .description())
                 .collect(Collectors.joining("\n"));
     }
 

@@ -52,8 +52,8 @@ final class LessonStepChecklist extends VBox {
         Set<LessonStepId> steps = boxes.keySet();
         Button all =
                 button("teach-all", context.text("learn.steps.all"), () -> lessonList.teach(steps, true), Styles.SMALL);
-        Button none =
-                button("teach-none", context.text("learn.steps.none"), () -> lessonList.teach(steps, false), Styles.SMALL);
+        Button none = button(
+                "teach-none", context.text("learn.steps.none"), () -> lessonList.teach(steps, false), Styles.SMALL);
         HBox heading = row(subheading(context.text("learn.steps.title")), spacer(), all, none);
 
         setId("step-chooser");

@@ -77,7 +77,10 @@ final class LessonVersionViewModel {
         state.get().filter(State::isMoved).ifPresent(this::move);
     }
 
-    /** Takes an edited lesson. It stays under the chosen version, unless its case changed, which then names its own. */
+    /**
+     * Takes an edited lesson, and keeps the chosen version. If its starting inputs changed, it uses the one that they
+     * name.
+     */
     void revise(Lesson revised) {
         boolean sameInputs = revised.document().equals(stored.document());
         stored = revised;

@@ -242,7 +242,11 @@ final class LessonViewModel {
     private void publish() {
         LessonStep step = calculated.steps().get(index);
         slide.set(new LessonSlide(
-                calculated, index, revealed.showsStep(calculated, step), revealed.revealStateAt(calculated, step), whyOutdated()));
+                calculated,
+                index,
+                revealed.showsStep(calculated, step),
+                revealed.revealStateAt(calculated, step),
+                whyOutdated()));
         forms.show(lesson, items, calculated.itemOf(step.id()), workbench);
         forms.showOutcomes(lastTried.settlements());
     }

@@ -13,7 +13,8 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class LessonWorkingPane extends VBox {
 
     LessonWorkingPane(LessonViewModel lesson, ObservableValue<Boolean> inView, ViewContext context) {
-        OutcomeList list = new OutcomeList(item -> context.text(lesson.calculated().nameOf(item)), List.of(), context);
+        OutcomeList list =
+                new OutcomeList(item -> context.text(lesson.calculated().nameOf(item)), List.of(), context);
         WorkingAndNoticesTabs working = growing(new WorkingAndNoticesTabs(list, context));
         getChildren().add(working);
         context.watchAll(List.of(inView, lesson.slide()), () -> {

@@ -68,12 +68,16 @@ final class LessonsPage extends BorderPane {
 
     private Node header() {
         Button previous = iconButton(
-                "previous-lesson", context.text("learn.lesson.previous"), Feather.CHEVRON_LEFT, () -> lessonList.move(-1));
+                "previous-lesson",
+                context.text("learn.lesson.previous"),
+                Feather.CHEVRON_LEFT,
+                () -> lessonList.move(-1));
         Button next = iconButton(
                 "next-lesson", context.text("learn.lesson.next"), Feather.CHEVRON_RIGHT, () -> lessonList.move(1));
         Button practise = button("practise", context.text("learn.practise"), Feather.EDIT_3, learn::practise);
         context.watch(
-                lessonList.current(), current -> setShown(practise, current.lesson().practice() != null));
+                lessonList.current(),
+                current -> setShown(practise, current.lesson().practice() != null));
         Button present =
                 button("present", context.text("learn.present"), Feather.MONITOR, this::present, Styles.ACCENT);
         present.setTooltip(new Tooltip("F5"));
@@ -84,8 +88,8 @@ final class LessonsPage extends BorderPane {
     private Node picker() {
         DropDown<LessonListRow> picker = new DropDown<>(entry -> context.text(entry.label()), lessonList::open);
         picker.setAccessibleText(context.text("learn.lesson"));
-        Runnable refresh = () ->
-                picker.show(List.copyOf(lessonList.entries()), lessonList.current().getValue());
+        Runnable refresh = () -> picker.show(
+                List.copyOf(lessonList.entries()), lessonList.current().getValue());
         context.watchList(lessonList.entries(), entries -> refresh.run());
         context.watch(lessonList.current(), current -> refresh.run());
         return withId("lesson", styled(picker, "lesson-picker"));
@@ -139,7 +143,8 @@ final class LessonsPage extends BorderPane {
             PopOvers.showAbove(button, new LessonStepChecklist(lessonList, whileOpen))
                     .setOnHidden(hidden -> whileOpen.end());
         });
-        context.watch(lesson.slide(), slide -> button.setDisable(!slide.calculated().isSettled()));
+        context.watch(
+                lesson.slide(), slide -> button.setDisable(!slide.calculated().isSettled()));
         return button;
     }
 

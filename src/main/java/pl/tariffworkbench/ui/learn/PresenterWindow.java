@@ -109,7 +109,8 @@ final class PresenterWindow {
         Label place = withId("presenter-place", label("", "caption"));
         context.watch(lesson.slide(), slide -> {
             title.setText(context.text(slide.calculated().lesson().title()));
-            place.setText((slide.index() + 1) + " / " + slide.calculated().steps().size());
+            place.setText(
+                    (slide.index() + 1) + " / " + slide.calculated().steps().size());
         });
         Label version = withId("presenter-version", label("", "caption"));
         context.watch(

@@ -29,7 +29,10 @@ final class RevealedSteps {
      */
     boolean showsStep(CalculatedLesson calculated, LessonStep step) {
         List<LessonStepId> results = resultsOf(calculated);
-        return all || !step.givesResult() || revealed.contains(step.id()) || (results.size() == 1 && showsAll(calculated));
+        return all
+                || !step.givesResult()
+                || revealed.contains(step.id())
+                || (results.size() == 1 && showsAll(calculated));
     }
 
     /**

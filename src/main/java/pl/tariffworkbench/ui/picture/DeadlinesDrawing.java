@@ -60,7 +60,8 @@ record DeadlinesDrawing(DeadlinesPicture picture, DrawingSurface surface) implem
             label(named.get(i), axis, (i + 0.5) * room, room - 8);
         }
         for (Event event : events) {
-            ColourRole colour = event.result().isEmpty() ? event.colour() : surface.revealed(event.colour(), event.keys());
+            ColourRole colour =
+                    event.result().isEmpty() ? event.colour() : surface.revealed(event.colour(), event.keys());
             String styleClass = colour == ColourRole.QUIET ? "fill-faint" : fill(colour);
             surface.add(new Circle(axis.at(event.at()), AXIS_Y, 9), styleClass, "outlined");
         }

@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import javafx.scene.shape.Polyline;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.HourlyNominationsPicture;
-import pl.tariffworkbench.analysis.learn.picture.HourlyNominationsPicture.Limit;
 import pl.tariffworkbench.analysis.learn.picture.HourlyNominationsPicture.Series;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.network.NominationStatus;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
 
@@ -48,7 +50,7 @@ final class HourlyNominationsDrawing implements PictureDrawing {
 
         Stream<Rational> levels = Stream.concat(
                 profiles.stream().flatMap(profile -> hoursOf(profile).stream()),
-                picture.limits().stream().map(limit -> limit.value().value()));
+                picture.limits().stream().map(Input::value));
         int entries = profiles.size() + (profiles.size() < picture.series().size() ? 1 : 0);
         double legendHeight = LEGEND_ROW * Math.ceil(entries / (double) LEGEND_COLUMNS);
         this.axis = DrawingAxis.upTo(levels, FLOOR, legendHeight + 28);
@@ -79,7 +81,7 @@ final class HourlyNominationsDrawing implements PictureDrawing {
     private static List<Series> profilesToDraw(List<Series> all) {
         List<Series> kept = all.stream()
                 .sorted(Comparator.comparing((Series profile) -> !profile.stands())
-                        .thenComparing(profile -> profile.colour() != ColourRole.BAD))
+                        .thenComparing(profile -> profile.status() != NominationStatus.REJECTED))
                 .limit(all.size() > MOST_PROFILES ? MOST_PROFILES - 1 : MOST_PROFILES)
                 .toList();
         return all.stream().filter(kept::contains).toList();
@@ -115,9 +117,9 @@ final class HourlyNominationsDrawing implements PictureDrawing {
         surface.add(steps, strokeOf(profile));
     }
 
-    private void drawLimit(Limit limit) {
-        double y = axis.at(limit.value().value());
-        String label = texts.get("controls.headline", limit.label(), limit.value());
+    private void drawLimit(Input limit) {
+        double y = axis.at(limit.value());
+        String label = texts.get("controls.headline", limit.meaning(), limit.quantity());
         double room = (RIGHT - LEFT) / 2;
         surface.line(LEFT, y, RIGHT, y, "guide");
         // Two limits may be close, so their names stand at opposite ends.
@@ -156,8 +158,8 @@ final class HourlyNominationsDrawing implements PictureDrawing {
         } else {
             surface.line(x, y, x + 36, y, strokeOf(profile));
         }
-        String status =
-                profile.stands() ? texts.get("picture.hours.stands", profile.status()) : texts.of(profile.status());
+        Phrase decision = profile.status().label();
+        String status = profile.stands() ? texts.get("picture.hours.stands", decision) : texts.of(decision);
         String label = texts.get("controls.headline", profile.label(), surface.revealed(status, profile.keys()));
         surface.left(label, x + 46, y, width - 54, PLAIN, surface.highlight(profile.keys()));
     }

@@ -42,7 +42,8 @@ record LimitBandsDrawing(LimitBandsPicture picture, DrawingSurface surface) impl
 
         double width = (WIDTH - LEFT) / scale.bands().size();
         for (int i = 0; i < scale.bands().size(); i++) {
-            ColourRole colour = i == scale.current() ? surface.revealed(scale.colour(), scale.keys()) : ColourRole.QUIET;
+            ColourRole colour =
+                    i == scale.current() ? surface.revealed(scale.colour(), scale.keys()) : ColourRole.QUIET;
             Lettering type = colour == ColourRole.QUIET ? PLAIN : STRONG;
             double x = LEFT + i * width;
             surface.box(x + 2, top, width - 4, height, fill(colour));

@@ -222,8 +222,7 @@ class DocumentViewerViewModelTest {
 
         PdfPageImage image = pages().image().getValue().orElseThrow();
         assertThat(image.pixels().get(10 * image.width() + 10)).isEqualTo(0xFF000000);
-        assertThat(image.pixels().get((image.height() - 10) * image.width()))
-                .isEqualTo(0xFFFFFFFF);
+        assertThat(image.pixels().get((image.height() - 10) * image.width())).isEqualTo(0xFFFFFFFF);
     }
 
     private void attach(TariffVersion version, String text) throws IOException {

@@ -47,7 +47,8 @@ class LessonVersionViewModelTest extends LessonsFixture {
 
         lessonList.version().choose(current);
 
-        assertThat(Fixtures.ENGLISH.of(lessonList.version()
+        assertThat(Fixtures.ENGLISH.of(lessonList
+                        .version()
                         .state()
                         .getValue()
                         .orElseThrow()

@@ -33,7 +33,14 @@ class LessonViewModelTest extends LessonsFixture {
         assertThat(net()).isEqualTo("6450.00");
 
         lessonList.keepInputs();
-        assertThat(lessonList.current().getValue().lesson().items().get(0).inputs().find("packages"))
+        assertThat(lessonList
+                        .current()
+                        .getValue()
+                        .lesson()
+                        .items()
+                        .get(0)
+                        .inputs()
+                        .find("packages"))
                 .contains(Value.of(1));
     }
 
@@ -58,7 +65,9 @@ class LessonViewModelTest extends LessonsFixture {
 
         lessonList.advance();
         assertThat(List.of(
-                        slide().index(), slide().stepShown(), slide().revealState().showsAll()))
+                        slide().index(),
+                        slide().stepShown(),
+                        slide().revealState().showsAll()))
                 .containsExactly(3, true, false);
 
         lessonList.lesson().toggleResults();

@@ -106,8 +106,8 @@ final class ClauseStartFinder {
         String written = line.group("number");
         String letter = Objects.requireNonNullElse(line.group("letter"), "");
         return readingsOf(written).stream()
-                .filter(reading ->
-                        reading.equals(written) || (!hasSectionSigns && (written + line.group("stop")).matches(".*[.,].*")))
+                .filter(reading -> reading.equals(written)
+                        || (!hasSectionSigns && (written + line.group("stop")).matches(".*[.,].*")))
                 .flatMap(reading -> ClauseNumber.leading(reading + letter).stream()
                         .map(number -> new Start(index, number, reading.equals(written) ? weight : weight * UNLIKELY)))
                 .toList();

@@ -56,8 +56,10 @@ final class NetworkCodeExercises {
         Quantity total = Quantity.of(first + second, Unit.M3);
         return UnsettledExercise.of(EntryAllocationRule.ID, CODE, zone(first, second, taken))
                 .asking(ExerciseAnswerSpec.Kind.QUANTITY, EntryAllocationRule.SHARES.entry("I", "A"))
-                .withWrongInputs(zone(half, half, taken), "exercise.mistake.equalPoints", Quantity.of(first, Unit.M3), total)
-                .withWrongInputs(zone(first, second, half), "exercise.mistake.equalShippers", Quantity.of(taken, Unit.M3));
+                .withWrongInputs(
+                        zone(half, half, taken), "exercise.mistake.equalPoints", Quantity.of(first, Unit.M3), total)
+                .withWrongInputs(
+                        zone(first, second, half), "exercise.mistake.equalShippers", Quantity.of(taken, Unit.M3));
     }
 
     static UnsettledExercise quality(SeededRandom random) {

@@ -131,7 +131,8 @@ final class StorageExercises {
                         price(winter, summerPrice + random.between(20, 90, 5)));
         return UnsettledExercise.of(StorageValueRule.ID, TARIFF, store)
                 .asking(ExerciseAnswerSpec.Kind.QUANTITY, StorageValueRule.VALUE.whole())
-                .withWrongInputs(store.with(StorageValueFields.INJECTION, volume), "exercise.mistake.filledInTime", winter)
+                .withWrongInputs(
+                        store.with(StorageValueFields.INJECTION, volume), "exercise.mistake.filledInTime", winter)
                 .withWrongTerm(
                         symbol(StorageValue.PURCHASES_SYMBOL), purchases -> Term.ZERO, "exercise.mistake.noPurchases");
     }

@@ -57,7 +57,8 @@ final class TransitAndDistributionExercises {
         DayRange days = DayRange.ofDays(month.atDay(random.between(1, 20)), random.between(2, 5));
         TermSelector dayDivisor = figure(tariff -> new TransitTariff(tariff).dayDivisor());
         return transit(capacity(random, TransitProduct.DAY).during(days))
-                .withWrongTerm(dayDivisor, divisor -> Term.constant(month.lengthOfMonth()), "exercise.mistake.dayDivisor")
+                .withWrongTerm(
+                        dayDivisor, divisor -> Term.constant(month.lengthOfMonth()), "exercise.mistake.dayDivisor")
                 .withWrongTerm(countOf(Unit.DAY), count -> Term.ONE, "exercise.mistake.oneDay");
     }
 
@@ -121,7 +122,8 @@ final class TransitAndDistributionExercises {
                 .with(DistributionOverrunRule.PEAK, capacity + random.between(5, 90));
         return UnsettledExercise.of(DistributionOverrunRule.ID, DISTRIBUTION, inputs)
                 .withWrongTerm(countOf(Unit.HOUR), hours -> Term.ONE, "exercise.mistake.overrunOneHour")
-                .withWrongTerm(input(SharedDistributionFields.CAPACITY), booked -> Term.ZERO, "exercise.mistake.wholePeak");
+                .withWrongTerm(
+                        input(SharedDistributionFields.CAPACITY), booked -> Term.ZERO, "exercise.mistake.wholePeak");
     }
 
     private static ExerciseInputsBuilder capacity(SeededRandom random, TransitProduct product) {

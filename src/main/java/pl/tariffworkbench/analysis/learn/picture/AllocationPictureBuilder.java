@@ -8,8 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture.Row;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -20,7 +18,6 @@ import pl.tariffworkbench.domain.network.DailyAllocationRule;
 import pl.tariffworkbench.domain.network.NominationReductionRule;
 import pl.tariffworkbench.domain.network.ProportionalSplitRule;
 import pl.tariffworkbench.domain.network.UpstreamAllocationRule;
-import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
@@ -118,12 +115,11 @@ final class AllocationPictureBuilder {
         List<Phrase> headings = new ArrayList<>(List.of(Message.of(partyKey)));
         columns.forEach(column -> headings.add(Message.of(column.headingKey())));
 
-        Function<Finding.Subject, LessonResultKeys> keys = example.keysBySubject();
         List<Row> rows = new ArrayList<>();
         for (String party : example.valueOf(shares).keySet()) {
             List<Quantity> cells =
                     columns.stream().map(column -> column.of(party)).toList();
-            rows.add(new Row(BilingualText.verbatim(party), cells, keys.apply(shares.entry(party))));
+            rows.add(new Row(BilingualText.verbatim(party), cells, example.keysOf(shares.entry(party))));
         }
         List<Quantity> sums = columns.stream().map(Column::total).toList();
         Row total = new Row(Message.of("picture.shares.total"), sums, example.keysOf(shares));

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
@@ -13,7 +12,6 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.network.NetworkCode;
 import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
 import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule.Level;
-import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -39,7 +37,6 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean isS
         if (!(example.rule() instanceof ShortageSupplyLevelsRule)) {
             return Optional.empty();
         }
-        Function<Finding.Subject, LessonResultKeys> keys = example.keysBySubject();
         List<Column> columns = new ArrayList<>();
         for (Level level : ShortageSupplyLevelsRule.levels(example.inputs(), new NetworkCode(example.tariff()))) {
             Optional<Phrase> remark = remarkOn(level);
@@ -48,7 +45,7 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean isS
                     level.wholeHourly().value(),
                     remark.isPresent() ? ColourRole.SECOND : ColourRole.MAIN,
                     remark,
-                    keys.apply(ShortageSupplyLevelsRule.HOURLY.element(level.number()))));
+                    example.keysOf(ShortageSupplyLevelsRule.HOURLY.element(level.number()))));
         }
         return columns.isEmpty()
                 ? Optional.empty()

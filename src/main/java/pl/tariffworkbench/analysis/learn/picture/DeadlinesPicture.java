@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -20,7 +19,6 @@ import pl.tariffworkbench.domain.network.NominationProcessor;
 import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.network.NominationTimetable;
 import pl.tariffworkbench.domain.network.SupplierSwitchRule;
-import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -81,7 +79,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
         Span waitingTime =
                 new Span(Message.of("picture.switch.waiting", waiting.days().quantity()), wait, ColourRole.SECOND);
 
-        LessonResultKeys endKeys = LessonResultKeys.ofFinding(example.item(), SupplierSwitchRule.OLD_CONTRACT_END);
+        LessonResultKeys endKeys = LessonResultKeys.of(example.item(), SupplierSwitchRule.OLD_CONTRACT_END);
         List<Event> events = List.of(
                 new Event(
                         wait.start(),
@@ -98,11 +96,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
                         Optional.empty(),
                         ColourRole.GOOD,
                         example.keysOf(SupplierSwitchRule.START)),
-                lastDay(
-                        "picture.switch.reading",
-                        readingBy,
-                        calendar,
-                        example.keysOf(SupplierSwitchRule.READING_BY)),
+                lastDay("picture.switch.reading", readingBy, calendar, example.keysOf(SupplierSwitchRule.READING_BY)),
                 lastDay("picture.switch.data", dataBy, calendar, example.keysOf(SupplierSwitchRule.DATA_BY)));
         return new DeadlinesPicture(List.of(contracts, List.of(waitingTime)), events);
     }
@@ -121,7 +115,6 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
         ZonedDateTime opens = deadlines.eveningOpens();
         ZonedDateTime shuts = deadlines.eveningCloses();
 
-        Function<Finding.Subject, LessonResultKeys> keys = example.keysBySubject();
         List<Event> events = new ArrayList<>();
         ZonedDateTime first = closes.minusHours(MARGIN_HOURS);
         for (NominationProcessor.Decision decision : processor.decisions()) {
@@ -135,7 +128,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
                     Optional.of(decision.status().label()),
                     inWords(sent),
                     ColourRole.of(decision.status()),
-                    keys.apply(NominationRule.statusOf(decision.submission()))));
+                    example.keysOf(NominationRule.statusOf(decision.submission()))));
         }
 
         HourRange eve = new HourRange(first.toInstant(), gasDay.start());

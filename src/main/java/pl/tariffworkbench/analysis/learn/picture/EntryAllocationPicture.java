@@ -3,13 +3,11 @@ package pl.tariffworkbench.analysis.learn.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.EntryAllocationRule;
-import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -38,13 +36,12 @@ public record EntryAllocationPicture(List<End> points, List<End> shippers, List<
 
         List<String> pointNames = points.stream().map(End::name).toList();
         List<String> shipperNames = shippers.stream().map(End::name).toList();
-        Function<Finding.Subject, LessonResultKeys> keys = example.keysBySubject();
         List<Flow> flows = new ArrayList<>();
         example.valueOf(EntryAllocationRule.SHARES)
                 .forEach((point, shares) -> shares.forEach((shipper, share) -> {
                     Quantity gas = Quantity.of(share, Unit.M3);
-                    LessonResultKeys told = keys.apply(EntryAllocationRule.SHARES.entry(point, shipper));
-                    flows.add(new Flow(pointNames.indexOf(point), shipperNames.indexOf(shipper), gas, told));
+                    LessonResultKeys keys = example.keysOf(EntryAllocationRule.SHARES.entry(point, shipper));
+                    flows.add(new Flow(pointNames.indexOf(point), shipperNames.indexOf(shipper), gas, keys));
                 }));
         flows.removeIf(flow -> flow.quantity().value().signum() <= 0);
         return Optional.of(new EntryAllocationPicture(points, shippers, flows));

@@ -64,8 +64,7 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
                 .toList());
     }
 
-    private static Scale groupScale(
-            GroupQualification.Round round, DistributionTariff tariff, LessonResultKeys keys) {
+    private static Scale groupScale(GroupQualification.Round round, DistributionTariff tariff, LessonResultKeys keys) {
         List<DistributionGroup> groups = round.candidates();
         Function<DistributionGroup, TariffBand> bandOf = group -> tariff.knownLimits(group, round.criterion());
         List<TariffBand> parts =

@@ -14,8 +14,7 @@ public record OverrunPicture(DayRange month, Quantity allowed, Quantity peak, Op
         implements Picture {
 
     /** The overrun fee, with the excess, the hours and the multiplier that make it up. */
-    public record Charge(
-            Quantity excess, Quantity hours, Quantity multiplier, Money amount, LessonResultKeys keys) {}
+    public record Charge(Quantity excess, Quantity hours, Quantity multiplier, Money amount, LessonResultKeys keys) {}
 
     static Optional<OverrunPicture> of(WorkedExample example) {
         if (!(example.rule() instanceof RuleWithOverrunFee rule)) {

@@ -66,7 +66,8 @@ public sealed interface Picture
                 .filter(example -> example.item().equals(item))
                 .findFirst()
                 .flatMap(inView -> Stream.concat(
-                                Stream.of(calculated.lesson().picture()), kindsFor(calculated.examples(), inView).stream())
+                                Stream.of(calculated.lesson().picture()),
+                                kindsFor(calculated.examples(), inView).stream())
                         .flatMap(kind -> of(kind, calculated.examples(), inView).stream())
                         .findFirst());
     }

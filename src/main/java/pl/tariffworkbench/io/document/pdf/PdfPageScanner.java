@@ -152,7 +152,8 @@ final class PdfPageScanner extends PDFGraphicsStreamEngine {
 
     @Override
     public void fillPath(int windingRule) {
-        rulingLines.fill(Arrays.toString(getGraphicsState().getNonStrokingColor().getComponents()));
+        rulingLines.fill(
+                Arrays.toString(getGraphicsState().getNonStrokingColor().getComponents()));
     }
 
     @Override

@@ -55,7 +55,8 @@ public final class PageTableDetector {
         return tables.stream().anyMatch(table -> table.box().holdsCentreOf(text));
     }
 
-    private static List<PrintedTable> ruled(DocumentPage page, List<PageRectangle> rulingLines, List<PrintedWord> words) {
+    private static List<PrintedTable> ruled(
+            DocumentPage page, List<PageRectangle> rulingLines, List<PrintedWord> words) {
         return RuledGrid.among(rulingLines).stream()
                 .flatMap(grid -> RuledTableReader.read(page.number(), grid, words).stream())
                 .toList();

@@ -22,8 +22,8 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
 
     static List<RuledGrid> among(List<PageRectangle> rulingLines) {
         List<PageRectangle> horizontal = new ArrayList<>(horizontalAmong(rulingLines));
-        List<PageRectangle> vertical = new ArrayList<>(
-                horizontalAmong(rulingLines.stream().map(ruling -> ruling.turned(1)).toList()));
+        List<PageRectangle> vertical = new ArrayList<>(horizontalAmong(
+                rulingLines.stream().map(ruling -> ruling.turned(1)).toList()));
         vertical.replaceAll(ruling -> ruling.turned(-1));
         List<RuledGrid> grids = new ArrayList<>();
         if (horizontal.size() > MOST_LINES || vertical.size() > MOST_LINES) {
@@ -99,12 +99,14 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
 
     boolean hasVertical(double x, double y) {
         return vertical.stream()
-                .anyMatch(ruling -> Math.abs(ruling.left() - x) <= TOLERANCE && ruling.top() <= y && y <= ruling.bottom());
+                .anyMatch(ruling ->
+                        Math.abs(ruling.left() - x) <= TOLERANCE && ruling.top() <= y && y <= ruling.bottom());
     }
 
     boolean hasHorizontal(double x, double y) {
         return horizontal.stream()
-                .anyMatch(ruling -> Math.abs(ruling.top() - y) <= TOLERANCE && ruling.left() <= x && x <= ruling.right());
+                .anyMatch(
+                        ruling -> Math.abs(ruling.top() - y) <= TOLERANCE && ruling.left() <= x && x <= ruling.right());
     }
 
     /** Joins the pieces that meet, at the height of the first. */

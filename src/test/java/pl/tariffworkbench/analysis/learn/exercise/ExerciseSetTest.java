@@ -166,7 +166,9 @@ class ExerciseSetTest {
 
             assertThat(exercise.judge(Value.of(copyToAll * injected)).correct()).isTrue();
             if (injected < volume) {
-                assertThat(exercise.judge(Value.of(copyToAll * volume)).comment().key())
+                assertThat(exercise.judge(Value.of(copyToAll * volume))
+                                .comment()
+                                .key())
                         .isEqualTo("exercise.mistake.filledInTime");
             }
             filled.add(injected == volume);
