@@ -1,5 +1,8 @@
 package pl.tariffworkbench.text;
 
+import pl.tariffworkbench.domain.value.Lists;
+import pl.tariffworkbench.domain.value.Message;
+import java.util.List;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -27,5 +30,12 @@ public final class TextShortener {
                 .min(Comparator.comparingInt(space -> Math.abs(2 * space - text.length())))
                 .map(space -> text.substring(0, space) + "\n" + text.substring(space + 1))
                 .orElse(text);
+    }
+
+    /** The first {@code most} notes, followed by one that says how many more there are. */
+    public static List<Message> firstNotes(List<Message> notes, int most) {
+        return notes.size() <= most
+                ? notes
+                : Lists.plus(notes.subList(0, most), Message.of("what-if.sweep.more", notes.size() - most));
     }
 }

@@ -120,6 +120,11 @@ public final class Texts {
         return unit(unit, Rational.of(2));
     }
 
+    /** A label with its unit, if it has one: "Volume (MWh)". */
+    public String withUnit(Phrase label, Unit unit) {
+        return unit == Unit.NONE ? of(label) : get("core.cited", label, unit(unit));
+    }
+
     private String unit(Unit unit, Rational number) {
         return switch (unit) {
             case DAY -> get("core.unit.day", number);

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.benchmark;
 
+import pl.tariffworkbench.analysis.whatif.PricedVariant;
+import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -48,7 +50,7 @@ final class AnalysisBenchmark {
         Timings timings = new Timings();
         for (int run = 0; run < WARM_UP + RUNS; run++) {
             Sweep sweep = (run < WARM_UP ? new Timings() : timings)
-                    .time(() -> Sweep.of(STUDY, Fixtures.CALCULATOR, Progress.IGNORED)
+                    .time(() -> Sweep.of(PricedVariant.allOf(STUDY, Fixtures.CALCULATOR, Progress.IGNORED), STUDY.study().sweep(), UnaryOperator.identity(), Fixtures.CALCULATOR, Progress.IGNORED)
                             .orElseThrow());
             assertThat(sweep.curves())
                     .hasSize(4)

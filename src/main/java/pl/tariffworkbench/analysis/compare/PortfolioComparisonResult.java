@@ -55,9 +55,10 @@ public record PortfolioComparisonResult(
                 .orElseThrow();
     }
 
-    /** The warnings to show wherever the amounts are shown. */
+    /** The warnings to show wherever the amounts are shown: a draft version, or example customers. */
     public List<Message> caveats() {
-        return impact.caveats(versions());
+        List<Message> drafts = ComparisonWording.drafts(versions());
+        return impact.examples() ? Lists.plus(drafts, Message.of("compare.examples.caveat")) : drafts;
     }
 
     /** With two versions and no price index, the history only repeats the impact. */

@@ -46,15 +46,6 @@ public record PortfolioImpact(
         return ComparisonWording.amountAndPercent(before, after);
     }
 
-    /** The warnings to show wherever the amounts are shown: a draft version, or example customers. */
-    public List<Message> caveats(List<TariffVersion> versions) {
-        List<Message> caveats = new ArrayList<>(ComparisonWording.drafts(versions));
-        if (examples) {
-            caveats.add(Message.of("compare.examples.caveat"));
-        }
-        return caveats;
-    }
-
     /** The caption for the change where it is shown on its own. */
     public Message changeCaption() {
         return Message.of(examples ? "compare.total.changeOfExamples" : "compare.total.change", priced(), items.size());

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 
 /** Prices items under two versions, in parallel. It keeps no workings, so it can handle very many. */
-public final class PortfolioImpactCalculation {
+final class PortfolioImpactCalculation {
 
     private final WaterfallSteps waterfall;
     private final List<ItemImpact> items = new ArrayList<>();
@@ -28,12 +28,6 @@ public final class PortfolioImpactCalculation {
 
     private PortfolioImpactCalculation(WaterfallSteps waterfall) {
         this.waterfall = waterfall;
-    }
-
-    /** The calculator's library supplies the items' own versions, which define their package sizes and units. */
-    public static PortfolioImpact of(
-            ComparedPortfolio compared, VersionComparison comparison, Calculator calculator, Progress progress) {
-        return of(compared, comparison, new Repricer(comparison.versions(), compared.mapping(), calculator), progress);
     }
 
     static PortfolioImpact of(

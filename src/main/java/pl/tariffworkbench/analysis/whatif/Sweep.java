@@ -35,18 +35,9 @@ public record Sweep(
     private static final int POINTS_FOR_SLOW_RULE = 9;
     private static final int PROBES = 7;
 
-    /** Runs the item's saved sweep or, with none, sweeps a suitable variable. Empty if nothing can be varied. */
-    public static Optional<Sweep> of(Item item, Calculator calculator, Progress progress) {
-        return of(
-                PricedVariant.allOf(item, calculator, progress),
-                item.study().sweep(),
-                UnaryOperator.identity(),
-                calculator,
-                progress);
-    }
-
     /**
-     * A plan is ignored if the variants no longer have its variable.
+     * Runs the plan or, if there is none or the variants no longer have its variable, sweeps a suitable variable. Empty
+     * if nothing can be varied.
      *
      * @param afterNewDates applied to each item whose dates the sweep changes
      */

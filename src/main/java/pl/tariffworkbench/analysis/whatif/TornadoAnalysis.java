@@ -42,10 +42,8 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
         public BigDecimal width() {
             BigDecimal one = lowered.change().orElse(BigDecimal.ZERO);
             BigDecimal other = raised.change().orElse(BigDecimal.ZERO);
-            return BigDecimal.ZERO
-                    .max(one)
-                    .max(other)
-                    .subtract(BigDecimal.ZERO.min(one).min(other));
+            BigDecimal highest = BigDecimal.ZERO.max(one).max(other);
+            return highest.subtract(BigDecimal.ZERO.min(one).min(other));
         }
 
         private boolean saysSomething() {

@@ -89,9 +89,7 @@ public final class ComparisonMemo {
             document.lead(verdict());
         }
         findings.add(ComparisonSummary.of(comparison).stream().findFirst().orElse(Message.of("compare.summary.same")));
-        if (result.showsHistory(prices)) {
-            findings.addAll(result.history().summary(prices));
-        }
+        findings.addAll(result.historySummary(prices));
         document.bullets(findings);
         if (impact.priced() > 0) {
             document.table(tables.totals());
@@ -120,7 +118,7 @@ public final class ComparisonMemo {
         document.bullets(ComparisonSummary.of(comparison));
         if (!comparison.formulas().isEmpty()) {
             subheading("compare.heading.formulas");
-            document.bullets(impact.formulas(comparison));
+            document.bullets(result.formulaSummary());
         }
         List<VersionComparison.Bar> bars = comparison.bars();
         List<VersionComparison.Bar> largest = bars.stream()
@@ -136,8 +134,7 @@ public final class ComparisonMemo {
     }
 
     private void customers() {
-        List<Message> leftOut = impact.items().stream()
-                .filter(item -> item.result() == ItemImpact.Result.NOT_PRICED)
+        List<Message> leftOut = impact.itemsWith(ItemImpact.Result.NOT_PRICED).stream()
                 .map(item -> Message.of("study.labelled", item.name(), texts.join(" ", item.remarks())))
                 .toList();
         if (impact.priced() == 0 && leftOut.isEmpty()) {

@@ -94,15 +94,7 @@ final class ItemGoalSeekViewModel {
         Item solved = found.variable()
                 .applyAt(variant().orElseThrow().variant(), found.best().position())
                 .item();
-        int selected = item.selected();
-        item.openItem().edit("", baseline -> {
-            if (selected == 0) {
-                return baseline.withInputs(solved.inputs());
-            }
-            List<ItemScenario> scenarios = new ArrayList<>(baseline.study().scenarios());
-            scenarios.set(selected - 1, scenarios.get(selected - 1).leadingTo(solved, baseline));
-            return baseline.withStudy(baseline.study().withScenarios(scenarios));
-        });
+        item.replaceInputs(solved);
     }
 
     private Optional<PricedVariant> variant() {

@@ -217,6 +217,12 @@ final class ItemWhatIfViewModel {
         importSeries.run();
     }
 
+    /** Gives the selected variant the inputs of this item, as one step to undo. */
+    void replaceInputs(Item edited) {
+        pricing.forgetLastGood();
+        takeFromForm("", edited);
+    }
+
     void exportWorkbook() {
         Item exported = item;
         int tornadoOf = selected;

@@ -83,7 +83,7 @@ final class SweepChart extends LineChart<Number, Number> {
         intervals = newSweep.intervals();
         WhatIfMeasure measure = newSweep.measure().orElseThrow();
         across.show(newSweep);
-        up.setLabel(SweepChartAxis.title(measure.label(), measure.unit(), texts));
+        up.setLabel(texts.withUnit(measure.label(), measure.unit()));
 
         int curves = newSweep.curves().size();
         getData().remove(Math.min(curves, getData().size()), getData().size());

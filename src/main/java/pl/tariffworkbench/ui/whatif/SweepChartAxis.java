@@ -29,11 +29,6 @@ final class SweepChartAxis extends ValueAxis<Number> {
         setMinorTickVisible(false);
     }
 
-    /** "Volume (MWh)". */
-    static String title(Phrase label, Unit unit, Texts texts) {
-        return unit == Unit.NONE ? texts.of(label) : texts.get("core.cited", label, texts.unit(unit));
-    }
-
     void show(Sweep sweep) {
         List<BigDecimal> positions = sweep.positions();
         SweepVariable swept = sweep.swept();
@@ -42,7 +37,7 @@ final class SweepChartAxis extends ValueAxis<Number> {
         ticks = IntStream.iterate(0, index -> index < positions.size(), index -> index + stride)
                 .<Number>mapToObj(positions::get)
                 .toList();
-        setLabel(title(swept.label(), swept.unit(), texts));
+        setLabel(texts.withUnit(swept.label(), swept.unit()));
 
         double first = positions.get(0).doubleValue();
         double last = Lists.last(positions).doubleValue();

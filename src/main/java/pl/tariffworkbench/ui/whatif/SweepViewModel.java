@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.whatif;
 
+import pl.tariffworkbench.text.TextShortener;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,7 +152,7 @@ final class SweepViewModel {
             notes.add(Message.of("what-if.sweep.noCrossing"));
         }
         sweep.intervals().forEach(interval -> notes.add(interval.description()));
-        return WhatIfDifferenceWording.firstNotes(notes, MOST_NOTES);
+        return TextShortener.firstNotes(notes, MOST_NOTES);
     }
 
     /** Typed text keeps its spelling until the variable changes. */

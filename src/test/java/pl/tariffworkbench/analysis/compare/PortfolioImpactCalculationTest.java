@@ -226,7 +226,7 @@ class PortfolioImpactCalculationTest {
         ComparedPortfolio large = ComparedPortfolio.of(
                 BilingualText.verbatim("Large"), Case.EMPTY.withItems(Collections.nCopies(100_000, item)));
 
-        assertThatThrownBy(() -> PortfolioImpactCalculation.of(large, STORAGE, Fixtures.CALCULATOR, (done, total) -> {
+        assertThatThrownBy(() -> PortfolioComparisonResult.of(STORAGE.versions(), large, Fixtures.CALCULATOR, (done, total) -> {
                     if (done > 0) {
                         throw new CancellationException(done + " of " + total);
                     }
@@ -235,21 +235,13 @@ class PortfolioImpactCalculationTest {
     }
 
     private static PortfolioImpact typical(VersionComparison comparison) {
-        return PortfolioImpactCalculation.of(
-                ExampleCustomers.under(comparison.before(), Fixtures.CALCULATOR),
-                comparison,
-                Fixtures.CALCULATOR,
-                Progress.IGNORED);
+        return PortfolioComparisonResult.of(comparison.versions(),                 ExampleCustomers.under(comparison.before(), Fixtures.CALCULATOR), Fixtures.CALCULATOR, Progress.IGNORED).impact();
     }
 
     private static PortfolioImpact impact(VersionComparison comparison, String... items) {
         Case document =
                 Case.EMPTY.withItems(Arrays.stream(items).map(Fixtures::item).toList());
-        return PortfolioImpactCalculation.of(
-                ComparedPortfolio.of(BilingualText.verbatim("Case"), document),
-                comparison,
-                Fixtures.CALCULATOR,
-                Progress.IGNORED);
+        return PortfolioComparisonResult.of(comparison.versions(),                 ComparedPortfolio.of(BilingualText.verbatim("Case"), document), Fixtures.CALCULATOR, Progress.IGNORED).impact();
     }
 
     private static List<String> steps(PortfolioImpact impact) {

@@ -117,10 +117,6 @@ class WaterfallPropertiesTest {
     }
 
     private static PortfolioImpact impact(VersionComparison comparison, List<Item> items) {
-        return PortfolioImpactCalculation.of(
-                ComparedPortfolio.of(BilingualText.verbatim("Case"), Case.EMPTY.withItems(items)),
-                comparison,
-                Fixtures.CALCULATOR,
-                Progress.IGNORED);
+        return PortfolioComparisonResult.of(comparison.versions(),                 ComparedPortfolio.of(BilingualText.verbatim("Case"), Case.EMPTY.withItems(items)), Fixtures.CALCULATOR, Progress.IGNORED).impact();
     }
 }

@@ -29,8 +29,7 @@ class FirstLookTest {
 
     @Test
     void theFirstSweepOfAFlexibleBookingIsMostlyAllowed() {
-        Sweep sweep = Sweep.of(Fixtures.item(Studies.FLEXIBLE_YEAR), Fixtures.CALCULATOR, Progress.IGNORED)
-                .orElseThrow();
+        Sweep sweep = Studies.sweep(Studies.FLEXIBLE_YEAR, "");
 
         assertThat(sweep.curves().get(0).answers())
                 .filteredOn(answer -> answer.refusal().isEmpty())

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.whatif;
 
+import java.util.function.UnaryOperator;
 import java.util.List;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Progress;
@@ -36,7 +37,9 @@ public final class Studies {
     }
 
     static Sweep sweep(String fields, String study) {
-        return Sweep.of(item(fields, study), Fixtures.CALCULATOR, Progress.IGNORED)
+        Item item = item(fields, study);
+List<PricedVariant> variants = PricedVariant.allOf(item, Fixtures.CALCULATOR, Progress.IGNORED);
+return Sweep.of(variants, item.study().sweep(), UnaryOperator.identity(), Fixtures.CALCULATOR, Progress.IGNORED)
                 .orElseThrow();
     }
 }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.examples;
 
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -32,8 +33,7 @@ class ExampleCustomersTest {
                 "2.5");
         ComparedPortfolio customers = ExampleCustomers.under(old, Fixtures.CALCULATOR);
 
-        PortfolioImpact impact = PortfolioImpactCalculation.of(
-                customers, new VersionComparison(old, old.copy("next", "Next")), Fixtures.CALCULATOR, Progress.IGNORED);
+        PortfolioImpact impact = PortfolioComparisonResult.of(List.of(old, old.copy("next", "Next")), customers, Fixtures.CALCULATOR, Progress.IGNORED).impact();
 
         // The middle of 1 200 to 8 000 m³, at 11 kWh each. The groups with unknown rates have no customer.
         assertThat(customers.items())

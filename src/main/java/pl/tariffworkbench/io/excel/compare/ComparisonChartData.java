@@ -31,7 +31,7 @@ public record ComparisonChartData(String title, List<FloatingBar> bars, String n
                     "core.cited", Message.of("compare.step.total"), ComparisonWording.amount(impact.change()));
             bars.add(new FloatingBar(label, BigDecimal.ZERO, impact.change().zloty(), true));
         }
-        String title = texts.get("core.cited", impact.causesTitle(), texts.unit(Unit.PLN));
+        String title = texts.withUnit(impact.causesTitle(), Unit.PLN);
         return new ComparisonChartData(title, bars, ExcelNumberFormats.WHOLE);
     }
 

@@ -67,7 +67,7 @@ public final class CaseScenariosWorkbook {
     }
 
     private void write(String title, Progress progress) {
-        String net = ScenarioSheetColumns.withUnit(Message.of("study.net"), Unit.PLN, texts);
+        String net = texts.withUnit(Message.of("study.net"), Unit.PLN);
         SheetWriter summary =
                 book.sheet(texts.get("study.sheet.scenarios"), ScenarioSheetColumns.forOneMeasure(net, texts));
         FilterableSheetTable items = writeItems(progress);

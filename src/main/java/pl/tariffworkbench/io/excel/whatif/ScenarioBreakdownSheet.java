@@ -69,7 +69,7 @@ record ScenarioBreakdownSheet(
         IntStream.range(0, rows.size()).forEach(index -> {
             ScenarioComparison.Row row = rows.get(index);
             Unit unit = row.unit().filter(found -> total.isEmpty()).orElse(Unit.NONE);
-            SheetRowWriter cells = sheet.row().text(ScenarioSheetColumns.withUnit(row.label(), unit, book.texts()));
+            SheetRowWriter cells = sheet.row().text(book.texts().withUnit(row.label(), unit));
             ScenarioSheetColumns.writeEntries(cells, row, variant -> formulas.of(index, variant));
         });
         SheetRowRange written = sheet.rowsFrom(first);

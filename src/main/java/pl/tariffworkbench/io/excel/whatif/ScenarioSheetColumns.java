@@ -54,10 +54,6 @@ final class ScenarioSheetColumns {
         return variant == 0 ? 1 : 2 + (variant - 1) * COLUMNS_OF_SCENARIO;
     }
 
-    static String withUnit(Phrase title, Unit unit, Texts texts) {
-        return unit == Unit.NONE ? texts.of(title) : texts.of(title) + " (" + texts.unit(unit) + ")";
-    }
-
     /** Every variant's cells, in the columns {@link #sideBySide}. The row has its label already. */
     static void writeEntries(
             SheetRowWriter cells, ScenarioComparison.Row row, IntFunction<Optional<String>> formulaOf) {

@@ -27,7 +27,7 @@ record ScenarioSummarySheet(WorkbookWriter book, Calculator calculator, List<Opt
         ScenarioComparison.Row headline = sides.headline(calculator.rules());
 
         Unit unit = headline.unit().orElse(Unit.NONE);
-        String measure = ScenarioSheetColumns.withUnit(headline.label(), unit, texts);
+        String measure = texts.withUnit(headline.label(), unit);
         SheetWriter sheet =
                 book.sheet(texts.get("study.sheet.scenarios"), ScenarioSheetColumns.forOneMeasure(measure, texts));
         PricedVariant baseline = sides.variants().get(0);

@@ -32,8 +32,8 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
 
     void write() {
         Texts texts = book.texts();
-        String variable = ScenarioSheetColumns.withUnit(
-                sweep.swept().label(), sweep.swept().unit(), texts);
+        String variable = texts.withUnit(
+                sweep.swept().label(), sweep.swept().unit());
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(variable, POSITION_WIDTH)));
         int curveWidth = CURVES_WIDTH / sweep.curves().size();
         sweep.curves().forEach(curve -> columns.add(SheetColumn.figures(texts.of(curve.name()), curveWidth)));
@@ -56,7 +56,7 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
         sweep.measure().ifPresent(measure -> {
             String title = texts.get(
                     "study.sweep.title", measure.label(), sweep.swept().label());
-            String valueTitle = ScenarioSheetColumns.withUnit(measure.label(), measure.unit(), texts);
+            String valueTitle = texts.withUnit(measure.label(), measure.unit());
             List<Integer> curves = IntStream.range(1, columns.size()).boxed().toList();
             new ExcelChart(chart.orElseThrow(), title, sheet.sheet(), points)
                     .curves(curves, writeCrossings(sheet, crossings, variable), variable, valueTitle);

@@ -41,8 +41,8 @@ record TornadoSheet(WorkbookWriter book, TornadoAnalysis tornado) {
             writeEnd(row, bar.raised());
         }
         SheetRowRange charted = new SheetRowRange(sheet.name(), first, Math.min(first + MOST_BARS, sheet.rows()) - 1);
-        String valueTitle = ScenarioSheetColumns.withUnit(
-                Message.of("study.sheet.difference"), tornado.measure().unit(), texts);
+        String valueTitle = texts.withUnit(
+                Message.of("study.sheet.difference"), tornado.measure().unit());
         new ExcelChart(chart, texts.get("study.tornado.title"), sheet.sheet(), charted)
                 .tornado(List.of(LOWERED_COLUMN, RAISED_COLUMN), valueTitle);
 

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 
-/** Differences and long lists of notes, as every part of the What-if screen writes them. */
+/** Formats a scenario's difference from the baseline, the same on every part of the What-if screen. */
 public final class WhatIfDifferenceWording {
     private WhatIfDifferenceWording() {}
 
@@ -27,12 +27,5 @@ public final class WhatIfDifferenceWording {
         return row.difference(variant)
                 .filter(found -> found.amount().signum() != 0)
                 .map(found -> difference(found, row.entries().get(variant).unit(), texts));
-    }
-
-    /** The first so many notes, and then how many more there are. */
-    public static List<Message> firstNotes(List<Message> notes, int most) {
-        return notes.size() <= most
-                ? notes
-                : Lists.plus(notes.subList(0, most), Message.of("what-if.sweep.more", notes.size() - most));
     }
 }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.whatif.wholecase;
 
+import pl.tariffworkbench.text.TextShortener;
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
@@ -108,7 +109,7 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
 
     private void addSection(VBox notes, Phrase heading, List<Message> sentences) {
         if (!sentences.isEmpty()) {
-            String lines = context.texts().join("\n", WhatIfDifferenceWording.firstNotes(sentences, MOST_NOTES));
+            String lines = context.texts().join("\n", TextShortener.firstNotes(sentences, MOST_NOTES));
             notes.getChildren().addAll(paragraph(context.text(heading), Styles.TEXT_BOLD), paragraph(lines));
         }
     }

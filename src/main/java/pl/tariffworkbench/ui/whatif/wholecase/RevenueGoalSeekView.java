@@ -159,13 +159,8 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
                         AMOUNT_WIDTH,
                         row -> row.isPaid() ? row.newRevenue() : null,
                         texts::money));
-        return styled(
-                table(
-                        "goal-rates",
-                        Page.RATES,
-                        columns,
-                        solution -> solution.test().rows()),
-                "revenue-table");
+        TableView<Row> table = table("goal-rates", Page.RATES, columns, solution -> solution.test().rows());
+return styled(table, "revenue-table");
     }
 
     private Node bills() {
