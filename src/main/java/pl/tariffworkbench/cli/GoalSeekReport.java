@@ -29,7 +29,7 @@ record GoalSeekReport(RevenueGoalSeekResult result, Texts texts) {
                     "",
                     texts.get("goal.column.oldRevenue"),
                     texts.get("goal.column.newRevenue")));
-            for (OldAndNewRevenueByRate.Row row : solution.test().rows()) {
+            for (OldAndNewRevenueByRate.Row row : solution.byRate().rows()) {
                 lines.line(ROW.formatted(
                         texts.of(row.name()),
                         texts.numbers().of(row.oldRate()),
@@ -58,12 +58,12 @@ record GoalSeekReport(RevenueGoalSeekResult result, Texts texts) {
     private void putSolution(JsonBuilder json, RevenueGoalSeekResult.Solution solution) {
         BigDecimal gap = result.goal().revenue().subtract(solution.revenue().zloty());
         Optional<BigDecimal> fixedShare =
-                solution.test().fixedShares().map(shares -> shares.after().round(PERCENT_PLACES));
+                solution.byRate().fixedShares().map(shares -> shares.after().round(PERCENT_PLACES));
         json.put("revenue", solution.revenue())
                 .put("gap", gap)
                 .put("draft", solution.draft().id())
                 .put("fixedShare", fixedShare.orElse(null))
-                .putList("rates", solution.test().rows(), GoalSeekReport::rate)
+                .putList("rates", solution.byRate().rows(), GoalSeekReport::rate)
                 .putList("items", solution.items(), this::item);
     }
 

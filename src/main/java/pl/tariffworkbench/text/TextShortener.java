@@ -1,10 +1,10 @@
 package pl.tariffworkbench.text;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
-import java.util.List;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
 /** Cuts or breaks texts that may be of any length. */
 public final class TextShortener {

@@ -1,7 +1,5 @@
 package pl.tariffworkbench.benchmark;
 
-import pl.tariffworkbench.analysis.whatif.PricedVariant;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -11,10 +9,12 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.cheapest.CheapestMixAndAlternatives;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
+import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
@@ -50,11 +50,16 @@ final class AnalysisBenchmark {
         Timings timings = new Timings();
         for (int run = 0; run < WARM_UP + RUNS; run++) {
             Sweep sweep = (run < WARM_UP ? new Timings() : timings)
-                    .time(() -> Sweep.of(PricedVariant.allOf(STUDY, Fixtures.CALCULATOR, Progress.IGNORED), STUDY.study().sweep(), UnaryOperator.identity(), Fixtures.CALCULATOR, Progress.IGNORED)
+                    .time(() -> Sweep.of(
+                                    PricedVariant.allOf(STUDY, Fixtures.CALCULATOR, Progress.IGNORED),
+                                    STUDY.study().sweep(),
+                                    UnaryOperator.identity(),
+                                    Fixtures.CALCULATOR,
+                                    Progress.IGNORED)
                             .orElseThrow());
             assertThat(sweep.curves())
                     .hasSize(4)
-                    .allSatisfy(curve -> assertThat(curve.answers()).hasSize(POINTS));
+                    .allSatisfy(curve -> assertThat(curve.outcomes()).hasSize(POINTS));
         }
         Benchmark.report(
                 "200-point sweep of four years, baseline and three scenarios", "%.0f ms", timings.medianMillis());

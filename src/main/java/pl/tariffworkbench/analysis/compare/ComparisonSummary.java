@@ -35,7 +35,7 @@ public final class ComparisonSummary {
         ComparisonSummary summary = new ComparisonSummary(comparison);
         if (comparison.tables().stream().noneMatch(TariffTableDiff::differs)
                 && comparison.formulas().isEmpty()) {
-            summary.say("compare.summary.same");
+            summary.addSentence("compare.summary.same");
         } else {
             summary.rates();
             summary.formulas();
@@ -53,16 +53,15 @@ public final class ComparisonSummary {
 
     private void rates() {
         List<FigureChange> comparable = comparison.rates().stream()
-                .filter(figure ->
-                        figure.beforeAfter().isPresent() && figure.verdict() != FigureComparisonStatus.ASSUMED)
+                .filter(figure -> figure.beforeAfter().isPresent() && figure.status() != FigureComparisonStatus.ASSUMED)
                 .toList();
         if (comparable.isEmpty()) {
             return;
         }
-        List<FigureChange> rises = going(1, comparable);
-        List<FigureChange> falls = going(-1, comparable);
+        List<FigureChange> rises = withDirection(1, comparable);
+        List<FigureChange> falls = withDirection(-1, comparable);
         int same = comparable.size() - rises.size() - falls.size();
-        say("compare.summary.rates", comparable.size(), rises.size(), falls.size(), same);
+        addSentence("compare.summary.rates", comparable.size(), rises.size(), falls.size(), same);
         largest(rises, "compare.summary.largestRise");
         largest(falls, "compare.summary.largestFall");
     }
@@ -70,7 +69,7 @@ public final class ComparisonSummary {
     private void formulas() {
         List<FormulaChange> changes = comparison.formulas();
         if (!changes.isEmpty()) {
-            say(
+            addSentence(
                     "compare.summary.formulas",
                     changes.size(),
                     changes.stream().map(FormulaChange::title).toList());
@@ -84,11 +83,11 @@ public final class ComparisonSummary {
                 .distinct()
                 .toList();
         if (!pairs.isEmpty()) {
-            say("compare.summary.renamed", pairs);
+            addSentence("compare.summary.renamed", pairs);
         }
     }
 
-    private static List<FigureChange> going(int direction, List<FigureChange> figures) {
+    private static List<FigureChange> withDirection(int direction, List<FigureChange> figures) {
         return figures.stream()
                 .filter(figure -> changeOf(figure).direction() == direction)
                 .toList();
@@ -103,19 +102,19 @@ public final class ComparisonSummary {
                 .filter(figure -> figure.percent().isPresent())
                 .max(Comparator.comparing(
                         figure -> changeOf(figure).percent().orElseThrow().abs()))
-                .ifPresent(figure -> say(key, comparison.nameOfRate(figure), ComparisonWording.change(figure)));
+                .ifPresent(figure -> addSentence(key, comparison.nameOfRate(figure), ComparisonWording.change(figure)));
     }
 
     /** One sentence for each change of package size, with the first rate that it affects as the example. */
     private void packageSizes() {
-        Set<BeforeAfter> told = new HashSet<>();
+        Set<BeforeAfter> mentioned = new HashSet<>();
         for (TariffRowDiff row : comparison.rateTables().stream()
                 .flatMap(table -> table.rows().stream())
                 .toList()) {
             for (FigureChange figure : row.figures()) {
                 figure.restatedFor()
-                        .filter(basis -> told.add(BeforeAfter.of(basis.sizeBefore(), basis.sizeAfter())))
-                        .ifPresent(basis -> say(
+                        .filter(basis -> mentioned.add(BeforeAfter.of(basis.sizeBefore(), basis.sizeAfter())))
+                        .ifPresent(basis -> addSentence(
                                 "compare.summary.packageSize",
                                 size(requireNonNull(basis.before())),
                                 size(requireNonNull(basis.after())),
@@ -139,7 +138,7 @@ public final class ComparisonSummary {
                 .flatMap(table -> table.rows(presence).stream())
                 .toList();
         if (!groups.isEmpty()) {
-            say(
+            addSentence(
                     groupsKey,
                     groups.size(),
                     groups.stream().map(TariffRowDiff::title).toList());
@@ -151,49 +150,49 @@ public final class ComparisonSummary {
                     .map(TariffRowDiff::title)
                     .toList();
             if (!others.isEmpty()) {
-                say(rowsKey, table.title(), others);
+                addSentence(rowsKey, table.title(), others);
             }
         }
     }
 
     private void otherFigures() {
         List<FigureChange> rates = comparison.rates();
-        Set<TariffCellAddress> told = new HashSet<>();
+        Set<TariffCellAddress> mentioned = new HashSet<>();
         for (FigureChange rate : rates) {
-            rate.beforeAfter().ifPresent(beforeAfter -> told.add(rate.address()));
-            rate.restatedFor().ifPresent(basis -> told.add(basis.address()));
+            rate.beforeAfter().ifPresent(beforeAfter -> mentioned.add(rate.address()));
+            rate.restatedFor().ifPresent(basis -> mentioned.add(basis.address()));
         }
         for (TariffTableDiff table : comparison.tables()) {
             List<FigureChange> changed = table.rows(Presence.BOTH).stream()
                     .flatMap(row -> row.figures().stream())
-                    .filter(figure -> isChange(figure.verdict()) && !told.contains(figure.address()))
+                    .filter(figure -> isChange(figure.status()) && !mentioned.contains(figure.address()))
                     .toList();
             if (changed.size() > MOST_NAMED_FIGURES) {
-                say("compare.summary.table", table.title(), changed.size());
+                addSentence("compare.summary.table", table.title(), changed.size());
             } else {
-                changed.forEach(
-                        figure -> say("compare.summary.figure", figure.name(), ComparisonWording.change(figure)));
+                changed.forEach(figure ->
+                        addSentence("compare.summary.figure", figure.name(), ComparisonWording.change(figure)));
             }
         }
     }
 
-    private static boolean isChange(FigureComparisonStatus verdict) {
-        return verdict == FigureComparisonStatus.CHANGED
-                || verdict == FigureComparisonStatus.ADDED
-                || verdict == FigureComparisonStatus.REMOVED;
+    private static boolean isChange(FigureComparisonStatus status) {
+        return status == FigureComparisonStatus.CHANGED
+                || status == FigureComparisonStatus.ADDED
+                || status == FigureComparisonStatus.REMOVED;
     }
 
-    private void caveat(FigureComparisonStatus verdict, String key) {
+    private void caveat(FigureComparisonStatus status, String key) {
         List<BilingualText> tables = comparison.tables().stream()
-                .filter(table -> table.count(verdict) > 0)
+                .filter(table -> table.count(status) > 0)
                 .map(TariffTableDiff::title)
                 .toList();
         if (!tables.isEmpty()) {
-            say(key, comparison.count(verdict), tables);
+            addSentence(key, comparison.count(status), tables);
         }
     }
 
-    private void say(String key, Object... arguments) {
+    private void addSentence(String key, Object... arguments) {
         sentences.add(Message.of(key, arguments));
     }
 }

@@ -52,12 +52,12 @@ public final class ComparisonWording {
     /** "+2.8% per MWh", or the difference where there is no percentage, or else the status. */
     public static Message headline(FigureChange figure) {
         Optional<BeforeAfter> beforeAfter = figure.beforeAfter();
-        FigureComparisonStatus verdict = figure.verdict();
-        Message text = verdict == FigureComparisonStatus.CHANGED && beforeAfter.isPresent()
+        FigureComparisonStatus status = figure.status();
+        Message text = status == FigureComparisonStatus.CHANGED && beforeAfter.isPresent()
                 ? figure.percent().map(ComparisonWording::percent).orElseGet(() -> difference(beforeAfter.get()))
-                : verdict.label();
+                : status.label();
         Message restated = figure.restatedFor().isPresent() ? Message.of("compare.perMwh", text) : text;
-        return verdict == FigureComparisonStatus.CHANGED && figure.restsOnAssumption()
+        return status == FigureComparisonStatus.CHANGED && figure.restsOnAssumption()
                 ? Message.of("compare.butAssumed", restated)
                 : restated;
     }
@@ -77,7 +77,7 @@ public final class ComparisonWording {
 
     /** "4 300 → 884". Units are written where they are asked for, and wherever they differ. */
     public static Message values(FigureChange figure, boolean withUnit) {
-        boolean otherUnit = figure.verdict() == FigureComparisonStatus.OTHER_UNIT;
+        boolean otherUnit = figure.status() == FigureComparisonStatus.OTHER_UNIT;
         Message before = value(
                 figure.before(), otherUnit || (withUnit && figure.nominal().isEmpty()));
         return Message.of("compare.values", before, value(figure.after(), otherUnit || withUnit));
@@ -105,7 +105,7 @@ public final class ComparisonWording {
                     new Quantity(perMwh.after(), figure.unit())));
         }
         return Optional.ofNullable(
-                switch (figure.verdict()) {
+                switch (figure.status()) {
                     case ASSUMED -> Message.of("compare.reason.assumed");
                     case OTHER_UNIT -> Message.of("compare.reason.otherUnit");
                     case UNKNOWN ->

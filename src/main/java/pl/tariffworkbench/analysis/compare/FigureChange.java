@@ -27,7 +27,7 @@ public record FigureChange(
         @Nullable TariffCell after,
         @Nullable StorageFigureVolumeBasis basis) {
 
-    public FigureComparisonStatus verdict() {
+    public FigureComparisonStatus status() {
         if (before == null || after == null) {
             return before == null ? FigureComparisonStatus.ADDED : FigureComparisonStatus.REMOVED;
         }

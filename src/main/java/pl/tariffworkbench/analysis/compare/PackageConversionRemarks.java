@@ -30,7 +30,7 @@ final class PackageConversionRemarks {
                         converted.fitsIn(0) ? "compare.remark.converted" : "compare.remark.convertedToFraction",
                         version.name(),
                         booked,
-                        item.packageSize(item.home()),
+                        item.packageSize(item.ownVersion()),
                         converted,
                         item.packageSize(version)));
             }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.compare.ItemImpact.Result;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;

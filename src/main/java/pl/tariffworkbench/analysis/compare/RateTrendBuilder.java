@@ -32,7 +32,7 @@ import pl.tariffworkbench.domain.value.Unit;
 final class RateTrendBuilder {
 
     /** One rate: its name and address in the latest version that has it, and its address in each version so far. */
-    private record Track(Phrase name, TariffCellAddress latest, Map<Integer, TariffCellAddress> places) {}
+    private record Track(Phrase name, TariffCellAddress latest, Map<Integer, TariffCellAddress> addresses) {}
 
     private final List<TariffVersion> versions;
     private List<Track> tracks = List.of();
@@ -50,7 +50,7 @@ final class RateTrendBuilder {
     /** Whether some rate is per m³ in one version and per kWh in another. */
     boolean needsFactor() {
         return tracks.stream()
-                .anyMatch(track -> track.places().keySet().stream()
+                .anyMatch(track -> track.addresses().keySet().stream()
                         .anyMatch(version -> RateUnitConverter.needFactor(
                                 cellOf(track, version).unit(), unitOf(track))));
     }
@@ -65,15 +65,15 @@ final class RateTrendBuilder {
         List<Track> next = new ArrayList<>();
         Set<TariffCellAddress> continued = new HashSet<>();
         for (TariffCellAddress rate : RateFigureClassifier.of(version)) {
-            Map<Integer, TariffCellAddress> places = new HashMap<>(Map.of(index, rate));
+            Map<Integer, TariffCellAddress> addresses = new HashMap<>(Map.of(index, rate));
             Stream.of(rate, withoutArea(rate), withoutArea(version.inParent(rate)))
                     .filter(earlier::containsKey)
                     .findFirst()
-                    .ifPresent(place -> {
-                        places.putAll(requireNonNull(earlier.get(place)).places());
-                        continued.add(place);
+                    .ifPresent(address -> {
+                        addresses.putAll(requireNonNull(earlier.get(address)).addresses());
+                        continued.add(address);
                     });
-            next.add(new Track(RateFigureClassifier.nameOf(version, rate), rate, places));
+            next.add(new Track(RateFigureClassifier.nameOf(version, rate), rate, addresses));
         }
         earlier.keySet().removeAll(continued);
         next.addAll(earlier.values());
@@ -88,14 +88,14 @@ final class RateTrendBuilder {
     }
 
     private TrendAcrossVersions trendOf(Track track, @Nullable BigDecimal factor) {
-        Set<Optional<Rational>> sizes = track.places().keySet().stream()
+        Set<Optional<Rational>> sizes = track.addresses().keySet().stream()
                 .map(version -> packageSize(track, version))
                 .collect(Collectors.toSet());
         boolean perMwh = sizes.size() > 1;
         Unit unit = unitOf(track);
         List<Optional<Rational>> values = IntStream.range(0, versions.size())
                 .mapToObj(version -> Optional.of(version)
-                        .filter(track.places()::containsKey)
+                        .filter(track.addresses()::containsKey)
                         .map(present -> cellOf(track, present))
                         .flatMap(cell -> RateUnitConverter.convert(
                                 Rational.of(cell.number().orElseThrow()), cell.unit(), unit, factor))
@@ -109,18 +109,18 @@ final class RateTrendBuilder {
     /** Empty unless the rate is for a package whose volume the version gives. */
     private Optional<Rational> packageSize(Track track, int index) {
         TariffVersion version = versions.get(index);
-        return StorageFigureVolumeBasis.of(requireNonNull(track.places().get(index)), version, version)
+        return StorageFigureVolumeBasis.of(requireNonNull(track.addresses().get(index)), version, version)
                 .filter(StorageFigureVolumeBasis::isUsable)
                 .map(basis -> Rational.of(basis.sizeAfter()));
     }
 
     private Unit unitOf(Track track) {
-        return cellOf(track, Collections.max(track.places().keySet())).unit();
+        return cellOf(track, Collections.max(track.addresses().keySet())).unit();
     }
 
     private TariffCell cellOf(Track track, int version) {
         return versions.get(version)
-                .cell(requireNonNull(track.places().get(version)))
+                .cell(requireNonNull(track.addresses().get(version)))
                 .orElseThrow();
     }
 }

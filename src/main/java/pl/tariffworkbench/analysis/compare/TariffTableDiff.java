@@ -20,8 +20,8 @@ public record TariffTableDiff(
         return rows.stream().filter(row -> row.presence() == presence).toList();
     }
 
-    public long count(FigureComparisonStatus verdict) {
-        return Lists.count(figures(), figure -> figure.verdict() == verdict);
+    public long count(FigureComparisonStatus status) {
+        return Lists.count(figures(), figure -> figure.status() == status);
     }
 
     public boolean differs() {

@@ -73,8 +73,8 @@ public final class VersionComparison {
         return tables.stream().flatMap(table -> table.figures().stream()).toList();
     }
 
-    public long count(FigureComparisonStatus verdict) {
-        return tables.stream().mapToLong(table -> table.count(verdict)).sum();
+    public long count(FigureComparisonStatus status) {
+        return tables.stream().mapToLong(table -> table.count(status)).sum();
     }
 
     /** The old version with its rows under the ids that the new one gives them. */
@@ -124,7 +124,7 @@ public final class VersionComparison {
 
     private static List<Bar> bars(List<FigureChange> figures, Function<FigureChange, Phrase> label) {
         return figures.stream()
-                .filter(figure -> figure.verdict() == FigureComparisonStatus.CHANGED)
+                .filter(figure -> figure.status() == FigureComparisonStatus.CHANGED)
                 .flatMap(figure ->
                         figure.percent().map(percent -> new Bar(label.apply(figure), percent, figure)).stream())
                 .sorted(Comparator.comparing(Bar::percent).reversed())

@@ -9,17 +9,18 @@ import java.util.stream.IntStream;
  *
  * @param headroom for each item, how far its bill may rise above the estimator's priced one; empty with no cap
  */
-record GoalSeekConstraints(GoalSeekRates vector, LinearRevenueEstimator model, List<Double> headroom) {
+record GoalSeekConstraints(GoalSeekRates baseRates, LinearRevenueEstimator estimator, List<Double> headroom) {
     /** Far below a grosz, and above the noise of floating point. */
     static final double NOISE = 1e-4;
 
     boolean allow(BigDecimal[] rates) {
-        return vector.brokenBy(rates).isEmpty() && itemsOverCap(rates).findAny().isEmpty();
+        return baseRates.brokenBy(rates).isEmpty()
+                && itemsOverCap(rates).findAny().isEmpty();
     }
 
     IntStream itemsOverCap(BigDecimal[] rates) {
         double[] numbers = LinearRevenueEstimator.numbers(rates);
         return IntStream.range(0, headroom.size())
-                .filter(item -> model.estimateChange(item, numbers) > headroom.get(item) + NOISE);
+                .filter(item -> estimator.estimateChange(item, numbers) > headroom.get(item) + NOISE);
     }
 }

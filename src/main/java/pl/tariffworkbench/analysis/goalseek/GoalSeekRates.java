@@ -117,11 +117,11 @@ final class GoalSeekRates {
      * Each movable rate times its factor, rounded, plus its offset in units of its last decimal place. A derived rate
      * changes as the sum of its sources does, and stays within what its relation allows. No rate falls to zero.
      */
-    BigDecimal[] rates(double[] factors, int[] offsets) {
+    BigDecimal[] scaled(double[] factors, int[] offsets) {
         BigDecimal[] rates = original();
         for (int rate = 0; rate < size(); rate++) {
             if (movable[rate]) {
-                rates[rate] = onGrid(rate, factors[rate], offsets[rate]);
+                rates[rate] = rounded(rate, factors[rate], offsets[rate]);
             }
         }
         for (Link link : links.values()) {
@@ -131,7 +131,7 @@ final class GoalSeekRates {
                 BigDecimal oldSum = sum(link, original);
                 boolean follows = link.sources().stream().anyMatch(this::isMovable) && oldSum.signum() > 0;
                 BigDecimal wanted =
-                        follows ? onGrid(rate, sum.doubleValue() / oldSum.doubleValue(), offsets[rate]) : rates[rate];
+                        follows ? rounded(rate, sum.doubleValue() / oldSum.doubleValue(), offsets[rate]) : rates[rate];
                 boolean untouched = sum.compareTo(oldSum) == 0 && wanted.compareTo(original[rate]) == 0;
                 rates[rate] = untouched ? wanted : link.relation().nearestAllowed(wanted, sum, places[rate]);
             }
@@ -189,7 +189,7 @@ final class GoalSeekRates {
         return result;
     }
 
-    private BigDecimal onGrid(int rate, double factor, int offset) {
+    private BigDecimal rounded(int rate, double factor, int offset) {
         return BigDecimal.valueOf(Math.max(1, Math.round(units(rate) * factor) + offset), places[rate]);
     }
 

@@ -38,11 +38,11 @@ final class LinearRevenueEstimator {
     LinearRevenueEstimator(
             List<RepriceableItem> items,
             TariffVersion version,
-            GoalSeekRates vector,
+            GoalSeekRates baseRates,
             BigDecimal[] rates,
             Progress progress) {
         this(rates);
-        ParallelBatches.map(items, item -> billOf(item.under(version), vector), this::add, progress);
+        ParallelBatches.map(items, item -> billOf(item.under(version), baseRates), this::add, progress);
     }
 
     /** An estimator with no bills yet. */
@@ -51,11 +51,11 @@ final class LinearRevenueEstimator {
         slopes = new double[rates.length];
     }
 
-    static Bill billOf(RepriceableItem.Price price, GoalSeekRates vector) {
+    static Bill billOf(RepriceableItem.Price price, GoalSeekRates baseRates) {
         Map<Integer, Double> byRate = new TreeMap<>();
 
         BiConsumer<Figure, Double> add =
-                (figure, slope) -> byRate.merge(vector.positionOf(figure.address()), slope, Double::sum);
+                (figure, slope) -> byRate.merge(baseRates.positionOf(figure.address()), slope, Double::sum);
         price.settled().lines().forEach(line -> FigureDerivatives.collect(line.working(), 1, add));
         // Figures that are not rates were all collected under index −1.
         byRate.remove(-1);
@@ -119,8 +119,8 @@ final class LinearRevenueEstimator {
     }
 
     /** The fixed fees' share of the revenue from rates, from 0 to 1. */
-    double fixedShare(GoalSeekRates vector, BigDecimal[] rates) {
+    double fixedShare(GoalSeekRates baseRates, BigDecimal[] rates) {
         double all = earnedBy(rate -> true, rates);
-        return all == 0 ? 0 : earnedBy(rate -> !vector.isVariable(rate), rates) / all;
+        return all == 0 ? 0 : earnedBy(rate -> !baseRates.isVariable(rate), rates) / all;
     }
 }

@@ -42,18 +42,18 @@ public record OldAndNewRevenueByRate(List<Row> rows) {
 
     /** The rates that the portfolio pays, the largest first, then the other ones that change. */
     static OldAndNewRevenueByRate of(
-            GoalSeekRates vector, TariffVersion base, LinearRevenueEstimator model, BigDecimal[] rates) {
+            GoalSeekRates baseRates, TariffVersion base, LinearRevenueEstimator estimator, BigDecimal[] rates) {
         List<Row> rows = new ArrayList<>();
-        BigDecimal[] original = vector.original();
-        for (int rate = 0; rate < vector.size(); rate++) {
-            TariffCellAddress address = vector.address(rate);
-            BigDecimal quantity = BigDecimal.valueOf(model.slope(rate));
+        BigDecimal[] original = baseRates.original();
+        for (int rate = 0; rate < baseRates.size(); rate++) {
+            TariffCellAddress address = baseRates.address(rate);
+            BigDecimal quantity = BigDecimal.valueOf(estimator.slope(rate));
             if (quantity.signum() != 0 || rates[rate].compareTo(original[rate]) != 0) {
                 rows.add(new Row(
                         address,
                         RateFigureClassifier.nameOf(base, address),
                         base.cell(address).orElseThrow().unit(),
-                        vector.isVariable(rate),
+                        baseRates.isVariable(rate),
                         original[rate],
                         rates[rate],
                         Money.rounded(quantity.multiply(original[rate])),

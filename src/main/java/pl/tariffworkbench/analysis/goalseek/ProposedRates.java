@@ -19,25 +19,26 @@ record ProposedRates(List<BigDecimal> rates, boolean reached, Set<Integer> cappe
     private static final int HALVINGS = 16;
 
     /** The part of the goal's tolerance that the search uses. The rest leaves room for the rounding of each line. */
-    private static final double AIM = 0.8;
+    private static final double TOLERANCE_USED = 0.8;
 
-    static ProposedRates of(RevenueGoal goal, GoalSeekConstraints limits, double target) {
-        UniformRateScaling scaling = new UniformRateScaling(limits);
+    static ProposedRates of(RevenueGoal goal, GoalSeekConstraints constraints, double target) {
+        UniformRateScaling scaling = new UniformRateScaling(constraints);
         boolean reached;
         Predicate<BigDecimal[]> keepsShare = rates -> true;
         if (goal.fixedSharePercent() == null) {
             reached = scaling.scale(rate -> true, target);
         } else {
             double share = goal.fixedSharePercent().doubleValue() / 100;
-            reached = scaleToShare(scaling, limits, share, target);
+            reached = scaleToShare(scaling, constraints, share, target);
             if (!reached && !scaling.cappedItems().isEmpty()) {
-                return mostWithShare(limits, share, target, scaling.cappedItems());
+                return mostWithShare(constraints, share, target, scaling.cappedItems());
             }
-            double allowance = Math.max(SHARE_TOLERANCE, distance(limits, scaling.rates(), share));
-            keepsShare = rates -> distance(limits, rates, share) <= allowance;
+            double allowance = Math.max(SHARE_TOLERANCE, distance(constraints, scaling.rates(), share));
+            keepsShare = rates -> distance(constraints, rates, share) <= allowance;
         }
-        double nearEnough = target * RevenueGoal.TOLERANCE.doubleValue() * AIM;
-        RateLastDigitSearch search = new RateLastDigitSearch(limits, keepsShare, scaling.factors(), target, nearEnough);
+        double nearEnough = target * RevenueGoal.TOLERANCE.doubleValue() * TOLERANCE_USED;
+        RateLastDigitSearch search =
+                new RateLastDigitSearch(constraints, keepsShare, scaling.factors(), target, nearEnough);
         return new ProposedRates(List.of(search.run()), reached, scaling.cappedItems());
     }
 
@@ -47,14 +48,14 @@ record ProposedRates(List<BigDecimal> rates, boolean reached, Set<Integer> cappe
 
     /** Finds, by bisection, the highest revenue that keeps both the share of fixed fees and the cap. */
     private static ProposedRates mostWithShare(
-            GoalSeekConstraints limits, double share, double target, Set<Integer> capped) {
+            GoalSeekConstraints constraints, double share, double target, Set<Integer> capped) {
         double possible = 0;
         double impossible = target;
-        BigDecimal[] best = limits.vector().original();
+        BigDecimal[] best = constraints.baseRates().original();
         for (int halving = 0; halving < HALVINGS; halving++) {
             double middle = (possible + impossible) / 2;
-            UniformRateScaling scaling = new UniformRateScaling(limits);
-            if (scaleToShare(scaling, limits, share, middle)) {
+            UniformRateScaling scaling = new UniformRateScaling(constraints);
+            if (scaleToShare(scaling, constraints, share, middle)) {
                 possible = middle;
                 best = scaling.rates();
             } else {
@@ -69,20 +70,20 @@ record ProposedRates(List<BigDecimal> rates, boolean reached, Set<Integer> cappe
      * room under the cap for the other.
      */
     private static boolean scaleToShare(
-            UniformRateScaling scaling, GoalSeekConstraints limits, double share, double target) {
-        LinearRevenueEstimator model = limits.model();
+            UniformRateScaling scaling, GoalSeekConstraints constraints, double share, double target) {
+        LinearRevenueEstimator estimator = constraints.estimator();
         BigDecimal[] now = scaling.rates();
-        double total = model.estimateTotal(now);
-        double fromRates = target - (total - model.earnedBy(rate -> true, now));
-        IntPredicate variable = limits.vector()::isVariable;
-        double fixedGain = share * fromRates - model.earnedBy(variable.negate(), now);
-        double variableGain = (1 - share) * fromRates - model.earnedBy(variable, now);
+        double total = estimator.estimateTotal(now);
+        double fromRates = target - (total - estimator.earnedBy(rate -> true, now));
+        IntPredicate variable = constraints.baseRates()::isVariable;
+        double fixedGain = share * fromRates - estimator.earnedBy(variable.negate(), now);
+        double variableGain = (1 - share) * fromRates - estimator.earnedBy(variable, now);
         IntPredicate first = fixedGain < variableGain ? variable.negate() : variable;
         boolean firstReached = scaling.scale(first, total + Math.min(fixedGain, variableGain));
         return scaling.scale(first.negate(), target) && firstReached;
     }
 
-    private static double distance(GoalSeekConstraints limits, BigDecimal[] rates, double share) {
-        return Math.abs(limits.model().fixedShare(limits.vector(), rates) - share);
+    private static double distance(GoalSeekConstraints constraints, BigDecimal[] rates, double share) {
+        return Math.abs(constraints.estimator().fixedShare(constraints.baseRates(), rates) - share);
     }
 }

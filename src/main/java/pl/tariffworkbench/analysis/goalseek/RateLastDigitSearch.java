@@ -28,8 +28,8 @@ final class RateLastDigitSearch {
     /** A rate that some item pays, with what one unit of its last place earns. */
     private record Move(int rate, double earns) {}
 
-    private final GoalSeekRates vector;
-    private final LinearRevenueEstimator model;
+    private final GoalSeekRates baseRates;
+    private final LinearRevenueEstimator estimator;
     private final Predicate<BigDecimal[]> allowed;
     private final double[] factors;
     private final double target;
@@ -42,19 +42,19 @@ final class RateLastDigitSearch {
     private int trials;
 
     RateLastDigitSearch(
-            GoalSeekConstraints limits,
+            GoalSeekConstraints constraints,
             Predicate<BigDecimal[]> alsoRequired,
             double[] factors,
             double target,
             double nearEnough) {
-        this.vector = limits.vector();
-        this.model = limits.model();
-        this.allowed = alsoRequired.and(limits::allow);
+        this.baseRates = constraints.baseRates();
+        this.estimator = constraints.estimator();
+        this.allowed = alsoRequired.and(constraints::allow);
         this.factors = factors;
         this.target = target;
         this.nearEnough = nearEnough;
-        offsets = new int[vector.size()];
-        best = vector.rates(factors, offsets);
+        offsets = new int[baseRates.size()];
+        best = baseRates.scaled(factors, offsets);
         bestGap = gapOf(best);
     }
 
@@ -78,12 +78,12 @@ final class RateLastDigitSearch {
 
     /** Rates with the most revenue per unit come first, so that finer ones can correct what they leave. */
     private void findMoves(double start) {
-        for (int rate = 0; rate < vector.size(); rate++) {
-            if (vector.isMovable(rate)) {
+        for (int rate = 0; rate < baseRates.size(); rate++) {
+            if (baseRates.isMovable(rate)) {
                 offsets[rate] = 1;
-                double up = start - gapOf(vector.rates(factors, offsets));
+                double up = start - gapOf(baseRates.scaled(factors, offsets));
                 offsets[rate] = -1;
-                double down = gapOf(vector.rates(factors, offsets)) - start;
+                double down = gapOf(baseRates.scaled(factors, offsets)) - start;
                 offsets[rate] = 0;
                 if (Math.max(up, down) > NOISE) {
                     moves.add(new Move(rate, Math.max(up, down)));
@@ -115,7 +115,7 @@ final class RateLastDigitSearch {
 
     private void tryOffsets() {
         trials++;
-        BigDecimal[] rates = vector.rates(factors, offsets);
+        BigDecimal[] rates = baseRates.scaled(factors, offsets);
         double gap = gapOf(rates);
         if (gap >= -NOISE && gap < bestGap && allowed.test(rates)) {
             best = rates;
@@ -124,10 +124,10 @@ final class RateLastDigitSearch {
     }
 
     private int unitsFor(Move move, int radius) {
-        return (int) Math.min(radius, Math.max(UNITS_ALWAYS_ALLOWED, vector.units(move.rate()) * LARGEST_PART));
+        return (int) Math.min(radius, Math.max(UNITS_ALWAYS_ALLOWED, baseRates.units(move.rate()) * LARGEST_PART));
     }
 
     private double gapOf(BigDecimal[] rates) {
-        return target - model.estimateTotal(rates);
+        return target - estimator.estimateTotal(rates);
     }
 }

@@ -37,10 +37,10 @@ public final class RevenueGoalSeek {
     private static final int MOST_NAMED = 3;
 
     /** Proposed rates, as a version, with the bills priced exactly under it. */
-    private record Attempt(ProposedRates proposal, TariffVersion version, LinearRevenueEstimator model) {}
+    private record Attempt(ProposedRates proposal, TariffVersion version, LinearRevenueEstimator estimator) {}
 
     /** An item under the old rates: its bill, or the reason why it has none. */
-    private record Start(
+    private record PricedItem(
             Phrase name,
             @Nullable RepriceableItem item,
             LinearRevenueEstimator.@Nullable Bill bill,
@@ -50,7 +50,7 @@ public final class RevenueGoalSeek {
     private final TariffVersion base;
     private final TariffVersion draft;
     private final RevenueGoal goal;
-    private final GoalSeekRates vector;
+    private final GoalSeekRates baseRates;
     private final LinearRevenueEstimator old;
     private final List<RepriceableItem> items = new ArrayList<>();
     private final List<Phrase> names = new ArrayList<>();
@@ -61,8 +61,8 @@ public final class RevenueGoalSeek {
         this.base = base;
         this.draft = draft;
         this.goal = goal;
-        vector = new GoalSeekRates(base, goal.movable());
-        old = new LinearRevenueEstimator(vector.original());
+        baseRates = new GoalSeekRates(base, goal.movable());
+        old = new LinearRevenueEstimator(baseRates.original());
     }
 
     /** The draft is a copy of the base version, under the id and the name that the result should have. */
@@ -75,8 +75,8 @@ public final class RevenueGoalSeek {
             Progress progress) {
         RevenueGoalSeek seek = new RevenueGoalSeek(base, draft, goal);
         Repricer repricer = new Repricer(List.of(base), portfolio.mapping(), calculator);
-        Function<Item, Start> start = item -> seek.start(portfolio.nameOf(item), repricer.prepare(item));
-        ParallelBatches.map(portfolio.items(), start, seek::add, progress);
+        Function<Item, PricedItem> price = item -> seek.priceAtOldRates(portfolio.nameOf(item), repricer.prepare(item));
+        ParallelBatches.map(portfolio.items(), price, seek::add, progress);
         return seek.obstacle().map(reason -> seek.failure(List.of(reason))).orElseGet(() -> seek.search(progress));
     }
 
@@ -90,32 +90,32 @@ public final class RevenueGoalSeek {
         return Money.sum(nets);
     }
 
-    private Start start(Phrase name, Repricer.Prepared prepared) {
+    private PricedItem priceAtOldRates(Phrase name, Repricer.Prepared prepared) {
         RepriceableItem item = prepared.ready();
         if (item == null) {
-            return new Start(name, null, null, prepared.reason(), false);
+            return new PricedItem(name, null, null, prepared.reason(), false);
         }
         try {
-            return new Start(
+            return new PricedItem(
                     name,
                     item,
-                    LinearRevenueEstimator.billOf(item.under(base), vector),
+                    LinearRevenueEstimator.billOf(item.under(base), baseRates),
                     null,
                     prepared.ignoresSwitch());
         } catch (RefusalException refused) {
-            return new Start(name, null, null, item.describe(refused.refusal(), base), false);
+            return new PricedItem(name, null, null, item.describe(refused.refusal(), base), false);
         }
     }
 
-    private void add(Start start) {
-        if (start.item() == null || start.bill() == null) {
-            leftOut.add(Message.of("study.labelled", start.name(), requireNonNull(start.problem())));
+    private void add(PricedItem priced) {
+        if (priced.item() == null || priced.bill() == null) {
+            leftOut.add(Message.of("study.labelled", priced.name(), requireNonNull(priced.problem())));
         } else {
-            items.add(start.item());
-            names.add(start.name());
-            old.add(start.bill());
-            if (start.switchesVersion()) {
-                switching.add(start.name());
+            items.add(priced.item());
+            names.add(priced.name());
+            old.add(priced.bill());
+            if (priced.switchesVersion()) {
+                switching.add(priced.name());
             }
         }
     }
@@ -128,14 +128,14 @@ public final class RevenueGoalSeek {
             return Optional.of(Message.of("goal.obstacle.noRates"));
         }
         if (goal.fixedSharePercent() != null
-                && paidMovableRates().mapToObj(vector::isVariable).distinct().count() < 2) {
+                && paidMovableRates().mapToObj(baseRates::isVariable).distinct().count() < 2) {
             return Optional.of(Message.of("goal.obstacle.oneKind"));
         }
         return Optional.empty();
     }
 
     private IntStream paidMovableRates() {
-        return IntStream.range(0, vector.size()).filter(rate -> vector.isMovable(rate) && old.slope(rate) > 0);
+        return IntStream.range(0, baseRates.size()).filter(rate -> baseRates.isMovable(rate) && old.slope(rate) > 0);
     }
 
     private RevenueGoalSeekResult search(Progress progress) {
@@ -143,9 +143,9 @@ public final class RevenueGoalSeek {
         Attempt latest = null;
         double margin = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            LinearRevenueEstimator model = latest == null ? old : latest.model();
-            ProposedRates proposal =
-                    ProposedRates.of(goal, limits(model, margin), goal.revenue().doubleValue() - margin);
+            LinearRevenueEstimator estimator = latest == null ? old : latest.estimator();
+            ProposedRates proposal = ProposedRates.of(
+                    goal, constraints(estimator, margin), goal.revenue().doubleValue() - margin);
             if (latest != null && proposal.rates().equals(latest.proposal().rates())) {
                 break;
             }
@@ -154,76 +154,76 @@ public final class RevenueGoalSeek {
             } catch (RefusalException refused) {
                 return failure(List.of(refused.refusal().cited()));
             }
-            if (!keepsToGoal(latest.model())) {
+            if (!satisfiesGoal(latest.estimator())) {
                 // Each line is rounded, which the estimates cannot foresee.
                 margin = round == 0 ? 0 : Math.max(GROSZ, margin * 4);
             } else if (best == null
-                    || latest.model().total().compareTo(best.model().total()) > 0) {
+                    || latest.estimator().total().compareTo(best.estimator().total()) > 0) {
                 best = latest;
             }
-            if (best != null && goal.isMetBy(best.model().total())) {
+            if (best != null && goal.isMetBy(best.estimator().total())) {
                 break;
             }
         }
         if (best == null) {
-            List<Message> reasons = limitsMet(requireNonNull(latest).proposal());
-            reasons.add(0, Message.of("goal.obstacle.tooLow", latest.model().total()));
+            List<Message> reasons = limitsHit(requireNonNull(latest).proposal());
+            reasons.add(0, Message.of("goal.obstacle.tooLow", latest.estimator().total()));
             return failure(reasons);
         }
         return success(best);
     }
 
     /** Leaves a margin under each item's cap, but never so much that the old rates would break it. */
-    private GoalSeekConstraints limits(LinearRevenueEstimator model, double margin) {
+    private GoalSeekConstraints constraints(LinearRevenueEstimator estimator, double margin) {
         List<Double> headroom = new ArrayList<>();
-        double[] original = LinearRevenueEstimator.numbers(vector.original());
+        double[] original = LinearRevenueEstimator.numbers(baseRates.original());
         for (int item = 0; goal.capPercent() != null && item < items.size(); item++) {
-            double room = roomUnderCap(item, model).doubleValue() - margin;
-            headroom.add(Math.max(room, model.estimateChange(item, original)));
+            double room = roomUnderCap(item, estimator).doubleValue() - margin;
+            headroom.add(Math.max(room, estimator.estimateChange(item, original)));
         }
-        return new GoalSeekConstraints(vector, model, headroom);
+        return new GoalSeekConstraints(baseRates, estimator, headroom);
     }
 
     private Attempt price(ProposedRates proposal, Progress progress) {
         String target = String.format(Locale.ROOT, "%,.2f", goal.revenue()).replace(',', '\u00a0');
         BilingualText note = new BilingualText(
                 "Goal seek for " + target + " zł", "Szukanie wyniku dla " + target.replace('.', ',') + " zł");
-        TariffVersion version = vector.writeInto(draft, proposal.toArray(), note);
+        TariffVersion version = baseRates.writeInto(draft, proposal.toArray(), note);
         return new Attempt(
-                proposal, version, new LinearRevenueEstimator(items, version, vector, proposal.toArray(), progress));
+                proposal, version, new LinearRevenueEstimator(items, version, baseRates, proposal.toArray(), progress));
     }
 
-    private boolean keepsToGoal(LinearRevenueEstimator model) {
-        boolean keepsToCap = goal.capPercent() == null
+    private boolean satisfiesGoal(LinearRevenueEstimator estimator) {
+        boolean withinCap = goal.capPercent() == null
                 || IntStream.range(0, items.size())
-                        .allMatch(item -> roomUnderCap(item, model).signum() >= 0);
-        return keepsToCap && model.total().zloty().compareTo(goal.revenue()) <= 0;
+                        .allMatch(item -> roomUnderCap(item, estimator).signum() >= 0);
+        return withinCap && estimator.total().zloty().compareTo(goal.revenue()) <= 0;
     }
 
     /** How much more than its priced bill an item may pay. The goal must have a cap. */
-    private BigDecimal roomUnderCap(int item, LinearRevenueEstimator model) {
+    private BigDecimal roomUnderCap(int item, LinearRevenueEstimator estimator) {
         BigDecimal bill = old.net(item).zloty();
         BigDecimal allowedRise =
                 bill.abs().multiply(requireNonNull(goal.capPercent())).movePointLeft(2);
-        return bill.add(allowedRise).subtract(model.net(item).zloty());
+        return bill.add(allowedRise).subtract(estimator.net(item).zloty());
     }
 
-    private List<Message> limitsMet(ProposedRates proposal) {
+    private List<Message> limitsHit(ProposedRates proposal) {
         List<Message> limits = new ArrayList<>();
         if (!proposal.cappedItems().isEmpty()) {
             limits.add(Message.of(
                     "goal.limit.cap",
                     Quantity.of(requireNonNull(goal.capPercent()), Unit.PERCENT),
-                    someOf(proposal.cappedItems().stream().map(names::get).toList())));
+                    firstFew(proposal.cappedItems().stream().map(names::get).toList())));
         }
         List<Phrase> tied = paidMovableRates()
                 .boxed()
-                .flatMap(rate -> vector.fixedRelativesOf(rate).stream())
+                .flatMap(rate -> baseRates.fixedRelativesOf(rate).stream())
                 .distinct()
-                .map(rate -> RateFigureClassifier.nameOf(base, vector.address(rate)))
+                .map(rate -> RateFigureClassifier.nameOf(base, baseRates.address(rate)))
                 .toList();
         if (!tied.isEmpty()) {
-            limits.add(Message.of("goal.limit.relation", someOf(tied)));
+            limits.add(Message.of("goal.limit.relation", firstFew(tied)));
         }
         if (goal.fixedSharePercent() != null) {
             limits.add(Message.of("goal.limit.share", Quantity.of(goal.fixedSharePercent(), Unit.PERCENT)));
@@ -231,23 +231,24 @@ public final class RevenueGoalSeek {
         return limits;
     }
 
-    private static Message someOf(List<Phrase> all) {
+    private static Message firstFew(List<Phrase> all) {
         return all.size() <= MOST_NAMED
                 ? Message.of("core.itself", all)
                 : Message.of("goal.andOthers", all.subList(0, MOST_NAMED), all.size() - MOST_NAMED);
     }
 
     private RevenueGoalSeekResult success(Attempt attempt) {
-        LinearRevenueEstimator model = attempt.model();
+        LinearRevenueEstimator estimator = attempt.estimator();
         List<RevenueGoalSeekResult.ItemChange> bills = IntStream.range(0, items.size())
-                .mapToObj(item -> new RevenueGoalSeekResult.ItemChange(names.get(item), old.net(item), model.net(item)))
+                .mapToObj(item ->
+                        new RevenueGoalSeekResult.ItemChange(names.get(item), old.net(item), estimator.net(item)))
                 .toList();
-        OldAndNewRevenueByRate check =
-                OldAndNewRevenueByRate.of(vector, base, old, attempt.proposal().toArray());
-        boolean limited = !attempt.proposal().reached() && !goal.isMetBy(model.total());
+        OldAndNewRevenueByRate byRate = OldAndNewRevenueByRate.of(
+                baseRates, base, old, attempt.proposal().toArray());
+        boolean limited = !attempt.proposal().reached() && !goal.isMetBy(estimator.total());
         return result(
-                Optional.of(new RevenueGoalSeekResult.Solution(attempt.version(), model.total(), check, bills)),
-                limited ? limitsMet(attempt.proposal()) : List.of());
+                Optional.of(new RevenueGoalSeekResult.Solution(attempt.version(), estimator.total(), byRate, bills)),
+                limited ? limitsHit(attempt.proposal()) : List.of());
     }
 
     private RevenueGoalSeekResult failure(List<Message> obstacles) {
@@ -256,7 +257,7 @@ public final class RevenueGoalSeek {
 
     private RevenueGoalSeekResult result(Optional<RevenueGoalSeekResult.Solution> solution, List<Message> obstacles) {
         List<Message> remarks =
-                switching.isEmpty() ? List.of() : List.of(Message.of("goal.switchIgnored", someOf(switching)));
+                switching.isEmpty() ? List.of() : List.of(Message.of("goal.switchIgnored", firstFew(switching)));
         return new RevenueGoalSeekResult(goal, base, old.total(), solution, obstacles, remarks, List.copyOf(leftOut));
     }
 }

@@ -34,7 +34,7 @@ public record RevenueGoalSeekResult(
     private static final int GAP_PLACES = 3;
 
     /** The draft with the new rates, and what it earns exactly. */
-    public record Solution(TariffVersion draft, Money revenue, OldAndNewRevenueByRate test, List<ItemChange> items) {}
+    public record Solution(TariffVersion draft, Money revenue, OldAndNewRevenueByRate byRate, List<ItemChange> items) {}
 
     /** One item's net under the old rates and the new. */
     public record ItemChange(Phrase name, Money before, Money after) {
@@ -65,7 +65,7 @@ public record RevenueGoalSeekResult(
         List<Message> sentences = new ArrayList<>();
         Message change = ComparisonWording.amountAndPercent(oldRevenue, found.revenue());
         sentences.add(Message.of("goal.test", base.name(), oldRevenue, found.revenue(), change));
-        found.test()
+        found.byRate()
                 .fixedShares()
                 .map(shares -> Message.of(
                         "goal.share",

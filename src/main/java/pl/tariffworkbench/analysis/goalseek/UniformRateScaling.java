@@ -19,17 +19,17 @@ final class UniformRateScaling {
     private static final double LARGEST_FACTOR = 1e6;
     private static final int HALVINGS = 56;
 
-    private final GoalSeekRates vector;
-    private final LinearRevenueEstimator model;
-    private final GoalSeekConstraints limits;
+    private final GoalSeekRates baseRates;
+    private final LinearRevenueEstimator estimator;
+    private final GoalSeekConstraints constraints;
     private final double[] factors;
     private final Set<Integer> stoppedByCap = new TreeSet<>();
 
-    UniformRateScaling(GoalSeekConstraints limits) {
-        this.vector = limits.vector();
-        this.model = limits.model();
-        this.limits = limits;
-        factors = new double[vector.size()];
+    UniformRateScaling(GoalSeekConstraints constraints) {
+        this.baseRates = constraints.baseRates();
+        this.estimator = constraints.estimator();
+        this.constraints = constraints;
+        factors = new double[baseRates.size()];
         Arrays.fill(factors, 1);
     }
 
@@ -38,7 +38,7 @@ final class UniformRateScaling {
     }
 
     BigDecimal[] rates() {
-        return vector.rates(factors, new int[factors.length]);
+        return baseRates.scaled(factors, new int[factors.length]);
     }
 
     /** The items whose cap stopped some rate. */
@@ -49,29 +49,29 @@ final class UniformRateScaling {
     /** Returns whether the target was reached, as opposed to every chosen rate being stopped on the way. */
     boolean scale(IntPredicate chosen, double target) {
         Set<Integer> moving = new HashSet<>();
-        IntStream.range(0, vector.size()).filter(chosen).forEach(rate -> moving.addAll(vector.driversOf(rate)));
+        IntStream.range(0, baseRates.size()).filter(chosen).forEach(rate -> moving.addAll(baseRates.driversOf(rate)));
         boolean rising = !exceeds(rates(), target);
         double from = 1;
         while (earnsAnything(moving)) {
             // Bisection: "from" keeps to the limits and has not passed the target, and "to" fails one of the two.
             double to = rising ? LARGEST_FACTOR : 0;
-            if (isShortOfTarget(at(moving, to), target, rising)) {
+            if (isShortOfTarget(setFactor(moving, to), target, rising)) {
                 return false;
             }
             for (int halving = 0; halving < HALVINGS; halving++) {
                 double middle = (from + to) / 2;
-                if (isShortOfTarget(at(moving, middle), target, rising)) {
+                if (isShortOfTarget(setFactor(moving, middle), target, rising)) {
                     from = middle;
                 } else {
                     to = middle;
                 }
             }
-            BigDecimal[] beyond = at(moving, to);
-            if (limits.allow(beyond) || (rising && exceeds(beyond, target))) {
-                settle(moving, rising ? from : to);
+            BigDecimal[] beyond = setFactor(moving, to);
+            if (constraints.allow(beyond) || (rising && exceeds(beyond, target))) {
+                applyIfNeeded(moving, rising ? from : to);
                 return true;
             }
-            Set<Integer> stopped = stoppedBy(beyond, at(moving, from));
+            Set<Integer> stopped = stoppedBy(beyond, setFactor(moving, from));
             if (!moving.removeAll(stopped)) {
                 return false;
             }
@@ -80,39 +80,40 @@ final class UniformRateScaling {
     }
 
     /** Applies the factor, unless the rates earn the same without it, as when nobody pays them. */
-    private void settle(Set<Integer> moving, double factor) {
-        double earned = model.estimateTotal(at(moving, factor));
-        BigDecimal[] unmoved = at(moving, 1);
-        if (Math.abs(model.estimateTotal(unmoved) - earned) > NOISE || !limits.allow(unmoved)) {
-            at(moving, factor);
+    private void applyIfNeeded(Set<Integer> moving, double factor) {
+        double earned = estimator.estimateTotal(setFactor(moving, factor));
+        BigDecimal[] unmoved = setFactor(moving, 1);
+        if (Math.abs(estimator.estimateTotal(unmoved) - earned) > NOISE || !constraints.allow(unmoved)) {
+            setFactor(moving, factor);
         }
     }
 
     private Set<Integer> stoppedBy(BigDecimal[] beyond, BigDecimal[] allowed) {
         Set<Integer> stopped = new HashSet<>();
-        vector.brokenBy(beyond).forEach(rate -> stopped.addAll(vector.movableInRelationOf(rate)));
-        limits.itemsOverCap(beyond).forEach(item -> {
+        baseRates.brokenBy(beyond).forEach(rate -> stopped.addAll(baseRates.movableInRelationOf(rate)));
+        constraints.itemsOverCap(beyond).forEach(item -> {
             stoppedByCap.add(item);
-            model.bills().get(item).rates().forEach(rate -> stopped.addAll(vector.driversOf(rate)));
+            estimator.bills().get(item).rates().forEach(rate -> stopped.addAll(baseRates.driversOf(rate)));
         });
         return Arrays.equals(beyond, allowed) ? Set.of() : stopped;
     }
 
     private boolean earnsAnything(Set<Integer> moving) {
-        return IntStream.range(0, vector.size())
-                .anyMatch(rate -> model.slope(rate) > 0 && !Collections.disjoint(vector.driversOf(rate), moving));
+        return IntStream.range(0, baseRates.size())
+                .anyMatch(
+                        rate -> estimator.slope(rate) > 0 && !Collections.disjoint(baseRates.driversOf(rate), moving));
     }
 
     private boolean isShortOfTarget(BigDecimal[] rates, double target, boolean rising) {
-        return exceeds(rates, target) != rising && limits.allow(rates);
+        return exceeds(rates, target) != rising && constraints.allow(rates);
     }
 
     private boolean exceeds(BigDecimal[] rates, double target) {
-        return model.estimateTotal(rates) > target + NOISE;
+        return estimator.estimateTotal(rates) > target + NOISE;
     }
 
     /** Sets the factor of the rates that still move, and returns all the rates. */
-    private BigDecimal[] at(Set<Integer> moving, double factor) {
+    private BigDecimal[] setFactor(Set<Integer> moving, double factor) {
         moving.forEach(rate -> factors[rate] = factor);
         return rates();
     }

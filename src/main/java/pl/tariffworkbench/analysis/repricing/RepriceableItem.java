@@ -48,8 +48,8 @@ public final class RepriceableItem {
 
     private final Rule rule;
     private final Value.Entries inputs;
-    private final TariffVersion home;
-    private final SuccessorGroupFinder groupNames;
+    private final TariffVersion ownVersion;
+    private final SuccessorGroupFinder successors;
     private final RepricingMapping mapping;
 
     /** The group or the point, as it was typed. */
@@ -59,19 +59,19 @@ public final class RepriceableItem {
     RepriceableItem(
             Rule rule,
             Value.Entries inputs,
-            TariffVersion home,
-            SuccessorGroupFinder groupNames,
+            TariffVersion ownVersion,
+            SuccessorGroupFinder successors,
             RepricingMapping mapping) {
         this.rule = rule;
         this.inputs = inputs;
-        this.home = home;
-        this.groupNames = groupNames;
+        this.ownVersion = ownVersion;
+        this.successors = successors;
         this.mapping = mapping;
         this.givenGroup = SuccessorGroupFinder.givenIn(inputs);
     }
 
-    public TariffVersion home() {
-        return home;
+    public TariffVersion ownVersion() {
+        return ownVersion;
     }
 
     /** Throws a {@code RefusalException} where the version cannot price the item. */
@@ -137,7 +137,7 @@ public final class RepriceableItem {
         List<String> offered =
                 SuccessorGroupFinder.rowsOf(version).stream().map(TariffRow::id).toList();
         Map<String, List<String>> groups = missingGroup(version)
-                .flatMap(group -> SuccessorGroupFinder.find(home, group))
+                .flatMap(group -> SuccessorGroupFinder.find(ownVersion, group))
                 .map(group -> Map.of(group, offered))
                 .orElse(Map.of());
         List<String> areas = areasToChooseFrom(version);
@@ -153,9 +153,9 @@ public final class RepriceableItem {
 
     /** How many of a version's packages hold the volume of one of the item's. */
     public Rational packagesForOne(TariffVersion version) {
-        return packages().isEmpty() || version.equals(home)
+        return packages().isEmpty() || version.equals(ownVersion)
                 ? Rational.ONE
-                : packageSize(home).dividedBy(packageSize(version));
+                : packageSize(ownVersion).dividedBy(packageSize(version));
     }
 
     public Rational packageSize(TariffVersion version) {
@@ -173,7 +173,7 @@ public final class RepriceableItem {
 
     /** The rule takes only whole packages, so the fraction goes into the workings afterwards. */
     private Outcome.Settled inFractionsOfPackages(Outcome.Settled settled, TariffVersion version) {
-        Term oldSize = new Term.Constant(packageSize(home).approximate());
+        Term oldSize = new Term.Constant(packageSize(ownVersion).approximate());
         Term newSize = new Term.Constant(packageSize(version).approximate());
         return InputScalingInWorkings.apply(
                 settled,
@@ -210,10 +210,10 @@ public final class RepriceableItem {
 
     /** Empty where the item's numbers keep their units, as those of storage and transit always do. */
     private Optional<InputUnitConversion> unitChange(TariffVersion version) {
-        if (version.family() == Family.STORAGE || version.family() == Family.TRANSIT || version.equals(home)) {
+        if (version.family() == Family.STORAGE || version.family() == Family.TRANSIT || version.equals(ownVersion)) {
             return Optional.empty();
         }
-        return Optional.of(new InputUnitConversion(rule, withGroupOf(version), home, version))
+        return Optional.of(new InputUnitConversion(rule, withGroupOf(version), ownVersion, version))
                 .filter(units -> !units.changed().isEmpty());
     }
 
@@ -250,6 +250,6 @@ public final class RepriceableItem {
     }
 
     private Optional<String> substituteGroup(TariffVersion version) {
-        return givenGroup.flatMap(group -> groupNames.substituteIn(version, group));
+        return givenGroup.flatMap(group -> successors.substituteIn(version, group));
     }
 }

@@ -46,7 +46,7 @@ public final class Repricer {
 
     private final List<TariffVersion> versions;
     private final Calculator calculator;
-    private final SuccessorGroupFinder groupNames;
+    private final SuccessorGroupFinder successors;
     private final RepricingMapping mapping;
 
     /** The calculator's library supplies the items' own versions, which define their package sizes and units. */
@@ -58,7 +58,7 @@ public final class Repricer {
         // A group may have been renamed in a version between the item's own and a compared one.
         Stream<TariffVersion> ancestors = versions.stream()
                 .flatMap(version -> library.lineageOf(version).stream().skip(1));
-        this.groupNames = new SuccessorGroupFinder(
+        this.successors = new SuccessorGroupFinder(
                 Stream.concat(versions.stream(), ancestors).toList(), mapping.successors());
     }
 
@@ -102,9 +102,9 @@ public final class Repricer {
         }
         List<Message> remarks = new ArrayList<>();
         Value.Entries inputs = withoutSwitches(item.inputs(), remarks);
-        TariffVersion home = named.orElseGet(() -> versionInForce(item, remarks));
+        TariffVersion ownVersion = named.orElseGet(() -> versionInForce(item, remarks));
         return new Prepared(
-                new RepriceableItem(rule.get(), inputs, home, groupNames, mapping), false, List.copyOf(remarks));
+                new RepriceableItem(rule.get(), inputs, ownVersion, successors, mapping), false, List.copyOf(remarks));
     }
 
     private static Settlement refused(Item item, Message reason) {
@@ -122,11 +122,11 @@ public final class Repricer {
     }
 
     private TariffVersion versionInForce(Item item, List<Message> remarks) {
-        TariffVersion home = calculator.settle(item).outcome() instanceof Outcome.Settled settled
+        TariffVersion ownVersion = calculator.settle(item).outcome() instanceof Outcome.Settled settled
                 ? settled.versions().get(0)
                 : versions.get(0);
-        remarks.add(Message.of("compare.remark.noVersion", home.name()));
-        return home;
+        remarks.add(Message.of("compare.remark.noVersion", ownVersion.name()));
+        return ownVersion;
     }
 
     /**

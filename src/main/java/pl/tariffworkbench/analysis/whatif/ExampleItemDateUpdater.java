@@ -64,9 +64,9 @@ public final class ExampleItemDateUpdater {
      */
     private static Stream<Item> moved(
             ItemWithVersion example, TariffVersion version, LocalDate nextMonth, TariffLibrary library) {
-        ItemDateShifter shift = new ItemDateShifter(example);
+        ItemDateShifter shifter = new ItemDateShifter(example);
         Item named = example.item().withTariff(version.id());
-        if (shift.start().isEmpty()) {
+        if (shifter.start().isEmpty()) {
             return Stream.of(named);
         }
 
@@ -74,14 +74,14 @@ public final class ExampleItemDateUpdater {
         LocalDate earliest = firstDay.isAfter(nextMonth)
                 ? firstDay.minusDays(1).withDayOfMonth(1).plusMonths(1)
                 : nextMonth;
-        LocalDate old = shift.start().get();
+        LocalDate old = shifter.start().get();
         LocalDate sameDay = old.withYear(earliest.getYear());
         Item byDate = example.item().withVersions(VersionRequest.ofOperator(library.operatorOf(version)));
         List<LocalDate> starts = List.of(
                 earliest.plusDays(old.getDayOfMonth() - 1L),
                 sameDay.isBefore(earliest) ? sameDay.plusYears(1) : sameDay);
         return Stream.of(byDate, named)
-                .flatMap(item -> starts.stream().map(shift::startingOn).map(item::withInputs));
+                .flatMap(item -> starts.stream().map(shifter::startingOn).map(item::withInputs));
     }
 
     /** Fills each required choice that the item lacks, such as its area, with the version's first option. */

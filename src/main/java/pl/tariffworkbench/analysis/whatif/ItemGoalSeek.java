@@ -66,7 +66,7 @@ public final class ItemGoalSeek {
     /** Empty where the item is refused as it stands, or its answer holds no number. */
     public static Optional<ItemGoalSeekResult> solve(
             PricedVariant priced, SweepVariable variable, BigDecimal target, Calculator calculator, Progress progress) {
-        return WhatIfMeasure.of(List.of(priced.answer()))
+        return WhatIfMeasure.of(List.of(priced.withoutLines()))
                 .flatMap(measure ->
                         new ItemGoalSeek(priced.variant(), variable, measure, target, calculator, progress).solve());
     }
@@ -146,8 +146,8 @@ public final class ItemGoalSeek {
         if (isNegativeRate(position)) {
             return new Trial(offset, position, Optional.empty(), Optional.empty());
         }
-        OutcomeWithoutLines answer = variable.priceAt(variant, position, calculator);
-        return new Trial(offset, position, measure.in(answer), answer.refusal());
+        OutcomeWithoutLines outcome = variable.priceAt(variant, position, calculator);
+        return new Trial(offset, position, measure.in(outcome), outcome.refusal());
     }
 
     /** Rules do not refuse a rate below zero or a fall of over 100%, but neither is a valid solution. */

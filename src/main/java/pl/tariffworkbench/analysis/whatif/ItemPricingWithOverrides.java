@@ -49,9 +49,9 @@ final class ItemPricingWithOverrides {
 
     Outcome settle() {
         Optional<DayRange> days = resolved.days();
-        List<FigureOverride> fromStart = holdingOn(days.map(DayRange::from).orElse(LocalDate.MIN));
+        List<FigureOverride> fromStart = inForceOn(days.map(DayRange::from).orElse(LocalDate.MIN));
         List<FigureOverride> later =
-                Lists.without(holdingOn(days.map(DayRange::to).orElse(LocalDate.MAX)), fromStart::contains);
+                Lists.without(inForceOn(days.map(DayRange::to).orElse(LocalDate.MAX)), fromStart::contains);
 
         TariffLibrary overlaid = library;
         for (TariffVersion version : library.of(resolved.version().family())) {
@@ -95,16 +95,16 @@ final class ItemPricingWithOverrides {
 
         TariffLibrary staged = initial;
         String previousId = "";
-        for (LocalDate day : turningDays(days, ownRows.keySet())) {
-            List<FigureOverride> holding = holdingOn(day);
+        for (LocalDate day : changeDays(days, ownRows.keySet())) {
+            List<FigureOverride> inForce = inForceOn(day);
             List<Inputs> soFar = ownRows.headMap(day, true).descendingMap().values().stream()
                     .map(changes::get)
                     .toList();
             Optional<TariffVersion> version = versionOn(day, soFar);
-            if (holding.size() == fromStart.size() || version.isEmpty()) {
+            if (inForce.size() == fromStart.size() || version.isEmpty()) {
                 continue;
             }
-            TariffVersion stage = stage(version.get(), holding);
+            TariffVersion stage = stage(version.get(), inForce);
             staged = staged.withOwn(stage);
 
             Integer own = ownRows.get(day);
@@ -119,14 +119,14 @@ final class ItemPricingWithOverrides {
     }
 
     /** The days after the first on which an override begins, or the underlying version may change. */
-    private List<LocalDate> turningDays(DayRange days, Set<LocalDate> ownChanges) {
-        NavigableSet<LocalDate> turning = new TreeSet<>(ownChanges);
-        overrides.forEach(override -> Optional.ofNullable(override.from()).ifPresent(turning::add));
+    private List<LocalDate> changeDays(DayRange days, Set<LocalDate> ownChanges) {
+        NavigableSet<LocalDate> changeDays = new TreeSet<>(ownChanges);
+        overrides.forEach(override -> Optional.ofNullable(override.from()).ifPresent(changeDays::add));
         for (TariffVersion version : library.of(resolved.version().family())) {
-            Optional.ofNullable(version.validity().from()).ifPresent(turning::add);
-            Optional.ofNullable(version.validity().to()).ifPresent(last -> turning.add(last.plusDays(1)));
+            Optional.ofNullable(version.validity().from()).ifPresent(changeDays::add);
+            Optional.ofNullable(version.validity().to()).ifPresent(last -> changeDays.add(last.plusDays(1)));
         }
-        return List.copyOf(turning.subSet(days.from(), false, days.to(), true));
+        return List.copyOf(changeDays.subSet(days.from(), false, days.to(), true));
     }
 
     /** The changes are listed latest first. Empty for an unusable version, which the rule itself will refuse. */
@@ -142,9 +142,9 @@ final class ItemPricingWithOverrides {
     }
 
     /** An overridden copy of a version. Overrides begin but never end, so their count is enough for its id. */
-    private static TariffVersion stage(TariffVersion version, List<FigureOverride> holding) {
-        return FigureOverrideApplier.over(version, holding)
-                .withId(version.id() + " +" + holding.size())
+    private static TariffVersion stage(TariffVersion version, List<FigureOverride> inForce) {
+        return FigureOverrideApplier.over(version, inForce)
+                .withId(version.id() + " +" + inForce.size())
                 .withParent(version.id());
     }
 
@@ -158,7 +158,7 @@ final class ItemPricingWithOverrides {
                 .orElse(row);
     }
 
-    private List<FigureOverride> holdingOn(LocalDate day) {
+    private List<FigureOverride> inForceOn(LocalDate day) {
         return overrides.stream()
                 .filter(override -> override.from() == null || !override.from().isAfter(day))
                 .toList();
@@ -179,7 +179,7 @@ final class ItemPricingWithOverrides {
     }
 
     private Notice noticeOf(FigureOverride override, List<TariffVersion> used) {
-        Message described = resolved.catalogue().describe(override);
+        Message described = resolved.overridableFigures().describe(override);
         LocalDate from = override.from();
         if (from != null
                 && resolved.days().filter(days -> from.isAfter(days.to())).isPresent()) {

@@ -37,7 +37,7 @@ public record ItemWithVersion(Item item, Rule rule, TariffVersion version) {
     }
 
     /** The figures of its version, and the further tables of a version whose fees its bill includes. */
-    public OverridableFigures catalogue() {
+    public OverridableFigures overridableFigures() {
         Map<String, TariffTable> tables = new LinkedHashMap<>();
         version.tables().forEach(table -> tables.put(table.id(), table));
         List<TariffVersion> included = includedVersions();

@@ -46,7 +46,7 @@ public record PricedVariant(WhatIfVariant variant, Outcome outcome) {
         return outcome.findings();
     }
 
-    public OutcomeWithoutLines answer() {
+    public OutcomeWithoutLines withoutLines() {
         return new OutcomeWithoutLines(!outcome.lines().isEmpty(), outcome.net(), findings(), refusal());
     }
 

@@ -30,7 +30,7 @@ public record Sweep(
         Optional<WhatIfMeasure> measure) {
 
     /** One variant's outcome at each position. */
-    public record Curve(Phrase name, List<OutcomeWithoutLines> answers) {}
+    public record Curve(Phrase name, List<OutcomeWithoutLines> outcomes) {}
 
     private static final int POINTS_FOR_SLOW_RULE = 9;
     private static final int PROBES = 7;
@@ -90,22 +90,22 @@ public record Sweep(
         List<Curve> curves = new ArrayList<>();
         AtomicInteger done = new AtomicInteger();
         for (PricedVariant priced : variants) {
-            List<OutcomeWithoutLines> answers = positions.parallelStream()
+            List<OutcomeWithoutLines> outcomes = positions.parallelStream()
                     .map(position -> {
                         progress.reached(done.getAndIncrement(), (long) positions.size() * variants.size());
                         return swept.priceAt(priced.variant(), position, calculator);
                     })
                     .toList();
-            curves.add(new Curve(priced.name(), answers));
+            curves.add(new Curve(priced.name(), outcomes));
         }
         Optional<WhatIfMeasure> measure = WhatIfMeasure.of(
-                curves.stream().flatMap(curve -> curve.answers().stream()).toList());
+                curves.stream().flatMap(curve -> curve.outcomes().stream()).toList());
         return new Sweep(swept, plan.withFrom(one.min(other)).withTo(one.max(other)), positions, curves, measure);
     }
 
     /** Empty where the tariff refuses, or there is no number. */
     public Optional<BigDecimal> amount(int curve, int point) {
-        return measure.flatMap(found -> found.in(curves.get(curve).answers().get(point)));
+        return measure.flatMap(found -> found.in(curves.get(curve).outcomes().get(point)));
     }
 
     public Message describe(int point) {
@@ -117,7 +117,7 @@ public record Sweep(
     }
 
     /** The ranges that the tariff refuses and, if there is no number to plot, the range of each textual answer. */
-    public List<SweepRangeWithSameMessage> intervals() {
+    public List<SweepRangeWithSameMessage> ranges() {
         return SweepRangeWithSameMessage.in(this);
     }
 }

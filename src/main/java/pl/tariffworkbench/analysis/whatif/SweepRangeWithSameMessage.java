@@ -22,12 +22,12 @@ public record SweepRangeWithSameMessage(
         List<Integer> curves, int first, int last, boolean refused, Message description) {
 
     /** Consecutive alike points of one curve, with the messages of the first. */
-    private record Run(int first, int last, boolean refused, List<Message> said) {}
+    private record Run(int first, int last, boolean refused, List<Message> messages) {}
 
     static List<SweepRangeWithSameMessage> in(Sweep sweep) {
         Map<Run, List<Integer>> runs = new LinkedHashMap<>();
         for (int curve = 0; curve < sweep.curves().size(); curve++) {
-            for (Run run : runsIn(sweep.curves().get(curve).answers())) {
+            for (Run run : runsIn(sweep.curves().get(curve).outcomes())) {
                 runs.computeIfAbsent(run, key -> new ArrayList<>()).add(curve);
             }
         }
@@ -41,13 +41,13 @@ public record SweepRangeWithSameMessage(
         return other.first <= last && first <= other.last;
     }
 
-    private static List<Run> runsIn(List<OutcomeWithoutLines> answers) {
+    private static List<Run> runsIn(List<OutcomeWithoutLines> outcomes) {
         List<Run> runs = new ArrayList<>();
         int first = 0;
-        for (List<OutcomeWithoutLines> alike : Lists.runs(answers, (run, next) -> areAlike(run.get(0), next))) {
+        for (List<OutcomeWithoutLines> alike : Lists.runs(outcomes, (run, next) -> areAlike(run.get(0), next))) {
             Optional<Refusal> refusal = alike.get(0).refusal();
-            List<Message> said = refusal.map(Refusal::cited).map(List::of).orElseGet(alike.get(0)::statements);
-            runs.add(new Run(first, first + alike.size() - 1, refusal.isPresent(), said));
+            List<Message> messages = refusal.map(Refusal::cited).map(List::of).orElseGet(alike.get(0)::statements);
+            runs.add(new Run(first, first + alike.size() - 1, refusal.isPresent(), messages));
             first += alike.size();
         }
         return runs;
@@ -67,7 +67,7 @@ public record SweepRangeWithSameMessage(
                 curves.stream().map(sweep.curves()::get).map(Sweep.Curve::name).toList();
         Message where = curves.size() == sweep.curves().size() ? range : Message.of("study.sweep.only", range, names);
         Message description =
-                Message.of(run.refused() ? "study.sweep.refused" : "study.sweep.answer", where, run.said());
+                Message.of(run.refused() ? "study.sweep.refused" : "study.sweep.answer", where, run.messages());
         return new SweepRangeWithSameMessage(List.copyOf(curves), run.first(), run.last(), run.refused(), description);
     }
 }

@@ -51,7 +51,7 @@ public record SweepVariable(
     }
 
     OutcomeWithoutLines priceAt(WhatIfVariant variant, BigDecimal position, Calculator calculator) {
-        return applyAt(variant, position).price(calculator).answer();
+        return applyAt(variant, position).price(calculator).withoutLines();
     }
 
     /** For a timing variable, also applies the function to each item that it moves, such as to renew its indexation. */

@@ -24,9 +24,10 @@ public final class SweepVariables {
     public static List<SweepVariable> of(List<PricedVariant> variants, Calculator calculator) {
         Map<WhatIfVariable, SweepVariable> variables = new LinkedHashMap<>();
         ofInputs(variants, calculator).forEach(swept -> variables.putIfAbsent(swept.variable(), swept));
-        catalogue(variants, calculator)
-                .ifPresent(catalogue ->
-                        catalogue.all(variants).forEach(cells -> variables.put(cells, ofFigures(cells, catalogue))));
+        overridableIn(variants, calculator)
+                .ifPresent(overridable -> overridable
+                        .all(variants)
+                        .forEach(cells -> variables.put(cells, ofFigures(cells, overridable))));
         return List.copyOf(variables.values());
     }
 
@@ -34,9 +35,9 @@ public final class SweepVariables {
     public static Optional<SweepVariable> find(
             WhatIfVariable variable, List<PricedVariant> variants, Calculator calculator) {
         if (variable instanceof WhatIfVariable.Cells cells) {
-            return catalogue(variants, calculator)
-                    .filter(catalogue -> catalogue.isOffered(cells))
-                    .map(catalogue -> ofFigures(cells, catalogue));
+            return overridableIn(variants, calculator)
+                    .filter(overridable -> overridable.isOffered(cells))
+                    .map(overridable -> ofFigures(cells, overridable));
         }
         return ofInputs(variants, calculator).stream()
                 .filter(swept -> swept.variable().equals(variable))
@@ -54,8 +55,8 @@ public final class SweepVariables {
             ItemWithVersion.of(priced.variant().item(), calculator).ifPresent(resolved -> {
                 InputVariableFinder.of(resolved).forEach(input -> numbers.add(input.asSweepVariable()));
                 TimingVariables times = new TimingVariables(priced.variant(), calculator);
-                ItemDateShifter shift = new ItemDateShifter(resolved);
-                shift.start().ifPresent(day -> timing.add(times.start(day, shift.isMonthly())));
+                ItemDateShifter shifter = new ItemDateShifter(resolved);
+                shifter.start().ifPresent(day -> timing.add(times.start(day, shifter.isMonthly())));
                 resolved.period().ifPresent(period -> timing.add(times.length(DurationInDaysOrMonths.of(period))));
             });
         }
@@ -64,22 +65,23 @@ public final class SweepVariables {
     }
 
     /** One figure by its value, or a column of them by a percentage. A scenario's overrides still apply on top. */
-    private static SweepVariable ofFigures(WhatIfVariable.Cells cells, OverridableFigures catalogue) {
+    private static SweepVariable ofFigures(WhatIfVariable.Cells cells, OverridableFigures overridable) {
         FigureOverride.Mode mode = cells.isSeveral() ? FigureOverride.Mode.PERCENT : FigureOverride.Mode.SET;
         SweepVariable.Setter setter =
                 (variant, position) -> variant.withOverride(0, new FigureOverride(cells, mode, position, null));
         if (cells.isSeveral()) {
-            return SweepVariable.relative(cells, catalogue.describe(cells), setter);
+            return SweepVariable.relative(cells, overridable.describe(cells), setter);
         }
-        Unit unit = catalogue.unit(cells);
-        BigDecimal current = catalogue.number(cells).orElse(BigDecimal.ZERO);
+        Unit unit = overridable.unit(cells);
+        BigDecimal current = overridable.number(cells).orElse(BigDecimal.ZERO);
         boolean count = current.scale() <= 0 && (unit == Unit.NONE || isTime(unit));
         Supplier<SweepScale> scale =
                 () -> count ? SweepScale.Stepped.around(current, BigDecimal.ONE) : SweepScale.Smooth.around(current);
-        return new SweepVariable(cells, catalogue.describe(cells), unit, current, false, scale, setter);
+        return new SweepVariable(cells, overridable.describe(cells), unit, current, false, scale, setter);
     }
 
-    private static Optional<OverridableFigures> catalogue(List<PricedVariant> variants, Calculator calculator) {
-        return ItemWithVersion.of(variants.get(0).variant().item(), calculator).map(ItemWithVersion::catalogue);
+    private static Optional<OverridableFigures> overridableIn(List<PricedVariant> variants, Calculator calculator) {
+        return ItemWithVersion.of(variants.get(0).variant().item(), calculator)
+                .map(ItemWithVersion::overridableFigures);
     }
 }

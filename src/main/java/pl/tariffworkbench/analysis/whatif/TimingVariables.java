@@ -40,7 +40,7 @@ record TimingVariables(WhatIfVariant origin, Calculator calculator) {
     SweepVariable length(DurationInDaysOrMonths length) {
         boolean inMonths = length.isInMonths();
         BigDecimal current = BigDecimal.valueOf(length.count());
-        SweepVariable.Setter setter = (variant, position) -> lasting(variant, position, inMonths);
+        SweepVariable.Setter setter = (variant, position) -> withLength(variant, position, inMonths);
         IntFunction<BigDecimal> longer = steps -> BigDecimal.valueOf(length.count() + steps);
         Supplier<SweepScale> scale = () -> SweepScale.Stepped.around(
                 current, BigDecimal.valueOf(smallestStep(inMonths ? MONTH_STEPS : DAY_STEPS, longer, setter)));
@@ -49,7 +49,7 @@ record TimingVariables(WhatIfVariant origin, Calculator calculator) {
                 variable, Message.of("study.dial.length"), length.unit(), current, false, scale, setter);
     }
 
-    private WhatIfVariant lasting(WhatIfVariant variant, BigDecimal count, boolean inMonths) {
+    private WhatIfVariant withLength(WhatIfVariant variant, BigDecimal count, boolean inMonths) {
         BigDecimal bounded = count.max(BigDecimal.ZERO).min(BigDecimal.valueOf(DurationInDaysOrMonths.LONGEST * 2L));
         DurationInDaysOrMonths length = new DurationInDaysOrMonths(bounded.intValue(), inMonths);
         return ItemWithVersion.of(variant.item(), calculator)

@@ -46,7 +46,7 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
             return highest.subtract(BigDecimal.ZERO.min(one).min(other));
         }
 
-        private boolean saysSomething() {
+        private boolean isWorthShowing() {
             return width().signum() != 0
                     || lowered.refusal().isPresent()
                     || raised.refusal().isPresent();
@@ -61,14 +61,14 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
     public static Optional<TornadoAnalysis> of(
             PricedVariant priced, int swing, Calculator calculator, Progress progress) {
         Optional<ItemWithVersion> resolved = ItemWithVersion.of(priced.variant().item(), calculator);
-        Optional<WhatIfMeasure> measure = WhatIfMeasure.of(List.of(priced.answer()));
-        Optional<BigDecimal> centre = measure.flatMap(found -> found.in(priced.answer()));
+        Optional<WhatIfMeasure> measure = WhatIfMeasure.of(List.of(priced.withoutLines()));
+        Optional<BigDecimal> centre = measure.flatMap(found -> found.in(priced.withoutLines()));
         if (resolved.isEmpty() || measure.isEmpty() || centre.isEmpty()) {
             return Optional.empty();
         }
 
         List<Perturbation> perturbations = new ArrayList<>(ofInputs(priced.variant(), resolved.get()));
-        perturbations.addAll(ofFigures(priced, resolved.get().catalogue()));
+        perturbations.addAll(ofFigures(priced, resolved.get().overridableFigures()));
         TornadoAnalysis noBars = new TornadoAnalysis(priced.name(), swing, measure.get(), centre.get(), List.of());
         List<Bar> bars = new ArrayList<>();
         for (Perturbation perturbation : perturbations) {
@@ -76,7 +76,7 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
             End lowered = noBars.end(perturbation, -swing, calculator);
             bars.add(new Bar(perturbation.label(), lowered, noBars.end(perturbation, swing, calculator)));
         }
-        bars.removeIf(bar -> !bar.saysSomething());
+        bars.removeIf(bar -> !bar.isWorthShowing());
         bars.sort(Comparator.comparing(Bar::width).reversed());
         return Optional.of(new TornadoAnalysis(priced.name(), swing, measure.get(), centre.get(), List.copyOf(bars)));
     }
@@ -98,10 +98,10 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
 
     private End end(Perturbation perturbation, int percent, Calculator calculator) {
         BigDecimal by = BigDecimal.valueOf(percent);
-        OutcomeWithoutLines answer =
-                perturbation.move().apply(by).price(calculator).answer();
-        Optional<BigDecimal> change = measure.in(answer).map(moved -> moved.subtract(centre));
-        return new End(perturbation.setting().apply(by), change, answer.refusal());
+        OutcomeWithoutLines outcome =
+                perturbation.move().apply(by).price(calculator).withoutLines();
+        Optional<BigDecimal> change = measure.in(outcome).map(moved -> moved.subtract(centre));
+        return new End(perturbation.setting().apply(by), change, outcome.refusal());
     }
 
     /** A table's column moves as one, and its single cells are left out. */
@@ -125,7 +125,7 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
     }
 
     /** Several figures of one column move as one. Counts of hours and days are definitions, so they are left out. */
-    private static List<Perturbation> ofFigures(PricedVariant priced, OverridableFigures catalogue) {
+    private static List<Perturbation> ofFigures(PricedVariant priced, OverridableFigures overridable) {
         List<Cells> used = priced.figures().stream()
                 .filter(figure -> !SweepVariables.isTime(figure.unit()))
                 .map(figure -> Cells.at(figure.address()))
@@ -133,13 +133,13 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
                 .toList();
         List<Cells> columns = used.stream().map(Cells::wholeColumn).toList();
         Predicate<Cells> movesAsOne =
-                column -> Collections.frequency(columns, column) > 1 && catalogue.isOffered(column);
+                column -> Collections.frequency(columns, column) > 1 && overridable.isOffered(column);
         WhatIfVariant variant = priced.variant();
         return used.stream()
                 .map(cell -> movesAsOne.test(cell.wholeColumn()) ? cell.wholeColumn() : cell)
                 .distinct()
                 .map(cells -> new Perturbation(
-                        catalogue.describe(cells),
+                        overridable.describe(cells),
                         ComparisonWording::percent,
                         percent -> variant.withOverride(
                                 variant.overrides().size(),

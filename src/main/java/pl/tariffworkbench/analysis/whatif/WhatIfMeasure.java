@@ -18,27 +18,27 @@ public record WhatIfMeasure(Phrase label, Unit unit, boolean isNet) {
     private static final int FINDING_PLACES = 6;
 
     /** Empty if the outcomes hold no number, as when the rule finds a tariff group or a date. */
-    public static Optional<WhatIfMeasure> of(List<OutcomeWithoutLines> answers) {
-        if (answers.stream().anyMatch(OutcomeWithoutLines::hasLines)
-                || answers.stream().allMatch(answer -> answer.findings().isEmpty())) {
+    public static Optional<WhatIfMeasure> of(List<OutcomeWithoutLines> outcomes) {
+        if (outcomes.stream().anyMatch(OutcomeWithoutLines::hasLines)
+                || outcomes.stream().allMatch(outcome -> outcome.findings().isEmpty())) {
             return Optional.of(NET);
         }
-        return answers.stream()
-                .flatMap(answer -> answer.findings().stream())
+        return outcomes.stream()
+                .flatMap(outcome -> outcome.findings().stream())
                 .flatMap(finding -> Stream.ofNullable(finding.working())
                         .map(working -> new WhatIfMeasure(finding.label(), working.unit(), false)))
                 .findFirst();
     }
 
     /** Empty for a refusal, and where the finding is missing. */
-    public Optional<BigDecimal> in(OutcomeWithoutLines answer) {
-        if (answer.refusal().isPresent()) {
+    public Optional<BigDecimal> in(OutcomeWithoutLines outcome) {
+        if (outcome.refusal().isPresent()) {
             return Optional.empty();
         }
         if (isNet) {
-            return Optional.of(answer.net().zloty());
+            return Optional.of(outcome.net().zloty());
         }
-        return answer.findings().stream()
+        return outcome.findings().stream()
                 .filter(finding -> finding.label().equals(label))
                 .flatMap(finding -> numberIn(finding).stream())
                 .findFirst();

@@ -24,30 +24,30 @@ import pl.tariffworkbench.domain.value.Unit;
 /**
  * A case's net revenue under its baseline and each scenario. The sums hold only the items that all of them price.
  *
- * @param spreads one for each scenario
+ * @param histograms one for each scenario
  * @param leftOut each item that some variant refuses, with the reason
  * @param versions the versions that price some item, or that a scenario names
  */
 public record CaseRevenueByVariant(
-        CaseVariantPricer variants,
+        CaseVariantPricer pricer,
         Row total,
         Map<RevenueBreakdownKind, List<Row>> breakdowns,
         List<ItemRevenueByVariant> items,
-        List<RevenueChangeHistogram> spreads,
+        List<RevenueChangeHistogram> histograms,
         List<Message> leftOut,
         List<Message> assumptions,
         List<TariffVersion> versions,
         ItemMappingQuestions questions) {
 
     /** Prices in parallel and keeps no workings, so it can handle very many items. */
-    public static CaseRevenueByVariant of(List<Item> items, CaseVariantPricer variants, Progress progress) {
-        CaseRevenueByVariantBuilder sums = new CaseRevenueByVariantBuilder(variants);
-        ParallelBatches.map(items, variants::price, sums::add, progress);
-        return sums.finish(ItemMappingQuestions.of(items, variants.versions(), variants.calculator()));
+    public static CaseRevenueByVariant of(List<Item> items, CaseVariantPricer pricer, Progress progress) {
+        CaseRevenueByVariantBuilder builder = new CaseRevenueByVariantBuilder(pricer);
+        ParallelBatches.map(items, pricer::price, builder::add, progress);
+        return builder.finish(ItemMappingQuestions.of(items, pricer.versions(), pricer.calculator()));
     }
 
     public List<Phrase> names() {
-        return variants.names();
+        return pricer.names();
     }
 
     public List<Row> rows(RevenueBreakdownKind breakdown) {
@@ -55,18 +55,18 @@ public record CaseRevenueByVariant(
     }
 
     /** Scenarios count from 1. */
-    public RevenueChangeHistogram spreadOf(int variant) {
-        return spreads.get(variant - 1);
+    public RevenueChangeHistogram histogramOf(int variant) {
+        return histograms.get(variant - 1);
     }
 
     public List<Message> changesOf(int variant) {
-        return variants.changesOf(variant, versions);
+        return pricer.changesOf(variant, versions);
     }
 
     /** How many items lie in each band of change, from the lowest band in use to the highest. The baseline has no count. */
     public List<Row> bands() {
-        IntSummaryStatistics used = spreads.stream()
-                .flatMap(spread -> spread.counts().keySet().stream())
+        IntSummaryStatistics used = histograms.stream()
+                .flatMap(histogram -> histogram.counts().keySet().stream())
                 .mapToInt(band -> band)
                 .summaryStatistics();
         return IntStream.rangeClosed(used.getMin(), used.getMax())
@@ -85,8 +85,8 @@ public record CaseRevenueByVariant(
 
     private Row countsIn(int band) {
         List<Entry> entries = new ArrayList<>(List.of(Entry.NONE));
-        for (RevenueChangeHistogram spread : spreads) {
-            BigDecimal count = BigDecimal.valueOf(spread.counts().getOrDefault(band, 0L));
+        for (RevenueChangeHistogram histogram : histograms) {
+            BigDecimal count = BigDecimal.valueOf(histogram.counts().getOrDefault(band, 0L));
             entries.add(new Entry(Optional.of(Message.of("core.itself", count)), Optional.of(count), Unit.NONE));
         }
         return new Row(RevenueChangeHistogram.labelOf(band), Optional.empty(), entries);

@@ -30,7 +30,7 @@ import pl.tariffworkbench.domain.value.Refusal;
 /** Builds a {@link CaseRevenueByVariant} by adding priced items one at a time. */
 final class CaseRevenueByVariantBuilder {
 
-    private final CaseVariantPricer variants;
+    private final CaseVariantPricer pricer;
     private final List<Phrase> names;
     private final Map<RevenueBreakdownKind, VariantRowSums> sums = new EnumMap<>(RevenueBreakdownKind.class);
     private final Map<String, Phrase> groups = new HashMap<>();
@@ -39,13 +39,13 @@ final class CaseRevenueByVariantBuilder {
     private final List<Message> leftOut = new ArrayList<>();
     private final Set<Message> assumptions = new LinkedHashSet<>();
 
-    CaseRevenueByVariantBuilder(CaseVariantPricer variants) {
-        this.variants = variants;
-        this.names = variants.names();
+    CaseRevenueByVariantBuilder(CaseVariantPricer pricer) {
+        this.pricer = pricer;
+        this.names = pricer.names();
         for (RevenueBreakdownKind breakdown : RevenueBreakdownKind.values()) {
             sums.put(breakdown, new VariantRowSums(names.size()));
         }
-        variants.versions().forEach(version -> versions.put(version.id(), version));
+        pricer.versions().forEach(version -> versions.put(version.id(), version));
     }
 
     void add(CaseVariantPricer.Priced priced) {
@@ -86,7 +86,7 @@ final class CaseRevenueByVariantBuilder {
         Map<RevenueBreakdownKind, List<Row>> rows = new EnumMap<>(RevenueBreakdownKind.class);
         sums.forEach((breakdown, sum) -> rows.put(breakdown, inOrder(breakdown, sum.rows(noneRefused))));
         return new CaseRevenueByVariant(
-                variants,
+                pricer,
                 Row.ofAmounts(VariantRowSums.RowKey.undated(WhatIfMeasure.NET.label()), totals, noneRefused),
                 rows,
                 List.copyOf(items),
@@ -118,7 +118,7 @@ final class CaseRevenueByVariantBuilder {
                 .orElse(typed));
         return SuccessorGroupFinder.givenIn(baseline.item().inputs())
                 .map(typed -> groups.computeIfAbsent(typed, spelling))
-                .orElseGet(() -> variants.calculator().titleOf(baseline.item()));
+                .orElseGet(() -> pricer.calculator().titleOf(baseline.item()));
     }
 
     /** Months in order with the undated last, and anything else from the largest baseline down. */

@@ -100,7 +100,7 @@ final class CaseScenarioPricer {
 
     private Outcome settle(Item item, Outcome baseline) {
         List<FigureOverride> relevant = dated.stream()
-                .filter(override -> bearsOn(override, item, baseline))
+                .filter(override -> isRelevant(override, item, baseline))
                 .toList();
         return relevant.isEmpty()
                 ? overlaid.settle(item).outcome()
@@ -110,7 +110,7 @@ final class CaseScenarioPricer {
     }
 
     /** Whether to apply a dated override. A rule with no changes of rates would refuse even one that it never reads. */
-    private boolean bearsOn(FigureOverride override, Item item, Outcome baseline) {
+    private boolean isRelevant(FigureOverride override, Item item, Outcome baseline) {
         Optional<ItemWithVersion> resolved = ItemWithVersion.of(item, overlaid);
         String table = override.cells().table();
         return resolved.filter(ItemWithVersion::takesChanges).isPresent()

@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 /** Prices items under a case's baseline, which is variant 0, and under each of its scenarios. */
 public final class CaseVariantPricer {
     private final List<CaseScenario> scenarios;
-    private final List<CaseScenarioPricer> pricings;
+    private final List<CaseScenarioPricer> pricers;
     private final Calculator calculator;
 
     /** An item settled under every variant. If the baseline refuses it, all variants get that refusal. */
@@ -31,7 +31,7 @@ public final class CaseVariantPricer {
     public CaseVariantPricer(List<CaseScenario> scenarios, RepricingMapping mapping, Calculator calculator) {
         this.scenarios = scenarios;
         this.calculator = calculator;
-        this.pricings = scenarios.stream()
+        this.pricers = scenarios.stream()
                 .map(scenario -> new CaseScenarioPricer(scenario, mapping, calculator))
                 .toList();
     }
@@ -58,7 +58,7 @@ public final class CaseVariantPricer {
     public List<Message> changesOf(int variant, List<TariffVersion> inUse) {
         CaseScenario scenario = scenarios.get(variant - 1);
         List<Message> changes = new ArrayList<>();
-        Optional<Phrase> version = pricings.get(variant - 1).version().map(ComparisonWording::name);
+        Optional<Phrase> version = pricers.get(variant - 1).version().map(ComparisonWording::name);
         version.ifPresent(name -> changes.add(Message.of("study.labelled", Message.of("revenue.version"), name)));
         addPercent(changes, "revenue.rates", scenario.ratesPercent());
         addPercent(changes, "revenue.volumes", scenario.volumesPercent());
@@ -82,7 +82,7 @@ public final class CaseVariantPricer {
 
     /** The versions that the scenarios name. */
     List<TariffVersion> versions() {
-        return pricings.stream().flatMap(pricing -> pricing.version().stream()).toList();
+        return pricers.stream().flatMap(pricer -> pricer.version().stream()).toList();
     }
 
     Priced price(Item item) {
@@ -92,8 +92,8 @@ public final class CaseVariantPricer {
         }
         List<Settlement> settlements = new ArrayList<>(List.of(baseline));
         List<Message> assumptions = new ArrayList<>();
-        for (CaseScenarioPricer pricing : pricings) {
-            CaseScenarioPricer.Priced priced = pricing.price(baseline);
+        for (CaseScenarioPricer pricer : pricers) {
+            CaseScenarioPricer.Priced priced = pricer.price(baseline);
             settlements.add(priced.settlement());
             assumptions.addAll(priced.assumptions());
         }

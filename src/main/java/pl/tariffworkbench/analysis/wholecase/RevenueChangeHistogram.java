@@ -59,8 +59,8 @@ public record RevenueChangeHistogram(
     }
 
     private static List<Message> summaryOf(List<ItemRevenueByVariant> ranked, int variant) {
-        List<ItemRevenueByVariant> rises = going(1, ranked, variant);
-        List<ItemRevenueByVariant> falls = going(-1, ranked, variant);
+        List<ItemRevenueByVariant> rises = withDirection(1, ranked, variant);
+        List<ItemRevenueByVariant> falls = withDirection(-1, ranked, variant);
         int same = ranked.size() - rises.size() - falls.size();
         List<Message> sentences = new ArrayList<>();
         sentences.add(Message.of("compare.impact.counts", rises.size(), falls.size(), same));
@@ -83,7 +83,8 @@ public record RevenueChangeHistogram(
         return sentences;
     }
 
-    private static List<ItemRevenueByVariant> going(int direction, List<ItemRevenueByVariant> items, int variant) {
+    private static List<ItemRevenueByVariant> withDirection(
+            int direction, List<ItemRevenueByVariant> items, int variant) {
         return items.stream()
                 .filter(item -> item.change(variant).signum() == direction)
                 .toList();

@@ -86,7 +86,7 @@ public final class ComparisonMemo {
         if (impact.priced() > 0) {
             findings.remove(0);
             findings.removeAll(result.caveats());
-            document.lead(verdict());
+            document.boldParagraph(verdict());
         }
         findings.add(ComparisonSummary.of(comparison).stream().findFirst().orElse(Message.of("compare.summary.same")));
         findings.addAll(result.historySummary(prices));

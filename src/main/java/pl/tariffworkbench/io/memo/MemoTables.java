@@ -89,7 +89,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
     }
 
     private List<String> rateRow(FigureChange rate) {
-        boolean twoUnits = rate.verdict() == FigureComparisonStatus.OTHER_UNIT;
+        boolean twoUnits = rate.status() == FigureComparisonStatus.OTHER_UNIT;
         TariffCell cited = requireNonNull(rate.after() == null ? rate.before() : rate.after());
         return List.of(
                 texts.of(result.comparison().nameOfRate(rate)),

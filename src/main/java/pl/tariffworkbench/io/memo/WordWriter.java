@@ -93,7 +93,7 @@ final class WordWriter {
     }
 
     /** A paragraph in bold. */
-    void lead(Phrase text) {
+    void boldParagraph(Phrase text) {
         write(document.createParagraph(), texts.of(text)).setBold(true);
     }
 

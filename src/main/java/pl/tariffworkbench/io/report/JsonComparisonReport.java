@@ -127,11 +127,11 @@ public record JsonComparisonReport(Texts texts) {
         JsonBuilder json = new JsonBuilder()
                 .put("row", figure.address().row())
                 .put("column", figure.address().column())
-                .put("status", figure.verdict())
+                .put("status", figure.status())
                 .putIfTrue("assumed", figure.restsOnAssumption())
                 .put("old", cell(figure.before()))
                 .put("new", cell(figure.after()));
-        if (figure.verdict() != FigureComparisonStatus.ASSUMED) {
+        if (figure.status() != FigureComparisonStatus.ASSUMED) {
             figure.beforeAfter().ifPresent(beforeAfter -> putDifference(json, figure, beforeAfter));
         }
         return json.build();

@@ -31,7 +31,7 @@ public record ScenarioText(Calculator calculator, Texts texts) {
                     changes.add(texts.get("study.labelled", field.label(), value(field, resolved)));
                 }
             }
-            OverridableFigures figures = resolved.catalogue();
+            OverridableFigures figures = resolved.overridableFigures();
             variant.overrides().forEach(override -> changes.add(texts.of(figures.describe(override))));
         });
         return changes;

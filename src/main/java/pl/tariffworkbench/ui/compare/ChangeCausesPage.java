@@ -63,8 +63,8 @@ final class ChangeCausesPage extends HBox {
     }
 
     private LabelledBarChart.Bar bar(Phrase name, Money from, Money amount, boolean total) {
-        String figure = context.text(ComparisonWording.amount(amount));
+        String valueText = context.text(ComparisonWording.amount(amount));
         return new LabelledBarChart.Bar(
-                context.text(name), "", from.zloty(), from.plus(amount).zloty(), figure, total);
+                context.text(name), "", from.zloty(), from.plus(amount).zloty(), valueText, total);
     }
 }

@@ -37,7 +37,7 @@ final class LabelledBarChart extends GridPane {
      *
      * @param detail a second line under the name; may be empty
      */
-    record Bar(String name, String detail, BigDecimal from, BigDecimal to, String figure, boolean total) {}
+    record Bar(String name, String detail, BigDecimal from, BigDecimal to, String valueText, boolean total) {}
 
     private final Label title = paragraph("", Styles.TITLE_4);
     private final ViewContext context;
@@ -85,7 +85,7 @@ final class LabelledBarChart extends GridPane {
             if (!bar.detail().isEmpty()) {
                 name.getChildren().add(hint(bar.detail()));
             }
-            addRow(i + 1, name, new Track(bar, span), label(bar.figure(), weight));
+            addRow(i + 1, name, new Track(bar, span), label(bar.valueText(), weight));
         }
     }
 

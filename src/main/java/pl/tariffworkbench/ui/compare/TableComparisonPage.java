@@ -175,8 +175,8 @@ final class TableComparisonPage extends HBox {
     private void drawEntry(ListCell<TariffTableDiff> cell, TariffTableDiff table) {
         String title = context.text(table.title());
         String counts = Arrays.stream(FigureComparisonStatus.values())
-                .filter(verdict -> verdict != FigureComparisonStatus.UNCHANGED && table.count(verdict) > 0)
-                .map(verdict -> context.text("compare.count." + verdict.code(), countIn(table, verdict)))
+                .filter(status -> status != FigureComparisonStatus.UNCHANGED && table.count(status) > 0)
+                .map(status -> context.text("compare.count." + status.code(), countIn(table, status)))
                 .map(count -> count.replace(' ', NumberFormatter.NO_BREAK_SPACE))
                 .reduce((first, next) -> first + " · " + next)
                 .orElseGet(() -> context.text(FigureComparisonStatus.UNCHANGED.label()));
@@ -187,10 +187,10 @@ final class TableComparisonPage extends HBox {
     }
 
     /** A withdrawn group counts once, however many figures it had. */
-    private static long countIn(TariffTableDiff table, FigureComparisonStatus verdict) {
-        if (verdict != FigureComparisonStatus.ADDED && verdict != FigureComparisonStatus.REMOVED) {
-            return table.count(verdict);
+    private static long countIn(TariffTableDiff table, FigureComparisonStatus status) {
+        if (status != FigureComparisonStatus.ADDED && status != FigureComparisonStatus.REMOVED) {
+            return table.count(status);
         }
-        return Lists.count(table.rows(), row -> row.figures().stream().anyMatch(figure -> figure.verdict() == verdict));
+        return Lists.count(table.rows(), row -> row.figures().stream().anyMatch(figure -> figure.status() == status));
     }
 }

@@ -41,7 +41,7 @@ final class TableComparisonViewModel {
                     .toList();
             return table.figures().stream()
                     .filter(figure -> !inView.contains(figure))
-                    .filter(figure -> figure.verdict() != FigureComparisonStatus.UNCHANGED)
+                    .filter(figure -> figure.status() != FigureComparisonStatus.UNCHANGED)
                     .count();
         }
     }

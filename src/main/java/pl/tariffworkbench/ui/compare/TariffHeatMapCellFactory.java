@@ -47,7 +47,7 @@ record TariffHeatMapCellFactory(ViewContext context) {
                 : ComparisonWording.value(figure.after(), withUnit);
         VBox box = new VBox(new Label(context.text(values)), small(change(figure, heat)));
         ComparisonWording.nominal(figure).ifPresent(nominal -> box.getChildren().add(small(context.text(nominal))));
-        return styled(box, "figure", heat == 0 ? figure.verdict().code() : shade(heat));
+        return styled(box, "figure", heat == 0 ? figure.status().code() : shade(heat));
     }
 
     /** "▲ +2.8% (+0.04)". */

@@ -159,7 +159,7 @@ final class TariffTableHeatMap extends TableView<TariffRowDiff> {
         return table.rows().stream()
                 .flatMap(row -> row.figure(column.id()).stream())
                 .allMatch(figure ->
-                        figure.unit() == column.unit() && figure.verdict() != FigureComparisonStatus.OTHER_UNIT);
+                        figure.unit() == column.unit() && figure.status() != FigureComparisonStatus.OTHER_UNIT);
     }
 
     private static final class Cell extends TableCell<TariffRowDiff, TariffRowDiff> {

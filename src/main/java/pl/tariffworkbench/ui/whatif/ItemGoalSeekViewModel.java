@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.whatif;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -16,7 +15,6 @@ import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
 import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Message;
@@ -107,7 +105,7 @@ final class ItemGoalSeekViewModel {
             return;
         }
         Optional<PricedVariant> priced = variant();
-        Optional<WhatIfMeasure> compared = priced.flatMap(found -> WhatIfMeasure.of(List.of(found.answer())));
+        Optional<WhatIfMeasure> compared = priced.flatMap(found -> WhatIfMeasure.of(List.of(found.withoutLines())));
         List<SweepVariable> offered = compared.isPresent() ? variables() : List.of();
         compared.ifPresent(measure::set);
         variable.set(offered.stream()

@@ -55,7 +55,7 @@ final class ItemScenarioViewModel {
         name = new TypedEntry<>(
                 texts, EntryFormat.TEXT, typed -> edit.accept("name", scenario -> scenario.withName(typed.orElse(""))));
         overrides = new FigureOverrideListViewModel(
-                cells -> resolved.map(ItemWithVersion::catalogue),
+                cells -> resolved.map(ItemWithVersion::overridableFigures),
                 texts,
                 (topic, all) -> edit.accept(topic, scenario -> scenario.withOverrides(all)));
     }
@@ -116,7 +116,7 @@ final class ItemScenarioViewModel {
 
     /** The figures that can be overridden, with those that the variants use first. */
     List<WhatIfVariable.Cells> figures(List<PricedVariant> variants) {
-        return resolved.map(found -> found.catalogue().all(variants)).orElse(List.of());
+        return resolved.map(found -> found.overridableFigures().all(variants)).orElse(List.of());
     }
 
     boolean takesDates() {

@@ -27,7 +27,7 @@ final class ItemVariantCards extends VariantCards {
     private static final int MOST_SHARES = 3;
 
     /** In characters. A longer answer is set in smaller type. */
-    private static final int LONGEST_FIGURE = 22;
+    private static final int LONGEST_RESULT = 22;
 
     private final ItemWhatIfViewModel model;
     private final Texts texts;
@@ -55,7 +55,7 @@ final class ItemVariantCards extends VariantCards {
         Optional<ScenarioComparison.Row> headline = Optional.of(model.results())
                 .filter(results -> results.shown().size() == variants.size())
                 .map(results -> ScenarioComparison.Row.joined(
-                        results.sideBySide().answers(model.calculator().rules()), MOST_SHARES));
+                        results.comparison().answers(model.calculator().rules()), MOST_SHARES));
         showCards(variants.size(), model.selected(), (card, variant) -> {
             boolean refused = model.results()
                     .shown(variant)
@@ -63,7 +63,7 @@ final class ItemVariantCards extends VariantCards {
                     .isPresent();
             boolean stale = headline.isPresent() && model.isStale(variant);
             String noAnswer = refused ? texts.get("study.refusedShort") : "–";
-            String figure = headline.map(
+            String result = headline.map(
                             row -> row.shown(variant).map(texts::of).orElse(noAnswer))
                     .orElse("…");
             String detail = stale
@@ -72,10 +72,10 @@ final class ItemVariantCards extends VariantCards {
                             .map(row -> detail(row, variant))
                             .orElse("");
 
-            card.show(texts.of(variants.get(variant).name()), figure, detail);
-            card.markFigure(WORDY, figure.length() > LONGEST_FIGURE);
-            card.markFigure(WhatIfNodes.STALE, stale);
-            card.markFigure(Styles.STATE_DANGER, refused);
+            card.show(texts.of(variants.get(variant).name()), result, detail);
+            card.markResult(WORDY, result.length() > LONGEST_RESULT);
+            card.markResult(WhatIfNodes.STALE, stale);
+            card.markResult(Styles.STATE_DANGER, refused);
         });
 
         add.setText(texts.get(variants.size() == 1 ? "what-if.scenario.first" : "what-if.scenario.add"));

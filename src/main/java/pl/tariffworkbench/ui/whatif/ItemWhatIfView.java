@@ -21,7 +21,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfModeFrame;
 
 /** The view of one item's what-if: its inputs, and beside them the variants' cards and the tabs of results. */
-record ItemWhatIfView(ItemWhatIfViewModel model, ItemGoalSeekViewModel solve, ViewContext context) {
+record ItemWhatIfView(ItemWhatIfViewModel model, ItemGoalSeekViewModel goalSeek, ViewContext context) {
 
     WhatIfModeFrame.Parts build() {
         Node cancelled = new CancelledCalculationBanner("pricing-retry", model.stopped(), model::retry, context);
@@ -47,7 +47,7 @@ record ItemWhatIfView(ItemWhatIfViewModel model, ItemGoalSeekViewModel solve, Vi
             case SIDE_BY_SIDE -> new VariantComparisonPage(model, pageContext);
             case SWEEP -> new SweepPage(model.sweep(), pageContext);
             case TORNADO -> new TornadoPage(model.tornado(), pageContext);
-            case SOLVE -> new ItemGoalSeekPage(solve, pageContext);
+            case SOLVE -> new ItemGoalSeekPage(goalSeek, pageContext);
         };
     }
 

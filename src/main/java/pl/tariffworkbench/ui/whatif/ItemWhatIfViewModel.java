@@ -37,8 +37,8 @@ import pl.tariffworkbench.ui.state.Workbench;
 final class ItemWhatIfViewModel {
     private final Workbench workbench;
     private final Runnable importSeries;
-    private final SelectedItemOrExample open;
-    private final LiveVariantPricer pricing;
+    private final SelectedItemOrExample selectedItem;
+    private final LiveVariantPricer pricer;
     private final FormViewModel form;
     private final ItemScenarioViewModel scenario;
     private final SweepViewModel sweep;
@@ -56,16 +56,16 @@ final class ItemWhatIfViewModel {
     ItemWhatIfViewModel(Workbench workbench, Runnable importSeries) {
         this.workbench = workbench;
         this.importSeries = importSeries;
-        open = new SelectedItemOrExample(workbench);
-        item = open.get();
-        pricing = new LiveVariantPricer(workbench.jobs());
-        form = new FormViewModel(workbench, open.get(), this::takeFromForm);
+        selectedItem = new SelectedItemOrExample(workbench);
+        item = selectedItem.get();
+        pricer = new LiveVariantPricer(workbench.jobs());
+        form = new FormViewModel(workbench, selectedItem.get(), this::takeFromForm);
         scenario = new ItemScenarioViewModel(workbench, this::editScenario, this::showResults);
         sweep = new SweepViewModel(workbench, plan -> editStudy("sweep", study -> study.withSweep(plan)));
         tornado = new TornadoViewModel(workbench, swing -> editStudy("", study -> study.withSwing(swing)));
 
-        pricing.results().subscribe(this::showResultsUnlessEditing);
-        pricing.pending().subscribe(this::showResultsUnlessEditing);
+        pricer.results().subscribe(this::showResultsUnlessEditing);
+        pricer.pending().subscribe(this::showResultsUnlessEditing);
         page.subscribe(this::showResults);
         List.of(
                         workbench.openCase().value(),
@@ -94,7 +94,7 @@ final class ItemWhatIfViewModel {
     }
 
     ShownVariantResults results() {
-        return pricing.results().getValue();
+        return pricer.results().getValue();
     }
 
     /** The variant in the form: 0 for the baseline. */
@@ -108,7 +108,7 @@ final class ItemWhatIfViewModel {
     }
 
     boolean isStale(int variant) {
-        return pricing.pending().get()
+        return pricer.pending().get()
                 || results().isStale(variant)
                 || (variant == selected && scenario.unreadable().isPresent());
     }
@@ -125,7 +125,7 @@ final class ItemWhatIfViewModel {
 
     /** The user's choice if the results have such rows; otherwise by month, or else the first that they have. */
     Optional<ScenarioComparison.Breakdown> breakdown() {
-        List<ScenarioComparison.Breakdown> offered = results().sideBySide().breakdowns();
+        List<ScenarioComparison.Breakdown> offered = results().comparison().breakdowns();
         return breakdown
                 .filter(offered::contains)
                 .or(() -> Optional.of(ScenarioComparison.Breakdown.MONTH).filter(offered::contains))
@@ -139,11 +139,11 @@ final class ItemWhatIfViewModel {
 
     /** True once the user has cancelled the pricing of a slow item. */
     ObservableValue<Boolean> stopped() {
-        return pricing.stopped();
+        return pricer.stopped();
     }
 
     void retry() {
-        pricing.price(item, calculator());
+        pricer.price(item, calculator());
     }
 
     FormViewModel form() {
@@ -162,8 +162,8 @@ final class ItemWhatIfViewModel {
         return tornado;
     }
 
-    SelectedItemOrExample openItem() {
-        return open;
+    SelectedItemOrExample selectedItem() {
+        return selectedItem;
     }
 
     Calculator calculator() {
@@ -189,7 +189,7 @@ final class ItemWhatIfViewModel {
     void removeScenario() {
         int removed = selected;
         select(removed - 1);
-        pricing.forgetLastGood();
+        pricer.forgetLastGood();
         editScenarios("", scenarios -> scenarios.remove(removed - 1));
     }
 
@@ -213,13 +213,13 @@ final class ItemWhatIfViewModel {
     }
 
     void fillFromFile() {
-        change(() -> open.edit("", UnaryOperator.identity()));
+        change(() -> selectedItem.edit("", UnaryOperator.identity()));
         importSeries.run();
     }
 
     /** Gives the selected variant the inputs of this item, as one step to undo. */
     void replaceInputs(Item edited) {
-        pricing.forgetLastGood();
+        pricer.forgetLastGood();
         takeFromForm("", edited);
     }
 
@@ -237,7 +237,7 @@ final class ItemWhatIfViewModel {
 
     private void takeFromForm(String topic, Item edited) {
         if (selected == 0) {
-            change(() -> open.edit(
+            change(() -> selectedItem.edit(
                     topic, old -> old.withVersions(edited.versionRequest()).withInputs(edited.inputs())));
         } else {
             editScenario(topic, old -> old.leadingTo(edited, item));
@@ -258,7 +258,7 @@ final class ItemWhatIfViewModel {
     }
 
     private void editStudy(String topic, UnaryOperator<WhatIfStudy> edit) {
-        change(() -> open.edit(topic, old -> old.withStudy(edit.apply(old.study()))));
+        change(() -> selectedItem.edit(topic, old -> old.withStudy(edit.apply(old.study()))));
     }
 
     /** Follows a change that came from elsewhere: another item, Undo, an edited version. */
@@ -269,12 +269,13 @@ final class ItemWhatIfViewModel {
         if (workbench.screen().get() != ScreenId.WHAT_IF) {
             sweep.job().pause();
             tornado.job().pause();
-            pricing.stop();
+            pricer.stop();
             return;
         }
-        pricing.forgetLastGood();
+        pricer.forgetLastGood();
         change(() -> {
-            if (open.position() != position || !open.get().rule().equals(item.rule())) {
+            if (selectedItem.position() != position
+                    || !selectedItem.get().rule().equals(item.rule())) {
                 selected = 0;
                 sweep.clear();
                 tornado.job().clear();
@@ -287,11 +288,11 @@ final class ItemWhatIfViewModel {
         editing = true;
         try {
             action.run();
-            position = open.position();
-            item = open.get();
+            position = selectedItem.position();
+            item = selectedItem.get();
             selected = Math.min(selected, item.study().scenarios().size());
             showInputs();
-            pricing.price(item, calculator());
+            pricer.price(item, calculator());
         } finally {
             editing = false;
         }
@@ -314,7 +315,7 @@ final class ItemWhatIfViewModel {
 
     private void showResults() {
         ShownVariantResults results = results();
-        boolean current = !pricing.pending().get();
+        boolean current = !pricer.pending().get();
         form.showRefusal(current ? results.latest().get(selected).refusal() : Optional.empty());
         warning = current
                 ? scenario.unreadable()

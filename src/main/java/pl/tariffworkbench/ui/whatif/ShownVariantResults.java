@@ -48,7 +48,7 @@ record ShownVariantResults(List<PricedVariant> latest, List<PricedVariant> shown
                 .findFirst();
     }
 
-    ScenarioComparison sideBySide() {
+    ScenarioComparison comparison() {
         return new ScenarioComparison(shown);
     }
 

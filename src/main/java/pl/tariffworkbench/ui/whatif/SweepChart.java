@@ -44,29 +44,29 @@ final class SweepChart extends LineChart<Number, Number> {
     private static final int POINTER_OFFSET = 16;
 
     private final Texts texts;
-    private final SweepChartAxis across;
-    private final NumberAxis up;
+    private final SweepChartAxis xAxis;
+    private final NumberAxis yAxis;
     private final Group marks = new Group();
     private final Tooltip readout = new Tooltip();
     private @Nullable Sweep sweep;
     private List<CurveCrossing> crossings = List.of();
-    private List<SweepRangeWithSameMessage> intervals = List.of();
+    private List<SweepRangeWithSameMessage> ranges = List.of();
 
     SweepChart(ViewContext context) {
         this(new SweepChartAxis(context.texts()), Charts.numberAxis(context.texts()), context);
     }
 
-    private SweepChart(SweepChartAxis across, NumberAxis up, ViewContext context) {
-        super(across, up);
+    private SweepChart(SweepChartAxis xAxis, NumberAxis yAxis, ViewContext context) {
+        super(xAxis, yAxis);
         this.texts = context.texts();
-        this.across = across;
-        this.up = up;
+        this.xAxis = xAxis;
+        this.yAxis = yAxis;
         getStyleClass().add("sweep-chart");
         setAnimated(false);
         setCreateSymbols(false);
         setAxisSortingPolicy(SortingPolicy.NONE);
         setVerticalZeroLineVisible(false);
-        up.setForceZeroInRange(false);
+        yAxis.setForceZeroInRange(false);
         marks.setManaged(false);
         getPlotChildren().add(marks);
         setOnMouseMoved(this::showReadout);
@@ -80,10 +80,10 @@ final class SweepChart extends LineChart<Number, Number> {
     void show(Sweep newSweep) {
         sweep = newSweep;
         crossings = newSweep.crossings();
-        intervals = newSweep.intervals();
+        ranges = newSweep.ranges();
         WhatIfMeasure measure = newSweep.measure().orElseThrow();
-        across.show(newSweep);
-        up.setLabel(texts.withUnit(measure.label(), measure.unit()));
+        xAxis.show(newSweep);
+        yAxis.setLabel(texts.withUnit(measure.label(), measure.unit()));
 
         int curves = newSweep.curves().size();
         getData().remove(Math.min(curves, getData().size()), getData().size());
@@ -118,15 +118,15 @@ final class SweepChart extends LineChart<Number, Number> {
             return;
         }
         List<Node> drawn = new ArrayList<>();
-        intervals.forEach(interval -> drawn.addAll(shade(shown, interval)));
-        double now = across.getDisplayPosition(shown.swept().current());
-        drawn.add(styled(new Line(now, 0, now, up.getHeight()), "present"));
+        ranges.forEach(range -> drawn.addAll(shade(shown, range)));
+        double now = xAxis.getDisplayPosition(shown.swept().current());
+        drawn.add(styled(new Line(now, 0, now, yAxis.getHeight()), "present"));
         for (int curve = 0; curve < shown.curves().size(); curve++) {
             drawCurve(shown, curve, drawn);
         }
         for (CurveCrossing crossing : crossings) {
-            double x = across.getDisplayPosition(crossing.position());
-            drawn.add(styled(new Circle(x, up.getDisplayPosition(crossing.amount()), RING_RADIUS), "crossing"));
+            double x = xAxis.getDisplayPosition(crossing.position());
+            drawn.add(styled(new Circle(x, yAxis.getDisplayPosition(crossing.amount()), RING_RADIUS), "crossing"));
         }
         marks.getChildren().setAll(drawn);
         marks.toFront();
@@ -141,7 +141,7 @@ final class SweepChart extends LineChart<Number, Number> {
             Optional<BigDecimal> amount = shown.amount(curve, point);
             if (amount.isPresent()) {
                 double x = xOf(shown, point);
-                double y = up.getDisplayPosition(amount.get());
+                double y = yAxis.getDisplayPosition(amount.get());
                 boolean starts = point == 0 || shown.amount(curve, point - 1).isEmpty();
                 path.add(starts ? new MoveTo(x, y) : new LineTo(x, y));
                 if (starts || points <= MOST_DOTTED_POINTS) {
@@ -153,20 +153,19 @@ final class SweepChart extends LineChart<Number, Number> {
     }
 
     /** A translucent fill over the plot, and along its top a band in the colour of the variant that is refused. */
-    private List<Node> shade(Sweep shown, SweepRangeWithSameMessage interval) {
+    private List<Node> shade(Sweep shown, SweepRangeWithSameMessage range) {
         int last = shown.positions().size() - 1;
-        double left = interval.first() == 0 ? 0 : (xOf(shown, interval.first() - 1) + xOf(shown, interval.first())) / 2;
-        double right = interval.last() == last
-                ? across.getWidth()
-                : (xOf(shown, interval.last()) + xOf(shown, interval.last() + 1)) / 2;
+        double left = range.first() == 0 ? 0 : (xOf(shown, range.first() - 1) + xOf(shown, range.first())) / 2;
+        double right =
+                range.last() == last ? xAxis.getWidth() : (xOf(shown, range.last()) + xOf(shown, range.last() + 1)) / 2;
         Text caption = styled(new Text(texts.get("study.refusedShort")), "refused-caption");
         caption.relocate(left + BAND_HEIGHT, BAND_HEIGHT * (shown.curves().size() + 1));
         caption.setVisible(caption.getLayoutBounds().getWidth() + BAND_HEIGHT < right - left
-                && intervals.stream().limit(intervals.indexOf(interval)).noneMatch(interval::overlaps));
+                && ranges.stream().limit(ranges.indexOf(range)).noneMatch(range::overlaps));
 
         List<Node> nodes = new ArrayList<>(
-                List.of(styled(new Rectangle(left, 0, right - left, up.getHeight()), "refused"), caption));
-        for (int curve : interval.curves()) {
+                List.of(styled(new Rectangle(left, 0, right - left, yAxis.getHeight()), "refused"), caption));
+        for (int curve : range.curves()) {
             Rectangle band = new Rectangle(left, curve * BAND_HEIGHT, right - left, BAND_HEIGHT);
             nodes.add(styled(band, "dot", "variant-" + curve));
         }
@@ -174,13 +173,13 @@ final class SweepChart extends LineChart<Number, Number> {
     }
 
     private double xOf(Sweep shown, int point) {
-        return across.getDisplayPosition(shown.positions().get(point));
+        return xAxis.getDisplayPosition(shown.positions().get(point));
     }
 
     private void showReadout(MouseEvent event) {
         Sweep shown = sweep;
-        double x = across.sceneToLocal(event.getSceneX(), 0).getX();
-        if (shown == null || x < 0 || x > across.getWidth()) {
+        double x = xAxis.sceneToLocal(event.getSceneX(), 0).getX();
+        if (shown == null || x < 0 || x > xAxis.getWidth()) {
             readout.hide();
             return;
         }

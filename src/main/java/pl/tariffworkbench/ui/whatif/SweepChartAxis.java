@@ -9,8 +9,6 @@ import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Lists;
-import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 
 /** The horizontal axis of a sweep. Its ticks stand at positions that were priced, so they are whole steps and real days. */

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.whatif;
 
-import pl.tariffworkbench.text.TextShortener;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,13 +19,13 @@ import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
-import pl.tariffworkbench.ui.whatif.shared.WhatIfDifferenceWording;
 
 /** The state of the sweep tab: the variable, range and number of points, and the resulting sweep. */
 final class SweepViewModel {
@@ -151,7 +150,7 @@ final class SweepViewModel {
         } else if (notes.isEmpty() && sweep.curves().size() > 1) {
             notes.add(Message.of("what-if.sweep.noCrossing"));
         }
-        sweep.intervals().forEach(interval -> notes.add(interval.description()));
+        sweep.ranges().forEach(range -> notes.add(range.description()));
         return TextShortener.firstNotes(notes, MOST_NOTES);
     }
 

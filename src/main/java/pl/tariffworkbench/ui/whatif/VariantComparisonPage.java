@@ -70,22 +70,22 @@ final class VariantComparisonPage extends VBox {
     }
 
     private void show() {
-        ScenarioComparison sides = model.results().sideBySide();
-        int count = sides.variants().size();
+        ScenarioComparison comparison = model.results().comparison();
+        int count = comparison.variants().size();
         Optional<ScenarioComparison.Breakdown> chosen = model.breakdown();
-        choices.show(sides.breakdowns(), chosen.orElse(null));
+        choices.show(comparison.breakdowns(), chosen.orElse(null));
         setShown(hint, count == 1);
         pseudoClassStateChanged(WhatIfNodes.STALE, IntStream.range(0, count).anyMatch(model::isStale));
 
-        List<ScenarioComparison.Row> charted = chosen.map(sides::chartRows).orElse(List.of());
+        List<ScenarioComparison.Row> charted = chosen.map(comparison::chartRows).orElse(List.of());
         setShown(chart, !charted.isEmpty());
-        chart.show(sides.names(), charted);
+        chart.show(comparison.names(), charted);
 
         List<ScenarioComparison.Row> listed =
-                new ArrayList<>(chosen.map(sides::rows).orElse(List.of()));
+                new ArrayList<>(chosen.map(comparison::rows).orElse(List.of()));
         chosen.filter(breakdown -> breakdown != ScenarioComparison.Breakdown.FINDING)
-                .ifPresent(money -> listed.add(0, sides.total()));
-        showColumns(sides.names());
+                .ifPresent(money -> listed.add(0, comparison.total()));
+        showColumns(comparison.names());
 
         rows.set(listed);
         if (table.getItems().size() != listed.size()) {

@@ -53,7 +53,7 @@ final class VariantInputsPanel extends VBox {
 
         RulePicker rules = withId(
                 "rule",
-                new RulePicker("", () -> model.calculator().rules(), context, model.openItem()::startExampleOf));
+                new RulePicker("", () -> model.calculator().rules(), context, model.selectedItem()::startExampleOf));
         rules.setMaxWidth(Double.MAX_VALUE);
         rules.setMinWidth(0);
         rules.getStyleClass().add("chooser");
@@ -66,37 +66,37 @@ final class VariantInputsPanel extends VBox {
         scroller.setPrefSize(0, 0);
         Label option = hint("");
         FieldHelpBar help = new FieldHelpBar(scroller, context);
-        getChildren().addAll(styled(new VBox(rules, itemSteps(fill), option), "rule-choice"), scroller, help);
+        getChildren().addAll(styled(new VBox(rules, itemNavigation(fill), option), "rule-choice"), scroller, help);
 
         context.watch(model.revision(), revision -> {
             rules.show(model.calculator().titleOf(model.item()));
             help.show(context.textOrEmpty(model.rule().map(Rule::summary)));
-            showText(option, context.textOrEmpty(model.openItem().noteOnOptions()));
+            showText(option, context.textOrEmpty(model.selectedItem().noteOnOptions()));
             setShown(scenario, model.selected() > 0);
         });
         context.watch(
-                model.revision().map(revision -> List.of(model.openItem().position(), model.selected())),
+                model.revision().map(revision -> List.of(model.selectedItem().position(), model.selected())),
                 shown -> scroller.setVvalue(0));
-        context.watchPresent(model.scenario().overrides().rowToType(), row -> scroller.setVvalue(0));
+        context.watchPresent(model.scenario().overrides().rowToFocus(), row -> scroller.setVvalue(0));
     }
 
     /** One row with the button that fills the item from a file, and those for the previous and next item. */
-    private Node itemSteps(Button fill) {
-        SelectedItemOrExample open = model.openItem();
+    private Node itemNavigation(Button fill) {
+        SelectedItemOrExample item = model.selectedItem();
         Label place = withId("item-place", label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
         Button previous = iconButton(
-                "previous-item", context.text("what-if.item.previous"), Feather.CHEVRON_LEFT, () -> open.move(-1));
+                "previous-item", context.text("what-if.item.previous"), Feather.CHEVRON_LEFT, () -> item.move(-1));
         Button next =
-                iconButton("next-item", context.text("what-if.item.next"), Feather.CHEVRON_RIGHT, () -> open.move(1));
-        HBox steps = styled(row(fill, spacer(), place, previous, next), "item-steps");
+                iconButton("next-item", context.text("what-if.item.next"), Feather.CHEVRON_RIGHT, () -> item.move(1));
+        HBox navigation = styled(row(fill, spacer(), place, previous, next), "item-steps");
         context.watch(model.revision(), revision -> {
             setShown(fill, model.canFillFromFile());
-            Stream.of(place, previous, next).forEach(node -> setShown(node, open.count() > 1));
-            setShown(steps, open.count() > 1 || fill.isVisible());
-            place.setText(context.text("what-if.item.place", open.position() + 1, open.count()));
-            previous.setDisable(open.position() == 0);
-            next.setDisable(open.position() >= open.count() - 1);
+            Stream.of(place, previous, next).forEach(node -> setShown(node, item.count() > 1));
+            setShown(navigation, item.count() > 1 || fill.isVisible());
+            place.setText(context.text("what-if.item.place", item.position() + 1, item.count()));
+            previous.setDisable(item.position() == 0);
+            next.setDisable(item.position() >= item.count() - 1);
         });
-        return steps;
+        return navigation;
     }
 }

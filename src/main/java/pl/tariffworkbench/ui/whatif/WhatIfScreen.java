@@ -25,9 +25,9 @@ public final class WhatIfScreen implements Screen {
     private final Runnable importPortfolio;
     private final ObjectProperty<ItemCaseOrGoalSeekMode> mode = new SimpleObjectProperty<>(ItemCaseOrGoalSeekMode.ITEM);
     private final Lazy<ItemWhatIfViewModel> item;
-    private final Lazy<ItemGoalSeekViewModel> solve;
-    private final Lazy<CaseWhatIfViewModel> revenue;
-    private final Lazy<RevenueGoalSeekViewModel> goal;
+    private final Lazy<ItemGoalSeekViewModel> itemGoalSeek;
+    private final Lazy<CaseWhatIfViewModel> wholeCase;
+    private final Lazy<RevenueGoalSeekViewModel> revenueGoalSeek;
 
     /** {@code compare} shows an old version and a new one on the Compare screen. */
     public WhatIfScreen(
@@ -38,14 +38,14 @@ public final class WhatIfScreen implements Screen {
             BiConsumer<TariffVersion, TariffVersion> compare) {
         this.importPortfolio = importPortfolio;
         item = new Lazy<>(() -> new ItemWhatIfViewModel(workbench, importSeries));
-        solve = new Lazy<>(() -> new ItemGoalSeekViewModel(workbench, item.get()));
-        revenue = new Lazy<>(() -> {
+        itemGoalSeek = new Lazy<>(() -> new ItemGoalSeekViewModel(workbench, item.get()));
+        wholeCase = new Lazy<>(() -> {
             CaseWhatIfViewModel model =
                     new CaseWhatIfViewModel(workbench, inView(ItemCaseOrGoalSeekMode.CASE, workbench));
             WorkingsComparisonWindow.follow(model.workings(), workbench, documents);
             return model;
         });
-        goal = new Lazy<>(
+        revenueGoalSeek = new Lazy<>(
                 () -> new RevenueGoalSeekViewModel(workbench, inView(ItemCaseOrGoalSeekMode.GOAL, workbench), compare));
 
         // These two screens send the user here to work on one item.
@@ -61,9 +61,9 @@ public final class WhatIfScreen implements Screen {
         return new WhatIfModeFrame(
                 mode,
                 chosen -> switch (chosen) {
-                    case ITEM -> new ItemWhatIfView(item.get(), solve.get(), context).build();
-                    case CASE -> new CaseWhatIfView(revenue.get(), importPortfolio, context).build();
-                    case GOAL -> new RevenueGoalSeekView(goal.get(), importPortfolio, context).build();
+                    case ITEM -> new ItemWhatIfView(item.get(), itemGoalSeek.get(), context).build();
+                    case CASE -> new CaseWhatIfView(wholeCase.get(), importPortfolio, context).build();
+                    case GOAL -> new RevenueGoalSeekView(revenueGoalSeek.get(), importPortfolio, context).build();
                 },
                 context);
     }

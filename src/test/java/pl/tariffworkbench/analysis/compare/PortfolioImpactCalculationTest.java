@@ -226,22 +226,33 @@ class PortfolioImpactCalculationTest {
         ComparedPortfolio large = ComparedPortfolio.of(
                 BilingualText.verbatim("Large"), Case.EMPTY.withItems(Collections.nCopies(100_000, item)));
 
-        assertThatThrownBy(() -> PortfolioComparisonResult.of(STORAGE.versions(), large, Fixtures.CALCULATOR, (done, total) -> {
-                    if (done > 0) {
-                        throw new CancellationException(done + " of " + total);
-                    }
-                }))
+        assertThatThrownBy(() ->
+                        PortfolioComparisonResult.of(STORAGE.versions(), large, Fixtures.CALCULATOR, (done, total) -> {
+                            if (done > 0) {
+                                throw new CancellationException(done + " of " + total);
+                            }
+                        }))
                 .hasMessage("100 of 100000");
     }
 
     private static PortfolioImpact typical(VersionComparison comparison) {
-        return PortfolioComparisonResult.of(comparison.versions(),                 ExampleCustomers.under(comparison.before(), Fixtures.CALCULATOR), Fixtures.CALCULATOR, Progress.IGNORED).impact();
+        return PortfolioComparisonResult.of(
+                        comparison.versions(),
+                        ExampleCustomers.under(comparison.before(), Fixtures.CALCULATOR),
+                        Fixtures.CALCULATOR,
+                        Progress.IGNORED)
+                .impact();
     }
 
     private static PortfolioImpact impact(VersionComparison comparison, String... items) {
         Case document =
                 Case.EMPTY.withItems(Arrays.stream(items).map(Fixtures::item).toList());
-        return PortfolioComparisonResult.of(comparison.versions(),                 ComparedPortfolio.of(BilingualText.verbatim("Case"), document), Fixtures.CALCULATOR, Progress.IGNORED).impact();
+        return PortfolioComparisonResult.of(
+                        comparison.versions(),
+                        ComparedPortfolio.of(BilingualText.verbatim("Case"), document),
+                        Fixtures.CALCULATOR,
+                        Progress.IGNORED)
+                .impact();
     }
 
     private static List<String> steps(PortfolioImpact impact) {

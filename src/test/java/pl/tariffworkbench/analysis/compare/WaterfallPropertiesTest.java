@@ -117,6 +117,11 @@ class WaterfallPropertiesTest {
     }
 
     private static PortfolioImpact impact(VersionComparison comparison, List<Item> items) {
-        return PortfolioComparisonResult.of(comparison.versions(),                 ComparedPortfolio.of(BilingualText.verbatim("Case"), Case.EMPTY.withItems(items)), Fixtures.CALCULATOR, Progress.IGNORED).impact();
+        return PortfolioComparisonResult.of(
+                        comparison.versions(),
+                        ComparedPortfolio.of(BilingualText.verbatim("Case"), Case.EMPTY.withItems(items)),
+                        Fixtures.CALCULATOR,
+                        Progress.IGNORED)
+                .impact();
     }
 }

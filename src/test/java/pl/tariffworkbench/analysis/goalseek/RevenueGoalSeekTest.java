@@ -37,7 +37,7 @@ class RevenueGoalSeekTest {
                 .isBetween(new BigDecimal("849575"), new BigDecimal("850000"));
         assertThat(solution.draft().isDraft()).isTrue();
         assertThat(TariffChecks.run(solution.draft(), Fixtures.LIBRARY)).isEmpty();
-        assertThat(solution.test().rows())
+        assertThat(solution.byRate().rows())
                 .hasSameSizeAs(RateFigureClassifier.of(STORAGE))
                 .allSatisfy(row -> {
                     assertThat(row.percent().orElseThrow()).isBetween(new BigDecimal("8"), new BigDecimal("14"));
@@ -71,7 +71,7 @@ class RevenueGoalSeekTest {
         RevenueGoalSeekResult result =
                 solve(STORAGE, RevenueGoal.of(new BigDecimal("764754.79"), STORAGE), SamplePortfolio.ITEMS);
 
-        assertThat(result.solution().orElseThrow().test().rows())
+        assertThat(result.solution().orElseThrow().byRate().rows())
                 .allMatch(row -> row.newRate().compareTo(row.oldRate()) == 0);
     }
 
@@ -87,7 +87,7 @@ class RevenueGoalSeekTest {
 
         assertThat(result.isMet()).isFalse();
         assertThat(result.obstacles()).isEmpty();
-        assertThat(result.solution().orElseThrow().test().rows().get(0).newRate())
+        assertThat(result.solution().orElseThrow().byRate().rows().get(0).newRate())
                 .isEqualByComparingTo("2.96");
         assertThat(words(result)).contains("(0.317%) under the target", "no nearby rates come closer");
     }
@@ -118,7 +118,7 @@ class RevenueGoalSeekTest {
 
         assertThat(result.isMet()).as(words(result)).isTrue();
         assertRisesAtMost(result, "1.05");
-        assertThat(result.solution().orElseThrow().test().rows())
+        assertThat(result.solution().orElseThrow().byRate().rows())
                 .filteredOn(row -> !row.variable())
                 .allMatch(row -> row.newRate().compareTo(row.oldRate()) == 0);
     }
@@ -136,7 +136,7 @@ class RevenueGoalSeekTest {
         assertThat(result.isMet()).as(words(result)).isTrue();
         assertThat(result.solution()
                         .orElseThrow()
-                        .test()
+                        .byRate()
                         .fixedShares()
                         .orElseThrow()
                         .after()

@@ -31,7 +31,7 @@ class FirstLookTest {
     void theFirstSweepOfAFlexibleBookingIsMostlyAllowed() {
         Sweep sweep = Studies.sweep(Studies.FLEXIBLE_YEAR, "");
 
-        assertThat(sweep.curves().get(0).answers())
+        assertThat(sweep.curves().get(0).outcomes())
                 .filteredOn(answer -> answer.refusal().isEmpty())
                 .hasSizeGreaterThan(sweep.positions().size() / 2);
     }

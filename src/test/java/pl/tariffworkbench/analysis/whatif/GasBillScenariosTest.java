@@ -33,7 +33,7 @@ class GasBillScenariosTest {
     void anOverrideReachesEitherHalf() {
         assertThat(lines(under(set(PRICE, 20, null), set(FIXED_FEE, 60, null))))
                 .contains("gas 1843.40", "distribution-fixed 120.00");
-        assertThat(Fixtures.english(resolved().catalogue().describe(FIXED_FEE)))
+        assertThat(Fixtures.english(resolved().overridableFigures().describe(FIXED_FEE)))
                 .isEqualTo("Rates: Poznań: W-3.6, Fixed, by the month");
     }
 

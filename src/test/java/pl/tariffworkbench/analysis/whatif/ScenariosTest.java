@@ -129,23 +129,23 @@ class ScenariosTest {
     /** A week is 4 300 × 10 × 7/30 × 1.5 = 15 050 zł, times 2.0 alone and times 1.8 as one of two. */
     @Test
     void linesAreSetAgainstEachOtherByPeriod() {
-        ScenarioComparison sides = new ScenarioComparison(priced(WEEK, "{'inputs': {'to': '2018-11-18'}}"));
+        ScenarioComparison comparison = new ScenarioComparison(priced(WEEK, "{'inputs': {'to': '2018-11-18'}}"));
 
-        assertThat(sides.rows(ScenarioComparison.Breakdown.LINE))
+        assertThat(comparison.rows(ScenarioComparison.Breakdown.LINE))
                 .extracting(row -> row.difference(1).orElseThrow())
                 .containsExactly(
                         new BaselineDifference(new BigDecimal("-3010.00"), Optional.of(new BigDecimal("-10.00"))),
                         new BaselineDifference(new BigDecimal("27090.00"), Optional.empty()));
-        assertThat(sides.total().difference(1).orElseThrow().percent()).contains(new BigDecimal("80.00"));
+        assertThat(comparison.total().difference(1).orElseThrow().percent()).contains(new BigDecimal("80.00"));
     }
 
     @Test
     void aLineCutByAChangeIsComparedAsAWhole() {
-        ScenarioComparison sides = new ScenarioComparison(priced(
+        ScenarioComparison comparison = new ScenarioComparison(priced(
                 PACKAGES,
                 "{'figures': [{'table': 'rates', 'column': 'packages', 'percent': 10, 'from': '2018-11-16'}]}"));
 
-        assertThat(sides.rows(ScenarioComparison.Breakdown.LINE))
+        assertThat(comparison.rows(ScenarioComparison.Breakdown.LINE))
                 .singleElement()
                 .satisfies(row ->
                         assertThat(row.difference(1).orElseThrow().amount()).isEqualByComparingTo("3225"));
@@ -154,11 +154,11 @@ class ScenariosTest {
     @Test
     void rulesWithoutMoneyCompareTheirFindings() {
         String deadline = "'rule': 'deadline', 'tariff': 'gsp-2018', 'clause': '7.1.4', 'date': '2018-11-05'";
-        ScenarioComparison sides = new ScenarioComparison(
+        ScenarioComparison comparison = new ScenarioComparison(
                 priced(deadline, "{'figures': [{'table': 'deadlines', 'row': '7.1.4', 'column': 'days', 'set': 14}]}"));
 
-        assertThat(sides.breakdowns()).containsExactly(ScenarioComparison.Breakdown.FINDING);
-        assertThat(sides.headline(Fixtures.CALCULATOR.rules()).entries())
+        assertThat(comparison.breakdowns()).containsExactly(ScenarioComparison.Breakdown.FINDING);
+        assertThat(comparison.headline(Fixtures.CALCULATOR.rules()).entries())
                 .extracting(entry -> Fixtures.english(entry.shown().orElseThrow()))
                 .containsExactly("5 Dec 2018", "19 Nov 2018");
     }

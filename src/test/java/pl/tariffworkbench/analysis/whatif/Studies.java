@@ -1,7 +1,7 @@
 package pl.tariffworkbench.analysis.whatif;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.testing.Fixtures;
@@ -38,8 +38,8 @@ public final class Studies {
 
     static Sweep sweep(String fields, String study) {
         Item item = item(fields, study);
-List<PricedVariant> variants = PricedVariant.allOf(item, Fixtures.CALCULATOR, Progress.IGNORED);
-return Sweep.of(variants, item.study().sweep(), UnaryOperator.identity(), Fixtures.CALCULATOR, Progress.IGNORED)
+        List<PricedVariant> variants = PricedVariant.allOf(item, Fixtures.CALCULATOR, Progress.IGNORED);
+        return Sweep.of(variants, item.study().sweep(), UnaryOperator.identity(), Fixtures.CALCULATOR, Progress.IGNORED)
                 .orElseThrow();
     }
 }

@@ -45,7 +45,7 @@ class SweepTest {
         assertThat(positions(sweep)).hasSize(20).startsWith("1 000 MWh", "2 000 MWh");
         assertThat(sweep.amount(0, 19)).contains(new BigDecimal("628059.01"));
         assertThat(sweep.amount(0, 0)).isEmpty();
-        assertThat(Fixtures.english(sweep.intervals().get(0).description()))
+        assertThat(Fixtures.english(sweep.ranges().get(0).description()))
                 .startsWith("Refused from 1 000 MWh to")
                 .contains("3.3");
     }
@@ -69,7 +69,7 @@ class SweepTest {
         assertThat(positions(sweep(quarter, START))).startsWith("1 Oct 2015", "1 Jan 2016");
         assertThat(positions(sweep(FLEXIBLE_YEAR, START))).startsWith("15 Apr 2016", "15 Apr 2017");
         assertThat(List.of(PACKAGES, quarter, FLEXIBLE_YEAR, WEEK))
-                .allSatisfy(item -> assertThat(sweep(item, START).intervals()).isEmpty());
+                .allSatisfy(item -> assertThat(sweep(item, START).ranges()).isEmpty());
     }
 
     @Test
@@ -94,9 +94,7 @@ class SweepTest {
 
         assertThat(positions(sweep)).containsExactly("7 days", "14 days", "21 days", "28 days");
         assertThat(sweep.amount(0, 1)).contains(new BigDecimal("54180.00"));
-        assertThat(sweep.intervals())
-                .extracting(SweepRangeWithSameMessage::first)
-                .containsExactly(3);
+        assertThat(sweep.ranges()).extracting(SweepRangeWithSameMessage::first).containsExactly(3);
     }
 
     @Test
@@ -161,8 +159,8 @@ class SweepTest {
                 Sweep sweep = Sweep.of(variants, plan, UnaryOperator.identity(), Fixtures.CALCULATOR, Progress.IGNORED)
                         .orElseThrow();
                 assertThat(sweep.positions()).hasSizeBetween(2, 3);
-                sweep.intervals()
-                        .forEach(interval -> assertThat(Fixtures.POLISH.of(interval.description()))
+                sweep.ranges()
+                        .forEach(range -> assertThat(Fixtures.POLISH.of(range.description()))
                                 .isNotBlank());
             }
         }

@@ -161,13 +161,13 @@ class CaseRevenueByVariantTest {
                         BigDecimal.valueOf(-50),
                         null));
 
-        RevenueChangeHistogram spread = revenue(SamplePortfolio.CASE.items(), SAME.withOverrides(changes))
-                .spreadOf(1);
+        RevenueChangeHistogram histogram = revenue(SamplePortfolio.CASE.items(), SAME.withOverrides(changes))
+                .histogramOf(1);
 
-        assertThat(english(spread.summary()))
+        assertThat(english(histogram.summary()))
                 .contains(
                         "Zakład Północ loses most: +3 225.00 zł", "Huta gains most: −27 305.25 zł", "median of 0.00%");
-        assertThat(spread.counts()).isEqualTo(Map.of(-5, 1L, 0, 2L, 2, 1L));
+        assertThat(histogram.counts()).isEqualTo(Map.of(-5, 1L, 0, 2L, 2, 1L));
         assertThat(Fixtures.english(RevenueChangeHistogram.labelOf(2))).isEqualTo("2…5%");
     }
 

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.examples;
 
-import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -8,9 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
-import pl.tariffworkbench.analysis.compare.PortfolioImpactCalculation;
-import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -33,7 +31,9 @@ class ExampleCustomersTest {
                 "2.5");
         ComparedPortfolio customers = ExampleCustomers.under(old, Fixtures.CALCULATOR);
 
-        PortfolioImpact impact = PortfolioComparisonResult.of(List.of(old, old.copy("next", "Next")), customers, Fixtures.CALCULATOR, Progress.IGNORED).impact();
+        PortfolioImpact impact = PortfolioComparisonResult.of(
+                        List.of(old, old.copy("next", "Next")), customers, Fixtures.CALCULATOR, Progress.IGNORED)
+                .impact();
 
         // The middle of 1 200 to 8 000 m³, at 11 kWh each. The groups with unknown rates have no customer.
         assertThat(customers.items())

@@ -288,7 +288,7 @@ class ItemWhatIfViewModelTest {
     }
 
     private void pick(String rule) {
-        model.openItem()
+        model.selectedItem()
                 .startExampleOf(workbench.calculator().rules().find(rule).orElseThrow());
     }
 

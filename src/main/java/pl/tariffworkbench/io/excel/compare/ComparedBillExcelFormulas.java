@@ -24,15 +24,15 @@ final class ComparedBillExcelFormulas {
     private final Optional<VariantLinesSheet> lines;
     private final Map<Item, List<Optional<String>>> nets = new HashMap<>();
 
-    ComparedBillExcelFormulas(WorkbookWriter book, PortfolioComparisonResult result, Progress progress) {
-        Texts texts = book.texts();
+    ComparedBillExcelFormulas(WorkbookWriter workbook, PortfolioComparisonResult result, Progress progress) {
+        Texts texts = workbook.texts();
         List<RateAndBillTrends.Bill> bills = result.history().bills();
         List<String> names = result.versions().stream()
                 .map(version -> ExportVersionLabels.of(version, texts))
                 .toList();
         lines = bills.isEmpty() || bills.size() > VariantLinesSheet.MOST_ITEMS
                 ? Optional.empty()
-                : Optional.of(new VariantLinesSheet(book, result.repricer().calculator(), names, List.of()));
+                : Optional.of(new VariantLinesSheet(workbook, result.repricer().calculator(), names, List.of()));
         lines.ifPresent(live -> bills.forEach(bill -> {
             progress.reached(nets.size(), bills.size());
             List<Settlement> settlements = result.versions().stream()

@@ -29,14 +29,14 @@ final class ComparisonChartSheets {
     private final SheetWriter charts;
     private final SheetWriter data;
 
-    ComparisonChartSheets(WorkbookWriter book) {
-        texts = book.texts();
-        charts = book.sheet(
+    ComparisonChartSheets(WorkbookWriter workbook) {
+        texts = workbook.texts();
+        charts = workbook.sheet(
                 texts.get("compare.sheet.charts"),
                 Collections.nCopies(CHART_COLUMNS, SheetColumn.text("", COLUMN_WIDTH)));
-        data = book.sheet(texts.get("compare.sheet.chartData"), List.of(SheetColumn.text("", LABEL_WIDTH)));
-        Workbook workbook = data.sheet().getWorkbook();
-        workbook.setSheetHidden(workbook.getSheetIndex(data.sheet()), true);
+        data = workbook.sheet(texts.get("compare.sheet.chartData"), List.of(SheetColumn.text("", LABEL_WIDTH)));
+        Workbook poiWorkbook = data.sheet().getWorkbook();
+        poiWorkbook.setSheetHidden(poiWorkbook.getSheetIndex(data.sheet()), true);
     }
 
     void write(PortfolioComparisonResult result) {
@@ -50,8 +50,9 @@ final class ComparisonChartSheets {
             charts.note(texts.get("compare.chart.empty"));
         } else {
             // With no cells to measure, the page would not be fitted to the charts.
-            Workbook workbook = charts.sheet().getWorkbook();
-            workbook.setPrintArea(workbook.getSheetIndex(charts.sheet()), 0, CHART_COLUMNS - 1, 0, charts.rows() - 1);
+            Workbook poiWorkbook = charts.sheet().getWorkbook();
+            poiWorkbook.setPrintArea(
+                    poiWorkbook.getSheetIndex(charts.sheet()), 0, CHART_COLUMNS - 1, 0, charts.rows() - 1);
         }
     }
 

@@ -32,23 +32,24 @@ public final class ComparisonWorkbook {
             PortfolioComparisonResult result, InflationIndex prices, Texts texts, Path file, Progress progress)
             throws FileProblem {
         String title = texts.of(result.title());
-        WorkbookWriter.stream(file, title, texts, book -> {
-            SheetWriter summary = book.sheet(texts.get("compare.tab.summary"), SUMMARY_COLUMNS);
-            ComparedBillExcelFormulas amounts = new ComparedBillExcelFormulas(book, result, progress);
-            new FigureChangesSheet(book, result.comparison(), amounts).write();
+        WorkbookWriter.stream(file, title, texts, workbook -> {
+            SheetWriter summary = workbook.sheet(texts.get("compare.tab.summary"), SUMMARY_COLUMNS);
+            ComparedBillExcelFormulas billFormulas = new ComparedBillExcelFormulas(workbook, result, progress);
+            new FigureChangesSheet(workbook, result.comparison(), billFormulas).write();
             Optional<PortfolioImpactSheets.TotalFormulas> totals =
-                    new PortfolioImpactSheets(book, result, amounts).write(progress);
+                    new PortfolioImpactSheets(workbook, result, billFormulas).write(progress);
             if (result.showsHistory(prices)) {
-                new RateHistorySheets(book, result.history(), prices, amounts).write(result.caveats(), progress);
+                new RateHistorySheets(workbook, result.history(), prices, billFormulas)
+                        .write(result.caveats(), progress);
             }
-            new ComparisonChartSheets(book).write(result);
+            new ComparisonChartSheets(workbook).write(result);
 
             summary.paragraph(title, ExcelStyle.TITLE);
             summary.paragraphs(result.caveats(), ExcelStyle.ALERT);
             totals.ifPresent(formulas -> writeTotals(summary, result.impact(), formulas));
-            writeSections(summary, result, prices, amounts.areLive());
-            amounts.moveToEnd();
-            book.markIfAnyDraft(result.versions());
+            writeSections(summary, result, prices, billFormulas.areLive());
+            billFormulas.moveToEnd();
+            workbook.markIfAnyDraft(result.versions());
         });
     }
 

@@ -35,16 +35,16 @@ final class FigureChangesSheet {
 
     private static final int PERCENT_COLUMN = 6;
 
-    private final WorkbookWriter book;
+    private final WorkbookWriter workbook;
     private final Texts texts;
     private final VersionComparison comparison;
-    private final ComparedBillExcelFormulas amounts;
+    private final ComparedBillExcelFormulas billFormulas;
 
-    FigureChangesSheet(WorkbookWriter book, VersionComparison comparison, ComparedBillExcelFormulas amounts) {
-        this.amounts = amounts;
+    FigureChangesSheet(WorkbookWriter workbook, VersionComparison comparison, ComparedBillExcelFormulas billFormulas) {
+        this.billFormulas = billFormulas;
         this.comparison = comparison;
-        this.book = book;
-        this.texts = book.texts();
+        this.workbook = workbook;
+        this.texts = workbook.texts();
     }
 
     void write() {
@@ -61,8 +61,8 @@ final class FigureChangesSheet {
                 SheetColumn.text(texts.get("excel.column.provenance"), 26),
                 SheetColumn.text(texts.get("excel.column.clause"), 14),
                 SheetColumn.text(texts.get("excel.column.note"), 64));
-        SheetWriter sheet = book.titledSheet(texts.get("compare.tab.tables"), columns);
-        String cellsKey = amounts.areLive() ? "compare.sheet.tables.live" : "compare.sheet.tables.values";
+        SheetWriter sheet = workbook.titledSheet(texts.get("compare.tab.tables"), columns);
+        String cellsKey = billFormulas.areLive() ? "compare.sheet.tables.live" : "compare.sheet.tables.values";
         sheet.note(texts.get("compare.sheet.tables") + "\n" + texts.get(cellsKey));
         sheet.frozenHeader();
         int first = sheet.rows();
@@ -78,14 +78,14 @@ final class FigureChangesSheet {
         TariffCellAddress address = figure.address();
         TariffCellAddress formerly =
                 new TariffCellAddress(address.table(), place.formerId().orElse(address.row()), address.column());
-        String before = writeValue(row, figure.before(), amounts.cellOf(comparison.before(), formerly));
-        String after = writeValue(row, figure.after(), amounts.cellOf(comparison.after(), address));
-        if (figure.beforeAfter().isPresent() && figure.verdict() != FigureComparisonStatus.ASSUMED) {
+        String before = writeValue(row, figure.before(), billFormulas.cellOf(comparison.before(), formerly));
+        String after = writeValue(row, figure.after(), billFormulas.cellOf(comparison.after(), address));
+        if (figure.beforeAfter().isPresent() && figure.status() != FigureComparisonStatus.ASSUMED) {
             writeChange(row, figure, before, after);
         } else {
             row.blanks(3);
         }
-        row.text(figure.verdict().label())
+        row.text(figure.status().label())
                 .quietText(bothSides(figure, cell -> texts.of(cell.provenance().label())))
                 .quietText(bothSides(figure, cell -> texts.clause(cell.clause())))
                 .quietText(notes(figure));

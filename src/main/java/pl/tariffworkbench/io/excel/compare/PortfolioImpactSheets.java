@@ -35,26 +35,27 @@ final class PortfolioImpactSheets {
     /** The formulas of the two totals. */
     record TotalFormulas(String before, String after) {}
 
-    private final WorkbookWriter book;
+    private final WorkbookWriter workbook;
     private final Texts texts;
     private final PortfolioComparisonResult result;
     private final PortfolioImpact impact;
-    private final ComparedBillExcelFormulas amounts;
+    private final ComparedBillExcelFormulas billFormulas;
 
-    PortfolioImpactSheets(WorkbookWriter book, PortfolioComparisonResult result, ComparedBillExcelFormulas amounts) {
-        this.book = book;
-        this.texts = book.texts();
+    PortfolioImpactSheets(
+            WorkbookWriter workbook, PortfolioComparisonResult result, ComparedBillExcelFormulas billFormulas) {
+        this.workbook = workbook;
+        this.texts = workbook.texts();
         this.result = result;
         this.impact = result.impact();
-        this.amounts = amounts;
+        this.billFormulas = billFormulas;
     }
 
     /** Returns the totals' formulas; empty if no item has both amounts. */
     Optional<TotalFormulas> write(Progress progress) {
-        String cellsKey = amounts.areLive() ? "compare.sheet.impact.live" : "compare.sheet.impact.values";
+        String cellsKey = billFormulas.areLive() ? "compare.sheet.impact.live" : "compare.sheet.impact.values";
         FilterableSheetTable priced =
-                book.table(texts.get("compare.tab.impact"), note("compare.impact.method", cellsKey), itemColumns());
-        FilterableSheetTable leftOut = book.table(
+                workbook.table(texts.get("compare.tab.impact"), note("compare.impact.method", cellsKey), itemColumns());
+        FilterableSheetTable leftOut = workbook.table(
                 texts.get("compare.sheet.leftOut"), texts.get("compare.sheet.leftOut.purpose"), itemColumns());
         long done = 0;
         for (ItemImpact item : impact.items()) {
@@ -117,13 +118,13 @@ final class PortfolioImpactSheets {
         if (net == null) {
             row.text("");
         } else {
-            amounts.writeNet(row, item, version, net);
+            billFormulas.writeNet(row, item, version, net);
         }
         return row.last().relative();
     }
 
     private void writeWaterfall(TotalFormulas totals) {
-        SheetWriter sheet = book.sheet(
+        SheetWriter sheet = workbook.sheet(
                 texts.get("compare.tab.causes"),
                 List.of(
                         SheetColumn.text(texts.get("excel.column.figure"), 52),

@@ -29,23 +29,26 @@ final class RateHistorySheets {
     private static final String INDEX_FORMAT = "0.0";
     private static final int FIRST_VALUE_COLUMN = 2;
 
-    private final WorkbookWriter book;
+    private final WorkbookWriter workbook;
     private final Texts texts;
     private final RateAndBillTrends history;
     private final InflationIndex prices;
-    private final ComparedBillExcelFormulas amounts;
+    private final ComparedBillExcelFormulas billFormulas;
     private final List<String> names;
 
     /** The cell of each version's price index. */
     private final List<String> levels = new ArrayList<>();
 
     RateHistorySheets(
-            WorkbookWriter book, RateAndBillTrends history, InflationIndex prices, ComparedBillExcelFormulas amounts) {
-        this.book = book;
-        this.texts = book.texts();
+            WorkbookWriter workbook,
+            RateAndBillTrends history,
+            InflationIndex prices,
+            ComparedBillExcelFormulas billFormulas) {
+        this.workbook = workbook;
+        this.texts = workbook.texts();
         this.history = history;
         this.prices = prices;
-        this.amounts = amounts;
+        this.billFormulas = billFormulas;
         this.names = history.versions().stream()
                 .map(version -> ExportVersionLabels.of(version, texts))
                 .toList();
@@ -67,7 +70,7 @@ final class RateHistorySheets {
     }
 
     private void priceIndex() {
-        SheetWriter sheet = book.titledSheet(
+        SheetWriter sheet = workbook.titledSheet(
                 texts.get("history.priceIndex"),
                 List.of(
                         SheetColumn.text(texts.get("history.column.version"), 44),
@@ -91,7 +94,10 @@ final class RateHistorySheets {
             progress.reached(table.size(), history.bills().size());
             TrendAcrossVersions nets = bill.amounts();
             SheetRowWriter cells = table.row();
-            write(cells, nets, (row, version) -> amounts.writeNet(row, bill.item(), version, amount(nets, version)));
+            write(
+                    cells,
+                    nets,
+                    (row, version) -> billFormulas.writeNet(row, bill.item(), version, amount(nets, version)));
             cells.number(bill.isInTotal() ? BigDecimal.ONE : BigDecimal.ZERO, ExcelStyle.QUIET);
         }
         TrendAcrossVersions total = history.total();
@@ -148,7 +154,7 @@ final class RateHistorySheets {
                     name -> columns.add(SheetColumn.figures(texts.get("study.labelled", measure.label(), name), 16)));
         }
         columns.addAll(List.of(more));
-        return book.table(texts.get(titleKey), note, columns);
+        return workbook.table(texts.get(titleKey), note, columns);
     }
 
     private List<TrendAcrossVersions.Measure> indexes() {

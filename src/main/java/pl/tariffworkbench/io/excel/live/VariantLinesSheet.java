@@ -57,7 +57,7 @@ public final class VariantLinesSheet {
     /** A line that covers several months. */
     private record SpanningLine(int variant, DayRange period, String cell) {}
 
-    private final WorkbookWriter book;
+    private final WorkbookWriter workbook;
     private final Texts texts;
     private final Calculator calculator;
     private final List<String> variants;
@@ -73,12 +73,12 @@ public final class VariantLinesSheet {
      * sum by than names, in which SUMIFS sees wildcards.
      */
     public VariantLinesSheet(
-            WorkbookWriter book, Calculator calculator, List<String> variants, List<Message> breakdowns) {
-        this.book = book;
-        this.texts = book.texts();
+            WorkbookWriter workbook, Calculator calculator, List<String> variants, List<Message> breakdowns) {
+        this.workbook = workbook;
+        this.texts = workbook.texts();
         this.calculator = calculator;
         this.variants = variants;
-        this.sources = FormulaSourceSheets.withAddresses(book);
+        this.sources = FormulaSourceSheets.withAddresses(workbook);
         this.inSymbols = new OneLineFormulaWriter(texts);
         List<SheetColumn> columns = new ArrayList<>(List.of(
                 SheetColumn.text(texts.get("excel.column.item"), 30),
@@ -90,7 +90,7 @@ public final class VariantLinesSheet {
                 SheetColumn.figures(texts.get("excel.column.net"), 19),
                 SheetColumn.figures(texts.get("live.column.variantNumber"), 13)));
         breakdowns.forEach(title -> columns.add(SheetColumn.figures(texts.get("live.column.rowIn", title), 15)));
-        this.table = book.table(texts.get("excel.lines"), texts.get("live.purpose"), columns)
+        this.table = workbook.table(texts.get("excel.lines"), texts.get("live.purpose"), columns)
                 .inFixedOrder();
     }
 
@@ -165,8 +165,8 @@ public final class VariantLinesSheet {
 
     /** Puts these sheets after all the others, and opens the workbook at its first. */
     public void moveToEnd() {
-        book.moveToEnd(table.sheets());
-        book.moveToEnd(sources.sheets());
+        workbook.moveToEnd(table.sheets());
+        workbook.moveToEnd(sources.sheets());
     }
 
     private void addLine(String name, int variant, Line line, ItemExcelFormulaBuilder formulas, List<Integer> rows) {

@@ -37,7 +37,7 @@ public final class CaseScenariosWorkbook {
     private static final int REASON_WIDTH = 120;
     private static final List<RevenueBreakdownKind> BREAKDOWNS = List.of(RevenueBreakdownKind.values());
 
-    private final WorkbookWriter book;
+    private final WorkbookWriter workbook;
     private final Texts texts;
     private final CaseRevenueByVariant revenue;
     private final List<Phrase> names;
@@ -45,17 +45,17 @@ public final class CaseScenariosWorkbook {
     private final Map<RevenueBreakdownKind, Map<Phrase, Integer>> rowNumbers =
             new EnumMap<>(RevenueBreakdownKind.class);
 
-    private CaseScenariosWorkbook(WorkbookWriter book, CaseRevenueByVariant revenue) {
-        this.book = book;
-        this.texts = book.texts();
+    private CaseScenariosWorkbook(WorkbookWriter workbook, CaseRevenueByVariant revenue) {
+        this.workbook = workbook;
+        this.texts = workbook.texts();
         this.revenue = revenue;
         this.names = revenue.names();
         revenue.breakdowns().forEach((kind, rows) -> rowNumbers.put(kind, ScenarioBreakdownSheet.rowNumbers(rows)));
         this.lines = revenue.items().size() > VariantLinesSheet.MOST_ITEMS
                 ? Optional.empty()
                 : Optional.of(new VariantLinesSheet(
-                        book,
-                        revenue.variants().calculator(),
+                        workbook,
+                        revenue.pricer().calculator(),
                         names.stream().map(texts::of).toList(),
                         BREAKDOWNS.stream().map(RevenueBreakdownKind::label).toList()));
     }
@@ -63,13 +63,13 @@ public final class CaseScenariosWorkbook {
     public static void write(CaseRevenueByVariant revenue, String title, Texts texts, Path file, Progress progress)
             throws FileProblem {
         WorkbookWriter.stream(
-                file, title, texts, book -> new CaseScenariosWorkbook(book, revenue).write(title, progress));
+                file, title, texts, workbook -> new CaseScenariosWorkbook(workbook, revenue).write(title, progress));
     }
 
     private void write(String title, Progress progress) {
         String net = texts.withUnit(Message.of("study.net"), Unit.PLN);
         SheetWriter summary =
-                book.sheet(texts.get("study.sheet.scenarios"), ScenarioSheetColumns.forOneMeasure(net, texts));
+                workbook.sheet(texts.get("study.sheet.scenarios"), ScenarioSheetColumns.forOneMeasure(net, texts));
         FilterableSheetTable items = writeItems(progress);
         if (items.size() > 0) {
             BREAKDOWNS.forEach(this::writeBreakdown);
@@ -77,19 +77,20 @@ public final class CaseScenariosWorkbook {
         writeLeftOut();
         writeSummary(summary, title, items.blocks());
         lines.ifPresent(VariantLinesSheet::moveToEnd);
-        book.markIfAnyDraft(revenue.versions());
+        workbook.markIfAnyDraft(revenue.versions());
     }
 
     private FilterableSheetTable writeItems(Progress progress) {
         List<SheetColumn> columns = Lists.plus(
                 ScenarioSheetColumns.sideBySide(texts.get("compare.column.item"), names, texts),
                 SheetColumn.text(texts.get("revenue.column.group"), ScenarioSheetColumns.LABEL_WIDTH / 2));
-        FilterableSheetTable table = book.table(texts.get("revenue.page.customers"), texts.of(cellsNote()), columns);
+        FilterableSheetTable table =
+                workbook.table(texts.get("revenue.page.customers"), texts.of(cellsNote()), columns);
 
         for (ItemRevenueByVariant item : revenue.items()) {
             progress.reached(table.size(), revenue.items().size());
             Optional<List<Optional<String>>> nets = lines.map(live ->
-                    live.add(item.item().id(), revenue.variants().settle(item.item()), line -> rowsOf(item, line)));
+                    live.add(item.item().id(), revenue.pricer().settle(item.item()), line -> rowsOf(item, line)));
             ScenarioComparison.Row amounts = new ScenarioComparison.Row(
                     item.group(),
                     Optional.empty(),
@@ -112,12 +113,12 @@ public final class CaseScenariosWorkbook {
         List<ScenarioComparison.Row> rows = revenue.rows(breakdown);
         ScenarioBreakdownSheet.Formulas formulas =
                 (row, variant) -> lines.map(live -> live.sumInRow(variant, BREAKDOWNS.indexOf(breakdown), row + 1));
-        new ScenarioBreakdownSheet(book, names, rows, Optional.of(revenue.total()))
+        new ScenarioBreakdownSheet(workbook, names, rows, Optional.of(revenue.total()))
                 .write(breakdown.label(), List.of(cellsNote()), formulas, rows.size() <= MOST_CHARTED_ROWS);
     }
 
     private void writeLeftOut() {
-        FilterableSheetTable table = book.table(
+        FilterableSheetTable table = workbook.table(
                 texts.get("compare.sheet.leftOut"),
                 texts.get("compare.sheet.leftOut.purpose"),
                 List.of(SheetColumn.text(texts.get("compare.column.remarks"), REASON_WIDTH)));
@@ -140,7 +141,7 @@ public final class CaseScenariosWorkbook {
         for (int variant = 1; variant < names.size(); variant++) {
             sheet.section(
                     names.get(variant),
-                    Stream.concat(revenue.changesOf(variant).stream(), revenue.spreadOf(variant).summary().stream())
+                    Stream.concat(revenue.changesOf(variant).stream(), revenue.histogramOf(variant).summary().stream())
                             .toList());
             for (ScenarioComparison.Row band : revenue.bands()) {
                 sheet.row()

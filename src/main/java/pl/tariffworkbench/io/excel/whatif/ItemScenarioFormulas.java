@@ -24,18 +24,22 @@ final class ItemScenarioFormulas {
     /** The breakdowns whose rows are amounts. */
     private static final List<Breakdown> SUMMED = List.of(Breakdown.COMPONENT, Breakdown.LINE, Breakdown.MONTH);
 
-    private final ScenarioComparison sides;
+    private final ScenarioComparison comparison;
     private final VariantLinesSheet lines;
     private final List<Optional<String>> nets;
 
-    ItemScenarioFormulas(WorkbookWriter book, ScenarioComparison sides, Calculator calculator) {
-        this.sides = sides;
-        List<String> names = sides.names().stream().map(book.texts()::of).toList();
+    ItemScenarioFormulas(WorkbookWriter workbook, ScenarioComparison comparison, Calculator calculator) {
+        this.comparison = comparison;
+        List<String> names =
+                comparison.names().stream().map(workbook.texts()::of).toList();
         lines = new VariantLinesSheet(
-                book, calculator, names, SUMMED.stream().map(Breakdown::label).toList());
+                workbook,
+                calculator,
+                names,
+                SUMMED.stream().map(Breakdown::label).toList());
         List<Settlement> settlements =
-                sides.variants().stream().map(PricedVariant::settlement).toList();
-        nets = sides.breakdowns().contains(Breakdown.LINE)
+                comparison.variants().stream().map(PricedVariant::settlement).toList();
+        nets = comparison.breakdowns().contains(Breakdown.LINE)
                 ? lines.add(settlements.get(0).item().id(), settlements, rowNumbers())
                 : Collections.nCopies(settlements.size(), Optional.empty());
     }
@@ -49,7 +53,7 @@ final class ItemScenarioFormulas {
         if (!SUMMED.contains(breakdown)) {
             return (row, variant) -> Optional.empty();
         }
-        List<ScenarioComparison.Row> rows = sides.rows(breakdown);
+        List<ScenarioComparison.Row> rows = comparison.rows(breakdown);
         return (row, variant) -> {
             String sum = lines.sumInRow(variant, SUMMED.indexOf(breakdown), row + 1);
             Optional<String> shares = rows.get(row).month().map(month -> lines.sharesIn(variant, month));
@@ -65,10 +69,10 @@ final class ItemScenarioFormulas {
     /** A line that covers several months is in no single row by month, and gets 0. */
     private Function<Line, List<Integer>> rowNumbers() {
         List<Map<Phrase, Integer>> numbers = SUMMED.stream()
-                .map(sides::rows)
+                .map(comparison::rows)
                 .map(ScenarioBreakdownSheet::rowNumbers)
                 .toList();
-        Function<Line, Phrase> lineLabels = sides.lineLabels();
+        Function<Line, Phrase> lineLabels = comparison.lineLabels();
         return line -> {
             Phrase component = line.component();
             return List.of(

@@ -27,24 +27,30 @@ public record ItemWhatIfWorkbook(Calculator calculator, OfferRateIndexation inde
         Optional<TornadoAnalysis> tornado =
                 TornadoAnalysis.of(variants.get(tornadoOf), item.study().swing(), calculator, progress);
 
-        ScenarioComparison sides = new ScenarioComparison(variants);
-        WorkbookWriter.inMemory(file, title, texts, book -> {
-            ItemScenarioFormulas formulas = new ItemScenarioFormulas(book, sides, calculator);
-            new ScenarioSummarySheet(book, calculator, formulas.nets()).write(title, sides);
-            sides.breakdowns().forEach(breakdown -> writeBreakdown(book, sides, breakdown, formulas));
-            sweep.filter(found -> !found.positions().isEmpty()).ifPresent(found -> new SweepSheet(book, found).write());
-            tornado.filter(found -> !found.bars().isEmpty()).ifPresent(found -> new TornadoSheet(book, found).write());
+        ScenarioComparison comparison = new ScenarioComparison(variants);
+        WorkbookWriter.inMemory(file, title, texts, workbook -> {
+            ItemScenarioFormulas formulas = new ItemScenarioFormulas(workbook, comparison, calculator);
+            new ScenarioSummarySheet(workbook, calculator, formulas.nets()).write(title, comparison);
+            comparison.breakdowns().forEach(breakdown -> writeBreakdown(workbook, comparison, breakdown, formulas));
+            sweep.filter(found -> !found.positions().isEmpty())
+                    .ifPresent(found -> new SweepSheet(workbook, found).write());
+            tornado.filter(found -> !found.bars().isEmpty())
+                    .ifPresent(found -> new TornadoSheet(workbook, found).write());
             formulas.moveToEnd();
         });
     }
 
     private void writeBreakdown(
-            WorkbookWriter book, ScenarioComparison sides, Breakdown breakdown, ItemScenarioFormulas formulas) {
-        List<ScenarioComparison.Row> rows = sides.rows(breakdown);
+            WorkbookWriter workbook,
+            ScenarioComparison comparison,
+            Breakdown breakdown,
+            ItemScenarioFormulas formulas) {
+        List<ScenarioComparison.Row> rows = comparison.rows(breakdown);
         boolean money = breakdown != Breakdown.FINDING;
         List<Message> notes = money ? List.of(Message.of("study.sheet.amounts")) : List.of();
-        boolean charted = breakdown != Breakdown.LINE && rows.equals(sides.chartRows(breakdown));
-        new ScenarioBreakdownSheet(book, sides.names(), rows, money ? Optional.of(sides.total()) : Optional.empty())
+        boolean charted = breakdown != Breakdown.LINE && rows.equals(comparison.chartRows(breakdown));
+        new ScenarioBreakdownSheet(
+                        workbook, comparison.names(), rows, money ? Optional.of(comparison.total()) : Optional.empty())
                 .write(breakdown.label(), notes, formulas.of(breakdown), charted);
     }
 }

@@ -26,7 +26,7 @@ import pl.tariffworkbench.text.Texts;
  * @param total empty for rows that are not amounts to add up
  */
 record ScenarioBreakdownSheet(
-        WorkbookWriter book,
+        WorkbookWriter workbook,
         List<Phrase> names,
         List<ScenarioComparison.Row> rows,
         Optional<ScenarioComparison.Row> total) {
@@ -45,8 +45,8 @@ record ScenarioBreakdownSheet(
     }
 
     void write(Phrase title, List<Message> notes, Formulas formulas, boolean charted) {
-        Texts texts = book.texts();
-        SheetWriter sheet = book.titledSheet(texts.of(title), ScenarioSheetColumns.sideBySide("", names, texts));
+        Texts texts = workbook.texts();
+        SheetWriter sheet = workbook.titledSheet(texts.of(title), ScenarioSheetColumns.sideBySide("", names, texts));
         sheet.paragraphs(notes, ExcelStyle.NOTE);
         if (!charted) {
             sheet.frozenHeader();
@@ -69,7 +69,7 @@ record ScenarioBreakdownSheet(
         IntStream.range(0, rows.size()).forEach(index -> {
             ScenarioComparison.Row row = rows.get(index);
             Unit unit = row.unit().filter(found -> total.isEmpty()).orElse(Unit.NONE);
-            SheetRowWriter cells = sheet.row().text(book.texts().withUnit(row.label(), unit));
+            SheetRowWriter cells = sheet.row().text(workbook.texts().withUnit(row.label(), unit));
             ScenarioSheetColumns.writeEntries(cells, row, variant -> formulas.of(index, variant));
         });
         SheetRowRange written = sheet.rowsFrom(first);

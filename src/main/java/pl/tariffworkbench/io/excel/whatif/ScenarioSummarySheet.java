@@ -20,32 +20,32 @@ import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.text.describe.ScenarioText;
 
 /** Writes the first sheet: each variant's result and changes, and the baseline's inputs. The nets are formulas. */
-record ScenarioSummarySheet(WorkbookWriter book, Calculator calculator, List<Optional<String>> nets) {
+record ScenarioSummarySheet(WorkbookWriter workbook, Calculator calculator, List<Optional<String>> nets) {
 
-    void write(String title, ScenarioComparison sides) {
-        Texts texts = book.texts();
-        ScenarioComparison.Row headline = sides.headline(calculator.rules());
+    void write(String title, ScenarioComparison comparison) {
+        Texts texts = workbook.texts();
+        ScenarioComparison.Row headline = comparison.headline(calculator.rules());
 
         Unit unit = headline.unit().orElse(Unit.NONE);
         String measure = texts.withUnit(headline.label(), unit);
         SheetWriter sheet =
-                book.sheet(texts.get("study.sheet.scenarios"), ScenarioSheetColumns.forOneMeasure(measure, texts));
-        PricedVariant baseline = sides.variants().get(0);
+                workbook.sheet(texts.get("study.sheet.scenarios"), ScenarioSheetColumns.forOneMeasure(measure, texts));
+        PricedVariant baseline = comparison.variants().get(0);
         sheet.paragraph(title, ExcelStyle.TITLE);
         sheet.paragraph(texts.of(calculator.titleOf(baseline.variant().item())), ExcelStyle.SUBTITLE);
-        sheet.nameDrafts(sides.variants().stream()
+        sheet.nameDrafts(comparison.variants().stream()
                 .flatMap(priced -> priced.outcome().versions().stream())
                 .toList());
         sheet.gap();
 
-        SheetRowRange results = writeResults(sheet, sides.names(), headline);
+        SheetRowRange results = writeResults(sheet, comparison.names(), headline);
         sheet.gap();
-        if (headline.unit().isPresent() && sides.variants().size() > 1) {
+        if (headline.unit().isPresent() && comparison.variants().size() > 1) {
             new ExcelChart(ExcelChart.place(sheet), texts.of(headline.label()), sheet.sheet(), results)
                     .columns(List.of(1), measure);
         }
         writeBaseline(sheet, baseline);
-        sides.variants().stream().skip(1).forEach(scenario -> writeScenario(sheet, scenario, baseline));
+        comparison.variants().stream().skip(1).forEach(scenario -> writeScenario(sheet, scenario, baseline));
     }
 
     private SheetRowRange writeResults(SheetWriter sheet, List<Phrase> names, ScenarioComparison.Row headline) {
@@ -60,7 +60,7 @@ record ScenarioSummarySheet(WorkbookWriter book, Calculator calculator, List<Opt
     }
 
     private void writeBaseline(SheetWriter sheet, PricedVariant baseline) {
-        Texts texts = book.texts();
+        Texts texts = workbook.texts();
         sheet.paragraph(texts.of(baseline.name()), ExcelStyle.HEADING);
         Item item = baseline.variant().item();
         sheet.paragraph(new ScenarioText(calculator, texts).version(item), ExcelStyle.BODY);
@@ -73,7 +73,7 @@ record ScenarioSummarySheet(WorkbookWriter book, Calculator calculator, List<Opt
     }
 
     private void writeScenario(SheetWriter sheet, PricedVariant scenario, PricedVariant baseline) {
-        Texts texts = book.texts();
+        Texts texts = workbook.texts();
         sheet.heading(texts.of(scenario.name()));
         List<String> changes = new ScenarioText(calculator, texts)
                 .changes(scenario.variant(), baseline.variant().item());
@@ -83,7 +83,7 @@ record ScenarioSummarySheet(WorkbookWriter book, Calculator calculator, List<Opt
     }
 
     private void writeRemarks(SheetWriter sheet, PricedVariant priced, List<Notice> alreadySaid) {
-        Texts texts = book.texts();
+        Texts texts = workbook.texts();
         priced.refusal()
                 .ifPresent(refusal -> sheet.paragraph(
                         texts.get("study.refused", priced.name(), refusal.cited()), ExcelStyle.WARNING));

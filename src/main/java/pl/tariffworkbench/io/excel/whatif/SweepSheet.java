@@ -25,27 +25,26 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 
 /** Writes a sweep: its chart, its notes, and a row for each position. A refused position is an empty cell. */
-record SweepSheet(WorkbookWriter book, Sweep sweep) {
+record SweepSheet(WorkbookWriter workbook, Sweep sweep) {
     private static final int POSITION_WIDTH = 34;
     private static final int CURVES_WIDTH = 88;
     private static final MathContext ESTIMATE = new MathContext(6);
 
     void write() {
-        Texts texts = book.texts();
-        String variable = texts.withUnit(
-                sweep.swept().label(), sweep.swept().unit());
+        Texts texts = workbook.texts();
+        String variable = texts.withUnit(sweep.swept().label(), sweep.swept().unit());
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(variable, POSITION_WIDTH)));
         int curveWidth = CURVES_WIDTH / sweep.curves().size();
         sweep.curves().forEach(curve -> columns.add(SheetColumn.figures(texts.of(curve.name()), curveWidth)));
-        SheetWriter sheet = book.titledSheet(texts.get("study.sweep"), columns);
+        SheetWriter sheet = workbook.titledSheet(texts.get("study.sweep"), columns);
 
         // Answers in words have no measure, and no chart.
         Optional<XDDFChart> chart = sweep.measure().map(measure -> ExcelChart.place(sheet));
         List<CurveCrossing> crossings = sweep.crossings();
         crossings.forEach(crossing -> sheet.note(texts.of(crossing.description())));
-        sweep.intervals().stream()
+        sweep.ranges().stream()
                 .filter(SweepRangeWithSameMessage::refused)
-                .forEach(interval -> sheet.paragraph(texts.of(interval.description()), ExcelStyle.WARNING));
+                .forEach(range -> sheet.paragraph(texts.of(range.description()), ExcelStyle.WARNING));
         sheet.gap();
 
         sheet.repeatedHeader();
@@ -68,7 +67,7 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
         for (int curve = 0; curve < sweep.curves().size(); curve++) {
             List<Message> words = sweep.measure().isPresent()
                     ? List.of()
-                    : sweep.curves().get(curve).answers().get(point).statements();
+                    : sweep.curves().get(curve).outcomes().get(point).statements();
             Optional<BigDecimal> amount = sweep.amount(curve, point);
             if (amount.isPresent()) {
                 Unit unit = sweep.measure().orElseThrow().unit();

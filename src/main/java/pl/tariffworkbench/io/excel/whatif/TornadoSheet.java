@@ -16,20 +16,20 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 
 /** Writes a tornado: its chart, then each variable's two settings with the change that each causes. */
-record TornadoSheet(WorkbookWriter book, TornadoAnalysis tornado) {
+record TornadoSheet(WorkbookWriter workbook, TornadoAnalysis tornado) {
     private static final int LOWERED_COLUMN = 2;
     private static final int RAISED_COLUMN = 4;
     private static final int MOST_BARS = 15;
 
     void write() {
-        Texts texts = book.texts();
+        Texts texts = workbook.texts();
         List<SheetColumn> columns = List.of(
                 SheetColumn.text(texts.get("study.tornado.variable"), ScenarioSheetColumns.LABEL_WIDTH),
                 SheetColumn.figures(texts.get("study.tornado.loweredTo"), ScenarioSheetColumns.AMOUNT_WIDTH),
                 SheetColumn.figures(texts.get("study.tornado.lowered"), ScenarioSheetColumns.AMOUNT_WIDTH),
                 SheetColumn.figures(texts.get("study.tornado.raisedTo"), ScenarioSheetColumns.AMOUNT_WIDTH),
                 SheetColumn.figures(texts.get("study.tornado.raised"), ScenarioSheetColumns.AMOUNT_WIDTH));
-        SheetWriter sheet = book.titledSheet(texts.get("study.tornado"), columns);
+        SheetWriter sheet = workbook.titledSheet(texts.get("study.tornado"), columns);
         sheet.note(texts.of(tornado.caption()));
         XDDFChart chart = ExcelChart.place(sheet);
 
@@ -52,10 +52,10 @@ record TornadoSheet(WorkbookWriter book, TornadoAnalysis tornado) {
 
     private void writeEnd(SheetRowWriter row, TornadoAnalysis.End end) {
         Unit unit = tornado.measure().unit();
-        row.quietText(book.texts().of(end.setting()));
+        row.quietText(workbook.texts().of(end.setting()));
         end.change()
                 .ifPresentOrElse(
                         change -> row.number(change, ExcelNumberFormats.of(change, unit)),
-                        () -> row.text(book.texts().get("study.refusedShort"), ExcelStyle.WARNING));
+                        () -> row.text(workbook.texts().get("study.refusedShort"), ExcelStyle.WARNING));
     }
 }

@@ -38,7 +38,7 @@ public final class FigureOverrideListView extends VBox {
                             .toList());
         });
         context.watchPresent(
-                model.rowToType(),
+                model.rowToFocus(),
                 index -> Platform.runLater(((FigureOverrideRow) getChildren().get(index))::startTyping));
     }
 

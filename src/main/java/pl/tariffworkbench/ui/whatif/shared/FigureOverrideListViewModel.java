@@ -19,18 +19,18 @@ import pl.tariffworkbench.text.Texts;
 
 /** The overrides of one scenario, as they are being edited. */
 public final class FigureOverrideListViewModel {
-    private final Function<WhatIfVariable.Cells, Optional<OverridableFigures>> catalogueOf;
+    private final Function<WhatIfVariable.Cells, Optional<OverridableFigures>> overridableFor;
     private final ObservableValue<Texts> texts;
     private final BiConsumer<String, List<FigureOverride>> whenChanged;
     private final ObservableList<FigureOverrideViewModel> rows = FXCollections.observableArrayList();
-    private final ObjectProperty<Optional<Integer>> rowToType = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Integer>> rowToFocus = new SimpleObjectProperty<>(Optional.empty());
 
     /** The listener gets an undo topic and all the overrides. */
     public FigureOverrideListViewModel(
-            Function<WhatIfVariable.Cells, Optional<OverridableFigures>> catalogueOf,
+            Function<WhatIfVariable.Cells, Optional<OverridableFigures>> overridableFor,
             ObservableValue<Texts> texts,
             BiConsumer<String, List<FigureOverride>> whenChanged) {
-        this.catalogueOf = catalogueOf;
+        this.overridableFor = overridableFor;
         this.texts = texts;
         this.whenChanged = whenChanged;
     }
@@ -40,8 +40,8 @@ public final class FigureOverrideListViewModel {
     }
 
     /** Signals the index of the row that the user has just added, and is then emptied at once. */
-    public ObservableValue<Optional<Integer>> rowToType() {
-        return rowToType;
+    public ObservableValue<Optional<Integer>> rowToFocus() {
+        return rowToFocus;
     }
 
     public List<FigureOverride> values() {
@@ -53,7 +53,7 @@ public final class FigureOverrideListViewModel {
     }
 
     Message describe(WhatIfVariable.Cells cells) {
-        return catalogueOf.apply(cells).orElseThrow().describe(cells);
+        return overridableFor.apply(cells).orElseThrow().describe(cells);
     }
 
     public void add(WhatIfVariable.Cells cells) {
@@ -71,8 +71,8 @@ public final class FigureOverrideListViewModel {
             rows.add(row);
             report("");
         }
-        rowToType.set(Optional.of(rows.indexOf(row)).filter(index -> index >= 0));
-        rowToType.set(Optional.empty());
+        rowToFocus.set(Optional.of(rows.indexOf(row)).filter(index -> index >= 0));
+        rowToFocus.set(Optional.empty());
     }
 
     void remove(FigureOverrideViewModel row) {
@@ -86,7 +86,7 @@ public final class FigureOverrideListViewModel {
     }
 
     private FigureOverrideViewModel rowOf(FigureOverride override) {
-        return new FigureOverrideViewModel(override, () -> catalogueOf.apply(override.cells()), texts, this::report);
+        return new FigureOverrideViewModel(override, () -> overridableFor.apply(override.cells()), texts, this::report);
     }
 
     private void report(String topic) {

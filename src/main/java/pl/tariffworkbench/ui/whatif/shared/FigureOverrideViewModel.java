@@ -24,7 +24,7 @@ import pl.tariffworkbench.ui.entry.NumberEntry;
 /** The state of one figure override being edited. Its value is the last one that was valid. */
 public final class FigureOverrideViewModel {
 
-    private final Supplier<Optional<OverridableFigures>> catalogue;
+    private final Supplier<Optional<OverridableFigures>> overridable;
     private final Consumer<String> whenChanged;
     private final ObjectProperty<FigureOverride> value;
     private final NumberEntry amount;
@@ -33,10 +33,10 @@ public final class FigureOverrideViewModel {
     /** The listener gets an undo topic. */
     FigureOverrideViewModel(
             FigureOverride initial,
-            Supplier<Optional<OverridableFigures>> catalogue,
+            Supplier<Optional<OverridableFigures>> overridable,
             ObservableValue<Texts> texts,
             Consumer<String> whenChanged) {
-        this.catalogue = catalogue;
+        this.overridable = overridable;
         this.whenChanged = whenChanged;
         value = new SimpleObjectProperty<>(initial);
         amount = new NumberEntry(texts, this::takeAmount);
@@ -52,13 +52,13 @@ public final class FigureOverrideViewModel {
     }
 
     Message label() {
-        return catalogue.get().map(found -> found.describe(value().cells())).orElse(Message.of("what-if.override"));
+        return overridable.get().map(found -> found.describe(value().cells())).orElse(Message.of("what-if.override"));
     }
 
     /** The tariff's own value of the figure. Empty for a whole column, or an unknown figure. */
     Optional<Quantity> published() {
         WhatIfVariable.Cells cells = value().cells();
-        return catalogue
+        return overridable
                 .get()
                 .filter(found -> !cells.isSeveral())
                 .flatMap(found -> found.number(cells).map(number -> Quantity.of(number, found.unit(cells))));
@@ -67,7 +67,7 @@ public final class FigureOverrideViewModel {
     Unit unit() {
         return value().mode() == FigureOverride.Mode.PERCENT
                 ? Unit.PERCENT
-                : catalogue.get().map(found -> found.unit(value().cells())).orElse(Unit.NONE);
+                : overridable.get().map(found -> found.unit(value().cells())).orElse(Unit.NONE);
     }
 
     public NumberEntry amount() {
@@ -81,7 +81,7 @@ public final class FigureOverrideViewModel {
     /** Resets the amount, since 8 percent is not 8 złoty. */
     void chooseMode(FigureOverride.Mode mode) {
         WhatIfVariable.Cells cells = value().cells();
-        BigDecimal neutral = catalogue
+        BigDecimal neutral = overridable
                 .get()
                 .filter(found -> mode == FigureOverride.Mode.SET)
                 .flatMap(found -> found.number(cells))

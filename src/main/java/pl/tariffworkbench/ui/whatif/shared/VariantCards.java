@@ -53,31 +53,31 @@ public abstract class VariantCards extends HBox {
     /** A variant's name, over its result and a line of detail. */
     public static final class Card extends VBox {
         private final Label name = styled(new Label(), Styles.TEXT_BOLD);
-        private final Label figure = styled(new Label(), "figure");
+        private final Label result = styled(new Label(), "figure");
         private final Label detail = styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED, "detail");
 
         private Card(String idPrefix, int variant) {
             setId(idPrefix + "variant-" + variant);
-            figure.setId(idPrefix + "figure-" + variant);
+            result.setId(idPrefix + "figure-" + variant);
             detail.setId(idPrefix + "detail-" + variant);
             getStyleClass().add("offer");
             name.setGraphic(WhatIfNodes.swatch("variant-" + variant));
-            getChildren().addAll(name, figure, detail);
+            getChildren().addAll(name, result, detail);
         }
 
-        public void show(String newName, String newFigure, String newDetail) {
+        public void show(String newName, String newResult, String newDetail) {
             name.setText(newName);
-            figure.setText(newFigure);
+            result.setText(newResult);
             detail.setText(newDetail);
             setAccessibleText(String.join(". ", lines()));
         }
 
-        public void markFigure(PseudoClass mark, boolean present) {
-            figure.pseudoClassStateChanged(mark, present);
+        public void markResult(PseudoClass mark, boolean present) {
+            result.pseudoClassStateChanged(mark, present);
         }
 
         public List<String> lines() {
-            return List.of(name.getText(), figure.getText(), detail.getText());
+            return List.of(name.getText(), result.getText(), detail.getText());
         }
     }
 }

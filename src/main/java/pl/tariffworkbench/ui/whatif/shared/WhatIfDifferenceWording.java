@@ -1,11 +1,8 @@
 package pl.tariffworkbench.ui.whatif.shared;
 
-import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.whatif.BaselineDifference;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
-import pl.tariffworkbench.domain.value.Lists;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 

@@ -51,7 +51,7 @@ final class CaseScenarioFormViewModel {
         rates = new CheckedNumberEntry(texts, CaseScenarioFormViewModel::problemWith, this::takeRates);
         volumes = new CheckedNumberEntry(texts, CaseScenarioFormViewModel::problemWith, this::takeVolumes);
         overrides = new FigureOverrideListViewModel(
-                this::catalogueOf, texts, (topic, all) -> report(topic, scenario -> scenario.withOverrides(all)));
+                this::overridableFor, texts, (topic, all) -> report(topic, scenario -> scenario.withOverrides(all)));
         name.subscribe((before, typed) -> {
             if (!typed.equals(shown.name())) {
                 report("name", scenario -> scenario.withName(typed));
@@ -130,14 +130,14 @@ final class CaseScenarioFormViewModel {
         return workbench.calculator().library();
     }
 
-    private Optional<OverridableFigures> catalogueOf(WhatIfVariable.Cells cells) {
+    private Optional<OverridableFigures> overridableFor(WhatIfVariable.Cells cells) {
         return Stream.of(
                         version().stream().toList(),
                         versionsInUse.get(),
                         library().versions())
                 .flatMap(List::stream)
                 .map(OverridableFigures::new)
-                .filter(catalogue -> catalogue.isOffered(cells))
+                .filter(overridable -> overridable.isOffered(cells))
                 .findFirst();
     }
 

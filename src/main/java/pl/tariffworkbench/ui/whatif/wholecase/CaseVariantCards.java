@@ -40,12 +40,12 @@ final class CaseVariantCards extends VariantCards {
         Optional<CaseRevenueByVariant> result =
                 model.result().getValue().filter(found -> found.names().size() == names.size());
         showCards(names.size(), model.selected().getValue().intValue(), (card, variant) -> {
-            String figure = result.flatMap(found -> found.total().shown(variant))
+            String revenue = result.flatMap(found -> found.total().shown(variant))
                     .map(texts::of)
                     .orElse("…");
             String detail = result.map(found -> detail(found, variant)).orElse("");
-            card.show(texts.of(names.get(variant)), figure, model.isStale() ? texts.get("what-if.stale") : detail);
-            card.markFigure(WhatIfNodes.STALE, model.isStale());
+            card.show(texts.of(names.get(variant)), revenue, model.isStale() ? texts.get("what-if.stale") : detail);
+            card.markResult(WhatIfNodes.STALE, model.isStale());
         });
         setShown(add, model.canAdd());
     }

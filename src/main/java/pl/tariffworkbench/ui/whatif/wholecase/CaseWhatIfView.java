@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.whatif.wholecase;
 
-import pl.tariffworkbench.text.TextShortener;
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
@@ -24,11 +23,11 @@ import pl.tariffworkbench.analysis.wholecase.CaseRevenueByVariant;
 import pl.tariffworkbench.analysis.wholecase.RevenueBreakdownKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.screen.ViewContext;
-import pl.tariffworkbench.ui.whatif.shared.WhatIfDifferenceWording;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfModeFrame;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
@@ -66,7 +65,7 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
         return switch (page) {
             case REVENUE -> revenue(pageContext);
             case CUSTOMERS -> new WinnersAndLosersPage(model, pageContext);
-            case SPREAD -> spread(pageContext);
+            case SPREAD -> histogram(pageContext);
             case NOTES -> notes(pageContext);
         };
     }
@@ -87,7 +86,7 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
         return new VBox(styled(choices, Styles.SMALL), rows);
     }
 
-    private Node spread(ViewContext pageContext) {
+    private Node histogram(ViewContext pageContext) {
         CaseVariantBreakdownPane rows = new CaseVariantBreakdownPane("spread-rows", pageContext).ofCounts();
         pageContext.watchPresent(model.result(), result -> rows.show(result.names(), result.bands()));
         return new VBox(hint(context.text("revenue.spread.caption")), rows);

@@ -134,7 +134,7 @@ public final class CaseWhatIfViewModel {
 
     /** The selected scenario's index in a result, which may date from before a scenario was added. */
     int selectedIn(CaseRevenueByVariant result) {
-        return Math.min(selected.get(), result.spreads().size());
+        return Math.min(selected.get(), result.histograms().size());
     }
 
     void select(int variant) {
@@ -184,7 +184,7 @@ public final class CaseWhatIfViewModel {
             int variant = selectedIn(result);
             Message changes = Message.of("core.itself", result.changesOf(variant));
             workings.open(BilingualText.verbatim(item.item().id()), List.of(changes), progress -> {
-                List<Settlement> settlements = result.variants().settle(item.item());
+                List<Settlement> settlements = result.pricer().settle(item.item());
                 return Stream.of(0, variant)
                         .map(side -> new Side(result.names().get(side), settlements.get(side)))
                         .toList();

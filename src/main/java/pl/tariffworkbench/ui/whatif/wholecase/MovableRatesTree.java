@@ -21,14 +21,16 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A tree of a version's rates by column, ticked for those that the goal seek may change. */
 final class MovableRatesTree extends TreeView<String> {
-    private final ObjectProperty<Set<TariffCellAddress>> held;
+    private final ObjectProperty<Set<TariffCellAddress>> lockedRates;
     private final ViewContext context;
     private final Map<TariffCellAddress, CheckBoxTreeItem<String>> leaves = new HashMap<>();
     private boolean reporting;
 
     MovableRatesTree(
-            ObservableValue<TariffVersion> base, ObjectProperty<Set<TariffCellAddress>> held, ViewContext context) {
-        this.held = held;
+            ObservableValue<TariffVersion> base,
+            ObjectProperty<Set<TariffCellAddress>> lockedRates,
+            ViewContext context) {
+        this.lockedRates = lockedRates;
         this.context = context;
         setId("goal-movable");
         getStyleClass().add(Styles.DENSE);
@@ -63,7 +65,7 @@ final class MovableRatesTree extends TreeView<String> {
             leaves.put(rate, leaf);
         }
         leaves.forEach((rate, leaf) -> {
-            leaf.setSelected(!held.get().contains(rate));
+            leaf.setSelected(!lockedRates.get().contains(rate));
             leaf.selectedProperty().subscribe((before, now) -> reportSoon());
         });
         all.setExpanded(true);
@@ -76,7 +78,7 @@ final class MovableRatesTree extends TreeView<String> {
             reporting = true;
             Platform.runLater(() -> {
                 reporting = false;
-                held.set(leaves.entrySet().stream()
+                lockedRates.set(leaves.entrySet().stream()
                         .filter(leaf -> !leaf.getValue().isSelected())
                         .map(Map.Entry::getKey)
                         .collect(Collectors.toSet()));

@@ -79,7 +79,7 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
         });
         Node cap =
                 LabelledControl.number("goal-cap", context.text("goal.field.cap"), Unit.PERCENT, model.cap(), context);
-        MovableRatesTree movable = growing(new MovableRatesTree(model.base(), model.held(), context));
+        MovableRatesTree movable = growing(new MovableRatesTree(model.base(), model.lockedRates(), context));
         VBox fields = column(
                 LabelledControl.number(
                         "goal-revenue", context.text("goal.field.revenue"), Unit.PLN, model.revenue(), context),
@@ -159,8 +159,9 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
                         AMOUNT_WIDTH,
                         row -> row.isPaid() ? row.newRevenue() : null,
                         texts::money));
-        TableView<Row> table = table("goal-rates", Page.RATES, columns, solution -> solution.test().rows());
-return styled(table, "revenue-table");
+        TableView<Row> table = table(
+                "goal-rates", Page.RATES, columns, solution -> solution.byRate().rows());
+        return styled(table, "revenue-table");
     }
 
     private Node bills() {

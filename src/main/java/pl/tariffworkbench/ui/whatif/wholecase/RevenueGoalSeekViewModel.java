@@ -81,7 +81,7 @@ public final class RevenueGoalSeekViewModel {
     private final CheckedNumberEntry fixedShare;
     private final CachedBackgroundResult<Question, Answer> job;
     private final ObjectProperty<TariffVersion> base;
-    private final ObjectProperty<Set<TariffCellAddress>> held = new SimpleObjectProperty<>(Set.of());
+    private final ObjectProperty<Set<TariffCellAddress>> lockedRates = new SimpleObjectProperty<>(Set.of());
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.RATES);
     private Optional<String> chosenBase = Optional.empty();
 
@@ -100,7 +100,7 @@ public final class RevenueGoalSeekViewModel {
 
         job.answer().subscribe(answer -> answer.map(Answer::questions).ifPresent(mapping.questions()::set));
         workbench.openCase().replacements().subscribe((before, count) -> chosenBase = Optional.empty());
-        List.of(inView, workbench.openCase().value(), workbench.versions().calculator(), mapping.mapping(), held)
+        List.of(inView, workbench.openCase().value(), workbench.versions().calculator(), mapping.mapping(), lockedRates)
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
         refresh();
     }
@@ -146,8 +146,8 @@ public final class RevenueGoalSeekViewModel {
     }
 
     /** The rates that may not move. */
-    ObjectProperty<Set<TariffCellAddress>> held() {
-        return held;
+    ObjectProperty<Set<TariffCellAddress>> lockedRates() {
+        return lockedRates;
     }
 
     RepricingMappingViewModel mapping() {
@@ -191,7 +191,7 @@ public final class RevenueGoalSeekViewModel {
         result().orElseThrow().summary().forEach(sentence -> lines.add(texts.of(sentence)));
         lines.add("");
         lines.add(texts.join("\t", COPIED_COLUMNS.stream().map(Message::of).toList()));
-        for (OldAndNewRevenueByRate.Row row : solution().orElseThrow().test().rows()) {
+        for (OldAndNewRevenueByRate.Row row : solution().orElseThrow().byRate().rows()) {
             String numbers = Stream.of(
                             row.oldRate(),
                             row.newRate(),
@@ -226,7 +226,7 @@ public final class RevenueGoalSeekViewModel {
     private Optional<RevenueGoal> goal() {
         boolean sharing = offersFixedShare();
         Set<TariffCellAddress> movable = new HashSet<>(RateFigureClassifier.of(base.get()));
-        movable.removeAll(held.get());
+        movable.removeAll(lockedRates.get());
         return revenue.value()
                 .filter(target -> !cap.hasProblem() && !(sharing && fixedShare.hasProblem()))
                 .map(target -> new RevenueGoal(

@@ -59,10 +59,10 @@ final class WinnersAndLosersPage extends VBox {
         table.getColumns().clear();
         model.result().getValue().ifPresent(result -> {
             int variant = model.selectedIn(result);
-            RevenueChangeHistogram spread = result.spreadOf(variant);
-            summary.setText(texts.join(" ", spread.summary()));
+            RevenueChangeHistogram histogram = result.histogramOf(variant);
+            summary.setText(texts.join(" ", histogram.summary()));
             table.getColumns().addAll(columns(result.names(), variant));
-            table.getItems().setAll(spread.ranked());
+            table.getItems().setAll(histogram.ranked());
         });
     }
 

@@ -76,7 +76,7 @@ class WholeCaseViewModelsTest {
 
         model.select(2);
         model.openWorkings(
-                model.result().getValue().orElseThrow().spreadOf(2).ranked().get(0));
+                model.result().getValue().orElseThrow().histogramOf(2).ranked().get(0));
         assertThat(model.workings().shown().getValue().orElseThrow().sides())
                 .extracting(side -> side.settlement().outcome().net().zloty().toPlainString())
                 .containsExactly("64500.00", "70950.00");
