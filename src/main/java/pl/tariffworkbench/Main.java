@@ -44,7 +44,7 @@ public final class Main {
     private static void preloadTariffsAndRules() {
         Runnable load = () -> {
             ShippedTariffs.load();
-            AllRules.book();
+            AllRules.registry();
         };
         new Thread(load, "preload").start();
     }

@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.rule.Rule;
 class TypedRuleAccessTest {
 
     private static final Path SOURCES = Path.of("src/main/java/pl/tariffworkbench");
-    private static final List<Rule> RULES = AllRules.book().rules();
+    private static final List<Rule> RULES = AllRules.registry().rules();
 
     private static final Pattern LITERAL_NOT_DECLARED = Pattern.compile("(?<!ID = )\"([a-z.-]+)\"");
     private static final Pattern LOOKUP_BY_LITERAL = Pattern.compile("\\.(?:find|has|with|without)\\(\\s*\"(\\w+)\"");
@@ -56,14 +56,14 @@ class TypedRuleAccessTest {
     @Test
     void noTermOfABuiltInRuleIsLookedUpByItsSpelling() throws IOException {
         assertThat(uses(SYMBOL_BY_LITERAL, symbol -> true, List.of()))
-                .containsExactly("SampleTariffQuestions.java: Dr");
+                .containsExactly("SampleTariffExercises.java: Dr");
     }
 
     @Test
     void theScanFindsWhatItLooksFor() throws IOException {
         assertThat(uses(LOOKUP_BY_LITERAL, "items"::equals, List.of())).contains("LessonReader.java: items");
         assertThat(uses(LITERAL_NOT_DECLARED, "learn.net"::equals, List.of()))
-                .contains("RevealableResults.java: learn.net");
+                .contains("LessonResultKeys.java: learn.net");
     }
 
     private static List<String> uses(Pattern pattern, Predicate<String> isWanted, List<String> exempt)

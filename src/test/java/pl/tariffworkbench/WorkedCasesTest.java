@@ -53,6 +53,6 @@ class WorkedCasesTest {
     @Test
     void everyRuleHasOne() {
         assertThat(items().map(item -> item.getPayload().rule()))
-                .containsAll(AllRules.book().ids());
+                .containsAll(AllRules.registry().ids());
     }
 }

@@ -53,7 +53,7 @@ public final class AllRules {
 
     private AllRules() {}
 
-    public static RuleRegistry book() {
+    public static RuleRegistry registry() {
         return new RuleRegistry(List.of(
                 // Storage
                 new StorageBookingRule(),

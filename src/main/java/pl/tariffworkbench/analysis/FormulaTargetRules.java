@@ -24,7 +24,7 @@ public final class FormulaTargetRules {
 
     public FormulaTargetRules(TariffVersion version) {
         this.version = version;
-        this.registry = new Calculator(AllRules.book(), new TariffLibrary(List.of(version))).rules();
+        this.registry = new Calculator(AllRules.registry(), new TariffLibrary(List.of(version))).rules();
     }
 
     /** Leaves out slow rules: they are searches, with no lines of their own to add to. */
@@ -60,6 +60,6 @@ public final class FormulaTargetRules {
     }
 
     private Inputs noInputs() {
-        return Inputs.of(Value.Entries.EMPTY, version, notice -> {});
+        return Inputs.of(Value.Entries.EMPTY, version);
     }
 }

@@ -89,7 +89,7 @@ final class CommandContext {
      */
     Calculator calculator() {
         if (calculator == null) {
-            calculator = new Calculator(AllRules.book(), new TariffStore(folder, this::warn).library());
+            calculator = new Calculator(AllRules.registry(), new TariffStore(folder, this::warn).library());
         }
         return calculator;
     }

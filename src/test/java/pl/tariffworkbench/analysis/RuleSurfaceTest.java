@@ -15,7 +15,7 @@ import pl.tariffworkbench.testing.Fixtures;
 class RuleSurfaceTest {
 
     static List<Rule> rules() {
-        return AllRules.book().rules();
+        return AllRules.registry().rules();
     }
 
     @ParameterizedTest

@@ -36,7 +36,7 @@ import pl.tariffworkbench.text.Texts;
 public final class Fixtures {
 
     public static final TariffLibrary LIBRARY = ShippedTariffs.load();
-    public static final Calculator CALCULATOR = new Calculator(AllRules.book(), LIBRARY);
+    public static final Calculator CALCULATOR = new Calculator(AllRules.registry(), LIBRARY);
     public static final Texts ENGLISH = new Texts(Language.ENGLISH);
     public static final Texts POLISH = new Texts(Language.POLISH);
 

@@ -84,12 +84,12 @@ class TranslationsTest {
 
     private static List<Message> phrasesOfRules() {
         List<Message> found = new ArrayList<>();
-        for (Rule rule : AllRules.book().rules()) {
+        for (Rule rule : AllRules.registry().rules()) {
             found.add(rule.title());
             found.add(rule.summary());
             for (TariffVersion version : Fixtures.LIBRARY.versions()) {
                 if (rule.families().contains(version.family())) {
-                    Inputs nothing = Inputs.of(Value.Entries.EMPTY, version, notice -> {});
+                    Inputs nothing = Inputs.of(Value.Entries.EMPTY, version);
                     rule.fields().forEach(field -> collect(field, nothing, found));
                 }
             }
@@ -122,7 +122,8 @@ class TranslationsTest {
 
     private static boolean isPrefixOfSomeKey(String literal) {
         String prefix = literal.endsWith(".") ? literal : literal + ".";
-        boolean meantAsPrefix = literal.endsWith(".") || AllRules.book().ids().contains(literal);
+        boolean meantAsPrefix =
+                literal.endsWith(".") || AllRules.registry().ids().contains(literal);
         return meantAsPrefix && ENGLISH.keySet().stream().anyMatch(key -> key.startsWith(prefix));
     }
 

@@ -47,7 +47,7 @@ public record StorageRequest(
 
     /** Reads the inputs of a {@code storage.cheapest} item, or throws their refusal. */
     public static StorageRequest read(Value.Entries values, TariffVersion version, TariffLibrary library) {
-        Inputs inputs = Inputs.of(values, version, notice -> {});
+        Inputs inputs = Inputs.of(values, version);
         inputs.check(StorageNeedFields.ALL);
         return read(inputs, library);
     }

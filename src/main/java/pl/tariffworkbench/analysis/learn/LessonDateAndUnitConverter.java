@@ -44,8 +44,8 @@ final class LessonDateAndUnitConverter {
 
     LessonDateAndUnitConverter(Value.Entries values, TariffVersion source, TariffVersion target, int months) {
         this.values = values;
-        this.underSource = Inputs.of(values, source, notice -> {});
-        this.underTarget = Inputs.of(values, target, notice -> {});
+        this.underSource = Inputs.of(values, source);
+        this.underTarget = Inputs.of(values, target);
         this.months = months;
     }
 

@@ -153,7 +153,7 @@ public final class LessonUnderVersion {
     }
 
     private static Optional<Rational> packageSize(Item booking, TariffVersion version) {
-        Inputs inputs = Inputs.of(booking.inputs(), version, notice -> {});
+        Inputs inputs = Inputs.of(booking.inputs(), version);
         return RefusalException.attempt(() -> WorkedExample.packageSize(inputs))
                 .flatMap(size -> size.map(Figure::value))
                 .filter(size -> size.signum() > 0);
@@ -183,7 +183,7 @@ public final class LessonUnderVersion {
 
     /** False if the item's group ignores one of its numbers, as a household's group ignores a plant's capacity. */
     private boolean usesEveryNumber(Item item, Rule rule) {
-        Inputs inputs = Inputs.of(item.inputs(), target, notice -> {});
+        Inputs inputs = Inputs.of(item.inputs(), target);
         return rule.fieldsUnder(target).stream()
                 .filter(field -> field.kind() instanceof NumberFieldKind
                         && item.inputs().find(field.name()).isPresent())
@@ -193,7 +193,7 @@ public final class LessonUnderVersion {
 
     /** The item itself if the field's value is usable or not needed. Otherwise one for each choice, the most alike first. */
     private Stream<Item> alternatives(Item item, Field<?> field, ChoiceFieldKind<?> kind) {
-        Inputs inputs = Inputs.of(item.inputs(), target, notice -> {});
+        Inputs inputs = Inputs.of(item.inputs(), target);
         boolean usable = RefusalException.attempt(
                         () -> inputs.has(field) || !field.isRequired() || !field.appliesTo(inputs))
                 .orElse(false);

@@ -53,7 +53,7 @@ public record WorkedExample(
         }
         Item item = settlement.item();
         Rule rule = calculator.rules().find(item.rule()).orElseThrow();
-        Inputs inputs = Inputs.of(item.inputs(), settled.versions().get(0), notice -> {});
+        Inputs inputs = Inputs.of(item.inputs(), settled.versions().get(0));
         return Optional.of(new WorkedExample(item, name, rule, settled, inputs, calculator.library()));
     }
 

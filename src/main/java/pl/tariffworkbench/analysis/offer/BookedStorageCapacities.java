@@ -42,7 +42,7 @@ public record BookedStorageCapacities(
             return Optional.empty();
         }
         Inputs inputs = Inputs.of(
-                settlement.item().inputs(), settlement.outcome().versions().get(0), notice -> {});
+                settlement.item().inputs(), settlement.outcome().versions().get(0));
         StorageTariff tariff = new StorageTariff(inputs.tariff());
         StorageGroup group = tariff.group(inputs.get(StorageBookingFields.GROUP));
         Optional<BigDecimal> packages =

@@ -168,7 +168,7 @@ public final class RepriceableItem {
 
     /** The storage group's id, whichever of its names the item uses. */
     public String group(TariffVersion version) {
-        return Inputs.of(withGroupOf(version), version, notice -> {}).get(StorageBookingFields.GROUP);
+        return Inputs.of(withGroupOf(version), version).get(StorageBookingFields.GROUP);
     }
 
     /** The rule takes only whole packages, so the fraction goes into the workings afterwards. */

@@ -67,6 +67,6 @@ public record ItemWithVersion(Item item, Rule rule, TariffVersion version) {
     }
 
     Inputs inputs() {
-        return Inputs.of(item.inputs(), version, notice -> {});
+        return Inputs.of(item.inputs(), version);
     }
 }

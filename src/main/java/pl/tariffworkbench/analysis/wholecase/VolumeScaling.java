@@ -43,7 +43,7 @@ record VolumeScaling(BigDecimal percent) {
             return item;
         }
         List<Field<?>> fields = rule.get().fieldsUnder(version);
-        Inputs inputs = Inputs.of(item.inputs(), version, notice -> {});
+        Inputs inputs = Inputs.of(item.inputs(), version);
         return scaled(GAS, fields, inputs)
                 .or(() -> scaled(CAPACITY, fields, inputs))
                 .map(item::withInputs)

@@ -63,8 +63,8 @@ public record Calculator(RuleRegistry rules, TariffLibrary library) {
     public List<TariffVersion> includedVersions(Item item) {
         return rules.find(item.rule())
                 .filter(OwnRule.class::isInstance)
-                .flatMap(rule -> readingVersion(item)
-                        .map(version -> rule.includedVersions(Inputs.of(item.inputs(), version, notice -> {}))))
+                .flatMap(rule ->
+                        readingVersion(item).map(version -> rule.includedVersions(Inputs.of(item.inputs(), version))))
                 .orElse(List.of());
     }
 

@@ -96,7 +96,7 @@ public record InputUnitConversion(Rule rule, Value.Entries values, TariffVersion
     }
 
     private static Inputs inputs(Value.Entries given, TariffVersion version) {
-        return Inputs.of(given, version, notice -> {});
+        return Inputs.of(given, version);
     }
 
     private Value.Entries rewrite(Value.Entries target, BiFunction<Changed, BigDecimal, BigDecimal> change) {

@@ -164,7 +164,7 @@ public final class FormulaVocabulary {
     private Map<String, Phrase> labelledChoicesOf(Field<?> field) {
         Map<String, Phrase> labels = new LinkedHashMap<>();
         if (field.kind() instanceof ChoiceFieldKind<?> kind) {
-            Inputs none = Inputs.of(Value.Entries.EMPTY, version, notice -> {});
+            Inputs none = Inputs.of(Value.Entries.EMPTY, version);
             RefusalException.attempt(() -> kind.choices().apply(none))
                     .ifPresent(choices -> choices.forEach(choice -> labels.put(choice.code(), choice.label())));
         }

@@ -31,6 +31,11 @@ public final class Inputs {
         this.owner = owner;
     }
 
+    /** For reading values outside a settlement: notices about them are dropped. */
+    public static Inputs of(Value.Entries values, TariffVersion version) {
+        return of(values, version, notice -> {});
+    }
+
     public static Inputs of(Value.Entries values, TariffVersion version, Consumer<Notice> notices) {
         return new Inputs(values, Figures.of(version), notices, null);
     }

@@ -112,7 +112,7 @@ final class VersionChoice {
     /** Reads the item's days under the rule's first version, since any version will do for that. */
     private Optional<DayRange> daysOf(Value.Entries values) {
         return rule.versionsIn(library).stream().findFirst().flatMap(version -> {
-            Inputs inputs = Inputs.of(values, version, notice -> {});
+            Inputs inputs = Inputs.of(values, version);
             inputs.checkNames(rule.fields());
             return rule.days(inputs);
         });

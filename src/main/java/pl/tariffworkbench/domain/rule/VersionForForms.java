@@ -46,7 +46,7 @@ public final class VersionForForms {
     }
 
     public static Optional<DayRange> days(Rule rule, Value.Entries values, TariffVersion version) {
-        return RefusalException.attempt(() -> rule.days(Inputs.of(values, version, notice -> {})))
+        return RefusalException.attempt(() -> rule.days(Inputs.of(values, version)))
                 .flatMap(days -> days);
     }
 }

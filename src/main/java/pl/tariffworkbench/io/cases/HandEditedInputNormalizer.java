@@ -25,7 +25,7 @@ import pl.tariffworkbench.text.parse.HandEditedValueParser;
  */
 final class HandEditedInputNormalizer {
 
-    private static final RuleRegistry RULES = AllRules.book();
+    private static final RuleRegistry RULES = AllRules.registry();
     private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d(-\\d\\d([T ]\\d\\d:.*)?)?");
 
     private HandEditedInputNormalizer() {}

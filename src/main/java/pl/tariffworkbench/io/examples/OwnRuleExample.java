@@ -61,7 +61,7 @@ final class OwnRuleExample {
                 : YearMonth.from(first.minusDays(1)).plusMonths(1);
         Value.Entries values = ExampleItems.periodOf(DayRange.of(month));
         for (Field<?> field : rule.fieldsUnder(version)) {
-            Inputs soFar = Inputs.of(values, version, notice -> {});
+            Inputs soFar = Inputs.of(values, version);
             Optional<Value> value = values.find(field.name()).isPresent()
                     ? Optional.empty()
                     : RefusalException.attempt(() -> valueOf(field, soFar, month))

@@ -43,7 +43,7 @@ final class LessonReader {
     private LessonReader(JsonObject root, Case document) {
         this.root = root;
         this.document = document;
-        this.rules = new Calculator(AllRules.book(), new TariffLibrary(document.tariffs())).rules();
+        this.rules = new Calculator(AllRules.registry(), new TariffLibrary(document.tariffs())).rules();
     }
 
     static Lesson read(JsonObject root) throws FileProblem {

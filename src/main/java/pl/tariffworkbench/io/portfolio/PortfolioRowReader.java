@@ -199,7 +199,7 @@ final class PortfolioRowReader {
     private Inputs inputs(Value.Entries soFar, Rule rule) {
         TariffVersion version = VersionForForms.of(versionsIn(soFar), rule, soFar, calculator.library())
                 .orElseThrow();
-        return Inputs.of(soFar, version, notice -> {});
+        return Inputs.of(soFar, version);
     }
 
     private VersionRequest versionsIn(Value.Entries values) {

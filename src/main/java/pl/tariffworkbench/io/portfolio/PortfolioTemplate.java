@@ -224,6 +224,6 @@ public final class PortfolioTemplate {
     }
 
     private Inputs inputsOf(Item example) {
-        return Inputs.of(example.inputs(), calculator.readingVersion(example).orElseThrow(), notice -> {});
+        return Inputs.of(example.inputs(), calculator.readingVersion(example).orElseThrow());
     }
 }

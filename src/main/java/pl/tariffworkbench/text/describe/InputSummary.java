@@ -63,7 +63,7 @@ public final class InputSummary {
                 .find(item.rule())
                 .map(rule -> version.map(rule::fieldsUnder).orElse(rule.fields()))
                 .orElse(List.of());
-        this.inputs = version.map(found -> Inputs.of(values, found, notice -> {}));
+        this.inputs = version.map(found -> Inputs.of(values, found));
     }
 
     public static InputSummary of(Item item, Calculator calculator, Texts texts) {

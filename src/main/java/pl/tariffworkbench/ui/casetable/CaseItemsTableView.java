@@ -19,7 +19,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.apache.poi.ss.usermodel.Row;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.ledger.SummarisedItem;
+import pl.tariffworkbench.analysis.summary.SummarisedItem;
 import pl.tariffworkbench.ui.casetable.ItemFilterAndSort.Column;
 import pl.tariffworkbench.ui.controls.ContextMenuKey;
 import pl.tariffworkbench.ui.controls.KeyActions;

@@ -40,7 +40,7 @@ public record CaseAutosaveAdapter(Workbench workbench, CaseFileCommands files) {
         return () -> new JsonBuilder()
                 .put("file", file)
                 .put("stamp", fingerprint)
-                .put("case", CaseFile.toJson(VersionsEmbeddedInCase.packed(document, AllRules.book(), library)))
+                .put("case", CaseFile.toJson(VersionsEmbeddedInCase.packed(document, AllRules.registry(), library)))
                 .build();
     }
 

@@ -199,7 +199,7 @@ final class FormValues {
         signatures = declared.stream().map(FieldSignature::of).toList();
         // An own rule vanishes with its version. The last inputs are then kept, because the form's tables read their
         // cells once more before they close.
-        inputs = version.map(found -> Inputs.of(values, found, notice -> {})).or(() -> inputs);
+        inputs = version.map(found -> Inputs.of(values, found)).or(() -> inputs);
         typedUnder = versionInUse(item).or(() -> typedUnder).or(() -> version);
         for (Field<?> field : declared()) {
             if (FieldState.applies(field, inputs()).orElse(applying.contains(field.name()))) {

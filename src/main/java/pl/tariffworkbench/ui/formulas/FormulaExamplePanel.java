@@ -31,7 +31,7 @@ final class FormulaExamplePanel extends VBox {
 
         Label summary = withId("example-summary", paragraph(""));
         // Symbol actions change the open case, and the example is not in it.
-        ViewContext withoutActions = new ViewContext(context.texts(), context.desktop(), List.of());
+        ViewContext withoutActions = new ViewContext(context.texts(), context.desktop());
         OutcomeList lines = withId("example-lines", new OutcomeList(Item::id, List.of(), withoutActions));
         lines.setMinHeight(LINES_HEIGHT);
         lines.setPrefHeight(LINES_HEIGHT);

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.importing;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.BiFunction;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -35,7 +34,7 @@ final class ImportWindow {
             String titleKey,
             BiFunction<ViewContext, Runnable, Parent> content,
             Runnable whenClosed) {
-        ViewContext context = new ViewContext(workbench.texts(), workbench.desktop(), List.of());
+        ViewContext context = new ViewContext(workbench.texts(), workbench.desktop());
         Scene scene = new Scene(new Region(), WIDTH, HEIGHT);
         HelpTopic.IMPORT.assignTo(scene);
         Stage stage = SecondaryWindowFactory.ownedBy(owner(), scene, "importing.css");

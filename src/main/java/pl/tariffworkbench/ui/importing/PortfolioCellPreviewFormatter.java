@@ -59,7 +59,7 @@ record PortfolioCellPreviewFormatter(Calculator calculator, Texts texts) {
         return calculator
                 .readingVersion(item)
                 .map(version -> FieldValueTextConverter.forTyping(texts)
-                        .write(field.get().kind(), value.get(), Inputs.of(item.inputs(), version, notice -> {})));
+                        .write(field.get().kind(), value.get(), Inputs.of(item.inputs(), version)));
     }
 
     private static Optional<Value> valueAt(PortfolioColumnTarget target, Value.Entries inputs) {

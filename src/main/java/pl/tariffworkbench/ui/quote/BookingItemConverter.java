@@ -67,7 +67,7 @@ final class BookingItemConverter {
 
     private static Optional<WizardAnswers> read(Item item, TariffVersion version) {
         StorageTariff tariff = StorageTariff.of(version);
-        Inputs inputs = Inputs.of(item.inputs(), version, notice -> {});
+        Inputs inputs = Inputs.of(item.inputs(), version);
         StorageGroup group = tariff.group(inputs.get(StorageBookingFields.GROUP));
         Map<StorageFeeComponent, Optional<Value>> quantities = new HashMap<>();
         for (StorageFeeComponent component : NearestAllowedBooking.componentsOf(group)) {

@@ -27,8 +27,8 @@ public final class ViewContext {
     private final DocumentLinks documents;
     private final List<Subscription> subscriptions = new ArrayList<>();
 
-    public ViewContext(Texts texts, Desktop desktop, List<WorkingSymbolAction> symbolActions) {
-        this(texts, desktop, symbolActions, DocumentLinks.NONE);
+    public ViewContext(Texts texts, Desktop desktop) {
+        this(texts, desktop, List.of(), DocumentLinks.NONE);
     }
 
     public ViewContext(Texts texts, Desktop desktop, List<WorkingSymbolAction> symbolActions, DocumentLinks documents) {

@@ -41,7 +41,7 @@ public final class AvailableTariffVersions {
         this.desktop = desktop;
         this.openCase = openCase;
         library = new SimpleObjectProperty<>(store.library());
-        calculator = new SimpleObjectProperty<>(new Calculator(AllRules.book(), library.get()));
+        calculator = new SimpleObjectProperty<>(new Calculator(AllRules.registry(), library.get()));
         // The first listener of the case, so that no screen prices a new case under the last one's versions.
         openCase.value().subscribe(() -> {
             if (!openCase.get().tariffs().equals(embedded)) {

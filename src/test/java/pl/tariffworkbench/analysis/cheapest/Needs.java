@@ -48,7 +48,7 @@ final class Needs {
         List<CapacityProfile.Part> parts = new ArrayList<>();
         for (Item booking : CheapestBookingsRule.bookingsIn(settled)) {
             net = net.plus(Fixtures.settled(booking, calculator).net());
-            Inputs inputs = Inputs.of(booking.inputs(), version, notice -> {});
+            Inputs inputs = Inputs.of(booking.inputs(), version);
             StorageGroup group = tariff.group(inputs.get(StorageBookingFields.GROUP));
             assertThat(settled.results().find("facility")).contains(Value.of(group.facility()));
             parts.add(new CapacityProfile.Part(

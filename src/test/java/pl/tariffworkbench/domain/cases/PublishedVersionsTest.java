@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
-import pl.tariffworkbench.analysis.ledger.ItemSummaries;
+import pl.tariffworkbench.analysis.summary.ItemSummaries;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -64,7 +64,7 @@ class PublishedVersionsTest {
 
         Case saved = CaseFile.fromJson(CaseFile.toJson(VersionsEmbeddedInCase.packed(
                 Case.EMPTY.withItems(List.of(item)),
-                AllRules.book(),
+                AllRules.registry(),
                 FormulaTariffs.calculatorWith(OPEN_ENDED).library())));
         assertThat(saved.tariffs()).containsExactly(OPEN_ENDED);
         assertThat(Fixtures.CALCULATOR

@@ -17,7 +17,7 @@ class ScenarioVersionsTest {
                 "'rule': 'service-rebate', 'tariff': 'gsp-2018', 'breach': '7.2.1a', 'whatIf': {'scenarios': [{'tariff': 'my-draft'}]}");
 
         Case packed = VersionsEmbeddedInCase.packed(
-                Case.EMPTY.withItems(List.of(item)), AllRules.book(), Fixtures.LIBRARY.withOwn(own));
+                Case.EMPTY.withItems(List.of(item)), AllRules.registry(), Fixtures.LIBRARY.withOwn(own));
 
         assertThat(packed.tariffs()).containsExactly(own);
     }

@@ -37,8 +37,8 @@ class EditedVersionTest {
         List<Outcome> outcomes = new ArrayList<>();
         for (TariffTable table : SHIPPED.tables()) {
             for (TariffColumn column : table.columns()) {
-                outcomes.addAll(
-                        settleAll(new EditedVersion().cells(table.id(), column.id(), cell -> cell.edited(number))));
+                outcomes.addAll(settleAll(
+                        new EditedDistributionVersion().cells(table.id(), column.id(), cell -> cell.edited(number))));
             }
         }
         assertThat(outcomes).hasAtLeastOneElementOfType(Outcome.Refused.class);
@@ -47,15 +47,15 @@ class EditedVersionTest {
     @Test
     void anEmptyTableNeverThrows() {
         for (TariffTable table : SHIPPED.tables()) {
-            assertThat(settleAll(new EditedVersion().keeping(table.id(), row -> false)))
+            assertThat(settleAll(new EditedDistributionVersion().keeping(table.id(), row -> false)))
                     .hasSameSizeAs(ITEMS);
         }
     }
 
     @Test
     void overlappingGroupsAreNamed() {
-        EditedVersion overlapping =
-                new EditedVersion().value(DistributionTariff.GROUPS, "W-3.6", "annual-above", "100");
+        EditedDistributionVersion overlapping =
+                new EditedDistributionVersion().value(DistributionTariff.GROUPS, "W-3.6", "annual-above", "100");
 
         assertThat(Fixtures.english(overlapping.refused("group", HOUSEHOLD).message()))
                 .contains("W-1.1, W-1.2, W-3.6");
@@ -63,7 +63,7 @@ class EditedVersionTest {
 
     @Test
     void aChoiceAmongThreeGroupsNeedsItsReadings() {
-        EditedVersion three = new EditedVersion()
+        EditedDistributionVersion three = new EditedDistributionVersion()
                 .group("W-1.12", "W-1.2")
                 .value(DistributionTariff.GROUPS, "W-1.12", "readings", "12");
         String election = "'group': 'W-1.1', 'submitted': '2013-05-02'";
@@ -77,7 +77,7 @@ class EditedVersionTest {
 
     @Test
     void anEnteredCutOffFeeIsUsed() {
-        Outcome.Settled settled = new EditedVersion()
+        Outcome.Settled settled = new EditedDistributionVersion()
                 .value(DistributionTariff.ILLEGAL_USE_FEES, "cut-off", "small", "900")
                 .settled(
                         "illegal-use",
@@ -88,7 +88,7 @@ class EditedVersionTest {
 
     @Test
     void aChangeOfVersionTakesItsRates() {
-        Calculator calculator = new EditedVersion()
+        Calculator calculator = new EditedDistributionVersion()
                 .value(DistributionTariff.RATES, "W-4", "variable", "1")
                 .calculator();
         Item item = Fixtures.item(
@@ -99,12 +99,13 @@ class EditedVersionTest {
         assertThat(Fixtures.settled(item, calculator).net().zloty()).isEqualByComparingTo("1882.11");
     }
 
-    private static List<Outcome> settleAll(EditedVersion version) {
+    private static List<Outcome> settleAll(EditedDistributionVersion version) {
         Calculator calculator = version.calculator();
         List<Outcome> outcomes = new ArrayList<>();
         for (Item item : ITEMS) {
             Rule rule = calculator.rules().find(item.rule()).orElseThrow();
-            Outcome outcome = OutcomeBuilder.settle(rule, EditedVersion.ID, item.inputs(), calculator.library());
+            Outcome outcome =
+                    OutcomeBuilder.settle(rule, EditedDistributionVersion.ID, item.inputs(), calculator.library());
             if (outcome instanceof Outcome.Refused refused) {
                 assertThat(Fixtures.POLISH.of(refused.refusal().message())).doesNotContain("{");
             }

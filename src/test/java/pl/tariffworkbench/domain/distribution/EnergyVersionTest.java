@@ -28,7 +28,7 @@ class EnergyVersionTest {
     private static final String WORKS_IN_JANUARY =
             "'group': 'Works', 'from': '2015-01-01', 'to': '2015-01-31', 'capacity': 500, ";
 
-    private final EditedVersion energy = new EditedVersion()
+    private final EditedDistributionVersion energy = new EditedDistributionVersion()
             .group("Home", "W-3.6")
             .group("Works", "W-5")
             .group("Plant", "W-7B")
@@ -139,7 +139,7 @@ class EnergyVersionTest {
         assertThat(energy.refused("supply", january + "'changes': [{'from': '2015-01-11', 'tariff': 'wsg-2013'}]")
                         .field())
                 .isEqualTo("changes");
-        assertThat(new EditedVersion()
+        assertThat(new EditedDistributionVersion()
                         .refused("missing-reading", "'month': '2013-01', 'lastYear': 5, 'conversionFactor': 11")
                         .field())
                 .isEqualTo("conversionFactor");

@@ -147,7 +147,7 @@ class TodaysBillTest {
                 "'rule': 'distribution.group', 'tariff': 'psg-2025', 'gas': 'E', 'pressure': 0.002, 'capacity': 100, 'annual': 2000");
         assertThat(Fixtures.settled(qualify, CALCULATOR).results().find("group"))
                 .contains(Value.of("W-3.6"));
-        for (Rule rule : AllRules.book().rules().stream()
+        for (Rule rule : AllRules.registry().rules().stream()
                 .filter(each -> each.families().equals(Set.of(Family.DISTRIBUTION)))
                 .toList()) {
             assertThat(Fixtures.statement(

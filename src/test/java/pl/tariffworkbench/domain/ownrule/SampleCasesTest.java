@@ -63,7 +63,7 @@ class SampleCasesTest {
         Case document = FormulaTariffs.sample("household-bill");
         TariffLibrary library = VersionsEmbeddedInCase.over(Fixtures.LIBRARY, document);
 
-        Case packed = VersionsEmbeddedInCase.packed(document.withTariffs(List.of()), AllRules.book(), library);
+        Case packed = VersionsEmbeddedInCase.packed(document.withTariffs(List.of()), AllRules.registry(), library);
 
         assertThat(packed.tariffs()).containsExactlyInAnyOrderElementsOf(document.tariffs());
     }

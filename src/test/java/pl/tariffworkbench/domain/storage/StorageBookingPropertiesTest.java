@@ -91,7 +91,7 @@ class StorageBookingPropertiesTest {
     }
 
     private static DayRange daysOf(Item item) {
-        return ServicePeriodFields.read(Inputs.of(item.inputs(), Fixtures.version("gsp-2018"), notice -> {}));
+        return ServicePeriodFields.read(Inputs.of(item.inputs(), Fixtures.version("gsp-2018")));
     }
 
     private static Rational exactSum(Outcome outcome) {

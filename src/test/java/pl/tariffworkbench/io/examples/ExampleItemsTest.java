@@ -15,7 +15,7 @@ import pl.tariffworkbench.testing.Fixtures;
 class ExampleItemsTest {
 
     static Stream<Named<Rule>> rules() {
-        return AllRules.book().rules().stream().map(rule -> Named.of(rule.id(), rule));
+        return AllRules.registry().rules().stream().map(rule -> Named.of(rule.id(), rule));
     }
 
     @ParameterizedTest

@@ -119,7 +119,7 @@ class TariffStoreTest {
                 + " 'term': 'monthly', 'from': '2018-11-01', 'to': '2018-11-30', 'packages': 10,"
                 + " 'changes': [{'from': '2018-11-01', 'tariff': 'MY-ONE'}]");
         CaseFile.write(
-                VersionsEmbeddedInCase.packed(Case.EMPTY.withItems(List.of(item)), AllRules.book(), mine),
+                VersionsEmbeddedInCase.packed(Case.EMPTY.withItems(List.of(item)), AllRules.registry(), mine),
                 home.resolve("case.json"));
         Case opened = CaseFile.read(home.resolve("case.json"));
         TariffLibrary edited = mine.withOwn(withRate(copy("my-one"), 6000));

@@ -22,7 +22,7 @@ import pl.tariffworkbench.text.Texts;
 
 class FieldValueTextConverterTest {
 
-    private static final Inputs NOTHING = Inputs.of(Value.Entries.EMPTY, Fixtures.version("gsp-2018"), notice -> {});
+    private static final Inputs NOTHING = Inputs.of(Value.Entries.EMPTY, Fixtures.version("gsp-2018"));
     private static final Map<String, FieldKind<?>> KINDS = Map.of(
             "month", new MonthFieldKind(),
             "moment", DateTimeFieldKind.anyTime(),

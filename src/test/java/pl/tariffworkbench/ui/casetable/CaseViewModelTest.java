@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.analysis.AllRules;
-import pl.tariffworkbench.analysis.ledger.SummarisedItem;
+import pl.tariffworkbench.analysis.summary.SummarisedItem;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.testing.Fixtures;
@@ -124,7 +124,7 @@ class CaseViewModelTest {
 
     @Test
     void addedItemOpensInTheCalculatorAndChangesThereArePricedOnReturn() {
-        model.items().add(AllRules.book().find("transit.overrun").orElseThrow());
+        model.items().add(AllRules.registry().find("transit.overrun").orElseThrow());
 
         assertThat(workbench.screen().get()).isEqualTo(ScreenId.WHAT_IF);
         assertThat(workbench.openCase().selectedItem().orElseThrow().rule()).isEqualTo("transit.overrun");

@@ -40,7 +40,7 @@ final class FormHost {
     }
 
     FormViewModel openExample(String rule) {
-        return open(ExampleItems.of(AllRules.book().find(rule).orElseThrow(), "1"));
+        return open(ExampleItems.of(AllRules.registry().find(rule).orElseThrow(), "1"));
     }
 
     void speak(Language language) {

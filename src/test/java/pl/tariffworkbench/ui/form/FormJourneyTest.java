@@ -45,7 +45,7 @@ class FormJourneyTest extends Journey {
     /** One input of a worked item is spoilt, then typed in, and the screen must come to the worked answer. */
     @Test
     void everyRuleGivesItsWorkedAnswer() {
-        for (Rule rule : AllRules.book().rules()) {
+        for (Rule rule : AllRules.registry().rules()) {
             Item worked = workedItemOf(rule);
             Field<?> field = rule.fields().stream()
                     .filter(candidate -> worked.inputs().find(candidate.name()).isPresent())
@@ -85,7 +85,7 @@ class FormJourneyTest extends Journey {
 
     @Test
     void halfTypedDayStaysThroughAChangeOfLanguage() {
-        open(ExampleItems.of(AllRules.book().find("deadline").orElseThrow(), "1"));
+        open(ExampleItems.of(AllRules.registry().find("deadline").orElseThrow(), "1"));
 
         type("#field-date", "3.12.20");
         clickOn("#language-pl");

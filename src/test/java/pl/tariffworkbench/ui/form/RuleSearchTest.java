@@ -12,9 +12,9 @@ class RuleSearchTest {
 
     @Test
     void listsEveryRuleUnderOneHeadingForItsFamily() {
-        List<RuleSearch.Match> all = RuleSearch.find(AllRules.book(), "", Fixtures.ENGLISH);
+        List<RuleSearch.Match> all = RuleSearch.find(AllRules.registry(), "", Fixtures.ENGLISH);
 
-        assertThat(all).hasSameSizeAs(AllRules.book().rules());
+        assertThat(all).hasSameSizeAs(AllRules.registry().rules());
         assertThat(all.stream().filter(RuleSearch.Match::firstOfFamily).map(match -> Fixtures.english(match.family())))
                 .containsExactly("Storage", "Transit", "Distribution and LNG", "Network code", "Several tariffs");
     }
@@ -26,6 +26,6 @@ class RuleSearchTest {
     }
 
     private static String first(String typed, Texts texts) {
-        return RuleSearch.find(AllRules.book(), typed, texts).get(0).rule().id();
+        return RuleSearch.find(AllRules.registry(), typed, texts).get(0).rule().id();
     }
 }

@@ -52,7 +52,7 @@ class GridViewTest extends Journey {
     void aLongTableIsAskedOnlyForWhatIsInView() {
         start(Language.ENGLISH);
         GridViewModel grid = new GridViewModel(hours, user);
-        ViewContext context = new ViewContext(workbench.texts(), workbench.desktop(), List.of());
+        ViewContext context = new ViewContext(workbench.texts(), workbench.desktop());
         interact(() -> stage().getScene().setRoot(new GridView("Hours", grid, context)));
 
         clickOn("#cell-1-1").push(KeyCode.CONTROL, KeyCode.END);

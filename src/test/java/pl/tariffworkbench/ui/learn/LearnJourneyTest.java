@@ -152,7 +152,7 @@ class LearnJourneyTest extends Journey {
     @Test
     void everyStepOfEveryLessonAndEveryPictureOfEveryWorkedCaseCanBeDrawn() {
         start(Language.POLISH);
-        ViewContext context = new ViewContext(workbench.texts(), workbench.desktop(), List.of());
+        ViewContext context = new ViewContext(workbench.texts(), workbench.desktop());
         Stream<Lesson> ofCases = Fixtures.workedCases().stream()
                 .flatMap(document -> document.items().stream())
                 .map(item -> Lesson.of(

@@ -75,7 +75,7 @@ class ClippedTextTest extends Journey {
         lookAt(List.of(ScreenId.TARIFFS), "editor");
 
         open(Stream.of("storage.booking", "transit.capacity", "distribution.supply", "network.nomination")
-                .map(id -> workbench.exampleOf(AllRules.book().find(id).orElseThrow(), id.substring(0, 1)))
+                .map(id -> workbench.exampleOf(AllRules.registry().find(id).orElseThrow(), id.substring(0, 1)))
                 .toList());
         lookAt(List.of(ScreenId.QUOTE, ScreenId.WHAT_IF, ScreenId.CASE, ScreenId.COMPARE), "four items");
 
@@ -93,7 +93,7 @@ class ClippedTextTest extends Journey {
     @EnumSource(Language.class)
     void everyRulesFormAndResultFit(Language language) {
         start(language);
-        for (Rule rule : AllRules.book().rules()) {
+        for (Rule rule : AllRules.registry().rules()) {
             open(List.of(workbench.exampleOf(rule, "1")));
             act(() -> workbench.screen().set(ScreenId.WHAT_IF));
             look(rule.id());

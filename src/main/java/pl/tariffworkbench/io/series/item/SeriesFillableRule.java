@@ -86,7 +86,7 @@ public record SeriesFillableRule(Rule rule, MeterSeriesFieldMapping input) {
     /** The unit of one of the numeric fields, which may depend on the item's other inputs. */
     public static Unit unitOf(Field<?> number, Item item, TariffVersion version) {
         FieldKind<?> kind = number.kind() instanceof ListFieldKind<?> list ? list.element() : number.kind();
-        return FieldValueTextConverter.unitOf((NumberFieldKind) kind, Inputs.of(item.inputs(), version, notice -> {}));
+        return FieldValueTextConverter.unitOf((NumberFieldKind) kind, Inputs.of(item.inputs(), version));
     }
 
     /** The coarsest resolution that can fill the rule. A daily or monthly series of hourly rates will do for a peak. */

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.document.review;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -67,7 +66,7 @@ public record VersionFromDocumentCommand(Workbench workbench, ImportedVersionSav
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(new Region(), Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
         Stage stage = SecondaryWindowFactory.ownedBy(owner, scene, "tariffs.css", "document.css");
-        ViewContext context = new ViewContext(workbench.texts(), workbench.desktop(), List.of());
+        ViewContext context = new ViewContext(workbench.texts(), workbench.desktop());
         Runnable cancel = () -> {
             if (model.mayClose()) {
                 stage.close();

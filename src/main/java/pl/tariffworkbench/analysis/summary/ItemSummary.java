@@ -1,4 +1,4 @@
-package pl.tariffworkbench.analysis.ledger;
+package pl.tariffworkbench.analysis.summary;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -62,7 +62,7 @@ public record ItemSummary(
                 .map(line -> new Amount(line.period(), line.amount()))
                 .toList();
         Optional<TariffVersion> version = settled.versions().stream().findFirst();
-        Optional<Inputs> inputs = version.map(found -> Inputs.of(item.inputs(), found, notice -> {}));
+        Optional<Inputs> inputs = version.map(found -> Inputs.of(item.inputs(), found));
         Rule rule = calculator.rules().find(item.rule()).orElseThrow();
         return new ItemSummary(
                 settled.net(),

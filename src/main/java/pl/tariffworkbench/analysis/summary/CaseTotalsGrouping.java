@@ -1,4 +1,4 @@
-package pl.tariffworkbench.analysis.ledger;
+package pl.tariffworkbench.analysis.summary;
 
 import java.time.YearMonth;
 import java.util.Collection;

@@ -25,13 +25,13 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.testing.Fixtures;
 
 /** A copy of wsg-2013 changed only in the ways that a user can: cell values, rows, and the units of columns. */
-final class EditedVersion {
+final class EditedDistributionVersion {
 
     static final String ID = "mine";
 
     private TariffVersion version;
 
-    EditedVersion() {
+    EditedDistributionVersion() {
         TariffVersion shipped = Fixtures.version("wsg-2013");
         Validity undated = new Validity(null, null, FigureProvenance.UNKNOWN, null);
         version = new TariffVersion(
@@ -46,14 +46,14 @@ final class EditedVersion {
                 OwnRuleAndFormulaDefinitions.NONE);
     }
 
-    EditedVersion value(String table, String row, String column, String number) {
+    EditedDistributionVersion value(String table, String row, String column, String number) {
         TariffCellAddress address = new TariffCellAddress(table, row, column);
         version =
                 version.withCell(address, version.cell(address).orElseThrow().edited(Value.of(new BigDecimal(number))));
         return this;
     }
 
-    EditedVersion unit(String table, Unit unit, String... columns) {
+    EditedDistributionVersion unit(String table, Unit unit, String... columns) {
         for (String column : columns) {
             cells(
                     table,
@@ -71,7 +71,7 @@ final class EditedVersion {
         return this;
     }
 
-    EditedVersion cells(String table, String column, UnaryOperator<TariffCell> change) {
+    EditedDistributionVersion cells(String table, String column, UnaryOperator<TariffCell> change) {
         return rows(
                 table,
                 table(table).rows().stream()
@@ -83,7 +83,7 @@ final class EditedVersion {
     }
 
     /** Adds a group with the bands and rates of another. */
-    EditedVersion group(String id, String like) {
+    EditedDistributionVersion group(String id, String like) {
         for (String table : List.of(DistributionTariff.GROUPS, DistributionTariff.RATES)) {
             TariffRow row = new TariffRow(
                     id,
@@ -97,7 +97,7 @@ final class EditedVersion {
         return this;
     }
 
-    EditedVersion keeping(String table, Predicate<String> rowId) {
+    EditedDistributionVersion keeping(String table, Predicate<String> rowId) {
         return rows(
                 table,
                 table(table).rows().stream().filter(row -> rowId.test(row.id())).toList());
@@ -119,7 +119,7 @@ final class EditedVersion {
         return Fixtures.item("'rule': 'distribution.%s', 'tariff': '%s', %s".formatted(rule, ID, fields));
     }
 
-    private EditedVersion rows(String table, List<TariffRow> rows) {
+    private EditedDistributionVersion rows(String table, List<TariffRow> rows) {
         version = version.withTable(table(table).withRows(rows));
         return this;
     }
