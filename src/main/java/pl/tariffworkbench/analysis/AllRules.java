@@ -5,15 +5,15 @@ import pl.tariffworkbench.analysis.cheapest.CheapestBookingsRule;
 import pl.tariffworkbench.analysis.value.StorageValueRule;
 import pl.tariffworkbench.domain.common.DeadlineRule;
 import pl.tariffworkbench.domain.common.ServiceRebateRule;
-import pl.tariffworkbench.domain.distribution.CapacityChangeRule;
+import pl.tariffworkbench.domain.distribution.CapacityChangeDatesRule;
+import pl.tariffworkbench.domain.distribution.ChosenGroupStartDateRule;
 import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.distribution.DistributionConnectionRule;
 import pl.tariffworkbench.domain.distribution.DistributionOverrunRule;
-import pl.tariffworkbench.domain.distribution.DistributionSuspensionRule;
+import pl.tariffworkbench.domain.distribution.DistributionSuspensionDateRule;
 import pl.tariffworkbench.domain.distribution.ExtraServiceFeesRule;
 import pl.tariffworkbench.domain.distribution.ForcedGroupChangeRule;
 import pl.tariffworkbench.domain.distribution.ForecastTrueUpRule;
-import pl.tariffworkbench.domain.distribution.GroupElectionRule;
 import pl.tariffworkbench.domain.distribution.GroupQualificationRule;
 import pl.tariffworkbench.domain.distribution.IllegalUseRule;
 import pl.tariffworkbench.domain.distribution.MissingReadingRule;
@@ -23,10 +23,10 @@ import pl.tariffworkbench.domain.network.DailyAllocationRule;
 import pl.tariffworkbench.domain.network.EntryAllocationRule;
 import pl.tariffworkbench.domain.network.EstimatedReadingRule;
 import pl.tariffworkbench.domain.network.GasOrMeterTestCostRule;
-import pl.tariffworkbench.domain.network.GasPriceRule;
+import pl.tariffworkbench.domain.network.MeanGasPurchasePriceRule;
 import pl.tariffworkbench.domain.network.MonthlyDeadlinesRule;
 import pl.tariffworkbench.domain.network.NetworkGasQualityRule;
-import pl.tariffworkbench.domain.network.NetworkSuspensionRule;
+import pl.tariffworkbench.domain.network.NetworkSuspensionDateRule;
 import pl.tariffworkbench.domain.network.NominationDeviationRule;
 import pl.tariffworkbench.domain.network.NominationReductionRule;
 import pl.tariffworkbench.domain.network.NominationRule;
@@ -34,7 +34,7 @@ import pl.tariffworkbench.domain.network.ProportionalSplitRule;
 import pl.tariffworkbench.domain.network.RequiredMeterRule;
 import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
 import pl.tariffworkbench.domain.network.SupplierSwitchRule;
-import pl.tariffworkbench.domain.network.UpstreamAllocationRule;
+import pl.tariffworkbench.domain.network.UpstreamSupplierAllocationRule;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.storage.CalorificCapacityScalingRule;
 import pl.tariffworkbench.domain.storage.IntradayStorageFeeRule;
@@ -74,29 +74,29 @@ public final class AllRules {
                 new DistributionBillRule(),
                 new GroupQualificationRule(),
                 new ForcedGroupChangeRule(),
-                new GroupElectionRule(),
-                new CapacityChangeRule(),
+                new ChosenGroupStartDateRule(),
+                new CapacityChangeDatesRule(),
                 new DistributionOverrunRule(),
                 new MissingReadingRule(),
                 new ForecastTrueUpRule(),
                 new IllegalUseRule(),
                 new ExtraServiceFeesRule(),
                 new DistributionConnectionRule(),
-                new DistributionSuspensionRule(),
+                new DistributionSuspensionDateRule(),
                 new PlannedOutageNoticeRule(),
                 // Network code
                 new EstimatedReadingRule(),
                 new ProportionalSplitRule(),
                 new EntryAllocationRule(),
                 new DailyAllocationRule(),
-                new UpstreamAllocationRule(),
+                new UpstreamSupplierAllocationRule(),
                 new NominationRule(),
                 new NominationReductionRule(),
                 new NominationDeviationRule(),
                 new NetworkGasQualityRule(),
-                new GasPriceRule(),
+                new MeanGasPurchasePriceRule(),
                 new CapacityUnderuseRule(),
-                new NetworkSuspensionRule(),
+                new NetworkSuspensionDateRule(),
                 new ShortageSupplyLevelsRule(),
                 new SupplierSwitchRule(),
                 new MonthlyDeadlinesRule(),

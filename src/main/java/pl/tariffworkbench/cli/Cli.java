@@ -80,7 +80,7 @@ public final class Cli implements Callable<Integer> {
         commands.put("series", () -> new MeterSeriesSummaryCommand(context));
         commands.put("tables", () -> new DocumentTablesCommand(context));
         commands.put("compare", () -> new CompareCommand(context));
-        commands.put("goal-seek", () -> new GoalSeekCommand(context));
+        commands.put("goal-seek", () -> new RevenueGoalSeekCommand(context));
         if (!arguments.isEmpty() && commands.containsKey(arguments.get(0))) {
             commands.keySet().retainAll(List.of(arguments.get(0)));
         }

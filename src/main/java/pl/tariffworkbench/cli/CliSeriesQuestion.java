@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.series.SeriesImportState;
-import pl.tariffworkbench.io.series.SeriesQuestionState;
+import pl.tariffworkbench.io.series.SeriesQuestionWithAnswer;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
@@ -50,7 +50,7 @@ record CliSeriesQuestion(String id, Message message, List<Choice> choices) {
                 .filter(series::isOpen)
                 .forEach(question -> questions.add(of(question, question.answers())));
         series.questions().stream()
-                .filter(SeriesQuestionState::isOpen)
+                .filter(SeriesQuestionWithAnswer::isOpen)
                 .forEach(state -> questions.add(of(state.question(), state.offered())));
         return questions;
     }

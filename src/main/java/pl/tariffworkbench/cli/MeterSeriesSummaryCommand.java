@@ -61,7 +61,7 @@ final class MeterSeriesSummaryCommand implements Callable<Integer> {
             throw new FileProblem(cause).in(file);
         }
 
-        MeterSeriesReport report = MeterSeriesReport.of(series, source, sheet != null);
+        MeterSeriesCliReport report = MeterSeriesCliReport.of(series, source, sheet != null);
         if (json) {
             context.printJson(report.toJson(context.texts()));
         } else {

@@ -18,8 +18,8 @@ import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
+import pl.tariffworkbench.io.portfolio.ManualPortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.Portfolio;
-import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
@@ -81,13 +81,13 @@ final class PortfolioCliOptions {
         }
     }
 
-    private PortfolioColumnMapping mapping(HeadedTable table) throws FileProblem {
-        PortfolioColumnMapping mapping = PortfolioColumnMapping.NONE.withRule(rule);
+    private ManualPortfolioColumnMapping mapping(HeadedTable table) throws FileProblem {
+        ManualPortfolioColumnMapping mapping = ManualPortfolioColumnMapping.NONE.withRule(rule);
         for (Map.Entry<String, String> column : columns.entrySet()) {
             mapping = mapping.with(OptionValueParser.column(column.getKey(), table), column.getValue());
         }
         for (String heading : ignored) {
-            mapping = mapping.with(OptionValueParser.column(heading, table), PortfolioColumnMapping.IGNORE);
+            mapping = mapping.with(OptionValueParser.column(heading, table), ManualPortfolioColumnMapping.IGNORE);
         }
         return mapping;
     }

@@ -24,7 +24,7 @@ import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.shell.MainWindow;
-import pl.tariffworkbench.ui.shell.ShellViewModel;
+import pl.tariffworkbench.ui.shell.ShellCommandsViewModel;
 import pl.tariffworkbench.ui.start.StartScreen;
 import pl.tariffworkbench.ui.state.AvailableTariffVersions;
 import pl.tariffworkbench.ui.state.BannerWarnings;
@@ -78,8 +78,8 @@ public final class Wiring {
         commands.addAll(imports.commands());
         commands.addAll(glossary.commands());
         FileOpener opener = new FileOpener(workbench, files::open, tariffs::open, learn::open, imports::open);
-        window.show(
-                new ShellViewModel(workbench, files, opener, screens, commands, glossary.symbolActions(), documents));
+        window.show(new ShellCommandsViewModel(
+                workbench, files, opener, screens, commands, glossary.symbolActions(), documents));
 
         List<Recoverable<?>> work = Stream.concat(
                         Stream.of(new CaseAutosaveAdapter(workbench, files).recoverable()),

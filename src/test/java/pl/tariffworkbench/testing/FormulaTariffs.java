@@ -6,18 +6,18 @@ import java.util.Optional;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.analysis.editing.NewFigureOrColumnDetails;
-import pl.tariffworkbench.analysis.editing.TariffStructureEdits;
+import pl.tariffworkbench.analysis.editing.OwnTableAndColumnEdits;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -59,7 +59,7 @@ public final class FormulaTariffs {
         return Fixtures.version(shippedId)
                 .withId("mine")
                 .withName("Mine")
-                .withPublication(VersionPublicationStatus.DRAFT);
+                .withPublication(VersionOperatorAndStatus.DRAFT);
     }
 
     /** A starting point, as a draft with the id {@code mine}. */
@@ -75,7 +75,7 @@ public final class FormulaTariffs {
     public static TariffVersion withFigure(TariffVersion version, String symbol, String value, Unit unit) {
         NewFigureOrColumnDetails figure = new NewFigureOrColumnDetails(
                 BilingualText.verbatim("Rate " + symbol), symbol, TariffColumn.Type.NUMBER, unit, "");
-        return new TariffStructureEdits(version)
+        return new OwnTableAndColumnEdits(version)
                 .addFigure(figure, Optional.of(new BigDecimal(value)))
                 .version();
     }
@@ -86,17 +86,17 @@ public final class FormulaTariffs {
         return version.withCell(address, version.cell(address).orElseThrow().edited(Value.of(new BigDecimal(value))));
     }
 
-    public static TariffVersion with(TariffVersion version, Formula... formulas) {
+    public static TariffVersion with(TariffVersion version, FormulaDefinition... formulas) {
         TariffVersion result = version;
-        for (Formula formula : formulas) {
+        for (FormulaDefinition formula : formulas) {
             result = result.withFormulas(result.formulas().with(formula));
         }
         return result;
     }
 
     /** A monthly charge with the id {@code levy}. */
-    public static Formula levy(String rule, String formula) {
-        return Formula.charge("levy", rule, BilingualText.verbatim("Levy"), formula);
+    public static FormulaDefinition levy(String rule, String formula) {
+        return FormulaDefinition.charge("levy", rule, BilingualText.verbatim("Levy"), formula);
     }
 
     public static Calculator calculatorWith(TariffVersion... versions) {

@@ -24,8 +24,8 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
+import pl.tariffworkbench.io.portfolio.ManualPortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.Portfolio;
-import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.series.SeriesImportState;
 import pl.tariffworkbench.io.series.SeriesReadRequest;
@@ -107,7 +107,7 @@ public final class Tables {
         RawTable table = CsvOrXlsxTable.read(file, null, vocabulary::suits, Progress.IGNORED)
                 .table();
         return new PortfolioReader(Fixtures.CALCULATOR, vocabulary)
-                .read(vocabulary.headed(table), PortfolioColumnMapping.NONE, answers, Progress.IGNORED);
+                .read(vocabulary.headed(table), ManualPortfolioColumnMapping.NONE, answers, Progress.IGNORED);
     }
 
     public static BigDecimal net(Portfolio portfolio) {

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 
@@ -48,7 +48,7 @@ public final class TodaysTariffs {
     public static TariffVersion published(
             TariffVersion draft, String operator, LocalDate from, @Nullable LocalDate to) {
         return VersionPublisher.publish(
-                draft.withPublication(VersionPublicationStatus.draftOf(operator))
+                draft.withPublication(VersionOperatorAndStatus.draftOf(operator))
                         .withValidity(new Validity(from, to, FigureProvenance.EDITED, null)),
                 draft.tables().stream().map(TariffTable::id).collect(Collectors.toSet()));
     }

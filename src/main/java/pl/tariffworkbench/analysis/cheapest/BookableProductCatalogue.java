@@ -34,7 +34,7 @@ final class BookableProductCatalogue {
     private final DayRange span;
     private final BookingIncrements steps;
     private final RemainingDemand demand;
-    private final FormulaChargeEstimate formulaCharges;
+    private final ProductFormulaChargeEstimator formulaCharges;
     private final List<BookableProduct> products = new ArrayList<>();
     private final Map<Message, Set<String>> groupsLeftOut = new LinkedHashMap<>();
     private boolean inWholeSteps = true;
@@ -45,7 +45,7 @@ final class BookableProductCatalogue {
         span = request.need().span();
         steps = new BookingIncrements(tariff.volumeUnit().number());
         demand = RemainingDemand.of(request, steps);
-        formulaCharges = new FormulaChargeEstimate(request.ranges().version(), steps);
+        formulaCharges = new ProductFormulaChargeEstimator(request.ranges().version(), steps);
         request.groupsAt(facility).forEach(group -> leavingOutIfRefused(group, () -> add(group)));
     }
 

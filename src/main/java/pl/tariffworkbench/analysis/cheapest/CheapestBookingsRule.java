@@ -54,7 +54,7 @@ public final class CheapestBookingsRule extends BuiltInRule {
         List<Value.Entries> items = new ArrayList<>();
         for (PricedBooking booking : mix.bookings()) {
             int number = items.size() + 1;
-            items.add(BookingResultConverter.write(booking.order().item("booking-" + number, mix.version())));
+            items.add(BookingResultEntryConverter.write(booking.order().item("booking-" + number, mix.version())));
             report(number, booking, outcome);
         }
         mix.guarantee()
@@ -82,8 +82,8 @@ public final class CheapestBookingsRule extends BuiltInRule {
         Message described = Message.of(
                 "cheapest.booking", order.group().id(), order.term().label(), order.period(), order.contents());
         outcome.add(Finding.stated(Message.of("cheapest.finding.booking", number), "", described));
-        BookingLineLabeller labeller =
-                new BookingLineLabeller(number, order.group().id());
+        MixBookingLineLabeller labeller =
+                new MixBookingLineLabeller(number, order.group().id());
         booking.outcome().lines().forEach(line -> outcome.add(labeller.labelled(line)));
         booking.outcome().notices().forEach(outcome::add);
     }
@@ -91,7 +91,7 @@ public final class CheapestBookingsRule extends BuiltInRule {
     /** The {@code storage.booking} items that an outcome of this rule found; none for any other outcome. */
     public static List<Item> bookingsIn(Outcome outcome) {
         return BOOKINGS.in(outcome).orElse(List.of()).stream()
-                .map(BookingResultConverter::read)
+                .map(BookingResultEntryConverter::read)
                 .toList();
     }
 }

@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
+import pl.tariffworkbench.domain.distribution.BandLimits;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
-import pl.tariffworkbench.domain.distribution.TariffBand;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -50,7 +50,7 @@ final class BandCoverageCheck {
         }
 
         Message describe(Unit unit) {
-            return TariffBand.describe(
+            return BandLimits.describe(
                     above == null ? null : Quantity.of(above, unit), upTo == null ? null : Quantity.of(upTo, unit));
         }
     }
@@ -66,7 +66,7 @@ final class BandCoverageCheck {
         List<TariffRow> known = rows.stream()
                 .filter(row -> criteria.stream()
                         .flatMap(criterion ->
-                                Stream.of(criterion.code() + TariffBand.ABOVE, criterion.code() + TariffBand.UP_TO))
+                                Stream.of(criterion.code() + BandLimits.ABOVE, criterion.code() + BandLimits.UP_TO))
                         .flatMap(column -> row.cell(column).stream())
                         .allMatch(cell -> cell.number().isPresent()))
                 .toList();
@@ -118,7 +118,7 @@ final class BandCoverageCheck {
             boolean sameReadings = !readingsUnknown
                     && !readings.add(List.of(limit(row, "readings"), limit(row, DistributionTariff.CUSTOMER_READINGS)));
             if (sameReadings || differing.isPresent()) {
-                String column = differing.orElse(GroupCriterion.CAPACITY).code() + TariffBand.ABOVE;
+                String column = differing.orElse(GroupCriterion.CAPACITY).code() + BandLimits.ABOVE;
                 TariffCellAddress limit = new TariffCellAddress(table, row.id(), column);
                 checked.report(Check.BAND_OVERLAP, limit, "check.overlap", first.title(), row.title(), context);
                 return;
@@ -144,7 +144,7 @@ final class BandCoverageCheck {
 
     /** The lower limit of the row that begins after a gap or, at the top, the upper limit of the last row. */
     private TariffCellAddress limitBeside(Interval gap, List<TariffRow> rows, GroupCriterion criterion) {
-        String column = criterion.code() + (gap.upTo() == null ? TariffBand.UP_TO : TariffBand.ABOVE);
+        String column = criterion.code() + (gap.upTo() == null ? BandLimits.UP_TO : BandLimits.ABOVE);
         Optional<BigDecimal> edge = Optional.ofNullable(gap.upTo() == null ? gap.above() : gap.upTo());
         TariffRow beside = rows.stream()
                 .filter(row -> limit(row, column).equals(edge))
@@ -155,15 +155,15 @@ final class BandCoverageCheck {
 
     private Unit unitOf(GroupCriterion criterion) {
         return checked.version()
-                .column(table, criterion.code() + TariffBand.UP_TO)
+                .column(table, criterion.code() + BandLimits.UP_TO)
                 .map(TariffColumn::unit)
                 .orElse(Unit.NONE);
     }
 
     private static Interval bandOf(TariffRow row, GroupCriterion criterion) {
         return new Interval(
-                limit(row, criterion.code() + TariffBand.ABOVE).orElse(null),
-                limit(row, criterion.code() + TariffBand.UP_TO).orElse(null));
+                limit(row, criterion.code() + BandLimits.ABOVE).orElse(null),
+                limit(row, criterion.code() + BandLimits.UP_TO).orElse(null));
     }
 
     /** With no trailing zeros, so that equal limits are equal objects. */

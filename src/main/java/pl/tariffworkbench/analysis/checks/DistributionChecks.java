@@ -9,13 +9,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
+import pl.tariffworkbench.domain.distribution.BandLimits;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GasType;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.distribution.TariffBand;
-import pl.tariffworkbench.domain.distribution.VolumeOrEnergyUnits;
+import pl.tariffworkbench.domain.distribution.VolumeOrEnergyBasis;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -76,13 +76,13 @@ record DistributionChecks(VersionUnderCheck checked) {
     /** A band's lump sum must equal the fee at the top of the band below it (10.13). */
     private void checkLumpSum(TariffRow band) {
         TariffCellAddress address = new TariffCellAddress(CONNECTION_FEES, band.id(), "base");
-        Optional<BigDecimal> start = band.number(CAPACITY + TariffBand.ABOVE);
+        Optional<BigDecimal> start = band.number(CAPACITY + BandLimits.ABOVE);
         Optional<BigDecimal> base = band.number("base");
         if (start.isEmpty() || base.isEmpty()) {
             return;
         }
         checked.rows(CONNECTION_FEES).stream()
-                .filter(below -> below.number(CAPACITY + TariffBand.UP_TO)
+                .filter(below -> below.number(CAPACITY + BandLimits.UP_TO)
                         .filter(end -> end.compareTo(start.get()) == 0)
                         .isPresent())
                 .flatMap(below -> lumpSum(below, start.get()).stream())
@@ -93,7 +93,7 @@ record DistributionChecks(VersionUnderCheck checked) {
                         reached,
                         "check.connectionStep",
                         checked.inUnitOf(
-                                new TariffCellAddress(CONNECTION_FEES, band.id(), CAPACITY + TariffBand.ABOVE),
+                                new TariffCellAddress(CONNECTION_FEES, band.id(), CAPACITY + BandLimits.ABOVE),
                                 start.get()),
                         Quantity.ofZloty(reached),
                         Quantity.ofZloty(base.get())));
@@ -101,7 +101,7 @@ record DistributionChecks(VersionUnderCheck checked) {
 
     private Optional<BigDecimal> lumpSum(TariffRow band, BigDecimal capacity) {
         BigDecimal past =
-                capacity.subtract(band.number(CAPACITY + TariffBand.ABOVE).orElse(BigDecimal.ZERO));
+                capacity.subtract(band.number(CAPACITY + BandLimits.ABOVE).orElse(BigDecimal.ZERO));
         BigDecimal added = past.multiply(band.number("per-capacity").orElse(BigDecimal.ZERO));
         return band.number("base").map(base -> Rational.of(base.add(added)).round(Money.PLACES));
     }
@@ -122,14 +122,14 @@ record DistributionChecks(VersionUnderCheck checked) {
     private void checkUnits() {
         DistributionTariff tariff = DistributionTariff.of(checked.version());
         rateTables().forEach(rates -> checkUnits(tariff.measure(), rates.id(), "variable", "fixed-hourly"));
-        checkUnits(tariff.measure(), GROUPS, CAPACITY + TariffBand.ABOVE, CAPACITY + TariffBand.UP_TO);
+        checkUnits(tariff.measure(), GROUPS, CAPACITY + BandLimits.ABOVE, CAPACITY + BandLimits.UP_TO);
         checkUnits(tariff.measure(), SMALL_LIMITS, CAPACITY, "regrouped");
-        checkUnits(tariff.annualMeasure(), GROUPS, GroupCriterion.ANNUAL.code() + TariffBand.ABOVE);
+        checkUnits(tariff.annualMeasure(), GROUPS, GroupCriterion.ANNUAL.code() + BandLimits.ABOVE);
         checkUnits(tariff.connectionMeasure(), SMALL_LIMITS, "connection");
-        checkUnits(tariff.connectionMeasure(), CONNECTION_FEES, CAPACITY + TariffBand.ABOVE, "per-capacity");
+        checkUnits(tariff.connectionMeasure(), CONNECTION_FEES, CAPACITY + BandLimits.ABOVE, "per-capacity");
     }
 
-    private void checkUnits(VolumeOrEnergyUnits measure, String table, String... columns) {
+    private void checkUnits(VolumeOrEnergyBasis measure, String table, String... columns) {
         String base = measure.quantity().code();
         for (String column : columns) {
             checked.rows(table).stream()

@@ -5,7 +5,7 @@ import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
 import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
 import pl.tariffworkbench.domain.formula.RuleFormulasCompiler;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
@@ -44,7 +44,8 @@ final class FormulaChecks {
             report(Check.FORMULA, rule.title(), Message.of("formula.check.builtInId", rule.id()), place);
             return;
         }
-        if (version.formulas().of(rule.id()).stream().noneMatch(formula -> formula.role() == Formula.Role.CHARGE)) {
+        if (version.formulas().of(rule.id()).stream()
+                .noneMatch(formula -> formula.role() == FormulaDefinition.Role.CHARGE)) {
             report(Check.FORMULA_DOUBT, rule.title(), Message.of("formula.check.noCharge"), place);
         }
         rule.inputs().forEach(input -> checkInput(rule, input));
@@ -67,7 +68,7 @@ final class FormulaChecks {
         }
     }
 
-    private void checkFormula(Formula formula) {
+    private void checkFormula(FormulaDefinition formula) {
         RuleInputOrFormulaAddress place = formula.place();
         if (rules.find(formula.rule()).isEmpty()) {
             Message advice = LenientNameMatcher.advice(

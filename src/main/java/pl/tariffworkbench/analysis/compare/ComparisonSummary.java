@@ -45,15 +45,15 @@ public final class ComparisonSummary {
             summary.rows(Presence.ADDED, "compare.summary.groupsAdded", "compare.summary.rowsAdded");
             summary.otherFigures();
         }
-        summary.caveat(FigureComparisonStatus.OTHER_UNIT, "compare.summary.otherUnit");
-        summary.caveat(FigureComparisonStatus.ASSUMED, "compare.summary.assumed");
-        summary.caveat(FigureComparisonStatus.UNKNOWN, "compare.summary.unknown");
+        summary.caveat(FigureChangeStatus.OTHER_UNIT, "compare.summary.otherUnit");
+        summary.caveat(FigureChangeStatus.ASSUMED, "compare.summary.assumed");
+        summary.caveat(FigureChangeStatus.UNKNOWN, "compare.summary.unknown");
         return List.copyOf(summary.sentences);
     }
 
     private void rates() {
         List<FigureChange> comparable = comparison.rates().stream()
-                .filter(figure -> figure.beforeAfter().isPresent() && figure.status() != FigureComparisonStatus.ASSUMED)
+                .filter(figure -> figure.beforeAfter().isPresent() && figure.status() != FigureChangeStatus.ASSUMED)
                 .toList();
         if (comparable.isEmpty()) {
             return;
@@ -176,13 +176,13 @@ public final class ComparisonSummary {
         }
     }
 
-    private static boolean isChange(FigureComparisonStatus status) {
-        return status == FigureComparisonStatus.CHANGED
-                || status == FigureComparisonStatus.ADDED
-                || status == FigureComparisonStatus.REMOVED;
+    private static boolean isChange(FigureChangeStatus status) {
+        return status == FigureChangeStatus.CHANGED
+                || status == FigureChangeStatus.ADDED
+                || status == FigureChangeStatus.REMOVED;
     }
 
-    private void caveat(FigureComparisonStatus status, String key) {
+    private void caveat(FigureChangeStatus status, String key) {
         List<BilingualText> tables = comparison.tables().stream()
                 .filter(table -> table.count(status) > 0)
                 .map(TariffTableDiff::title)

@@ -52,12 +52,12 @@ public final class ComparisonWording {
     /** "+2.8% per MWh", or the difference where there is no percentage, or else the status. */
     public static Message headline(FigureChange figure) {
         Optional<BeforeAfter> beforeAfter = figure.beforeAfter();
-        FigureComparisonStatus status = figure.status();
-        Message text = status == FigureComparisonStatus.CHANGED && beforeAfter.isPresent()
+        FigureChangeStatus status = figure.status();
+        Message text = status == FigureChangeStatus.CHANGED && beforeAfter.isPresent()
                 ? figure.percent().map(ComparisonWording::percent).orElseGet(() -> difference(beforeAfter.get()))
                 : status.label();
         Message restated = figure.restatedFor().isPresent() ? Message.of("compare.perMwh", text) : text;
-        return status == FigureComparisonStatus.CHANGED && figure.restsOnAssumption()
+        return status == FigureChangeStatus.CHANGED && figure.restsOnAssumption()
                 ? Message.of("compare.butAssumed", restated)
                 : restated;
     }
@@ -77,7 +77,7 @@ public final class ComparisonWording {
 
     /** "4 300 → 884". Units are written where they are asked for, and wherever they differ. */
     public static Message values(FigureChange figure, boolean withUnit) {
-        boolean otherUnit = figure.status() == FigureComparisonStatus.OTHER_UNIT;
+        boolean otherUnit = figure.status() == FigureChangeStatus.OTHER_UNIT;
         Message before = value(
                 figure.before(), otherUnit || (withUnit && figure.nominal().isEmpty()));
         return Message.of("compare.values", before, value(figure.after(), otherUnit || withUnit));
@@ -143,8 +143,8 @@ public final class ComparisonWording {
     public static Optional<Message> presence(TariffRowDiff row) {
         return switch (row.presence()) {
             case BOTH -> row.formerId().map(former -> Message.of("compare.formerly", former));
-            case ADDED -> Optional.of(FigureComparisonStatus.ADDED.label());
-            case REMOVED -> Optional.of(FigureComparisonStatus.REMOVED.label());
+            case ADDED -> Optional.of(FigureChangeStatus.ADDED.label());
+            case REMOVED -> Optional.of(FigureChangeStatus.REMOVED.label());
         };
     }
 

@@ -27,22 +27,22 @@ public record FigureChange(
         @Nullable TariffCell after,
         @Nullable StorageFigureVolumeBasis basis) {
 
-    public FigureComparisonStatus status() {
+    public FigureChangeStatus status() {
         if (before == null || after == null) {
-            return before == null ? FigureComparisonStatus.ADDED : FigureComparisonStatus.REMOVED;
+            return before == null ? FigureChangeStatus.ADDED : FigureChangeStatus.REMOVED;
         }
         if (before.value() == null || after.value() == null || lacksBasis()) {
-            return FigureComparisonStatus.UNKNOWN;
+            return FigureChangeStatus.UNKNOWN;
         }
         if (before.unit() != after.unit()) {
-            return FigureComparisonStatus.OTHER_UNIT;
+            return FigureChangeStatus.OTHER_UNIT;
         }
         boolean same =
                 beforeAfter().map(beforeAfter -> beforeAfter.direction() == 0).orElseGet(this::readsTheSame);
         if (!same) {
-            return FigureComparisonStatus.CHANGED;
+            return FigureChangeStatus.CHANGED;
         }
-        return restsOnAssumption() ? FigureComparisonStatus.ASSUMED : FigureComparisonStatus.UNCHANGED;
+        return restsOnAssumption() ? FigureChangeStatus.ASSUMED : FigureChangeStatus.UNCHANGED;
     }
 
     /** The comparable change: per MWh if the volume that the figure is stated for has changed, otherwise as printed. */

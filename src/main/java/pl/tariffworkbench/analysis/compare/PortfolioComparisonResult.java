@@ -2,8 +2,8 @@ package pl.tariffworkbench.analysis.compare;
 
 import java.util.List;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.analysis.repricing.Repricer;
+import pl.tariffworkbench.analysis.repricing.RepricingMappingQuestions;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Lists;
@@ -21,7 +21,7 @@ public record PortfolioComparisonResult(
         VersionComparison comparison,
         PortfolioImpact impact,
         RateAndBillTrends history,
-        ItemMappingQuestions questions,
+        RepricingMappingQuestions questions,
         Repricer repricer,
         List<Message> impactSummary) {
 
@@ -37,8 +37,8 @@ public record PortfolioComparisonResult(
         RateTrendBuilder rates = new RateTrendBuilder(versions);
         RateAndBillTrends history = RateAndBillTrends.of(
                 versions, rates.trends(items.mapping().conversionFactor()), impact, repricer, progress);
-        ItemMappingQuestions questions = ItemMappingQuestions.of(items.items(), versions, calculator)
-                .plus(rates.needsFactor() ? ItemMappingQuestions.FACTOR : ItemMappingQuestions.NONE);
+        RepricingMappingQuestions questions = RepricingMappingQuestions.of(items.items(), versions, calculator)
+                .plus(rates.needsFactor() ? RepricingMappingQuestions.FACTOR : RepricingMappingQuestions.NONE);
         return new PortfolioComparisonResult(
                 comparison, impact, history, questions, repricer, List.copyOf(impact.summary()));
     }

@@ -20,7 +20,7 @@ public record TariffTableDiff(
         return rows.stream().filter(row -> row.presence() == presence).toList();
     }
 
-    public long count(FigureComparisonStatus status) {
+    public long count(FigureChangeStatus status) {
         return Lists.count(figures(), figure -> figure.status() == status);
     }
 

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
+import pl.tariffworkbench.domain.tariff.VersionClauseNumberLookup;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
@@ -43,7 +43,7 @@ public final class VersionComparison {
         this.aligned = renamed.align(before);
         this.formulas = FormulaChange.between(before, after);
         this.tables = merged(before.tables(), after.tables(), TariffTable::id).stream()
-                .filter(table -> !table.id().equals(VersionClauseRenumbering.TABLE))
+                .filter(table -> !table.id().equals(VersionClauseNumberLookup.TABLE))
                 .map(this::compare)
                 .toList();
     }
@@ -73,7 +73,7 @@ public final class VersionComparison {
         return tables.stream().flatMap(table -> table.figures().stream()).toList();
     }
 
-    public long count(FigureComparisonStatus status) {
+    public long count(FigureChangeStatus status) {
         return tables.stream().mapToLong(table -> table.count(status)).sum();
     }
 
@@ -124,7 +124,7 @@ public final class VersionComparison {
 
     private static List<Bar> bars(List<FigureChange> figures, Function<FigureChange, Phrase> label) {
         return figures.stream()
-                .filter(figure -> figure.status() == FigureComparisonStatus.CHANGED)
+                .filter(figure -> figure.status() == FigureChangeStatus.CHANGED)
                 .flatMap(figure ->
                         figure.percent().map(percent -> new Bar(label.apply(figure), percent, figure)).stream())
                 .sorted(Comparator.comparing(Bar::percent).reversed())

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.repricing.StorageFigureVolumeBasis;
-import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -131,8 +131,8 @@ final class WaterfallSteps {
 
     /** A named quantity is added before the formulas that use it, and removed after them. */
     private static int orderOf(FormulaChange change) {
-        Formula formula = change.after().or(change::before).orElseThrow();
-        if (formula.role() != Formula.Role.QUANTITY) {
+        FormulaDefinition formula = change.after().or(change::before).orElseThrow();
+        if (formula.role() != FormulaDefinition.Role.QUANTITY) {
             return 0;
         }
         return change.after().isPresent() ? -1 : 1;

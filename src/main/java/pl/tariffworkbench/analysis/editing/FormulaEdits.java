@@ -16,14 +16,14 @@ import pl.tariffworkbench.domain.formula.FormulaName;
 import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
+import pl.tariffworkbench.domain.tariff.VersionClauseNumberLookup;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -36,11 +36,11 @@ public record FormulaEdits(TariffVersion version) {
     private static final BilingualText NO_TEXT = BilingualText.verbatim("");
 
     /** The formula starts blank. */
-    public Placed addFormula(Formula.Role role, String rule, BilingualText title) {
+    public Placed addFormula(FormulaDefinition.Role role, String rule, BilingualText title) {
         checkRoom(definitions().formulas(), OwnRuleAndFormulaDefinitions.MOST_FORMULAS);
-        Formula formula =
-                Formula.charge(freeFormulaId(rule, title), rule, title, "").withRole(role);
-        if (role == Formula.Role.QUANTITY) {
+        FormulaDefinition formula = FormulaDefinition.charge(freeFormulaId(rule, title), rule, title, "")
+                .withRole(role);
+        if (role == FormulaDefinition.Role.QUANTITY) {
             formula = formula.withSymbol(IdAndSymbolGenerator.symbol(title, vocabularyOf(rule)))
                     .withUnit(Unit.NONE);
         }
@@ -78,7 +78,7 @@ public record FormulaEdits(TariffVersion version) {
         return new Placed(with(rule.with(input)), RuleInputOrFormulaAddress.of(rule, input));
     }
 
-    public TariffVersion with(Formula formula) {
+    public TariffVersion with(FormulaDefinition formula) {
         return version.withFormulas(definitions().with(formula));
     }
 
@@ -86,13 +86,13 @@ public record FormulaEdits(TariffVersion version) {
         return version.withFormulas(definitions().with(rule));
     }
 
-    public Placed moveToRule(Formula formula, String rule) {
+    public Placed moveToRule(FormulaDefinition formula, String rule) {
         return new FormulaEdits(version.withFormulas(definitions().without(formula)))
                 .placed(formula.withPlace(rule, freeFormulaId(rule, formula.title())));
     }
 
     /** Changes the symbol, also in the rule's formulas that use it. */
-    public TariffVersion renameQuantity(Formula quantity, String symbol) {
+    public TariffVersion renameQuantity(FormulaDefinition quantity, String symbol) {
         return renamed(with(quantity.withSymbol(symbol)), quantity.rule(), quantity.symbol(), symbol);
     }
 
@@ -134,7 +134,7 @@ public record FormulaEdits(TariffVersion version) {
     public List<TariffTable> tablesToChooseFrom() {
         return version.tables().stream()
                 .filter(table ->
-                        !table.id().equals(Figures.GENERAL) && !table.id().equals(VersionClauseRenumbering.TABLE))
+                        !table.id().equals(Figures.GENERAL) && !table.id().equals(VersionClauseNumberLookup.TABLE))
                 .toList();
     }
 
@@ -159,8 +159,8 @@ public record FormulaEdits(TariffVersion version) {
                 yield with(rule.withInputs(swapped(rule.inputs(), rule.inputs(), input, step)));
             }
             case FORMULA -> {
-                Formula formula = definitions().formulaAt(place).orElseThrow();
-                List<Formula> reordered =
+                FormulaDefinition formula = definitions().formulaAt(place).orElseThrow();
+                List<FormulaDefinition> reordered =
                         swapped(definitions().formulas(), definitions().of(place.rule()), formula, step);
                 yield version.withFormulas(
                         new OwnRuleAndFormulaDefinitions(definitions().rules(), reordered));
@@ -184,12 +184,13 @@ public record FormulaEdits(TariffVersion version) {
         return changed.withFormulas(changed.formulas().renaming(name, newName, rule::equalsIgnoreCase));
     }
 
-    private Placed placed(Formula formula) {
+    private Placed placed(FormulaDefinition formula) {
         return new Placed(with(formula), formula.place());
     }
 
     private String freeFormulaId(String rule, BilingualText title) {
-        List<String> taken = definitions().of(rule).stream().map(Formula::id).toList();
+        List<String> taken =
+                definitions().of(rule).stream().map(FormulaDefinition::id).toList();
         return IdAndSymbolGenerator.id("", title, "-", taken::contains);
     }
 

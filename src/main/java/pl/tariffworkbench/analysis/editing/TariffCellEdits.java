@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
-import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
+import pl.tariffworkbench.domain.tariff.VersionClauseNumberLookup;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Rational;
@@ -135,10 +135,10 @@ public record TariffCellEdits(TariffVersion model) {
     }
 
     private static TariffVersion withClauseNumber(TariffVersion version, String key, String number) {
-        TariffTable table = version.table(VersionClauseRenumbering.TABLE).orElseThrow();
+        TariffTable table = version.table(VersionClauseNumberLookup.TABLE).orElseThrow();
         TariffCell cell = new TariffCell(Value.of(number), Unit.NONE, "", FigureProvenance.EDITED, null);
         TariffRow row =
-                new TariffRow(key, BilingualText.verbatim(number), "", Map.of(VersionClauseRenumbering.COLUMN, cell));
+                new TariffRow(key, BilingualText.verbatim(number), "", Map.of(VersionClauseNumberLookup.COLUMN, cell));
         List<TariffRow> others = without(table.rows(), other -> other.id().equals(key));
         return version.withTable(table.withRows(plus(others, row)));
     }

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 
 /** Turns a draft into a published version, and finds unfinished tables and clashing start dates. */
 public final class VersionPublisher {
@@ -70,7 +70,7 @@ public final class VersionPublisher {
         Validity dates = draft.validity();
         return draft.withTables(tables)
                 .withValidity(new Validity(dates.from(), dates.to(), FigureProvenance.PRINTED, null))
-                .withPublication(draft.publication().withStatus(VersionPublicationStatus.Status.PUBLISHED));
+                .withPublication(draft.publication().withStatus(VersionOperatorAndStatus.Status.PUBLISHED));
     }
 
     /** Another published version of the operator with the same first day. No date could choose between the two. */

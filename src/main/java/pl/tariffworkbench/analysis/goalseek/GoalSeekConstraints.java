@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  *
  * @param headroom for each item, how far its bill may rise above the estimator's priced one; empty with no cap
  */
-record GoalSeekConstraints(GoalSeekRates baseRates, LinearRevenueEstimator estimator, List<Double> headroom) {
+record GoalSeekConstraints(
+        GoalSeekBaseVersionRates baseRates, LinearRevenueEstimator estimator, List<Double> headroom) {
     /** Far below a grosz, and above the noise of floating point. */
     static final double NOISE = 1e-4;
 

@@ -38,7 +38,7 @@ final class LinearRevenueEstimator {
     LinearRevenueEstimator(
             List<RepriceableItem> items,
             TariffVersion version,
-            GoalSeekRates baseRates,
+            GoalSeekBaseVersionRates baseRates,
             BigDecimal[] rates,
             Progress progress) {
         this(rates);
@@ -51,7 +51,7 @@ final class LinearRevenueEstimator {
         slopes = new double[rates.length];
     }
 
-    static Bill billOf(RepriceableItem.Price price, GoalSeekRates baseRates) {
+    static Bill billOf(RepriceableItem.Price price, GoalSeekBaseVersionRates baseRates) {
         Map<Integer, Double> byRate = new TreeMap<>();
 
         BiConsumer<Figure, Double> add =
@@ -119,7 +119,7 @@ final class LinearRevenueEstimator {
     }
 
     /** The fixed fees' share of the revenue from rates, from 0 to 1. */
-    double fixedShare(GoalSeekRates baseRates, BigDecimal[] rates) {
+    double fixedShare(GoalSeekBaseVersionRates baseRates, BigDecimal[] rates) {
         double all = earnedBy(rate -> true, rates);
         return all == 0 ? 0 : earnedBy(rate -> !baseRates.isVariable(rate), rates) / all;
     }

@@ -42,7 +42,10 @@ public record OldAndNewRevenueByRate(List<Row> rows) {
 
     /** The rates that the portfolio pays, the largest first, then the other ones that change. */
     static OldAndNewRevenueByRate of(
-            GoalSeekRates baseRates, TariffVersion base, LinearRevenueEstimator estimator, BigDecimal[] rates) {
+            GoalSeekBaseVersionRates baseRates,
+            TariffVersion base,
+            LinearRevenueEstimator estimator,
+            BigDecimal[] rates) {
         List<Row> rows = new ArrayList<>();
         BigDecimal[] original = baseRates.original();
         for (int rate = 0; rate < baseRates.size(); rate++) {

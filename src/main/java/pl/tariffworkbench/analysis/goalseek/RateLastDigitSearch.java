@@ -28,7 +28,7 @@ final class RateLastDigitSearch {
     /** A rate that some item pays, with what one unit of its last place earns. */
     private record Move(int rate, double earns) {}
 
-    private final GoalSeekRates baseRates;
+    private final GoalSeekBaseVersionRates baseRates;
     private final LinearRevenueEstimator estimator;
     private final Predicate<BigDecimal[]> allowed;
     private final double[] factors;

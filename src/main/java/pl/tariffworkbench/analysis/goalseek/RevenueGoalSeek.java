@@ -37,7 +37,7 @@ public final class RevenueGoalSeek {
     private static final int MOST_NAMED = 3;
 
     /** Proposed rates, as a version, with the bills priced exactly under it. */
-    private record Attempt(ProposedRates proposal, TariffVersion version, LinearRevenueEstimator estimator) {}
+    private record Attempt(EstimatedGoalSeekRates proposal, TariffVersion version, LinearRevenueEstimator estimator) {}
 
     /** An item under the old rates: its bill, or the reason why it has none. */
     private record PricedItem(
@@ -50,7 +50,7 @@ public final class RevenueGoalSeek {
     private final TariffVersion base;
     private final TariffVersion draft;
     private final RevenueGoal goal;
-    private final GoalSeekRates baseRates;
+    private final GoalSeekBaseVersionRates baseRates;
     private final LinearRevenueEstimator old;
     private final List<RepriceableItem> items = new ArrayList<>();
     private final List<Phrase> names = new ArrayList<>();
@@ -61,7 +61,7 @@ public final class RevenueGoalSeek {
         this.base = base;
         this.draft = draft;
         this.goal = goal;
-        baseRates = new GoalSeekRates(base, goal.movable());
+        baseRates = new GoalSeekBaseVersionRates(base, goal.movable());
         old = new LinearRevenueEstimator(baseRates.original());
     }
 
@@ -144,7 +144,7 @@ public final class RevenueGoalSeek {
         double margin = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             LinearRevenueEstimator estimator = latest == null ? old : latest.estimator();
-            ProposedRates proposal = ProposedRates.of(
+            EstimatedGoalSeekRates proposal = EstimatedGoalSeekRates.of(
                     goal, constraints(estimator, margin), goal.revenue().doubleValue() - margin);
             if (latest != null && proposal.rates().equals(latest.proposal().rates())) {
                 break;
@@ -184,7 +184,7 @@ public final class RevenueGoalSeek {
         return new GoalSeekConstraints(baseRates, estimator, headroom);
     }
 
-    private Attempt price(ProposedRates proposal, Progress progress) {
+    private Attempt price(EstimatedGoalSeekRates proposal, Progress progress) {
         String target = String.format(Locale.ROOT, "%,.2f", goal.revenue()).replace(',', '\u00a0');
         BilingualText note = new BilingualText(
                 "Goal seek for " + target + " zł", "Szukanie wyniku dla " + target.replace('.', ',') + " zł");
@@ -208,7 +208,7 @@ public final class RevenueGoalSeek {
         return bill.add(allowedRise).subtract(estimator.net(item).zloty());
     }
 
-    private List<Message> limitsHit(ProposedRates proposal) {
+    private List<Message> limitsHit(EstimatedGoalSeekRates proposal) {
         List<Message> limits = new ArrayList<>();
         if (!proposal.cappedItems().isEmpty()) {
             limits.add(Message.of(

@@ -19,7 +19,7 @@ final class UniformRateScaling {
     private static final double LARGEST_FACTOR = 1e6;
     private static final int HALVINGS = 56;
 
-    private final GoalSeekRates baseRates;
+    private final GoalSeekBaseVersionRates baseRates;
     private final LinearRevenueEstimator estimator;
     private final GoalSeekConstraints constraints;
     private final double[] factors;

@@ -18,14 +18,14 @@ public record CalculatedLesson(
         Lesson lesson,
         Calculator calculator,
         List<Settlement> settlements,
-        List<WorkedExample> examples,
+        List<SettledItemForTeaching> examples,
         List<LessonStep> allSteps) {
 
     public static CalculatedLesson of(Lesson lesson, List<Item> items, Calculator calculator) {
         List<Settlement> settlements = items.stream().map(calculator::settle).toList();
-        List<WorkedExample> examples = settlements.stream()
+        List<SettledItemForTeaching> examples = settlements.stream()
                 .flatMap(settlement ->
-                        WorkedExample.of(settlement, nameOf(settlement.item(), lesson, calculator), calculator)
+                        SettledItemForTeaching.of(settlement, nameOf(settlement.item(), lesson, calculator), calculator)
                                 .stream())
                 .toList();
         return new CalculatedLesson(

@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.value.Refusal;
  * @param cells the tariff cells that it highlights
  * @param keys the lines and findings whose results it gives
  */
-public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells, LessonResultKeys keys) {
+public record LessonStep(LessonStepId id, Content content, List<LessonStepTariffCell> cells, LessonResultKeys keys) {
 
     static final LessonStep STORY = new LessonStep(LessonStepId.STORY, new Story(), List.of(), LessonResultKeys.NONE);
 

@@ -55,7 +55,7 @@ final class LessonStepBuilder {
         this.shown = shown;
     }
 
-    static List<LessonStep> of(List<Settlement> settlements, List<WorkedExample> examples) {
+    static List<LessonStep> of(List<Settlement> settlements, List<SettledItemForTeaching> examples) {
         List<LessonStep> all = new ArrayList<>(List.of(LessonStep.STORY));
         Set<Term.Symbolic> shown = new HashSet<>();
         for (Settlement settlement : settlements) {
@@ -97,7 +97,7 @@ final class LessonStepBuilder {
             return;
         }
         if (working == null) {
-            add(finding.clause(), new Statement(finding), CitedCell.citedBy(finding, version), keys);
+            add(finding.clause(), new Statement(finding), LessonStepTariffCell.citedBy(finding, version), keys);
             return;
         }
 
@@ -126,12 +126,12 @@ final class LessonStepBuilder {
     }
 
     private void addSymbol(Symbol symbol, LessonResultKeys keys) {
-        List<CitedCell> cells = symbol.symbolsUsed().stream()
+        List<LessonStepTariffCell> cells = symbol.symbolsUsed().stream()
                 .filter(Figure.class::isInstance)
-                .map(figure -> CitedCell.of((Figure) figure))
+                .map(figure -> LessonStepTariffCell.of((Figure) figure))
                 .toList();
         // Several tables would be too small to read side by side, and each figure has had a step of its own.
-        add(symbol.term().symbol(), symbol, CitedCell.byTable(cells).size() > 1 ? List.of() : cells, keys);
+        add(symbol.term().symbol(), symbol, LessonStepTariffCell.byTable(cells).size() > 1 ? List.of() : cells, keys);
     }
 
     /** Findings are of one kind if their labels are worded alike, or are all titles from the version's rows. */
@@ -148,7 +148,7 @@ final class LessonStepBuilder {
         }
     }
 
-    private void add(String name, LessonStep.Content content, List<CitedCell> cells, LessonResultKeys keys) {
+    private void add(String name, LessonStep.Content content, List<LessonStepTariffCell> cells, LessonResultKeys keys) {
         int repeat = stepsOfName.merge(name, 1, Integer::sum);
         LessonStepId id = new LessonStepId(item.id(), repeat == 1 ? name : name + "#" + repeat);
         steps.add(new LessonStep(id, content, cells, keys));
@@ -158,9 +158,9 @@ final class LessonStepBuilder {
      * The conclusion's answers: for one item its lines and their total, and for several a total each. An unpriced item
      * gives its findings.
      */
-    private static List<Answer> answers(List<WorkedExample> examples) {
+    private static List<Answer> answers(List<SettledItemForTeaching> examples) {
         List<Answer> answers = new ArrayList<>();
-        for (WorkedExample example : examples) {
+        for (SettledItemForTeaching example : examples) {
             Outcome outcome = example.outcome();
             Message net = Message.of("core.itself", outcome.net());
             if (!example.isPriced() && !outcome.findings().isEmpty()) {

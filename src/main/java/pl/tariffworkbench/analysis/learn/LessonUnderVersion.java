@@ -154,7 +154,7 @@ public final class LessonUnderVersion {
 
     private static Optional<Rational> packageSize(Item booking, TariffVersion version) {
         Inputs inputs = Inputs.of(booking.inputs(), version);
-        return RefusalException.attempt(() -> WorkedExample.packageSize(inputs))
+        return RefusalException.attempt(() -> SettledItemForTeaching.packageSize(inputs))
                 .flatMap(size -> size.map(Figure::value))
                 .filter(size -> size.signum() > 0);
     }

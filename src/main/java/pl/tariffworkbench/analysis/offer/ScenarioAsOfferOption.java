@@ -28,7 +28,7 @@ import pl.tariffworkbench.domain.rule.RateChangeFields;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
@@ -135,7 +135,7 @@ public record ScenarioAsOfferOption(Phrase name, Function<Calculator, List<Settl
                 .orElseThrow();
         return version.withId(id)
                 .withName(version.name() + ", " + optionName)
-                .withPublication(version.publication().withStatus(VersionPublicationStatus.Status.DRAFT));
+                .withPublication(version.publication().withStatus(VersionOperatorAndStatus.Status.DRAFT));
     }
 
     /** The first version that priced the item becomes its own, and each later one a change of rates. */

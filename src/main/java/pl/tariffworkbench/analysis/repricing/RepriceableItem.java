@@ -133,7 +133,7 @@ public final class RepriceableItem {
         return assumptions;
     }
 
-    ItemMappingQuestions questionsUnder(TariffVersion version) {
+    RepricingMappingQuestions questionsUnder(TariffVersion version) {
         List<String> offered =
                 SuccessorGroupFinder.rowsOf(version).stream().map(TariffRow::id).toList();
         Map<String, List<String>> groups = missingGroup(version)
@@ -141,7 +141,7 @@ public final class RepriceableItem {
                 .map(group -> Map.of(group, offered))
                 .orElse(Map.of());
         List<String> areas = areasToChooseFrom(version);
-        return new ItemMappingQuestions(groups, needsFactor(version), areas.size() > 1 ? areas : List.of());
+        return new RepricingMappingQuestions(groups, needsFactor(version), areas.size() > 1 ? areas : List.of());
     }
 
     /** Empty unless the item is a storage booking in packages. */

@@ -146,7 +146,7 @@ public final class ItemGoalSeek {
         if (isNegativeRate(position)) {
             return new Trial(offset, position, Optional.empty(), Optional.empty());
         }
-        OutcomeWithoutLines outcome = variable.priceAt(variant, position, calculator);
+        OutcomeNetAndFindings outcome = variable.priceAt(variant, position, calculator);
         return new Trial(offset, position, measure.in(outcome), outcome.refusal());
     }
 
@@ -162,7 +162,7 @@ public final class ItemGoalSeek {
 
     /** The search's step. For a tariff figure it is one unit of its last printed decimal place. */
     private static BigDecimal stepOf(SweepVariable variable) {
-        if (variable.scale() instanceof SweepScale.Stepped stepped) {
+        if (variable.scale() instanceof AllowedSweepPositions.Stepped stepped) {
             return stepped.step();
         }
         int places = Math.max(0, variable.current().scale());

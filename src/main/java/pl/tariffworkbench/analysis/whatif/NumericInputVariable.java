@@ -29,8 +29,9 @@ record NumericInputVariable(
             return SweepVariable.relative(variable, label, this::applyAt);
         }
         BigDecimal current = input.number();
-        SweepScale scale =
-                step.isPresent() ? SweepScale.Stepped.around(current, step.get()) : SweepScale.Smooth.around(current);
+        AllowedSweepPositions scale = step.isPresent()
+                ? AllowedSweepPositions.Stepped.around(current, step.get())
+                : AllowedSweepPositions.Smooth.around(current);
         return new SweepVariable(variable, label, input.unit(), current, false, () -> scale, this::applyAt);
     }
 

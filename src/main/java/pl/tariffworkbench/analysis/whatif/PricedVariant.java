@@ -46,8 +46,8 @@ public record PricedVariant(WhatIfVariant variant, Outcome outcome) {
         return outcome.findings();
     }
 
-    public OutcomeWithoutLines withoutLines() {
-        return new OutcomeWithoutLines(!outcome.lines().isEmpty(), outcome.net(), findings(), refusal());
+    public OutcomeNetAndFindings withoutLines() {
+        return new OutcomeNetAndFindings(!outcome.lines().isEmpty(), outcome.net(), findings(), refusal());
     }
 
     /** The tariff figures that its workings show, each once. */

@@ -30,7 +30,7 @@ public record Sweep(
         Optional<WhatIfMeasure> measure) {
 
     /** One variant's outcome at each position. */
-    public record Curve(Phrase name, List<OutcomeWithoutLines> outcomes) {}
+    public record Curve(Phrase name, List<OutcomeNetAndFindings> outcomes) {}
 
     private static final int POINTS_FOR_SLOW_RULE = 9;
     private static final int PROBES = 7;
@@ -67,7 +67,7 @@ public record Sweep(
 
     /** A default sweep that the tariff refuses nearly everywhere would show little. */
     private static boolean isMostlyAllowed(SweepVariable swept, WhatIfVariant baseline, Calculator calculator) {
-        SweepScale scale = swept.scale();
+        AllowedSweepPositions scale = swept.scale();
         List<BigDecimal> probes = scale.between(scale.usualFrom(), scale.usualTo(), PROBES);
         int allowed = Lists.count(
                 probes,
@@ -82,7 +82,7 @@ public record Sweep(
             List<PricedVariant> variants,
             Calculator calculator,
             Progress progress) {
-        SweepScale scale = swept.scale();
+        AllowedSweepPositions scale = swept.scale();
         BigDecimal one = Objects.requireNonNullElse(plan.from(), scale.usualFrom());
         BigDecimal other = Objects.requireNonNullElse(plan.to(), scale.usualTo());
         List<BigDecimal> positions = scale.between(one.min(other), one.max(other), plan.points());
@@ -90,7 +90,7 @@ public record Sweep(
         List<Curve> curves = new ArrayList<>();
         AtomicInteger done = new AtomicInteger();
         for (PricedVariant priced : variants) {
-            List<OutcomeWithoutLines> outcomes = positions.parallelStream()
+            List<OutcomeNetAndFindings> outcomes = positions.parallelStream()
                     .map(position -> {
                         progress.reached(done.getAndIncrement(), (long) positions.size() * variants.size());
                         return swept.priceAt(priced.variant(), position, calculator);

@@ -41,10 +41,10 @@ public record SweepRangeWithSameMessage(
         return other.first <= last && first <= other.last;
     }
 
-    private static List<Run> runsIn(List<OutcomeWithoutLines> outcomes) {
+    private static List<Run> runsIn(List<OutcomeNetAndFindings> outcomes) {
         List<Run> runs = new ArrayList<>();
         int first = 0;
-        for (List<OutcomeWithoutLines> alike : Lists.runs(outcomes, (run, next) -> areAlike(run.get(0), next))) {
+        for (List<OutcomeNetAndFindings> alike : Lists.runs(outcomes, (run, next) -> areAlike(run.get(0), next))) {
             Optional<Refusal> refusal = alike.get(0).refusal();
             List<Message> messages = refusal.map(Refusal::cited).map(List::of).orElseGet(alike.get(0)::statements);
             runs.add(new Run(first, first + alike.size() - 1, refusal.isPresent(), messages));
@@ -53,7 +53,7 @@ public record SweepRangeWithSameMessage(
         return runs;
     }
 
-    private static boolean areAlike(OutcomeWithoutLines one, OutcomeWithoutLines other) {
+    private static boolean areAlike(OutcomeNetAndFindings one, OutcomeNetAndFindings other) {
         Function<Refusal, String> cause = refusal -> refusal.clause() + " " + refusal.field();
         return one.refusal().map(cause).equals(other.refusal().map(cause))
                 && one.statements().equals(other.statements());

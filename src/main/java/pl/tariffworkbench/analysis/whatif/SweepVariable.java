@@ -26,7 +26,7 @@ public record SweepVariable(
         Unit unit,
         BigDecimal current,
         boolean isRelative,
-        Supplier<SweepScale> scaleFinder,
+        Supplier<AllowedSweepPositions> scaleFinder,
         Setter setter) {
 
     /** Puts the variable at a position. A variant that lacks the variable stays as it is. */
@@ -38,11 +38,17 @@ public record SweepVariable(
     /** Several numbers that move together, by a percentage. */
     static SweepVariable relative(WhatIfVariable variable, Phrase label, Setter setter) {
         return new SweepVariable(
-                variable, label, Unit.PERCENT, BigDecimal.ZERO, true, () -> SweepScale.Smooth.PERCENT, setter);
+                variable,
+                label,
+                Unit.PERCENT,
+                BigDecimal.ZERO,
+                true,
+                () -> AllowedSweepPositions.Smooth.PERCENT,
+                setter);
     }
 
     /** The positions that the tariff allows. Finding them may take a few trial calculations. */
-    public SweepScale scale() {
+    public AllowedSweepPositions scale() {
         return scaleFinder.get();
     }
 
@@ -50,7 +56,7 @@ public record SweepVariable(
         return setter.set(variant, position);
     }
 
-    OutcomeWithoutLines priceAt(WhatIfVariant variant, BigDecimal position, Calculator calculator) {
+    OutcomeNetAndFindings priceAt(WhatIfVariant variant, BigDecimal position, Calculator calculator) {
         return applyAt(variant, position).price(calculator).withoutLines();
     }
 

@@ -75,8 +75,9 @@ public final class SweepVariables {
         Unit unit = overridable.unit(cells);
         BigDecimal current = overridable.number(cells).orElse(BigDecimal.ZERO);
         boolean count = current.scale() <= 0 && (unit == Unit.NONE || isTime(unit));
-        Supplier<SweepScale> scale =
-                () -> count ? SweepScale.Stepped.around(current, BigDecimal.ONE) : SweepScale.Smooth.around(current);
+        Supplier<AllowedSweepPositions> scale = () -> count
+                ? AllowedSweepPositions.Stepped.around(current, BigDecimal.ONE)
+                : AllowedSweepPositions.Smooth.around(current);
         return new SweepVariable(cells, overridable.describe(cells), unit, current, false, scale, setter);
     }
 

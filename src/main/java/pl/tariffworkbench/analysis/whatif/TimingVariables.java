@@ -29,9 +29,10 @@ record TimingVariables(WhatIfVariant origin, Calculator calculator) {
                 .map(variant::withInputs)
                 .orElse(variant);
         IntFunction<BigDecimal> monthsLater = months -> SweepPlan.positionOf(day.plusMonths(months));
-        Supplier<SweepScale> scale = () -> monthly
-                ? new SweepScale.Monthly(day, smallestStep(MONTH_STEPS, monthsLater, setter))
-                : new SweepScale.Stepped(BigDecimal.ONE, current.subtract(DAYS_EACH_WAY), current.add(DAYS_EACH_WAY));
+        Supplier<AllowedSweepPositions> scale = () -> monthly
+                ? new AllowedSweepPositions.Monthly(day, smallestStep(MONTH_STEPS, monthsLater, setter))
+                : new AllowedSweepPositions.Stepped(
+                        BigDecimal.ONE, current.subtract(DAYS_EACH_WAY), current.add(DAYS_EACH_WAY));
         return new SweepVariable(
                 WhatIfVariable.Timing.START, Message.of("study.dial.start"), Unit.NONE, current, false, scale, setter);
     }
@@ -42,7 +43,7 @@ record TimingVariables(WhatIfVariant origin, Calculator calculator) {
         BigDecimal current = BigDecimal.valueOf(length.count());
         SweepVariable.Setter setter = (variant, position) -> withLength(variant, position, inMonths);
         IntFunction<BigDecimal> longer = steps -> BigDecimal.valueOf(length.count() + steps);
-        Supplier<SweepScale> scale = () -> SweepScale.Stepped.around(
+        Supplier<AllowedSweepPositions> scale = () -> AllowedSweepPositions.Stepped.around(
                 current, BigDecimal.valueOf(smallestStep(inMonths ? MONTH_STEPS : DAY_STEPS, longer, setter)));
         WhatIfVariable variable = inMonths ? WhatIfVariable.Timing.MONTHS : WhatIfVariable.Timing.DAYS;
         return new SweepVariable(

@@ -98,7 +98,7 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
 
     private End end(Perturbation perturbation, int percent, Calculator calculator) {
         BigDecimal by = BigDecimal.valueOf(percent);
-        OutcomeWithoutLines outcome =
+        OutcomeNetAndFindings outcome =
                 perturbation.move().apply(by).price(calculator).withoutLines();
         Optional<BigDecimal> change = measure.in(outcome).map(moved -> moved.subtract(centre));
         return new End(perturbation.setting().apply(by), change, outcome.refusal());

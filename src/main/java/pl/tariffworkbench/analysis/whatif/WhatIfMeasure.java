@@ -18,8 +18,8 @@ public record WhatIfMeasure(Phrase label, Unit unit, boolean isNet) {
     private static final int FINDING_PLACES = 6;
 
     /** Empty if the outcomes hold no number, as when the rule finds a tariff group or a date. */
-    public static Optional<WhatIfMeasure> of(List<OutcomeWithoutLines> outcomes) {
-        if (outcomes.stream().anyMatch(OutcomeWithoutLines::hasLines)
+    public static Optional<WhatIfMeasure> of(List<OutcomeNetAndFindings> outcomes) {
+        if (outcomes.stream().anyMatch(OutcomeNetAndFindings::hasLines)
                 || outcomes.stream().allMatch(outcome -> outcome.findings().isEmpty())) {
             return Optional.of(NET);
         }
@@ -31,7 +31,7 @@ public record WhatIfMeasure(Phrase label, Unit unit, boolean isNet) {
     }
 
     /** Empty for a refusal, and where the finding is missing. */
-    public Optional<BigDecimal> in(OutcomeWithoutLines outcome) {
+    public Optional<BigDecimal> in(OutcomeNetAndFindings outcome) {
         if (outcome.refusal().isPresent()) {
             return Optional.empty();
         }

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
-import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.analysis.repricing.ParallelBatches;
+import pl.tariffworkbench.analysis.repricing.RepricingMappingQuestions;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Entry;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Row;
 import pl.tariffworkbench.domain.cases.Item;
@@ -37,13 +37,13 @@ public record CaseRevenueByVariant(
         List<Message> leftOut,
         List<Message> assumptions,
         List<TariffVersion> versions,
-        ItemMappingQuestions questions) {
+        RepricingMappingQuestions questions) {
 
     /** Prices in parallel and keeps no workings, so it can handle very many items. */
     public static CaseRevenueByVariant of(List<Item> items, CaseVariantPricer pricer, Progress progress) {
         CaseRevenueByVariantBuilder builder = new CaseRevenueByVariantBuilder(pricer);
         ParallelBatches.map(items, pricer::price, builder::add, progress);
-        return builder.finish(ItemMappingQuestions.of(items, pricer.versions(), pricer.calculator()));
+        return builder.finish(RepricingMappingQuestions.of(items, pricer.versions(), pricer.calculator()));
     }
 
     public List<Phrase> names() {

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
+import pl.tariffworkbench.analysis.repricing.RepricingMappingQuestions;
 import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Row;
 import pl.tariffworkbench.analysis.whatif.VariantRowSums;
@@ -77,7 +77,7 @@ final class CaseRevenueByVariantBuilder {
         assumptions.addAll(priced.assumptions());
     }
 
-    CaseRevenueByVariant finish(ItemMappingQuestions questions) {
+    CaseRevenueByVariant finish(RepricingMappingQuestions questions) {
         // An item that any variant refuses has been left out altogether.
         IntPredicate noneRefused = variant -> false;
         List<Money> totals = IntStream.range(0, names.size())

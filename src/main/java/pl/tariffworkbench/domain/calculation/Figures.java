@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
+import pl.tariffworkbench.domain.tariff.VersionClauseNumberLookup;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
@@ -134,7 +134,7 @@ public final class Figures {
 
     /** A rule's citation in this version's own clause numbers. Numbers that are only carried over are reported. */
     public String cite(String citation) {
-        VersionClauseRenumbering numbers = new VersionClauseRenumbering(version);
+        VersionClauseNumberLookup numbers = new VersionClauseNumberLookup(version);
         numbers.carriedOverIn(citation)
                 .map(cell -> Message.of("version.carried.clauses", version.name(), originOf(cell)))
                 .ifPresent(

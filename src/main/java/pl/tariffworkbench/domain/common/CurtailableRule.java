@@ -8,5 +8,5 @@ import pl.tariffworkbench.domain.rule.Rule;
 public interface CurtailableRule extends Rule {
 
     /** The curtailments of an item that the rule has accepted, each with the share of capacity lost. */
-    List<SingleCapacityCurtailments.Cut> cuts(Inputs inputs);
+    List<SharedCurtailmentsField.Cut> cuts(Inputs inputs);
 }

@@ -57,11 +57,11 @@ final class AnnualQuantity {
     }
 
     /** The quantity as a volume or as energy, to match the limits that it is compared with. */
-    Term.Symbolic in(VolumeOrEnergyUnits measure) {
+    Term.Symbolic in(VolumeOrEnergyBasis measure) {
         if (measure == GroupQualificationFields.measure(inputs)) {
             return given;
         }
-        if (measure == VolumeOrEnergyUnits.VOLUME) {
+        if (measure == VolumeOrEnergyBasis.VOLUME) {
             throw inputs.refusal(ANNUAL, "", "distribution.refusal.annualInEnergy");
         }
         Input factor = inputs.find(BilledQuantityConverter.CONVERSION)

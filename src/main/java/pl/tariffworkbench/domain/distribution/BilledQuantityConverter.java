@@ -23,7 +23,7 @@ final class BilledQuantityConverter {
 
     static final Field<Input> CONVERSION = optional("distribution.field.conversionFactor", ConversionFactorField.KIND)
             .refusedUnless(
-                    inputs -> SharedDistributionFields.tariff(inputs).measure() == VolumeOrEnergyUnits.ENERGY,
+                    inputs -> SharedDistributionFields.tariff(inputs).measure() == VolumeOrEnergyBasis.ENERGY,
                     Message.of("version.refusal.factorInVolume"));
 
     private static final int MOST_PLACES = 6;
@@ -38,8 +38,8 @@ final class BilledQuantityConverter {
                         .quantity());
     }
 
-    static VolumeOrEnergyUnits given(Inputs inputs, VolumeOrEnergyUnits withoutFactor) {
-        return inputs.item().has(CONVERSION) ? VolumeOrEnergyUnits.VOLUME : withoutFactor;
+    static VolumeOrEnergyBasis given(Inputs inputs, VolumeOrEnergyBasis withoutFactor) {
+        return inputs.item().has(CONVERSION) ? VolumeOrEnergyBasis.VOLUME : withoutFactor;
     }
 
     /**

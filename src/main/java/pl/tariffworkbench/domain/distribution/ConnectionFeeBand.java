@@ -1,6 +1,6 @@
 package pl.tariffworkbench.domain.distribution;
 
-import static pl.tariffworkbench.domain.distribution.DistributionFigureUnits.checkUnit;
+import static pl.tariffworkbench.domain.distribution.DistributionFigureUnitValidator.checkUnit;
 import static pl.tariffworkbench.domain.distribution.DistributionTariff.CONNECTION_FEES;
 
 import java.util.List;
@@ -18,15 +18,15 @@ import pl.tariffworkbench.domain.value.Unit;
  */
 record ConnectionFeeBand(
         String id,
-        TariffBand capacity,
+        BandLimits capacity,
         Figure base,
         @Nullable Figure perCapacity,
         Figure perMetre) {
 
-    static ConnectionFeeBand read(Figures figures, String row, VolumeOrEnergyUnits measure) {
+    static ConnectionFeeBand read(Figures figures, String row, VolumeOrEnergyBasis measure) {
         return new ConnectionFeeBand(
                 row,
-                TariffBand.read(figures, CONNECTION_FEES, row, "capacity", List.of(measure.capacity())),
+                BandLimits.read(figures, CONNECTION_FEES, row, "capacity", List.of(measure.capacity())),
                 checkUnit(figures.number(CONNECTION_FEES, row, "base"), Unit.PLN),
                 figures.findNumber(CONNECTION_FEES, row, "per-capacity")
                         .map(rate -> checkUnit(rate, measure.capacityPrice()))

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.common.ServicePeriodFields;
-import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
+import pl.tariffworkbench.domain.common.SharedCurtailmentsField;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -38,8 +38,8 @@ public final class DistributionBillFields {
         INTERRUPTIBLE
     }
 
-    static final SingleCapacityCurtailments CUTS =
-            new SingleCapacityCurtailments(SharedDistributionFields::capacityUnit, BilledQuantityConverter::whole);
+    static final SharedCurtailmentsField CUTS =
+            new SharedCurtailmentsField(SharedDistributionFields::capacityUnit, BilledQuantityConverter::whole);
 
     public static final Field<String> GROUP = SharedDistributionFields.GROUP;
     public static final Field<DistributionContractTerm> TERM = withDefault(

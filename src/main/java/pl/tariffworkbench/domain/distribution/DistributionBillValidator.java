@@ -101,7 +101,7 @@ final class DistributionBillValidator {
     }
 
     private void checkBand(Term.Symbolic capacity, DistributionGroup group, DistributionTariff tariff) {
-        Optional<TariffBand> band = tariff.knownCapacityBand(group);
+        Optional<BandLimits> band = tariff.knownCapacityBand(group);
         if (band.isEmpty()) {
             outcome.noteInformation("3.2", "distribution.notice.bandUnknown", tariff.name(), group.id());
         } else if (!band.get().contains(capacity)) {

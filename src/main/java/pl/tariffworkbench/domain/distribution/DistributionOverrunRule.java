@@ -164,7 +164,7 @@ public final class DistributionOverrunRule extends BuiltInRule implements RuleWi
     /** Adds notices about inputs that can be priced but are probably mistakes. */
     private static void noteLikelyMistakes(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
         Term.Symbolic capacity = BilledQuantityConverter.whole(inputs.get(CAPACITY));
-        Optional<TariffBand> band = SharedDistributionFields.tariff(inputs).knownCapacityBand(group);
+        Optional<BandLimits> band = SharedDistributionFields.tariff(inputs).knownCapacityBand(group);
         if (band.isPresent() && !band.get().contains(capacity)) {
             outcome.noteInformation(
                     "3.2",

@@ -1,6 +1,6 @@
 package pl.tariffworkbench.domain.distribution;
 
-import static pl.tariffworkbench.domain.distribution.DistributionFigureUnits.checkUnit;
+import static pl.tariffworkbench.domain.distribution.DistributionFigureUnitValidator.checkUnit;
 
 import java.util.Arrays;
 import java.util.List;
@@ -49,21 +49,21 @@ public record DistributionTariff(Figures figures) {
     }
 
     /** The units of bills and contract capacities. They follow from the unit of the variable rates. */
-    public VolumeOrEnergyUnits measure() {
+    public VolumeOrEnergyBasis measure() {
         return measureOf(new TariffAreas(figures.version()).firstTable(), VARIABLE);
     }
 
     /** The units of the groups' annual limits. A version in kWh may still set them in m³. */
-    public VolumeOrEnergyUnits annualMeasure() {
-        return measureOf(GROUPS, GroupCriterion.ANNUAL.code() + TariffBand.UP_TO);
+    public VolumeOrEnergyBasis annualMeasure() {
+        return measureOf(GROUPS, GroupCriterion.ANNUAL.code() + BandLimits.UP_TO);
     }
 
     /** The units of connection capacities. A version in kWh may still price connections by m³/h. */
-    public VolumeOrEnergyUnits connectionMeasure() {
-        return measureOf(CONNECTION_FEES, CAPACITY + TariffBand.UP_TO);
+    public VolumeOrEnergyBasis connectionMeasure() {
+        return measureOf(CONNECTION_FEES, CAPACITY + BandLimits.UP_TO);
     }
 
-    VolumeOrEnergyUnits lumpMeasure(GasType gas) {
+    VolumeOrEnergyBasis lumpMeasure(GasType gas) {
         return measureOf(LUMP_QUANTITIES, gas.code());
     }
 
@@ -94,19 +94,19 @@ public record DistributionTariff(Figures figures) {
                 figures.constant(GasType.class, GROUPS, id, "gas"));
     }
 
-    public TariffBand band(DistributionGroup group, GroupCriterion criterion) {
+    public BandLimits band(DistributionGroup group, GroupCriterion criterion) {
         List<Unit> units = switch (criterion) {
             case PRESSURE -> List.of(Unit.MPA);
             case CAPACITY -> List.of(measure().capacity());
             case ANNUAL -> List.of(annualMeasure().annual(), annualMeasure().quantity());
             case LOAD -> List.of(Unit.NONE);
         };
-        return TariffBand.read(figures, GROUPS, group.id(), criterion.code(), units);
+        return BandLimits.read(figures, GROUPS, group.id(), criterion.code(), units);
     }
 
     /** A group's band for drawing, with any unknown limit treated as an open end. */
-    public TariffBand knownLimits(DistributionGroup group, GroupCriterion criterion) {
-        return TariffBand.of(ending -> RefusalException.attempt(
+    public BandLimits knownLimits(DistributionGroup group, GroupCriterion criterion) {
+        return BandLimits.of(ending -> RefusalException.attempt(
                         () -> figures.findNumber(GROUPS, group.id(), criterion.code() + ending))
                 .flatMap(found -> found));
     }
@@ -116,15 +116,15 @@ public record DistributionTariff(Figures figures) {
      * value.
      */
     boolean admits(DistributionGroup group, GroupCriterion criterion, Term value) {
-        return figures.findNumber(GROUPS, group.id(), criterion.code() + TariffBand.ABOVE)
+        return figures.findNumber(GROUPS, group.id(), criterion.code() + BandLimits.ABOVE)
                         .filter(above -> !value.exceeds(above))
                         .isEmpty()
                 && band(group, criterion).contains(value);
     }
 
     /** A group's band of capacity; empty if the version leaves either limit unknown. */
-    Optional<TariffBand> knownCapacityBand(DistributionGroup group) {
-        boolean known = Stream.of(TariffBand.ABOVE, TariffBand.UP_TO)
+    Optional<BandLimits> knownCapacityBand(DistributionGroup group) {
+        boolean known = Stream.of(BandLimits.ABOVE, BandLimits.UP_TO)
                 .flatMap(end ->
                         figures.version().cell(new TariffCellAddress(GROUPS, group.id(), CAPACITY + end)).stream())
                 .allMatch(limit -> limit.value() != null);
@@ -296,10 +296,10 @@ public record DistributionTariff(Figures figures) {
         return small ? "small" : "large";
     }
 
-    private VolumeOrEnergyUnits measureOf(String table, String column) {
+    private VolumeOrEnergyBasis measureOf(String table, String column) {
         return figures.version()
                 .column(table, column)
-                .map(found -> VolumeOrEnergyUnits.of(found.unit()))
-                .orElse(VolumeOrEnergyUnits.VOLUME);
+                .map(found -> VolumeOrEnergyBasis.of(found.unit()))
+                .orElse(VolumeOrEnergyBasis.VOLUME);
     }
 }

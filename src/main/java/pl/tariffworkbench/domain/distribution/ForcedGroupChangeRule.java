@@ -118,7 +118,7 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
         Finding finding = Finding.given(SharedDistributionFields.CAPACITY.label(), clause, capacity, reason);
         NEW_CAPACITY.set(outcome, capacity.value().approximate(), finding);
 
-        TariffBand band = tariff.band(larger, GroupCriterion.CAPACITY);
+        BandLimits band = tariff.band(larger, GroupCriterion.CAPACITY);
         if (!band.contains(capacity)) {
             outcome.noteReading(clause, "distribution.reading.declaredBeyond", larger.id(), band.describe());
         }
@@ -141,7 +141,7 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
 
     /** The clause names W-5 and L-5: the groups at the same pressure that take the capacity just past the limit. */
     private static DistributionGroup nextLarger(DistributionGroup small, Figure capacity, DistributionTariff tariff) {
-        TariffBand pressure = tariff.band(small, GroupCriterion.PRESSURE);
+        BandLimits pressure = tariff.band(small, GroupCriterion.PRESSURE);
         return tariff.groupsFor(small.gas()).stream()
                 .filter(group -> !group.isSmall()
                         && tariff.band(group, GroupCriterion.PRESSURE).hasLimitsOf(pressure)

@@ -20,8 +20,8 @@ final class GroupDescription {
                 ? List.of(GroupCriterion.ANNUAL)
                 : List.of(GroupCriterion.CAPACITY, GroupCriterion.PRESSURE, GroupCriterion.LOAD);
         for (GroupCriterion criterion : criteria) {
-            Optional<TariffBand> band = RefusalException.attempt(() -> tariff.band(group, criterion))
-                    .filter(TariffBand::isLimited);
+            Optional<BandLimits> band = RefusalException.attempt(() -> tariff.band(group, criterion))
+                    .filter(BandLimits::isLimited);
             if (band.isPresent()) {
                 Message limits = band.get().describe();
                 description = Message.of("distribution.group-band." + criterion.code(), description, limits);

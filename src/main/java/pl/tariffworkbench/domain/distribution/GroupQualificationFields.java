@@ -58,7 +58,7 @@ public final class GroupQualificationFields {
     private GroupQualificationFields() {}
 
     /** The units in which the annual quantity and the readings are given. */
-    static VolumeOrEnergyUnits measure(Inputs inputs) {
+    static VolumeOrEnergyBasis measure(Inputs inputs) {
         return BilledQuantityConverter.given(
                 inputs, SharedDistributionFields.tariff(inputs).annualMeasure());
     }

@@ -1,6 +1,6 @@
 package pl.tariffworkbench.domain.distribution;
 
-import static pl.tariffworkbench.domain.distribution.DistributionFigureUnits.checkUnit;
+import static pl.tariffworkbench.domain.distribution.DistributionFigureUnitValidator.checkUnit;
 import static pl.tariffworkbench.domain.input.Field.required;
 
 import java.util.List;

@@ -136,7 +136,7 @@ public final class IllegalUseRule extends BuiltInRule {
         for (Field<Input> appliance : APPLIANCE_COUNTS) {
             inputs.get(APPLIANCES).find(appliance).ifPresent(count -> {
                 Figure each = outcome.tariff().number(DistributionTariff.LUMP_QUANTITIES, appliance.name(), column);
-                parts.add(count.times(DistributionFigureUnits.checkUnit(each, unit)));
+                parts.add(count.times(DistributionFigureUnitValidator.checkUnit(each, unit)));
             });
         }
         return Term.sum(parts).named("Qnpg", unit, "distribution.symbol.lump");
@@ -158,7 +158,7 @@ public final class IllegalUseRule extends BuiltInRule {
         return tariff.fee(FEES, action, small);
     }
 
-    private static VolumeOrEnergyUnits measure(Inputs inputs) {
+    private static VolumeOrEnergyBasis measure(Inputs inputs) {
         GasType gas = inputs.find(GAS).orElse(GasSubtype.E).type();
         return SharedDistributionFields.tariff(inputs).lumpMeasure(gas);
     }

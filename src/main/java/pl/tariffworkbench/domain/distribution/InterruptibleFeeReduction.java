@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.CurtailmentCause;
-import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
+import pl.tariffworkbench.domain.common.SharedCurtailmentsField.Cut;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Unit;
 

@@ -5,10 +5,10 @@ import java.util.function.Function;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 
 /** A charge, a quantity or a requirement, ready to be worked out. */
-record CompiledFormula(Formula formula, Part condition, Part body) {
+record CompiledFormula(FormulaDefinition formula, Part condition, Part body) {
 
     /**
      * A compiled condition or body.

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -44,7 +44,8 @@ public final class CompiledRuleFormulas {
         }
     }
 
-    private final Map<Formula.Role, List<CompiledFormula>> byRole = new EnumMap<>(Formula.Role.class);
+    private final Map<FormulaDefinition.Role, List<CompiledFormula>> byRole =
+            new EnumMap<>(FormulaDefinition.Role.class);
     private final List<Message> doubts = new ArrayList<>();
 
     private CompiledRuleFormulas() {}
@@ -56,7 +57,7 @@ public final class CompiledRuleFormulas {
             List<Field<?>> fields,
             List<QuantityForFormulas> exposed,
             Inputs inputs) {
-        List<Formula> formulas = version.formulas().of(rule);
+        List<FormulaDefinition> formulas = version.formulas().of(rule);
         if (formulas.isEmpty()) {
             return NONE;
         }
@@ -75,7 +76,7 @@ public final class CompiledRuleFormulas {
         });
     }
 
-    List<CompiledFormula> of(Formula.Role role) {
+    List<CompiledFormula> of(FormulaDefinition.Role role) {
         return byRole.getOrDefault(role, List.of());
     }
 
@@ -84,7 +85,7 @@ public final class CompiledRuleFormulas {
         return doubts;
     }
 
-    private void add(Formula formula, RuleFormulasCompiler compiler, TariffVersion version) {
+    private void add(FormulaDefinition formula, RuleFormulasCompiler compiler, TariffVersion version) {
         try {
             CompiledFormula compiled = compiler.compile(formula);
             Stream.concat(compiled.condition().doubts().stream(), compiled.body().doubts().stream())

@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Lists;
@@ -50,7 +50,7 @@ public final class FormulaChargeCalculator {
             @Nullable Input factor) {}
 
     /** One line of a charge, before rounding. */
-    public record Priced(Formula charge, @Nullable DayRange period, Step working) {}
+    public record Priced(FormulaDefinition charge, @Nullable DayRange period, Step working) {}
 
     private static final Rational LARGEST_AMOUNT = Rational.of(BigDecimal.TEN.pow(InputSanityLimits.WHOLE_DIGITS));
 
@@ -81,20 +81,21 @@ public final class FormulaChargeCalculator {
         DayRange last = Lists.last(schedule).days();
         DayRange whole = first == null || last == null ? null : new DayRange(first.from(), last.to());
         for (Rates rates : schedule) {
-            formulas(rates, Formula.Role.REQUIREMENT).forEach(requirement -> require(requirement, rates, whole));
+            formulas(rates, FormulaDefinition.Role.REQUIREMENT)
+                    .forEach(requirement -> require(requirement, rates, whole));
         }
         if (whole == null) {
             Rates rates = schedule.get(0);
-            formulas(rates, Formula.Role.CHARGE)
+            formulas(rates, FormulaDefinition.Role.CHARGE)
                     .forEach(charge -> amount(charge, evaluation(charge, rates, null))
                             .ifPresent(amount -> add(charge, rates, null, amount)));
         } else if (exposed.isBetweenReadings()) {
             schedule.forEach(rates -> priceBetweenReadings(rates, whole));
         } else {
             for (DayRange month : whole.byMonth()) {
-                schedule.forEach(rates -> priceShares(Formula.Billing.MONTH, rates, month));
+                schedule.forEach(rates -> priceShares(FormulaDefinition.Billing.MONTH, rates, month));
             }
-            schedule.forEach(rates -> priceShares(Formula.Billing.ONCE, rates, whole));
+            schedule.forEach(rates -> priceShares(FormulaDefinition.Billing.ONCE, rates, whole));
         }
         return lines;
     }
@@ -102,7 +103,7 @@ public final class FormulaChargeCalculator {
     private void require(CompiledFormula requirement, Rates rates, @Nullable DayRange period) {
         FormulaEvaluation at = evaluation(requirement, rates, period);
         if (requirement.condition().holds(at) && !requirement.body().holds(at)) {
-            Formula formula = requirement.formula();
+            FormulaDefinition formula = requirement.formula();
             List<Field<?>> used = requirement.body().inputsUsed();
             Message message = Message.of("core.itself", formula.title());
             String clause = FormulaEvaluation.clauseOf(formula, rates.tariff().version());
@@ -112,19 +113,19 @@ public final class FormulaChargeCalculator {
         }
     }
 
-    private void priceShares(Formula.Billing billing, Rates rates, DayRange period) {
+    private void priceShares(FormulaDefinition.Billing billing, Rates rates, DayRange period) {
         Optional<DayRange> overlap = requireNonNull(rates.days()).overlap(period);
         if (overlap.isEmpty()) {
             return;
         }
         DayRange part = overlap.get();
-        for (CompiledFormula charge : formulas(rates, Formula.Role.CHARGE)) {
+        for (CompiledFormula charge : formulas(rates, FormulaDefinition.Role.CHARGE)) {
             FormulaEvaluation at = evaluation(charge, rates, period);
             Optional<Term> amount = charge.formula().billing() == billing ? amount(charge, at) : Optional.empty();
             if (amount.isEmpty()) {
                 continue;
             }
-            if (billing == Formula.Billing.ONCE && !at.dependsOnLength()) {
+            if (billing == FormulaDefinition.Billing.ONCE && !at.dependsOnLength()) {
                 addLumpSum(charge, rates, period, amount.get());
                 continue;
             }
@@ -136,7 +137,7 @@ public final class FormulaChargeCalculator {
     }
 
     private void priceBetweenReadings(Rates rates, DayRange whole) {
-        for (CompiledFormula charge : formulas(rates, Formula.Role.CHARGE)) {
+        for (CompiledFormula charge : formulas(rates, FormulaDefinition.Role.CHARGE)) {
             FormulaEvaluation at = evaluation(charge, rates, rates.days());
             Optional<Term> amount = amount(charge, at);
             if (amount.isEmpty()) {
@@ -144,7 +145,7 @@ public final class FormulaChargeCalculator {
             }
             if (at.dependsOnLength()) {
                 add(charge, rates, rates.days(), amount.get());
-            } else if (charge.formula().billing() == Formula.Billing.ONCE) {
+            } else if (charge.formula().billing() == FormulaDefinition.Billing.ONCE) {
                 addLumpSum(charge, rates, whole, amount.get());
             } else {
                 CalendarOrCountFact months = FormulaCalendarFunctions.months(at);
@@ -162,7 +163,7 @@ public final class FormulaChargeCalculator {
     }
 
     private void add(CompiledFormula charge, Rates rates, @Nullable DayRange period, Term amount) {
-        Formula formula = charge.formula();
+        FormulaDefinition formula = charge.formula();
         Step working = amount.named(formula.symbol(), Unit.PLN, formula.title());
         if (working.value().abs().compareTo(LARGEST_AMOUNT) >= 0) {
             Message tooLarge = Message.of("formula.refusal.tooLarge", InputSanityLimits.WHOLE_DIGITS);
@@ -182,7 +183,7 @@ public final class FormulaChargeCalculator {
         return new FormulaEvaluation(formula.formula(), inputs, exposed, rates.tariff(), rates.factor(), period);
     }
 
-    private List<CompiledFormula> formulas(Rates rates, Formula.Role role) {
+    private List<CompiledFormula> formulas(Rates rates, FormulaDefinition.Role role) {
         TariffVersion version = rates.tariff().version();
         return byVersion
                 .computeIfAbsent(version.id(), id -> reportingDoubts(compile.apply(version)))

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.Unit;
 /** The state of evaluating one formula for one billing period under one version. */
 final class FormulaEvaluation {
 
-    private final Formula formula;
+    private final FormulaDefinition formula;
     private final Inputs inputs;
     private final QuantityValuesForFormulas exposed;
     private final Figures tariff;
@@ -42,7 +42,7 @@ final class FormulaEvaluation {
      * @param period null for an item that has no dates
      */
     FormulaEvaluation(
-            Formula formula,
+            FormulaDefinition formula,
             Inputs inputs,
             QuantityValuesForFormulas exposed,
             Figures tariff,
@@ -157,7 +157,7 @@ final class FormulaEvaluation {
         return refusal("formula.refusal.notGiven", symbol, meaning);
     }
 
-    static RefusalException refusal(TariffVersion version, Formula formula, Message problem) {
+    static RefusalException refusal(TariffVersion version, FormulaDefinition formula, Message problem) {
         return new RefusalException(
                 clauseOf(formula, version),
                 Figures.TARIFF_FIELD,
@@ -168,7 +168,7 @@ final class FormulaEvaluation {
      * The clause to cite in a refusal. {@code OutcomeBuilder} renumbers every refusal's clause, but a formula's is
      * already in the version's numbering, so it is left out if renumbering would change it.
      */
-    static String clauseOf(Formula formula, TariffVersion version) {
+    static String clauseOf(FormulaDefinition formula, TariffVersion version) {
         return version.cite(formula.clause()).equals(formula.clause()) ? formula.clause() : "";
     }
 }

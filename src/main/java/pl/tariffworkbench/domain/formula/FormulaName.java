@@ -2,7 +2,7 @@ package pl.tariffworkbench.domain.formula;
 
 import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -26,7 +26,7 @@ public sealed interface FormulaName
     Phrase meaning();
 
     /** A named step, which another formula of the rule defines. */
-    record Defined(String symbol, Unit unit, Phrase meaning, Formula formula) implements FormulaName {}
+    record Defined(String symbol, Unit unit, Phrase meaning, FormulaDefinition formula) implements FormulaName {}
 
     /** A number, a flag or a choice of the item. */
     record OfInput(String symbol, Unit unit, Phrase meaning, Field<?> field) implements FormulaName {}

@@ -22,14 +22,14 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
+import pl.tariffworkbench.domain.tariff.VersionClauseNumberLookup;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
@@ -61,7 +61,7 @@ public final class FormulaVocabulary {
      */
     public FormulaVocabulary(
             TariffVersion version,
-            List<Formula> formulas,
+            List<FormulaDefinition> formulas,
             List<Field<?>> fields,
             List<QuantityForFormulas> exposed,
             Inputs inputs) {
@@ -74,8 +74,8 @@ public final class FormulaVocabulary {
         List<FormulaName> figures = new ArrayList<>();
         version.tables().forEach(table -> collect(table, figures));
         addUnlessTaken(figures);
-        for (Formula formula : formulas) {
-            if (formula.role() == Formula.Role.QUANTITY) {
+        for (FormulaDefinition formula : formulas) {
+            if (formula.role() == FormulaDefinition.Role.QUANTITY) {
                 add(new FormulaName.Defined(formula.symbol(), formula.unit(), formula.title(), formula));
             }
         }
@@ -226,7 +226,7 @@ public final class FormulaVocabulary {
                     withSymbols.add(new General(row.symbol(), unit, row.title(), cell));
                 }
             }
-        } else if (!table.id().equals(VersionClauseRenumbering.TABLE)) {
+        } else if (!table.id().equals(VersionClauseNumberLookup.TABLE)) {
             for (TariffColumn column : table.columns()) {
                 String reference = reference(table.id(), column.id());
                 Message meaning = Message.of("core.place.within", table.title(), column.title());

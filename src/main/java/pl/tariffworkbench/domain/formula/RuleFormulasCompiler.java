@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
 
 /** Compiles the formulas that one version gives one rule. */
@@ -44,7 +44,7 @@ public final class RuleFormulasCompiler {
         return vocabulary;
     }
 
-    public FormulaDiagnosis diagnose(Formula formula) {
+    public FormulaDiagnosis diagnose(FormulaDefinition formula) {
         return diagnosis(() -> body(formula));
     }
 
@@ -57,7 +57,7 @@ public final class RuleFormulasCompiler {
      * The test of whether an input applies. A condition with an error counts as true, so that the input is never lost.
      */
     public Predicate<Inputs> conditionOf(InputDefinition input) {
-        Formula named = Formula.charge(input.id(), "", input.title(), "");
+        FormulaDefinition named = FormulaDefinition.charge(input.id(), "", input.title(), "");
         try {
             Part condition = condition(input.condition());
             return inputs -> condition.holds(
@@ -68,7 +68,7 @@ public final class RuleFormulasCompiler {
     }
 
     /** Throws the first error. */
-    CompiledFormula compile(Formula formula) {
+    CompiledFormula compile(FormulaDefinition formula) {
         return new CompiledFormula(formula, condition(formula.condition()), body(formula));
     }
 
@@ -76,12 +76,12 @@ public final class RuleFormulasCompiler {
         return new ExpressionCompiler(this, text.isBlank() ? ALWAYS : text).asTest();
     }
 
-    private Part body(Formula formula) {
+    private Part body(FormulaDefinition formula) {
         ExpressionCompiler compiler = new ExpressionCompiler(this, formula.expression());
-        if (formula.role() == Formula.Role.REQUIREMENT) {
+        if (formula.role() == FormulaDefinition.Role.REQUIREMENT) {
             return compiler.asTest();
         }
-        boolean isQuantity = formula.role() == Formula.Role.QUANTITY;
+        boolean isQuantity = formula.role() == FormulaDefinition.Role.QUANTITY;
         inProgress.add(isQuantity ? formula.symbol() : "");
         try {
             return compiler.asAmount(
@@ -92,7 +92,7 @@ public final class RuleFormulasCompiler {
     }
 
     /** A named quantity, as another formula uses it. Its errors are shown at the place of use. */
-    Part quantity(Formula formula, TextSpan use) {
+    Part quantity(FormulaDefinition formula, TextSpan use) {
         String symbol = formula.symbol();
         Part known = quantities.get(symbol);
         if (known != null) {
@@ -120,9 +120,9 @@ public final class RuleFormulasCompiler {
      * The unit that a charge must have: złoty. A monthly charge may also be in złoty per month, since its billing
      * period is one month.
      */
-    private static InferredExpressionUnit unitOfCharge(Formula charge) {
+    private static InferredExpressionUnit unitOfCharge(FormulaDefinition charge) {
         UnitDimension zloty = Base.ZLOTY.unit();
-        return charge.billing() == Formula.Billing.MONTH
+        return charge.billing() == FormulaDefinition.Billing.MONTH
                 ? InferredExpressionUnit.of(zloty, Base.ZLOTY.per(Base.MONTH))
                 : InferredExpressionUnit.of(zloty);
     }

@@ -19,9 +19,9 @@ import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.network.NominationProcessor.Ceiling;
-import pl.tariffworkbench.domain.network.NominationProcessor.Decision;
-import pl.tariffworkbench.domain.network.NominationProcessor.Submission;
+import pl.tariffworkbench.domain.network.NominationApprover.Ceiling;
+import pl.tariffworkbench.domain.network.NominationApprover.Decision;
+import pl.tariffworkbench.domain.network.NominationApprover.Submission;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
@@ -35,7 +35,7 @@ import pl.tariffworkbench.domain.value.Unit;
 /**
  * A large customer tells the operator, the day before, what it will take in each hour, and may change that later, some
  * hours ahead (3.1–3.3). A profile that is sent outside the allowed times, has the wrong number of hours or exceeds the
- * capacity is rejected, and the one before it stands. {@link NominationProcessor} makes the decisions.
+ * capacity is rejected, and the one before it stands. {@link NominationApprover} makes the decisions.
  *
  * <pre>
  * NZ = Σ the hours of the profile that stands
@@ -78,14 +78,14 @@ public final class NominationRule extends BuiltInRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         NetworkCode code = new NetworkCode(outcome.tariff());
-        NominationProcessor processor = process(inputs, code);
+        NominationApprover processor = process(inputs, code);
         List<Decision> decisions = processor.decisions();
         Step total = Term.sum(processor.standing().map(Submission::hours).orElse(List.of()))
                 .named("NZ", Unit.M3, "network.nomination.total");
 
         Message standing = Message.of("network.nomination.summary.total", processor.whatStands(), total.quantity());
         outcome.add(summary(decisions, standing).reporting(STATUSES.whole()));
-        CapacityDutyThresholdCheck.reportReached(
+        CapacityReachesDutyFinding.reportReached(
                 REQUIRED,
                 Message.of("network.nomination.required"),
                 inputs.get(CAPACITY),
@@ -105,9 +105,8 @@ public final class NominationRule extends BuiltInRule {
         }
     }
 
-    public static NominationProcessor process(Inputs inputs, NetworkCode code) {
-        return new NominationProcessor(
-                code.nominationTimetable(inputs.get(DAY)), ceilings(inputs), submissions(inputs));
+    public static NominationApprover process(Inputs inputs, NetworkCode code) {
+        return new NominationApprover(code.nominationTimetable(inputs.get(DAY)), ceilings(inputs), submissions(inputs));
     }
 
     public static Finding.Subject statusOf(Submission submission) {

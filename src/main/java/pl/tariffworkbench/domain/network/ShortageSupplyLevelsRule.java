@@ -106,7 +106,7 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
         if (!levels.isEmpty()) {
             outcome.add(summary(levels).reporting(SUBJECT.whole()));
         }
-        CapacityDutyThresholdCheck.reportReached(
+        CapacityReachesDutyFinding.reportReached(
                 SUBJECT,
                 Message.of("network.supply-levels.subject"),
                 inputs.get(CAPACITY),

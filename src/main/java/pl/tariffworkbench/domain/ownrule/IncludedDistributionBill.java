@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.SharedDistributionFields;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.distribution.VolumeOrEnergyUnits;
+import pl.tariffworkbench.domain.distribution.VolumeOrEnergyBasis;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -94,15 +94,15 @@ final class IncludedDistributionBill {
                 .orElse(versions.versions());
     }
 
-    void addTo(OutcomeBuilder outcome, Inputs inputs, OwnRuleMeteredGas gas) {
+    void addTo(OutcomeBuilder outcome, Inputs inputs, OwnRuleGasTakenCalculator gas) {
         Optional<VersionRequest> request = inputs.find(distributor);
         if (request.isEmpty()) {
             outcome.add(Notice.information("", Message.of("formula.notice.saleAlone")));
             return;
         }
-        if (paysForCapacity(inputs) && OwnRuleMeteredGas.isBetweenReadings(inputs)) {
+        if (paysForCapacity(inputs) && OwnRuleGasTakenCalculator.isBetweenReadings(inputs)) {
             throw inputs.refusal(
-                    OwnRuleMeteredGas.BILLING, "", Message.of("formula.refusal.largeGroup", inputs.get(group)));
+                    OwnRuleGasTakenCalculator.BILLING, "", Message.of("formula.refusal.largeGroup", inputs.get(group)));
         }
         Map<String, Term> ownTerms = new HashMap<>();
         Outcome bill = OutcomeBuilder.settleUnder(request.get(), billRule, billValues(inputs, gas, ownTerms), library);
@@ -130,7 +130,7 @@ final class IncludedDistributionBill {
      * The inputs of the distribution bill. It also fills {@code ownTerms}, which maps the path of each number in those
      * inputs to this item's term for it.
      */
-    private Value.Entries billValues(Inputs inputs, OwnRuleMeteredGas gas, Map<String, Term> ownTerms) {
+    private Value.Entries billValues(Inputs inputs, OwnRuleGasTakenCalculator gas, Map<String, Term> ownTerms) {
         Map<String, Value> values = new LinkedHashMap<>();
         BiFunction<String, Term, Value> number = (path, term) -> {
             ownTerms.put(path, term);
@@ -143,27 +143,28 @@ final class IncludedDistributionBill {
         values.put(ServicePeriodFields.FROM.name(), Value.of(inputs.get(ServicePeriodFields.FROM)));
         values.put(ServicePeriodFields.TO.name(), Value.of(inputs.get(ServicePeriodFields.TO)));
         inputs.find(capacity).ifPresent(given -> putNumber.accept(DistributionBillFields.CAPACITY, given));
-        inputs.find(OwnRuleMeteredGas.CONVERSION)
+        inputs.find(OwnRuleGasTakenCalculator.CONVERSION)
                 .ifPresent(given -> putNumber.accept(DistributionBillFields.CONVERSION, given));
-        if (!OwnRuleMeteredGas.isBetweenReadings(inputs)) {
+        if (!OwnRuleGasTakenCalculator.isBetweenReadings(inputs)) {
             Map<String, Value> months = new LinkedHashMap<>();
-            inputs.get(OwnRuleMeteredGas.QUANTITIES)
+            inputs.get(OwnRuleGasTakenCalculator.QUANTITIES)
                     .forEach((month, taken) -> months.put(month.toString(), Value.of(taken.number())));
             values.put(DistributionBillFields.QUANTITIES.name(), new Value.Entries(months));
             return new Value.Entries(values);
         }
         values.put(
                 DistributionBillFields.BILLING.name(), Value.of(DistributionBillFields.Billing.METER_READINGS.code()));
-        putNumber.accept(DistributionBillFields.QUANTITY, gas.volumeUpTo(inputs.get(OwnRuleMeteredGas.CURRENT)));
+        putNumber.accept(
+                DistributionBillFields.QUANTITY, gas.volumeUpTo(inputs.get(OwnRuleGasTakenCalculator.CURRENT)));
         List<Value> changes = new ArrayList<>();
         String before = DistributionBillFields.QUANTITY_BEFORE.name();
         gas.readingsAtChanges().forEach((day, reading) -> {
-            String path = "%s[%d].%s".formatted(OwnRuleMeteredGas.CHANGES.name(), changes.size() + 1, before);
+            String path = "%s[%d].%s".formatted(OwnRuleGasTakenCalculator.CHANGES.name(), changes.size() + 1, before);
             changes.add(Value.Entries.EMPTY
                     .with(RateChangeFields.FROM.name(), Value.of(day))
                     .with(before, number.apply(path, gas.volumeUpTo(reading))));
         });
-        values.put(OwnRuleMeteredGas.CHANGES.name(), Value.of(changes));
+        values.put(OwnRuleGasTakenCalculator.CHANGES.name(), Value.of(changes));
         return new Value.Entries(values);
     }
 
@@ -192,7 +193,7 @@ final class IncludedDistributionBill {
     }
 
     private static boolean isInEnergy(TariffVersion version) {
-        return RefusalException.attempt(() -> DistributionTariff.of(version).measure() == VolumeOrEnergyUnits.ENERGY)
+        return RefusalException.attempt(() -> DistributionTariff.of(version).measure() == VolumeOrEnergyBasis.ENERGY)
                 .orElse(false);
     }
 

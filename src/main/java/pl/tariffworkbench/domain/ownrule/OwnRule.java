@@ -144,7 +144,7 @@ public final class OwnRule implements Rule {
         RuleDefinition definition = definitionIn(version);
         List<QuantityForFormulas> exposed = new ArrayList<>(inputsOf(definition).exposedQuantities());
         if (definition.metering() != Metering.NONE) {
-            exposed.add(OwnRuleMeteredGas.ENERGY);
+            exposed.add(OwnRuleGasTakenCalculator.ENERGY);
         }
         return exposed;
     }
@@ -156,14 +156,14 @@ public final class OwnRule implements Rule {
 
     @Override
     public List<Inputs> changes(Inputs inputs) {
-        return inputs.all(isMetered(inputs.tariff().version()) ? OwnRuleMeteredGas.CHANGES : CHANGES);
+        return inputs.all(isMetered(inputs.tariff().version()) ? OwnRuleGasTakenCalculator.CHANGES : CHANGES);
     }
 
     /** A series fills the gas by month or, in a rule that meters none, its first monthly amount. */
     @Override
     public Optional<MeterSeriesFieldMapping> seriesInput() {
         return isMetered(versions.get(0))
-                ? Optional.of(OwnRuleMeteredGas.seriesInput())
+                ? Optional.of(OwnRuleGasTakenCalculator.seriesInput())
                 : inputsOf(latest()).seriesInput();
     }
 
@@ -187,7 +187,7 @@ public final class OwnRule implements Rule {
         }
         TariffVersion first = inputs.tariff().version();
         if (isMetered(first)) {
-            OwnRuleMeteredGas gas = new OwnRuleMeteredGas(inputs, period);
+            OwnRuleGasTakenCalculator gas = new OwnRuleGasTakenCalculator(inputs, period);
             gas.expose(outcome);
             if (includesDistribution(first)) {
                 distribution.addTo(outcome, inputs, gas);
@@ -224,12 +224,12 @@ public final class OwnRule implements Rule {
         List<Field<?>> fields = new ArrayList<>(List.of(ServicePeriodFields.FROM, ServicePeriodFields.TO));
         fields.addAll(declaredFields);
         if (metering != Metering.NONE) {
-            fields.addAll(OwnRuleMeteredGas.FIELDS);
+            fields.addAll(OwnRuleGasTakenCalculator.FIELDS);
         }
         if (metering == Metering.GAS_AND_DISTRIBUTION) {
             fields.addAll(distribution.fields());
         }
-        fields.add(metering == Metering.NONE ? CHANGES : OwnRuleMeteredGas.CHANGES);
+        fields.add(metering == Metering.NONE ? CHANGES : OwnRuleGasTakenCalculator.CHANGES);
         return fields;
     }
 

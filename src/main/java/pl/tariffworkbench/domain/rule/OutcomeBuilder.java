@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.formula.CompiledRuleFormulas;
 import pl.tariffworkbench.domain.formula.FormulaChargeCalculator;
 import pl.tariffworkbench.domain.formula.QuantityValuesForFormulas;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -167,9 +167,11 @@ public final class OutcomeBuilder {
                 exposed,
                 notices::add);
         for (FormulaChargeCalculator.Priced priced : charges.price(rates)) {
-            Formula charge = priced.charge();
+            FormulaDefinition charge = priced.charge();
             Line line = new Line(charge.component(), priced.period(), charge.clause(), priced.working(), charge.id());
-            lines.add(charge.billing() == Formula.Billing.MONTH ? placeAfterItsPeriod(line) : lines.size(), line);
+            lines.add(
+                    charge.billing() == FormulaDefinition.Billing.MONTH ? placeAfterItsPeriod(line) : lines.size(),
+                    line);
         }
     }
 

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
@@ -94,7 +94,7 @@ public interface Rule {
     /** As {@link #operatorsIn(TariffLibrary)}, but only the one with an id, if that is given. */
     default List<OperatorVersions> operatorsIn(TariffLibrary library, @Nullable String id) {
         return operatorsIn(library).stream()
-                .filter(operator -> id == null || operator.id().equals(VersionPublicationStatus.operatorId(id)))
+                .filter(operator -> id == null || operator.id().equals(VersionOperatorAndStatus.operatorId(id)))
                 .toList();
     }
 

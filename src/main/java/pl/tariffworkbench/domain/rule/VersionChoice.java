@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
@@ -85,7 +85,7 @@ final class VersionChoice {
     }
 
     private void checkOperator(TariffVersion version, @Nullable String operator) {
-        if (operator != null && !library.operatorOf(version).equals(VersionPublicationStatus.operatorId(operator))) {
+        if (operator != null && !library.operatorOf(version).equals(VersionOperatorAndStatus.operatorId(operator))) {
             throw operatorRefusal("version.operator.other", version.name(), library.operatorOf(version), operator);
         }
     }

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.ServicePeriodFields;
-import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
+import pl.tariffworkbench.domain.common.SharedCurtailmentsField.Cut;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;

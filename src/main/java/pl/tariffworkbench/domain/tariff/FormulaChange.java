@@ -7,20 +7,20 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /** A formula that one version adds, removes or changes against another. At least one of the two is present. */
-public record FormulaChange(Optional<Formula> before, Optional<Formula> after) {
+public record FormulaChange(Optional<FormulaDefinition> before, Optional<FormulaDefinition> after) {
 
     /**
      * The changes in the later version's order, and then the removed formulas. A change of wording alone is left out.
      */
     public static List<FormulaChange> between(TariffVersion before, TariffVersion after) {
         List<FormulaChange> changes = new ArrayList<>();
-        for (Formula formula : after.formulas().formulas()) {
-            Optional<Formula> old = before.formulas().formulaAt(formula.place());
+        for (FormulaDefinition formula : after.formulas().formulas()) {
+            Optional<FormulaDefinition> old = before.formulas().formulaAt(formula.place());
             if (old.filter(formula::calculatesSameAs).isEmpty()) {
                 changes.add(new FormulaChange(old, Optional.of(formula)));
             }
         }
-        for (Formula old : before.formulas().formulas()) {
+        for (FormulaDefinition old : before.formulas().formulas()) {
             if (after.formulas().formulaAt(old.place()).isEmpty()) {
                 changes.add(new FormulaChange(Optional.of(old), Optional.empty()));
             }
@@ -51,7 +51,7 @@ public record FormulaChange(Optional<Formula> before, Optional<Formula> after) {
                 after.isPresent() ? formulas.with(after.get()) : formulas.without(before.orElseThrow()));
     }
 
-    private Formula latest() {
+    private FormulaDefinition latest() {
         return after.or(() -> before).orElseThrow();
     }
 }

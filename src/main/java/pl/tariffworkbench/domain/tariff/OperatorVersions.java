@@ -23,7 +23,7 @@ public record OperatorVersions(String id, Family family, List<TariffVersion> ver
     }
 
     public String name() {
-        return VersionPublicationStatus.operatorName(id);
+        return VersionOperatorAndStatus.operatorName(id);
     }
 
     /** Of the versions that cover the day, the one that came into force last; of equals, the first listed. */

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
 
 /** The definitions of a version: rules of its own, and formulas for those and for built-in rules. */
-public record OwnRuleAndFormulaDefinitions(List<RuleDefinition> rules, List<Formula> formulas) {
+public record OwnRuleAndFormulaDefinitions(List<RuleDefinition> rules, List<FormulaDefinition> formulas) {
 
     public static final OwnRuleAndFormulaDefinitions NONE = new OwnRuleAndFormulaDefinitions(List.of(), List.of());
     public static final int MOST_RULES = 30;
@@ -33,15 +33,15 @@ public record OwnRuleAndFormulaDefinitions(List<RuleDefinition> rules, List<Form
     /** The ids of the version's own rules, and then that of each formula's rule. An id may repeat. */
     public Stream<String> ruleIds() {
         return Stream.concat(
-                rules.stream().map(RuleDefinition::id), formulas.stream().map(Formula::rule));
+                rules.stream().map(RuleDefinition::id), formulas.stream().map(FormulaDefinition::rule));
     }
 
     /** A rule's formulas, in the order of their lines. */
-    public List<Formula> of(String ruleId) {
+    public List<FormulaDefinition> of(String ruleId) {
         return formulas.stream().filter(formula -> formula.belongsTo(ruleId)).toList();
     }
 
-    public Optional<Formula> formulaAt(RuleInputOrFormulaAddress place) {
+    public Optional<FormulaDefinition> formulaAt(RuleInputOrFormulaAddress place) {
         return formulas.stream()
                 .filter(formula -> formula.place().equals(place))
                 .findFirst();
@@ -55,11 +55,11 @@ public record OwnRuleAndFormulaDefinitions(List<RuleDefinition> rules, List<Form
     }
 
     /** With the formula added, or put in the place of the one with its rule and id. */
-    public OwnRuleAndFormulaDefinitions with(Formula formula) {
+    public OwnRuleAndFormulaDefinitions with(FormulaDefinition formula) {
         return new OwnRuleAndFormulaDefinitions(rules, replacingOrAdding(formulas, formula::hasSamePlaceAs, formula));
     }
 
-    public OwnRuleAndFormulaDefinitions without(Formula formula) {
+    public OwnRuleAndFormulaDefinitions without(FormulaDefinition formula) {
         return new OwnRuleAndFormulaDefinitions(rules, Lists.without(formulas, formula::hasSamePlaceAs));
     }
 

@@ -50,7 +50,7 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
                 .map(TariffVersion::operator)
                 .filter(operator -> !operator.isEmpty())
                 .findFirst()
-                .orElseGet(() -> VersionPublicationStatus.operatorId(version.id()));
+                .orElseGet(() -> VersionOperatorAndStatus.operatorId(version.id()));
     }
 
     /** Each operator's published versions of a family, in the order in which the operators first appear. */
@@ -69,7 +69,7 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
     }
 
     public Optional<OperatorVersions> operator(Family family, String id) {
-        String wanted = VersionPublicationStatus.operatorId(id);
+        String wanted = VersionOperatorAndStatus.operatorId(id);
         return operators(family).stream()
                 .filter(operator -> operator.id().equals(wanted))
                 .findFirst();

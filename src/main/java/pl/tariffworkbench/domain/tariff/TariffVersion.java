@@ -26,7 +26,7 @@ public record TariffVersion(
         Validity validity,
         @Nullable String parent,
         List<TariffTable> tables,
-        VersionPublicationStatus publication,
+        VersionOperatorAndStatus publication,
         OwnRuleAndFormulaDefinitions formulas) {
 
     public static final int MOST_TABLES = 50;
@@ -41,7 +41,7 @@ public record TariffVersion(
     }
 
     public boolean isDraft() {
-        return publication.status() == VersionPublicationStatus.Status.DRAFT;
+        return publication.status() == VersionOperatorAndStatus.Status.DRAFT;
     }
 
     public Optional<TariffTable> table(String tableId) {
@@ -103,7 +103,7 @@ public record TariffVersion(
         return withRow(address, row -> row.withoutCell(address.column()));
     }
 
-    public TariffVersion withPublication(VersionPublicationStatus newPublication) {
+    public TariffVersion withPublication(VersionOperatorAndStatus newPublication) {
         return new TariffVersion(id, family, name, title, validity, parent, tables, newPublication, formulas);
     }
 
@@ -126,7 +126,7 @@ public record TariffVersion(
 
     /** A citation of a rule or a cell, in this version's own clause numbers. */
     public String cite(String citation) {
-        return new VersionClauseRenumbering(this).cite(citation);
+        return new VersionClauseNumberLookup(this).cite(citation);
     }
 
     /** Where the parent version holds a cell, whose row may have been renamed since. */
@@ -171,7 +171,7 @@ public record TariffVersion(
                 undated,
                 id,
                 carried,
-                VersionPublicationStatus.draftOf(operator()),
+                VersionOperatorAndStatus.draftOf(operator()),
                 formulas);
     }
 

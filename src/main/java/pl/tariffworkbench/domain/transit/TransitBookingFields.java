@@ -10,7 +10,7 @@ import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriodFields;
-import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
+import pl.tariffworkbench.domain.common.SharedCurtailmentsField;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.DateTimeFieldKind;
@@ -62,7 +62,7 @@ public final class TransitBookingFields {
 
     public static final Field<List<Inputs>> CHANGES = RateChangeFields.field();
 
-    static final SingleCapacityCurtailments CUTS = new SingleCapacityCurtailments(inputs -> inputs.get(UNIT));
+    static final SharedCurtailmentsField CUTS = new SharedCurtailmentsField(inputs -> inputs.get(UNIT));
 
     public static final Field<List<Inputs>> CURTAILMENTS = CUTS.field();
 

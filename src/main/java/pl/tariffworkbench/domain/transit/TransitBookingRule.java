@@ -5,7 +5,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
-import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
+import pl.tariffworkbench.domain.common.SharedCurtailmentsField.Cut;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;

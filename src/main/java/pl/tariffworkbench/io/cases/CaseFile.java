@@ -98,7 +98,8 @@ public final class CaseFile {
         List<Item> items = ItemJson.readAll(root);
         List<TariffVersion> embedded = tariffs(root);
         Case document = Case.EMPTY
-                .withQuote(root.findObject("quote", QuoteDetailsJson::read).orElse(OfferLetterDetails.NONE))
+                .withQuote(
+                        root.findObject("quote", OfferLetterDetailsJson::read).orElse(OfferLetterDetails.NONE))
                 .withTitle(root.textOrEmpty("title"))
                 .withCustomer(root.textOrEmpty("customer"))
                 .withVat(vat(root))
@@ -138,7 +139,7 @@ public final class CaseFile {
                 .put("vat", vat.percent())
                 .putUnless("vatBy", vat.basis(), Vat.STANDARD.basis())
                 .putUnlessEmpty("vatChanges", vat.changes(), CaseFile::toJson)
-                .putUnless("quote", document.quote(), OfferLetterDetails.NONE, QuoteDetailsJson::write)
+                .putUnless("quote", document.quote(), OfferLetterDetails.NONE, OfferLetterDetailsJson::write)
                 .putUnless("offer", document.offer(), CaseOfferState.NONE, OfferJson::write)
                 .putList("items", document.items(), ItemJson::write)
                 .putUnlessEmpty("scenarios", document.scenarios(), ScenariosJson::write)

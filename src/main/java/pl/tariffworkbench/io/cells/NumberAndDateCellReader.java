@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.table.RawCell;
-import pl.tariffworkbench.text.parse.MonthAndTimeParser;
+import pl.tariffworkbench.text.parse.MonthAndDateTimeParser;
 
 /**
  * Reads the numbers and dates of one table. An ambiguous cell is decided by the rest of its column, or else by the
@@ -173,7 +173,7 @@ public final class NumberAndDateCellReader {
         // As a number, October's 2013.10 loses its zero and would pass for January.
         Optional<YearMonth> month = text.matches("\\d{4}\\.1")
                 ? Optional.empty()
-                : MonthAndTimeParser.month(text).found();
+                : MonthAndDateTimeParser.month(text).found();
         if (month.isPresent()) {
             return month.get();
         }

@@ -9,7 +9,7 @@ import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.matching.PrintedTableJoinerAndSplitter;
-import pl.tariffworkbench.io.document.matching.PrintedTablePart;
+import pl.tariffworkbench.io.document.matching.SingleAreaPrintedSubtable;
 import pl.tariffworkbench.io.document.pdf.PdfPageImage;
 import pl.tariffworkbench.io.document.pdf.PdfPageReader;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
@@ -22,7 +22,7 @@ public final class LoadedDocument {
     private final byte[] bytes;
     private final ParsedDocument content;
     private final DocumentClauses clauses;
-    private final List<PrintedTablePart> parts;
+    private final List<SingleAreaPrintedSubtable> parts;
     private final DocumentTextSearch search;
 
     private LoadedDocument(String fileName, byte[] bytes, ParsedDocument content) {
@@ -53,7 +53,7 @@ public final class LoadedDocument {
     }
 
     /** The parts of its tables that hold figures. */
-    public List<PrintedTablePart> parts() {
+    public List<SingleAreaPrintedSubtable> parts() {
         return parts;
     }
 

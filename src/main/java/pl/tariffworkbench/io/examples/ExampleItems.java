@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.cases.ItemJson;
@@ -63,7 +63,7 @@ public final class ExampleItems {
         }
         // Examples move to the newest published version in force, so this one is made the only such version.
         TariffVersion inForce = version.withFormulas(OwnRuleAndFormulaDefinitions.NONE)
-                .withPublication(version.publication().withStatus(VersionPublicationStatus.Status.PUBLISHED))
+                .withPublication(version.publication().withStatus(VersionOperatorAndStatus.Status.PUBLISHED))
                 .withValidity(new Validity(today.withDayOfMonth(1).plusMonths(1), null, FigureProvenance.EDITED, null));
         List<TariffVersion> shipped = calculator.library().versions().stream()
                 .filter(other -> calculator.library().isShipped(other.id()))

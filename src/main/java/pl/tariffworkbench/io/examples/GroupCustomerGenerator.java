@@ -13,14 +13,14 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriodFields;
+import pl.tariffworkbench.domain.distribution.BandLimits;
 import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.distribution.TariffBand;
-import pl.tariffworkbench.domain.distribution.VolumeOrEnergyUnits;
+import pl.tariffworkbench.domain.distribution.VolumeOrEnergyBasis;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
@@ -98,7 +98,7 @@ final class GroupCustomerGenerator {
                 ExampleItems.periodOf(year).with(DistributionBillFields.GROUP.name(), Value.of(group.id()));
         BigDecimal annual = within(group, GroupCriterion.ANNUAL)
                 .map(limit -> inBilledUnit(limit, tariff.annualMeasure(), tariff))
-                .orElseGet(() -> inBilledUnit(USUAL_ANNUAL_M3, VolumeOrEnergyUnits.VOLUME, tariff));
+                .orElseGet(() -> inBilledUnit(USUAL_ANNUAL_M3, VolumeOrEnergyBasis.VOLUME, tariff));
         if (!small) {
             BigDecimal capacity = within(group, GroupCriterion.CAPACITY)
                     .orElse(USUAL_CAPACITY)
@@ -144,18 +144,18 @@ final class GroupCustomerGenerator {
     /** A quantity within the group's limits: the middle of a band, half of an upper limit, or 1.5 times a lower one. */
     private static Optional<BigDecimal> within(TariffRow group, GroupCriterion criterion) {
         Optional<BigDecimal> above =
-                group.cell(criterion.code() + TariffBand.ABOVE).flatMap(TariffCell::number);
-        return group.cell(criterion.code() + TariffBand.UP_TO)
+                group.cell(criterion.code() + BandLimits.ABOVE).flatMap(TariffCell::number);
+        return group.cell(criterion.code() + BandLimits.UP_TO)
                 .flatMap(TariffCell::number)
                 .map(upTo -> upTo.add(above.orElse(BigDecimal.ZERO)).multiply(HALF))
                 .or(() -> above.filter(limit -> limit.signum() > 0).map(limit -> limit.add(limit.multiply(HALF))));
     }
 
-    private static BigDecimal inBilledUnit(BigDecimal quantity, VolumeOrEnergyUnits given, DistributionTariff tariff) {
+    private static BigDecimal inBilledUnit(BigDecimal quantity, VolumeOrEnergyBasis given, DistributionTariff tariff) {
         if (given == tariff.measure()) {
             return quantity;
         }
-        return given == VolumeOrEnergyUnits.VOLUME
+        return given == VolumeOrEnergyBasis.VOLUME
                 ? quantity.multiply(KWH_IN_M3)
                 : quantity.divide(KWH_IN_M3, 0, RoundingMode.HALF_UP);
     }

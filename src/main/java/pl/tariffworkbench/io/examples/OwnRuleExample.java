@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
-import pl.tariffworkbench.domain.ownrule.OwnRuleMeteredGas;
+import pl.tariffworkbench.domain.ownrule.OwnRuleGasTakenCalculator;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -74,15 +74,15 @@ final class OwnRuleExample {
     }
 
     private static Optional<Value> valueOf(Field<?> field, Inputs inputs, YearMonth month) {
-        if (field.equals(OwnRuleMeteredGas.CONVERSION)) {
+        if (field.equals(OwnRuleGasTakenCalculator.CONVERSION)) {
             return Optional.of(Value.of(CONVERSION_FACTOR));
         }
         if (!field.isRequired() || !field.appliesTo(inputs)) {
             return Optional.empty();
         }
-        if (field.equals(OwnRuleMeteredGas.CURRENT)) {
-            return Optional.of(
-                    Value.of(inputs.get(OwnRuleMeteredGas.PREVIOUS).number().add(BigDecimal.valueOf(100))));
+        if (field.equals(OwnRuleGasTakenCalculator.CURRENT)) {
+            return Optional.of(Value.of(
+                    inputs.get(OwnRuleGasTakenCalculator.PREVIOUS).number().add(BigDecimal.valueOf(100))));
         }
         return switch (field.kind().type()) {
             case NUMBER -> {

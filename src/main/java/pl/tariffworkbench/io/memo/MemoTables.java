@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
+import pl.tariffworkbench.analysis.compare.FigureChangeStatus;
 import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.report.ExportVersionLabels;
-import pl.tariffworkbench.io.report.RateTrendText;
+import pl.tariffworkbench.io.report.TrendValueFormatter;
 import pl.tariffworkbench.text.Texts;
 
 /** Builds the tables of a memo. To keep it readable, each is cut to its most important rows. */
@@ -89,7 +89,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
     }
 
     private List<String> rateRow(FigureChange rate) {
-        boolean twoUnits = rate.status() == FigureComparisonStatus.OTHER_UNIT;
+        boolean twoUnits = rate.status() == FigureChangeStatus.OTHER_UNIT;
         TariffCell cited = requireNonNull(rate.after() == null ? rate.before() : rate.after());
         return List.of(
                 texts.of(result.comparison().nameOfRate(rate)),
@@ -177,7 +177,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
     }
 
     private List<String> row(TrendAcrossVersions trend, List<Integer> versions, InflationIndex prices) {
-        RateTrendText words = new RateTrendText(prices, texts);
+        TrendValueFormatter words = new TrendValueFormatter(prices, texts);
         List<String> cells = new ArrayList<>(List.of(words.name(trend)));
         versions.forEach(version -> cells.add(words.inTwoLines(trend, version)));
         return cells;

@@ -26,7 +26,7 @@ import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.io.table.RawTable;
-import pl.tariffworkbench.text.parse.MonthAndTimeParser;
+import pl.tariffworkbench.text.parse.MonthAndDateTimeParser;
 
 /** Reads gas prices from a table with a column of months or days and a column of prices. */
 public final class GasPriceReader {
@@ -150,7 +150,7 @@ public final class GasPriceReader {
     }
 
     private LocalDate dayIn(RawCell cell, int column) throws UnreadableCellException {
-        boolean isMonth = MonthAndTimeParser.month(cell.text()).found().isPresent()
+        boolean isMonth = MonthAndDateTimeParser.month(cell.text()).found().isPresent()
                 || cell.text().matches("\\d{6}");
         return isMonth
                 ? cells.month(cell, column).atDay(1)
@@ -192,7 +192,7 @@ public final class GasPriceReader {
     private static boolean isDate(RawCell cell) {
         return cell.type() == RawCell.Type.DATE
                 || (cell.type() == RawCell.Type.TEXT
-                        && (MonthAndTimeParser.month(cell.text()).found().isPresent()
+                        && (MonthAndDateTimeParser.month(cell.text()).found().isPresent()
                                 || DateCellSplitter.looksLikeDate(cell)));
     }
 

@@ -14,7 +14,7 @@ import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.JsonReader;
-import pl.tariffworkbench.text.parse.MonthAndTimeParser;
+import pl.tariffworkbench.text.parse.MonthAndDateTimeParser;
 
 /** The {@code need.json} in which earlier releases kept the last need that was typed. It is only ever read. */
 public final class LegacyNeedFile {
@@ -58,7 +58,7 @@ public final class LegacyNeedFile {
     private static List<Value.Entries> months(JsonObject json) throws FileProblem {
         List<Value.Entries> rows = new ArrayList<>();
         for (JsonObject row : json.objects("months")) {
-            MonthAndTimeParser.month(row.text(MONTH))
+            MonthAndDateTimeParser.month(row.text(MONTH))
                     .found()
                     .ifPresent(month -> rows.add(new JsonBuilder()
                             .put(ServicePeriodFields.FROM.name(), month.atDay(1))

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
-import pl.tariffworkbench.analysis.offer.OfferStorageNeedReader;
+import pl.tariffworkbench.analysis.offer.SavedStorageNeedReader;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -86,7 +86,7 @@ public record OfferContents(
             options.add(new PricedOfferOptionContents(
                     position, name, position == all.recommended(), price, rows, schedule));
         }
-        Optional<StorageRequest> need = OfferStorageNeedReader.of(document, calculator.library());
+        Optional<StorageRequest> need = SavedStorageNeedReader.of(document, calculator.library());
         return new OfferContents(document, today, calculator, texts, need, options, sources, notices);
     }
 
@@ -168,7 +168,7 @@ public record OfferContents(
     }
 
     public Optional<String> needInWords() {
-        return need.map(request -> texts.of(OfferStorageNeedReader.describe(request)));
+        return need.map(request -> texts.of(SavedStorageNeedReader.describe(request)));
     }
 
     public List<OptionComparisonRow> comparison() {

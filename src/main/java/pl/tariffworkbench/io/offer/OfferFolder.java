@@ -53,14 +53,14 @@ public record OfferFolder(Path path, boolean isOwn) {
         if (isOwn && Files.notExists(path)) {
             return OfferFolderListing.EMPTY;
         }
-        List<CaseInOffersFolder> offers = new ArrayList<>();
+        List<ArchivedOfferCase> offers = new ArrayList<>();
         List<Message> problems = new ArrayList<>();
         List<Path> files =
                 filesIn(path).stream().filter(ProductFileType::isNamedAsJson).toList();
         for (Path file : files) {
             progress.reached(offers.size(), files.size());
             try {
-                offers.add(new CaseInOffersFolder(file, CaseFile.read(file)));
+                offers.add(new ArchivedOfferCase(file, CaseFile.read(file)));
             } catch (FileProblem problem) {
                 problems.add(problem.reason());
             }
@@ -74,7 +74,7 @@ public record OfferFolder(Path path, boolean isOwn) {
      *
      * @param source the draft's file. If that is in this folder, the sent revision takes its place.
      */
-    public CaseInOffersFolder send(
+    public ArchivedOfferCase send(
             Case draft,
             Optional<Path> source,
             OfferNumberPattern pattern,
@@ -118,7 +118,7 @@ public record OfferFolder(Path path, boolean isOwn) {
                         && !offer.history().isSent()
                         && !offer.file().equals(file))
                 .forEach(offer -> deleteQuietly(offer.file()));
-        return new CaseInOffersFolder(file, sent);
+        return new ArchivedOfferCase(file, sent);
     }
 
     /** A file in this folder that does not exist yet, for a draft. */

@@ -22,7 +22,7 @@ import pl.tariffworkbench.io.file.FileProblem;
  * @param reserved every revision that was ever given out, whether or not its file is still there
  * @param problems about the files that could not be read
  */
-public record OfferFolderListing(List<CaseInOffersFolder> offers, Set<Reservation> reserved, List<Message> problems) {
+public record OfferFolderListing(List<ArchivedOfferCase> offers, Set<Reservation> reserved, List<Message> problems) {
     public static final OfferFolderListing EMPTY = new OfferFolderListing(List.of(), Set.of(), List.of());
 
     /** A revision that has been given out. The number is an {@link OfferNumberPattern#key}. */
@@ -34,7 +34,7 @@ public record OfferFolderListing(List<CaseInOffersFolder> offers, Set<Reservatio
         }
     }
 
-    public OfferStatus statusOf(CaseInOffersFolder offer, LocalDate today) {
+    public OfferStatus statusOf(ArchivedOfferCase offer, LocalDate today) {
         boolean laterWasSent = sentUnder(offer.number())
                 .anyMatch(other -> other.history().revision() > offer.history().revision());
         return OfferStatus.of(offer.history(), laterWasSent, today);
@@ -42,7 +42,7 @@ public record OfferFolderListing(List<CaseInOffersFolder> offers, Set<Reservatio
 
     public String nextNumber(OfferNumberPattern pattern, LocalDate day) {
         Stream<String> taken = Stream.concat(
-                offers.stream().map(CaseInOffersFolder::number),
+                offers.stream().map(ArchivedOfferCase::number),
                 reserved.stream().map(Reservation::number));
         return pattern.next(day, taken.toList());
     }
@@ -73,7 +73,7 @@ public record OfferFolderListing(List<CaseInOffersFolder> offers, Set<Reservatio
 
         // A colleague may have sent a revision since this draft was begun. The draft then follows that revision.
         List<SentOfferRevision> sent = sentUnder(number)
-                .map(CaseInOffersFolder::history)
+                .map(ArchivedOfferCase::history)
                 .filter(other -> other.revision() >= history.revision())
                 .max(Comparator.comparingInt(OfferHistory::revision))
                 .orElse(history)
@@ -106,7 +106,7 @@ public record OfferFolderListing(List<CaseInOffersFolder> offers, Set<Reservatio
                 .mapToInt(Reservation::revision);
     }
 
-    private Stream<CaseInOffersFolder> sentUnder(String number) {
+    private Stream<ArchivedOfferCase> sentUnder(String number) {
         return offers.stream().filter(offer -> offer.history().isSent() && offer.hasNumber(number));
     }
 }

@@ -78,7 +78,7 @@ public record OfferItemRow(
                 details,
                 List.of(texts.period(booking.period()), texts.of(booking.term().label())),
                 quantities,
-                OfferRatesText.withMultipliers(settlement.outcome().lines(), texts),
+                OfferUnitRatesText.withMultipliers(settlement.outcome().lines(), texts),
                 Optional.of(settlement.outcome().net()),
                 "");
     }
@@ -101,7 +101,7 @@ public record OfferItemRow(
                 details,
                 days.stream().map(texts::period).toList(),
                 listed(inputs.stream().filter(row -> row.input() != null).toList(), texts),
-                OfferRatesText.of(outcome.lines(), texts),
+                OfferUnitRatesText.of(outcome.lines(), texts),
                 outcome.whyRefused().isPresent() ? Optional.empty() : Optional.of(outcome.net()),
                 outcome.whyRefused()
                         .map(refusal -> texts.get("offer.refused", texts.cited(refusal.message(), refusal.clause())))

@@ -92,7 +92,7 @@ public record OfferPdf(Case document, Seller seller, LocalDate today, Calculator
             pdf.getDocumentCatalog().setLanguage(texts.language().tag());
 
             PdfPageWriter pages = new PdfPageWriter(pdf, scale);
-            new OfferPdfLayout(pages, seller, contents).draw();
+            new OfferPdfSectionsWriter(pages, seller, contents).draw();
             float fill = pages.fill();
             pages.finish(contents.draftMark(), contents.headingWith(document.customer()), texts);
 

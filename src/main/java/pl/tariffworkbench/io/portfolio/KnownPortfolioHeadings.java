@@ -35,7 +35,7 @@ import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.io.table.RawTable;
 import pl.tariffworkbench.text.parse.FieldValueTextConverter;
-import pl.tariffworkbench.text.parse.MonthAndTimeParser;
+import pl.tariffworkbench.text.parse.MonthAndDateTimeParser;
 
 /** Matches a portfolio's headings to fields, by their names or their labels in either language. It is thread-safe. */
 public final class KnownPortfolioHeadings {
@@ -257,7 +257,7 @@ public final class KnownPortfolioHeadings {
 
     static Optional<String> keyOf(MapFieldKind<?, ?> map, String text) {
         return map.key().kind() instanceof MonthFieldKind
-                ? MonthAndTimeParser.month(text).found().map(YearMonth::toString)
+                ? MonthAndDateTimeParser.month(text).found().map(YearMonth::toString)
                 : Optional.of(text).filter(key -> !key.isEmpty());
     }
 

@@ -40,7 +40,7 @@ import pl.tariffworkbench.io.tariff.paste.TariffAreaNameMatcher;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.FieldValueTextConverter;
-import pl.tariffworkbench.text.parse.MonthAndTimeParser;
+import pl.tariffworkbench.text.parse.MonthAndDateTimeParser;
 import pl.tariffworkbench.text.parse.NumberParser;
 
 /** Parses the cells of one column into values of one field. It checks only the format; the rule checks the value. */
@@ -186,7 +186,7 @@ final class PortfolioCellParser {
         if (time == null ? cell.type() != RawCell.Type.DATE : time.extra()) {
             throw new UnreadableCellException("form.typed.notMoment", cell.text());
         }
-        return new MonthAndTimeParser.Moment(
+        return new MonthAndDateTimeParser.Moment(
                         stamp.local(), Optional.ofNullable(time).map(ClockTime::offset))
                 .iso();
     }

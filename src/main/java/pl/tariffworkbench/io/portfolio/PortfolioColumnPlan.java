@@ -30,7 +30,7 @@ final class PortfolioColumnPlan {
 
     private final HeadedTable table;
     private final KnownPortfolioHeadings known;
-    private final PortfolioColumnMapping mapping;
+    private final ManualPortfolioColumnMapping mapping;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Optional<Rule>> rulesByText = new HashMap<>();
     private final Map<String, Map<Integer, PortfolioColumnTarget>> targetsByRule = new HashMap<>();
@@ -40,7 +40,7 @@ final class PortfolioColumnPlan {
     private final List<PortfolioColumnUse> uses = new ArrayList<>();
 
     PortfolioColumnPlan(
-            HeadedTable table, PortfolioColumnMapping mapping, KnownPortfolioHeadings known, RuleRegistry rules) {
+            HeadedTable table, ManualPortfolioColumnMapping mapping, KnownPortfolioHeadings known, RuleRegistry rules) {
         this.table = table;
         this.known = known;
         this.mapping = mapping;
@@ -144,7 +144,7 @@ final class PortfolioColumnPlan {
         if (target.isPresent()) {
             return new PortfolioColumnUse(column, heading, Status.READ, target.get(), "");
         }
-        if (PortfolioColumnMapping.IGNORE.equals(mapping.fields().get(column))
+        if (ManualPortfolioColumnMapping.IGNORE.equals(mapping.fields().get(column))
                 || table.filledCells(column).findAny().isEmpty()) {
             return new PortfolioColumnUse(column, heading, Status.IGNORED, null, "");
         }

@@ -28,31 +28,32 @@ public final class PortfolioMappingStore {
 
     private PortfolioMappingStore() {}
 
-    public static RememberedImportChoices<PortfolioColumnMapping> in(UserFolder folder, Consumer<Message> problems) {
+    public static RememberedImportChoices<ManualPortfolioColumnMapping> in(
+            UserFolder folder, Consumer<Message> problems) {
         return new RememberedImportChoices<>(
                 folder, "import-mappings.json", PortfolioMappingStore::read, PortfolioMappingStore::write, problems);
     }
 
-    private static Layout<PortfolioColumnMapping> read(JsonObject json) throws FileProblem {
+    private static Layout<ManualPortfolioColumnMapping> read(JsonObject json) throws FileProblem {
         LayoutJson layout = JsonRecords.read(json, LayoutJson.class);
         List<String> headings = new ArrayList<>();
         Map<Integer, String> fields = new HashMap<>();
         for (ColumnJson column : layout.columns()) {
             if (column.ignored() || !column.field().isEmpty()) {
-                fields.put(headings.size(), column.ignored() ? PortfolioColumnMapping.IGNORE : column.field());
+                fields.put(headings.size(), column.ignored() ? ManualPortfolioColumnMapping.IGNORE : column.field());
             }
             headings.add(column.heading());
         }
-        return new Layout<>(headings, new PortfolioColumnMapping(fields, layout.rule()));
+        return new Layout<>(headings, new ManualPortfolioColumnMapping(fields, layout.rule()));
     }
 
-    private static Value write(Layout<PortfolioColumnMapping> layout) {
+    private static Value write(Layout<ManualPortfolioColumnMapping> layout) {
         Map<Integer, String> fields = layout.choices().fields();
         List<ColumnJson> columns = IntStream.range(0, layout.headings().size())
                 .mapToObj(column -> new ColumnJson(
                         layout.headings().get(column),
                         fields.getOrDefault(column, ""),
-                        PortfolioColumnMapping.IGNORE.equals(fields.get(column))))
+                        ManualPortfolioColumnMapping.IGNORE.equals(fields.get(column))))
                 .toList();
         return JsonRecords.write(new LayoutJson(layout.choices().rule(), columns));
     }

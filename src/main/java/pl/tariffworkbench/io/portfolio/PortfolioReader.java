@@ -25,7 +25,8 @@ public record PortfolioReader(Calculator calculator, KnownPortfolioHeadings know
         this(calculator, new KnownPortfolioHeadings(calculator.rules()));
     }
 
-    public Portfolio read(HeadedTable table, PortfolioColumnMapping mapping, ImportAnswers answers, Progress progress) {
+    public Portfolio read(
+            HeadedTable table, ManualPortfolioColumnMapping mapping, ImportAnswers answers, Progress progress) {
         PortfolioColumnPlan plan = new PortfolioColumnPlan(table, mapping, knownHeadings, calculator.rules());
         NumberAndDateCellReader cells = new NumberAndDateCellReader(table, answers);
         PortfolioRowReader reader = new PortfolioRowReader(table, plan, cells, calculator);

@@ -54,7 +54,7 @@ final class PortfolioRowReader {
     private final List<PortfolioColumnUse> uses;
     private final Map<String, List<PortfolioCellParser>> parsersByRule = new HashMap<>();
     private final Map<String, String> versionIds = new HashMap<>();
-    private final PeriodQuantityRowCompleter periodQuantities = new PeriodQuantityRowCompleter();
+    private final DistributionRowBillingDefaults periodQuantities = new DistributionRowBillingDefaults();
 
     /** The column being read, which a problem is attributed to. */
     private int column;
@@ -148,7 +148,7 @@ final class PortfolioRowReader {
                 id,
                 rule.id(),
                 versions.tariff(),
-                PeriodQuantityRowCompleter.isNeededFor(rule, own)
+                DistributionRowBillingDefaults.isNeededFor(rule, own)
                         ? periodQuantities.complete(own, inputs(all, rule))
                         : own,
                 all.find(EXPECT.name()).map(PortfolioRowReader::expectation).orElse(null),

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
+import pl.tariffworkbench.analysis.compare.FigureChangeStatus;
 import pl.tariffworkbench.analysis.compare.InflationIndex;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
@@ -20,8 +20,8 @@ import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions.Measure;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
-import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -63,7 +63,7 @@ public record JsonComparisonReport(Texts texts) {
     }
 
     private Value formula(FormulaChange change) {
-        Formula formula = change.after().or(change::before).orElseThrow();
+        FormulaDefinition formula = change.after().or(change::before).orElseThrow();
         return new JsonBuilder()
                 .put("rule", formula.rule())
                 .put("id", formula.id())
@@ -74,7 +74,7 @@ public record JsonComparisonReport(Texts texts) {
                 .build();
     }
 
-    private static @Nullable String expression(Optional<Formula> formula) {
+    private static @Nullable String expression(Optional<FormulaDefinition> formula) {
         return formula.map(found -> found.expression().text()).orElse(null);
     }
 
@@ -131,7 +131,7 @@ public record JsonComparisonReport(Texts texts) {
                 .putIfTrue("assumed", figure.restsOnAssumption())
                 .put("old", cell(figure.before()))
                 .put("new", cell(figure.after()));
-        if (figure.status() != FigureComparisonStatus.ASSUMED) {
+        if (figure.status() != FigureChangeStatus.ASSUMED) {
             figure.beforeAfter().ifPresent(beforeAfter -> putDifference(json, figure, beforeAfter));
         }
         return json.build();

@@ -32,11 +32,11 @@ public final class TerminalComparisonReport {
     private static final String TREND_NAME = "  %-62s";
     private static final String TREND_CELL = " %32s";
 
-    private final ReportLinePrinter lines;
+    private final TerminalTextPrinter lines;
     private final Texts texts;
 
     public TerminalComparisonReport(PrintWriter out, Texts texts) {
-        this.lines = new ReportLinePrinter(out, texts);
+        this.lines = new TerminalTextPrinter(out, texts);
         this.texts = texts;
     }
 
@@ -69,7 +69,7 @@ public final class TerminalComparisonReport {
             String titleKey, List<TrendAcrossVersions> trends, RateAndBillTrends history, InflationIndex prices) {
         lines.heading(texts.get(prices.isGiven() ? "memo.withRealIndex" : "memo.withIndex", Message.of(titleKey)));
         trendLine("", history.versions().stream().map(version -> ExportVersionLabels.of(version, texts)));
-        RateTrendText words = new RateTrendText(prices, texts);
+        TrendValueFormatter words = new TrendValueFormatter(prices, texts);
         for (TrendAcrossVersions trend : trends) {
             trendLine(
                     words.name(trend),

@@ -10,7 +10,7 @@ import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
-import pl.tariffworkbench.io.series.time.SeriesTimestamps;
+import pl.tariffworkbench.io.series.time.SeriesTimestampsAndSpacing;
 import pl.tariffworkbench.io.series.time.TimestampReader;
 import pl.tariffworkbench.io.series.time.TimestampedRowsAndRejects;
 import pl.tariffworkbench.io.table.RawRow;
@@ -28,7 +28,7 @@ record FilteredSeriesRows(
         List<Integer> toFilter,
         Map<Integer, List<String>> filterChoices,
         TimestampedRowsAndRejects timed,
-        SeriesTimestamps timestamps) {
+        SeriesTimestampsAndSpacing timestamps) {
 
     /** If the table mixes several series and no filter picks one, the first series is read provisionally. */
     static FilteredSeriesRows read(SeriesReadRequest request, NumberAndDateCellReader cells, Progress progress) {
@@ -63,7 +63,7 @@ record FilteredSeriesRows(
         return ValueColumnChoice.choose(request.table(), columns, timestamps.firstSeries(), request.wanted());
     }
 
-    private static SeriesTimestamps timestampsOf(TimestampedRowsAndRejects timed, SeriesReadRequest request) {
-        return new SeriesTimestamps(timed.rows(), request.columns().hasHour(), request.calendar());
+    private static SeriesTimestampsAndSpacing timestampsOf(TimestampedRowsAndRejects timed, SeriesReadRequest request) {
+        return new SeriesTimestampsAndSpacing(timed.rows(), request.columns().hasHour(), request.calendar());
     }
 }

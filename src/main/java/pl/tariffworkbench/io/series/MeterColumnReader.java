@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
-import pl.tariffworkbench.io.series.layout.MeterColumn;
+import pl.tariffworkbench.io.series.layout.MeterFileColumnClues;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
@@ -136,7 +136,7 @@ record MeterColumnReader(
     /** A unit written in a cell must be the column's or, if it has none, the first one met. */
     private List<TimedMeterAmount> numbersIn(
             int column, SeriesUnit unit, MeterColumnProblemCollector problems, boolean required) {
-        MeterColumn source = request.table().column(column);
+        MeterFileColumnClues source = request.table().column(column);
         String expected = Stream.concat(
                         Stream.of(source.writtenUnit(), required ? unit.symbol() : ""),
                         source.filledCells().map(NumberAndDateCellReader::unitIn))
@@ -240,7 +240,7 @@ record MeterColumnReader(
                 .filter(column -> column.says(METER)
                         && !column.says(INDEX, READING)
                         && column.writtenUnit().isEmpty())
-                .map(MeterColumn::index)
+                .map(MeterFileColumnClues::index)
                 .filter(column -> column != values && !request.columns().isTime(column))
                 .findFirst()
                 .orElse(SeriesColumns.NONE);

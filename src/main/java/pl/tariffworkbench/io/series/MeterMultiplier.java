@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
-import pl.tariffworkbench.io.series.layout.MeterColumn;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
+import pl.tariffworkbench.io.series.layout.MeterFileColumnClues;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.RawCell;
@@ -59,7 +59,7 @@ record MeterMultiplier(int column, RawCell common) {
                 : cells.findNumber(row.cell(column).isEmpty() ? common : row.cell(column), column);
     }
 
-    private static Optional<MeterMultiplier> inColumn(MeterColumn column, SeriesColumns columns) {
+    private static Optional<MeterMultiplier> inColumn(MeterFileColumnClues column, SeriesColumns columns) {
         List<RawCell> written = column.table().rows().stream()
                 .filter(columns::admits)
                 .map(column::cellIn)

@@ -21,7 +21,7 @@ import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
-import pl.tariffworkbench.io.series.layout.MeterColumn;
+import pl.tariffworkbench.io.series.layout.MeterFileColumnClues;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.time.TimestampedRowsAndRejects;
@@ -40,15 +40,15 @@ record MixedSeriesFinder(TimestampedRowsAndRejects timed) {
 
     /** Returns only as many columns as are needed: a point's name, and not its code as well. */
     List<Integer> columnsToFilter(SeriesTable table, SeriesColumns columns) {
-        List<MeterColumn> candidates = table.freeColumns(columns)
+        List<MeterFileColumnClues> candidates = table.freeColumns(columns)
                 .filter(column -> column.index() != columns.value() && isLabel(column) && differsWithinASeries(column))
                 .sorted(Comparator.comparing(column -> !namesSeries(column)))
                 .toList();
 
         int rows = timed.rows().size();
-        List<MeterColumn> found = new ArrayList<>();
-        for (MeterColumn column : candidates) {
-            List<MeterColumn> tried = Lists.plus(found, column);
+        List<MeterFileColumnClues> found = new ArrayList<>();
+        for (MeterFileColumnClues column : candidates) {
+            List<MeterFileColumnClues> tried = Lists.plus(found, column);
             long resolved = countDistinct(tried, true) - countDistinct(found, true);
             boolean newSeries = countDistinct(tried, false) > countDistinct(found, false);
             // An old meter's last reading and the new meter's first may share a time without being parallel series.
@@ -59,11 +59,11 @@ record MixedSeriesFinder(TimestampedRowsAndRejects timed) {
                 found.add(column);
             }
         }
-        return found.stream().map(MeterColumn::index).toList();
+        return found.stream().map(MeterFileColumnClues::index).toList();
     }
 
     /** Rows of different points, directions or units are never taken for one series without asking. */
-    private boolean namesSeries(MeterColumn column) {
+    private boolean namesSeries(MeterFileColumnClues column) {
         return (column.says(SERIES_NAME) && !column.says(METER))
                 || labelsDirections(column)
                 || timed.rows().stream().limit(2).allMatch(row -> HeadingAndUnitNormalizer.isUnit(row.textIn(column)));
@@ -72,12 +72,12 @@ record MixedSeriesFinder(TimestampedRowsAndRejects timed) {
     /**
      * Whether its cells name directions or forecasts. A column of remarks may use such words too, but has empty cells.
      */
-    private boolean labelsDirections(MeterColumn column) {
+    private boolean labelsDirections(MeterFileColumnClues column) {
         List<String> texts = timed.textsIn(column.index());
         return !texts.contains("") && texts.stream().anyMatch(SERIES_LABEL::isIn);
     }
 
-    private boolean isLabel(MeterColumn column) {
+    private boolean isLabel(MeterFileColumnClues column) {
         List<RawCell> sample = column.topCells();
         boolean hasTimes =
                 sample.stream().anyMatch(cell -> cell.text().contains(":") || DateCellSplitter.looksLikeDate(cell));
@@ -97,7 +97,7 @@ record MixedSeriesFinder(TimestampedRowsAndRejects timed) {
                                 <= timed.rows().size());
     }
 
-    private boolean differsWithinASeries(MeterColumn column) {
+    private boolean differsWithinASeries(MeterFileColumnClues column) {
         Map<String, RawCell> firstCells = new HashMap<>();
         return timed.rows().stream().anyMatch(row -> {
             RawCell cell = column.cellIn(row.row());
@@ -105,7 +105,7 @@ record MixedSeriesFinder(TimestampedRowsAndRejects timed) {
         });
     }
 
-    private long countDistinct(List<MeterColumn> columns, boolean withTime) {
+    private long countDistinct(List<MeterFileColumnClues> columns, boolean withTime) {
         return timed.rows().stream()
                 .map(row -> new RowKey(
                         row.series(),

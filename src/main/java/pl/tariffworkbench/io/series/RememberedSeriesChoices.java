@@ -7,7 +7,7 @@ import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.RememberedImportChoices;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonRecords;
-import pl.tariffworkbench.io.series.SeriesQuestionState.Source;
+import pl.tariffworkbench.io.series.SeriesQuestionWithAnswer.Source;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
@@ -30,7 +30,7 @@ public record RememberedSeriesChoices(SeriesColumns columns, ImportAnswers answe
     /** Keeps only the user's answers. What was inferred from this file is inferred again from the next. */
     public static RememberedSeriesChoices madeFor(SeriesImportState series) {
         ImportAnswers answers = ImportAnswers.NONE;
-        for (SeriesQuestionState<?> state : series.questions()) {
+        for (SeriesQuestionWithAnswer<?> state : series.questions()) {
             boolean byUser = state.source() == Source.USER || state.source() == Source.LAST_TIME;
             if (byUser) {
                 answers = answers.with(state.answer().orElseThrow());

@@ -14,9 +14,9 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
-import pl.tariffworkbench.io.series.SeriesQuestionState.Source;
-import pl.tariffworkbench.io.series.layout.MeterColumn;
+import pl.tariffworkbench.io.series.SeriesQuestionWithAnswer.Source;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
+import pl.tariffworkbench.io.series.layout.MeterFileColumnClues;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
@@ -139,7 +139,7 @@ public record SeriesFindings(
     }
 
     /** Notes a status such as "missing". Statuses differ between systems, so the rows with one are still counted. */
-    private Optional<Message> voidStatusIn(MeterColumn column) {
+    private Optional<Message> voidStatusIn(MeterFileColumnClues column) {
         if (series.valueColumns().contains(column.index())
                 || NumberAndDateCellReader.looksLikeNumber(column.firstFilledCell())) {
             return Optional.empty();

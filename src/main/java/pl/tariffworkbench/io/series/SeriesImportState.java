@@ -41,11 +41,11 @@ public final class SeriesImportState {
     private final NumberAndDateCellReader cells;
     private final FilteredSeriesRows rows;
     private final ValueColumnChoice valueColumn;
-    private final SeriesQuestionState<MeterValueKind> kind;
-    private final SeriesQuestionState<MeterMultiplierPolicy> multiplier;
+    private final SeriesQuestionWithAnswer<MeterValueKind> kind;
+    private final SeriesQuestionWithAnswer<MeterMultiplierPolicy> multiplier;
     private final TimestampInterpreter times;
     private final SeriesResolution step;
-    private final SeriesQuestionState<SeriesUnit> unit;
+    private final SeriesQuestionWithAnswer<SeriesUnit> unit;
     private final MeterColumnReader reader;
     private final MeterColumnReader.Values values;
 
@@ -61,13 +61,13 @@ public final class SeriesImportState {
         rows = totals.leftOut().isEmpty() ? written : written.without(totals.leftOut());
         valueColumn = totals.leftOut().isEmpty() ? likely : rows.valueColumn();
         kind = valueColumn.hasOpening()
-                ? SeriesQuestionState.notNeeded(KIND)
-                : SeriesQuestionState.of(KIND, answers, valueColumn::kind).orAsIn(request.lastTime());
+                ? SeriesQuestionWithAnswer.notNeeded(KIND)
+                : SeriesQuestionWithAnswer.of(KIND, answers, valueColumn::kind).orAsIn(request.lastTime());
 
         boolean ofIndex = kind.value() == MeterValueKind.INDEX;
         boolean fromIndex = ofIndex || valueColumn.hasOpening() || valueColumn.isStepOfIndex();
         Optional<MeterMultiplier> factor = fromIndex ? MeterMultiplier.in(table(), rows.columns()) : Optional.empty();
-        multiplier = SeriesQuestionState.askedIf(factor.isPresent(), MULTIPLIER, answers);
+        multiplier = SeriesQuestionWithAnswer.askedIf(factor.isPresent(), MULTIPLIER, answers);
 
         times = new TimestampInterpreter(rows.timestamps(), request, ofIndex);
         step = ofIndex
@@ -76,7 +76,7 @@ public final class SeriesImportState {
                 ? SeriesResolution.PERIOD
                 : times.timeline().step();
 
-        SeriesQuestionState<SeriesUnit> fromFile = SeriesQuestionState.of(UNIT, answers, this::guessUnit);
+        SeriesQuestionWithAnswer<SeriesUnit> fromFile = SeriesQuestionWithAnswer.of(UNIT, answers, this::guessUnit);
         unit = writtenUnit().isEmpty() ? fromFile.orAsIn(request.lastTime()) : fromFile;
         reader = new MeterColumnReader(
                 request, times, step, cells, factor.filter(found -> multiplier.value() == MeterMultiplierPolicy.APPLY));
@@ -118,40 +118,40 @@ public final class SeriesImportState {
         return step;
     }
 
-    public SeriesQuestionState<SeriesUnit> unit() {
+    public SeriesQuestionWithAnswer<SeriesUnit> unit() {
         return unit;
     }
 
-    public SeriesQuestionState<MeterValueKind> kind() {
+    public SeriesQuestionWithAnswer<MeterValueKind> kind() {
         return kind;
     }
 
-    SeriesQuestionState<MeterMultiplierPolicy> multiplier() {
+    SeriesQuestionWithAnswer<MeterMultiplierPolicy> multiplier() {
         return multiplier;
     }
 
-    public SeriesQuestionState<TimestampMeaning> marking() {
+    public SeriesQuestionWithAnswer<TimestampMeaning> marking() {
         return times.marking();
     }
 
-    public SeriesQuestionState<MeterClock> clock() {
+    public SeriesQuestionWithAnswer<MeterClock> clock() {
         return times.clock();
     }
 
-    public SeriesQuestionState<MeterRowDuration> span() {
+    public SeriesQuestionWithAnswer<MeterRowDuration> span() {
         return times.span();
     }
 
     /** Equal rows count once, unless the user says otherwise. */
-    public SeriesQuestionState<DuplicateRowPolicy> duplicates() {
+    public SeriesQuestionWithAnswer<DuplicateRowPolicy> duplicates() {
         int count = values.problems().duplicates().size();
         if (count == 0) {
-            return SeriesQuestionState.notNeeded(DUPLICATES);
+            return SeriesQuestionWithAnswer.notNeeded(DUPLICATES);
         }
         boolean differ = values.problems().raised(DUPLICATES);
         // A file that has most of its times twice may hold two meters that happen to agree.
         boolean usual = 2 * count >= rows.timestamps().rows().size();
-        SeriesQuestionState<DuplicateRowPolicy> state = SeriesQuestionState.of(
+        SeriesQuestionWithAnswer<DuplicateRowPolicy> state = SeriesQuestionWithAnswer.of(
                 DUPLICATES,
                 request.answers(),
                 () -> differ || usual ? Optional.empty() : Optional.of(DuplicateRowPolicy.FIRST));
@@ -164,8 +164,8 @@ public final class SeriesImportState {
      * The questions that affect the result now. Those about rows wait until the value column and the filters are
      * chosen.
      */
-    public List<SeriesQuestionState<?>> questions() {
-        List<SeriesQuestionState<?>> questions = new ArrayList<>();
+    public List<SeriesQuestionWithAnswer<?>> questions() {
+        List<SeriesQuestionWithAnswer<?>> questions = new ArrayList<>();
         if (!valueColumn.isOpen()) {
             questions.addAll(List.of(unit, kind));
         }
@@ -180,7 +180,7 @@ public final class SeriesImportState {
                     askedIfRaised(NEGATIVES),
                     askedIfRaised(OUTLIERS)));
         }
-        return questions.stream().filter(SeriesQuestionState::isNeeded).toList();
+        return questions.stream().filter(SeriesQuestionWithAnswer::isNeeded).toList();
     }
 
     /** The questions about decimal marks and the order of dates that the cells raised, answered or not. */
@@ -195,7 +195,7 @@ public final class SeriesImportState {
     public boolean hasOpenQuestions() {
         return !areValuesCertain()
                 || isOpen(ImportQuestion.DAY_ORDER)
-                || questions().stream().anyMatch(SeriesQuestionState::isOpen);
+                || questions().stream().anyMatch(SeriesQuestionWithAnswer::isOpen);
     }
 
     /** Whether it is settled which cells hold the series, and how their numbers are read. */
@@ -280,8 +280,8 @@ public final class SeriesImportState {
         return new MeterColumnReadings(other.byStart(), step, request.calendar());
     }
 
-    private SeriesQuestionState<?> askedIfRaised(ImportQuestion<?> question) {
-        return SeriesQuestionState.askedIf(values.problems().raised(question), question, request.answers());
+    private SeriesQuestionWithAnswer<?> askedIfRaised(ImportQuestion<?> question) {
+        return SeriesQuestionWithAnswer.askedIf(values.problems().raised(question), question, request.answers());
     }
 
     private String writtenUnit() {

@@ -10,8 +10,8 @@ import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
+import pl.tariffworkbench.io.series.subtotal.SeriesSubtotalRow;
 import pl.tariffworkbench.io.series.subtotal.SubtotalFinder;
-import pl.tariffworkbench.io.series.subtotal.SubtotalRow;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** Finds the rows that seem to be subtotals, and decides by the user's answer which of them to leave out. */
@@ -21,7 +21,7 @@ final class SuspectedTotalRows {
     private final NumberAndDateCellReader cells;
     private final List<Integer> columns;
     private final int opening;
-    private final List<SubtotalRow> found;
+    private final List<SeriesSubtotalRow> found;
 
     SuspectedTotalRows(SeriesReadRequest request, FilteredSeriesRows rows, ValueColumnChoice values) {
         answers = request.answers();
@@ -41,12 +41,12 @@ final class SuspectedTotalRows {
         boolean kept = answers.say(SeriesQuestions.SUBTOTALS, SuspectValuePolicy.KEEP);
         return found.stream()
                 .filter(total -> total.isCertain() || !kept)
-                .map(SubtotalRow::row)
+                .map(SeriesSubtotalRow::row)
                 .collect(Collectors.toSet());
     }
 
     void reportTo(MeterColumnProblemCollector problems) {
-        for (SubtotalRow total : found) {
+        for (SeriesSubtotalRow total : found) {
             if (total.isCertain()) {
                 problems.note(total.row(), total.message());
             } else {

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.cells.HeadingAndUnitNormalizer;
 import pl.tariffworkbench.io.cells.ImportAnswers;
-import pl.tariffworkbench.io.series.SeriesQuestionState.Source;
+import pl.tariffworkbench.io.series.SeriesQuestionWithAnswer.Source;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
@@ -25,7 +25,7 @@ import pl.tariffworkbench.io.series.time.HourlyRowPlacer;
 import pl.tariffworkbench.io.series.time.MeterClock;
 import pl.tariffworkbench.io.series.time.MeterRowDuration;
 import pl.tariffworkbench.io.series.time.SeriesTimeline;
-import pl.tariffworkbench.io.series.time.SeriesTimestamps;
+import pl.tariffworkbench.io.series.time.SeriesTimestampsAndSpacing;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
 import pl.tariffworkbench.io.series.time.TimestampMeaningGuess;
 
@@ -39,7 +39,7 @@ final class TimestampInterpreter {
 
     private record Interpretation(TimestampMeaning meaning, MeterClock clock) {}
 
-    private final SeriesTimestamps timestamps;
+    private final SeriesTimestampsAndSpacing timestamps;
     private final GasCalendar calendar;
     private final ImportAnswers answers;
     private final ImportAnswers lastTime;
@@ -50,13 +50,13 @@ final class TimestampInterpreter {
     /** A cache: placing a long series takes time, and the guesses and the result need the same timelines. */
     private final Map<Interpretation, SeriesTimeline> timelines = new HashMap<>();
 
-    private final SeriesQuestionState<TimestampMeaning> marking;
-    private final SeriesQuestionState<MeterClock> clock;
-    private final SeriesQuestionState<MeterRowDuration> span;
+    private final SeriesQuestionWithAnswer<TimestampMeaning> marking;
+    private final SeriesQuestionWithAnswer<MeterClock> clock;
+    private final SeriesQuestionWithAnswer<MeterRowDuration> span;
     private final SeriesTimeline timeline;
 
     /** A meter index belongs to a moment, so fewer questions arise for it. */
-    TimestampInterpreter(SeriesTimestamps timestamps, SeriesReadRequest request, boolean ofIndex) {
+    TimestampInterpreter(SeriesTimestampsAndSpacing timestamps, SeriesReadRequest request, boolean ofIndex) {
         this.timestamps = timestamps;
         this.calendar = request.calendar();
         this.answers = request.answers();
@@ -78,15 +78,15 @@ final class TimestampInterpreter {
         timelines.clear();
     }
 
-    SeriesQuestionState<TimestampMeaning> marking() {
+    SeriesQuestionWithAnswer<TimestampMeaning> marking() {
         return marking;
     }
 
-    SeriesQuestionState<MeterClock> clock() {
+    SeriesQuestionWithAnswer<MeterClock> clock() {
         return clock;
     }
 
-    SeriesQuestionState<MeterRowDuration> span() {
+    SeriesQuestionWithAnswer<MeterRowDuration> span() {
         return span;
     }
 
@@ -99,17 +99,17 @@ final class TimestampInterpreter {
         return marking.value() != BEGINNING || timestamps.areRanges();
     }
 
-    private SeriesQuestionState<TimestampMeaning> settleMarking() {
+    private SeriesQuestionWithAnswer<TimestampMeaning> settleMarking() {
         if (timestamps.rows().isEmpty() || timestamps.hasEnds()) {
-            return SeriesQuestionState.notNeeded(MARKING);
+            return SeriesQuestionWithAnswer.notNeeded(MARKING);
         }
         if (!timestamps.hasTimes()) {
-            return ofIndex ? markingOfDatedIndex() : SeriesQuestionState.notNeeded(MARKING);
+            return ofIndex ? markingOfDatedIndex() : SeriesQuestionWithAnswer.notNeeded(MARKING);
         }
         if (ofIndex && !guess.countsFromOne()) {
             // An index is read at the timestamp itself, so beginning and ending give the same result.
             boolean ending = !timestamps.areIntraday() || guess.find(false).equals(Optional.of(ENDING));
-            return SeriesQuestionState.notNeeded(MARKING).withFallback(ending ? ENDING : BEGINNING);
+            return SeriesQuestionWithAnswer.notNeeded(MARKING).withFallback(ending ? ENDING : BEGINNING);
         }
 
         boolean onUtcClock = answers.to(CLOCK)
@@ -117,7 +117,7 @@ final class TimestampInterpreter {
                 .orElseGet(() -> headingSaysUtc() || lastTime.say(CLOCK, MeterClock.UTC));
         Supplier<Optional<TimestampMeaning>> fromFile =
                 () -> guess.find(onUtcClock).or(this::markingShownByClockChange);
-        SeriesQuestionState<TimestampMeaning> state = SeriesQuestionState.of(MARKING, answers, fromFile)
+        SeriesQuestionWithAnswer<TimestampMeaning> state = SeriesQuestionWithAnswer.of(MARKING, answers, fromFile)
                 .withFallback(guess.countsFromOne() ? GAS_DAY_HOUR : BEGINNING)
                 .among(possibleMarkings())
                 .orAsIn(lastTime);
@@ -140,13 +140,13 @@ final class TimestampInterpreter {
     }
 
     /** A row that is assumed to be a gas day begins when that day does, in summer too. */
-    private SeriesQuestionState<MeterClock> settleClock() {
+    private SeriesQuestionWithAnswer<MeterClock> settleClock() {
         if (!timestamps.areIntraday()
                 || timestamps.rows().stream().allMatch(row -> row.time().offset() != null)) {
-            return SeriesQuestionState.notNeeded(CLOCK);
+            return SeriesQuestionWithAnswer.notNeeded(CLOCK);
         }
-        SeriesQuestionState<MeterClock> state =
-                SeriesQuestionState.of(CLOCK, answers, this::guessClock).orAsIn(lastTime);
+        SeriesQuestionWithAnswer<MeterClock> state =
+                SeriesQuestionWithAnswer.of(CLOCK, answers, this::guessClock).orAsIn(lastTime);
         return marking.source() == Source.ASSUMED ? state.orAssumed(MeterClock.OFFICIAL) : state;
     }
 
@@ -154,9 +154,9 @@ final class TimestampInterpreter {
      * For an index with dates but no times. The choice only moves the series by a day, so the usual one is assumed and
      * noted.
      */
-    private SeriesQuestionState<TimestampMeaning> markingOfDatedIndex() {
+    private SeriesQuestionWithAnswer<TimestampMeaning> markingOfDatedIndex() {
         boolean closing = timestamps.areMonths() || areMonthEnds();
-        return SeriesQuestionState.of(MARKING, answers, guess::inHeading)
+        return SeriesQuestionWithAnswer.of(MARKING, answers, guess::inHeading)
                 .among(BEGINNING_OR_ENDING)
                 .orAsIn(lastTime)
                 .orAssumed(closing ? ENDING : BEGINNING);
@@ -179,15 +179,15 @@ final class TimestampInterpreter {
         return Optional.of(asCalendarDay < asGasDay ? ENDING : GAS_DAY_HOUR);
     }
 
-    private SeriesQuestionState<MeterRowDuration> settleSpan() {
+    private SeriesQuestionWithAnswer<MeterRowDuration> settleSpan() {
         boolean monthDates = areMonthEnds() || timestamps.dates().stream().allMatch(date -> date.getDayOfMonth() == 1);
         boolean headedAsMonths = monthDates && MeterColumnKeyword.MONTH.isIn(guess.dateHeading());
         boolean daily = timestamps.usualDaysApart() < SPARSE_DAYS && !headedAsMonths;
         if (ofIndex || daily || timestamps.areIntraday() || timestamps.hasEnds() || timestamps.areMonths()) {
-            return SeriesQuestionState.notNeeded(SPAN);
+            return SeriesQuestionWithAnswer.notNeeded(SPAN);
         }
         boolean monthly = headedAsMonths || (monthDates && timestamps.usualDaysApart() <= Month.JANUARY.maxLength());
-        return SeriesQuestionState.of(
+        return SeriesQuestionWithAnswer.of(
                         SPAN, answers, () -> monthly ? Optional.of(MeterRowDuration.MONTH) : Optional.empty())
                 .orAsIn(lastTime);
     }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
+import pl.tariffworkbench.domain.tariff.VersionClauseNumberLookup;
 import pl.tariffworkbench.io.json.ShippedJsonFile;
 
 /** The versions that come with the product: every file of {@code tariffs/}, which the build puts in the jar. */
@@ -45,7 +45,7 @@ public final class ShippedTariffs {
     /** The version with a table of the clause numbers that its family's rules cite, if it has none yet. */
     public static TariffVersion withClauseNumbers(TariffVersion version) {
         String file = CLAUSES + version.family().code() + ".json";
-        return version.table(VersionClauseRenumbering.TABLE).isPresent()
+        return version.table(VersionClauseNumberLookup.TABLE).isPresent()
                         || ShippedTariffs.class.getResource("/" + file) == null
                 ? version
                 : version.plusTable(ShippedJsonFile.read(file, TariffReader::readTable));

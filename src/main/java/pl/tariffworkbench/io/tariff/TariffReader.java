@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
@@ -111,10 +111,10 @@ public final class TariffReader {
         return table(table, name(table, "id"));
     }
 
-    private static VersionPublicationStatus publication(JsonObject version) throws FileProblem {
-        return new VersionPublicationStatus(
+    private static VersionOperatorAndStatus publication(JsonObject version) throws FileProblem {
+        return new VersionOperatorAndStatus(
                 version.textOrEmpty("operator"),
-                version.constantOr("status", VersionPublicationStatus.Status.DRAFT),
+                version.constantOr("status", VersionOperatorAndStatus.Status.DRAFT),
                 version.textOrEmpty("source"));
     }
 

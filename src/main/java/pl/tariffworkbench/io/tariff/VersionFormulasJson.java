@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import pl.tariffworkbench.domain.formula.syntax.ParsedFormula;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
@@ -34,9 +34,9 @@ final class VersionFormulasJson {
             rules.add(rule(rule));
             TariffReader.requireNewId(ruleIds.add(Lists.last(rules).id().toLowerCase(Locale.ROOT)), rule);
         }
-        List<Formula> formulas = new ArrayList<>();
+        List<FormulaDefinition> formulas = new ArrayList<>();
         for (JsonObject json : TariffReader.atMost(OwnRuleAndFormulaDefinitions.MOST_FORMULAS, version, "formulas")) {
-            Formula formula = formula(json);
+            FormulaDefinition formula = formula(json);
             TariffReader.requireNewId(formulas.stream().noneMatch(formula::hasSamePlaceAs), json);
             formulas.add(formula);
         }
@@ -98,7 +98,7 @@ final class VersionFormulasJson {
         };
     }
 
-    private static Formula formula(JsonObject json) throws FileProblem {
+    private static FormulaDefinition formula(JsonObject json) throws FileProblem {
         json.allowOnly(
                 "id",
                 "rule",
@@ -112,22 +112,22 @@ final class VersionFormulasJson {
                 "condition",
                 "formula");
         json.require("formula");
-        Formula.Role role = json.constantOr("role", Formula.Role.CHARGE);
-        boolean isQuantity = role == Formula.Role.QUANTITY;
+        FormulaDefinition.Role role = json.constantOr("role", FormulaDefinition.Role.CHARGE);
+        boolean isQuantity = role == FormulaDefinition.Role.QUANTITY;
         for (String unused : isQuantity ? List.of("condition", "billing", "indexed") : List.of("unit")) {
             if (json.has(unused)) {
                 throw json.problem(unused, Message.of("core.input.notApplicable"));
             }
         }
-        return new Formula(
+        return new FormulaDefinition(
                 TariffReader.name(json, "id"),
                 TariffReader.name(json, "rule"),
                 role,
                 json.bilingualText("title"),
                 json.textOrEmpty("clause"),
-                isQuantity || json.has("symbol") ? symbol(json, "symbol") : Formula.CHARGE_SYMBOL,
+                isQuantity || json.has("symbol") ? symbol(json, "symbol") : FormulaDefinition.CHARGE_SYMBOL,
                 isQuantity ? TariffReader.unitOr(json, Unit.NONE) : Unit.PLN,
-                json.constantOr("billing", Formula.Billing.MONTH),
+                json.constantOr("billing", FormulaDefinition.Billing.MONTH),
                 !json.has("indexed") || json.flag("indexed"),
                 text(json, "condition"),
                 text(json, "formula"));
@@ -169,16 +169,20 @@ final class VersionFormulasJson {
                 .build();
     }
 
-    private static Value write(Formula formula) {
-        boolean isQuantity = formula.role() == Formula.Role.QUANTITY;
-        boolean isCharge = formula.role() == Formula.Role.CHARGE;
+    private static Value write(FormulaDefinition formula) {
+        boolean isQuantity = formula.role() == FormulaDefinition.Role.QUANTITY;
+        boolean isCharge = formula.role() == FormulaDefinition.Role.CHARGE;
         return new JsonBuilder()
                 .put("id", formula.id())
                 .put("rule", formula.rule())
-                .putUnless("role", formula.role(), Formula.Role.CHARGE)
+                .putUnless("role", formula.role(), FormulaDefinition.Role.CHARGE)
                 .put("title", formula.title())
                 .putUnlessEmpty("clause", formula.clause())
-                .put("symbol", !isQuantity && formula.symbol().equals(Formula.CHARGE_SYMBOL) ? null : formula.symbol())
+                .put(
+                        "symbol",
+                        !isQuantity && formula.symbol().equals(FormulaDefinition.CHARGE_SYMBOL)
+                                ? null
+                                : formula.symbol())
                 .putUnlessEmpty("unit", isQuantity ? formula.unit().code() : "")
                 .put("billing", isCharge ? formula.billing() : null)
                 .put("indexed", isCharge && !formula.indexed() ? Value.of(false) : null)

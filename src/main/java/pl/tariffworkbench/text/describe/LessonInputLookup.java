@@ -3,7 +3,7 @@ package pl.tariffworkbench.text.describe;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.input.ListFieldKind;
 /** The inputs of a settled item, or of one of its rows, under the names by which a lesson's placeholders ask for them. */
 record LessonInputLookup(Inputs inputs, List<Field<?>> fields) {
 
-    static LessonInputLookup of(WorkedExample example) {
+    static LessonInputLookup of(SettledItemForTeaching example) {
         return new LessonInputLookup(
                 example.inputs(), example.rule().fieldsUnder(example.tariff().version()));
     }

@@ -9,7 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.analysis.learn.CalculatedLesson;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -46,12 +46,12 @@ public final class LessonPlaceholderFiller {
     /** The text that replaces a placeholder, and the number that decides the form of a noun after it. */
     private record Replacement(String text, Optional<Rational> number) {}
 
-    private final List<WorkedExample> examples;
+    private final List<SettledItemForTeaching> examples;
     private final TariffLibrary library;
     private final Vat vat;
     private final Texts texts;
 
-    public LessonPlaceholderFiller(List<WorkedExample> examples, TariffLibrary library, Texts texts) {
+    public LessonPlaceholderFiller(List<SettledItemForTeaching> examples, TariffLibrary library, Texts texts) {
         this(examples, library, Vat.STANDARD, texts);
     }
 
@@ -63,7 +63,8 @@ public final class LessonPlaceholderFiller {
                 texts);
     }
 
-    private LessonPlaceholderFiller(List<WorkedExample> examples, TariffLibrary library, Vat vat, Texts texts) {
+    private LessonPlaceholderFiller(
+            List<SettledItemForTeaching> examples, TariffLibrary library, Vat vat, Texts texts) {
         this.vat = vat;
         this.examples = examples;
         this.library = library;
@@ -91,11 +92,11 @@ public final class LessonPlaceholderFiller {
     }
 
     private Optional<Replacement> resolve(String owner, String kind, String detail) {
-        Optional<WorkedExample> example = examples.stream()
+        Optional<SettledItemForTeaching> example = examples.stream()
                 .filter(candidate -> candidate.item().id().equals(owner))
                 .findFirst();
-        Optional<Figures> tariff =
-                example.map(WorkedExample::tariff).or(() -> library.find(owner).map(Figures::of));
+        Optional<Figures> tariff = example.map(SettledItemForTeaching::tariff)
+                .or(() -> library.find(owner).map(Figures::of));
         return switch (kind) {
             case "tariff" -> tariff.map(figures -> words(figures.version().name()));
             case "cell" ->
@@ -107,7 +108,7 @@ public final class LessonPlaceholderFiller {
         };
     }
 
-    private Optional<Replacement> ofItem(WorkedExample example, String kind, String detail) {
+    private Optional<Replacement> ofItem(SettledItemForTeaching example, String kind, String detail) {
         return switch (kind) {
             case "input" -> input(LessonInputLookup.of(example), detail);
             case "symbol" -> example.symbol(detail).map(symbol -> of(symbol.quantity()));
@@ -119,7 +120,7 @@ public final class LessonPlaceholderFiller {
     }
 
     /** The figure at {@code table/row/column}. A row written {@code $field} is the one that this input names. */
-    private static Optional<Figure> cell(Figures tariff, String address, Optional<WorkedExample> example) {
+    private static Optional<Figure> cell(Figures tariff, String address, Optional<SettledItemForTeaching> example) {
         int first = address.indexOf('/');
         int last = address.lastIndexOf('/');
         if (address.split("/", -1).length < ADDRESS_PARTS) {
@@ -160,7 +161,7 @@ public final class LessonPlaceholderFiller {
         return single ? Optional.of(inWords(value)) : Optional.empty();
     }
 
-    private Optional<Replacement> result(WorkedExample example, String name) {
+    private Optional<Replacement> result(SettledItemForTeaching example, String name) {
         Totals totals = Totals.of(vat, new Settlement(example.item(), example.outcome()));
         return switch (name) {
             case "net" -> Optional.of(of(totals.net().quantity()));

@@ -79,8 +79,8 @@ public final class FieldValueTextConverter {
                 numbers.parse(withoutPercentSign(typed, (NumberFieldKind) kind, siblings))
                         .map(Value::of);
             case DAY -> DateParser.parse(typed).map(Value::of);
-            case MONTH -> MonthAndTimeParser.month(typed).map(month -> Value.of(month.toString()));
-            case MOMENT -> MonthAndTimeParser.moment(typed).map(moment -> Value.of(moment.iso()));
+            case MONTH -> MonthAndDateTimeParser.month(typed).map(month -> Value.of(month.toString()));
+            case MOMENT -> MonthAndDateTimeParser.moment(typed).map(moment -> Value.of(moment.iso()));
             case FLAG -> flag(typed);
             case CHOICE -> choice(offered((ChoiceFieldKind<?>) kind, siblings), typed);
             case LIST ->
@@ -102,8 +102,8 @@ public final class FieldValueTextConverter {
     private Optional<String> inWords(FieldKind<?> kind, String stored, Inputs siblings) {
         return switch (kind.type()) {
             case DAY -> DateParser.parse(stored).found().map(texts.dates()::day);
-            case MONTH -> MonthAndTimeParser.month(stored).found().map(texts.dates()::month);
-            case MOMENT -> MonthAndTimeParser.moment(stored).found().map(this::write);
+            case MONTH -> MonthAndDateTimeParser.month(stored).found().map(texts.dates()::month);
+            case MOMENT -> MonthAndDateTimeParser.moment(stored).found().map(this::write);
             case CHOICE -> {
                 List<Choice<?>> offered = offered((ChoiceFieldKind<?>) kind, siblings);
                 yield find(offered, stored).map(chosen -> nameOf(chosen, offered));
@@ -112,7 +112,7 @@ public final class FieldValueTextConverter {
         };
     }
 
-    public String write(MonthAndTimeParser.Moment moment) {
+    public String write(MonthAndDateTimeParser.Moment moment) {
         return texts.dates().day(moment.local().toLocalDate()) + " "
                 + moment.local().toLocalTime()
                 + moment.offset().map(ZoneOffset::getId).orElse("");

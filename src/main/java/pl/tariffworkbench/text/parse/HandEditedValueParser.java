@@ -37,11 +37,11 @@ public final class HandEditedValueParser {
      * into 2018.1.
      */
     public static Optional<YearMonth> month(Value value) {
-        return value.asText().flatMap(text -> MonthAndTimeParser.month(text).found());
+        return value.asText().flatMap(text -> MonthAndDateTimeParser.month(text).found());
     }
 
-    public static Optional<MonthAndTimeParser.Moment> moment(Value value) {
-        return text(value).flatMap(text -> MonthAndTimeParser.moment(text).found());
+    public static Optional<MonthAndDateTimeParser.Moment> moment(Value value) {
+        return text(value).flatMap(text -> MonthAndDateTimeParser.moment(text).found());
     }
 
     /** A name or a code may have been written without its quotes. */

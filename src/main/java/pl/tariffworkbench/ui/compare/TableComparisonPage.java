@@ -32,7 +32,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
+import pl.tariffworkbench.analysis.compare.FigureChangeStatus;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.analysis.compare.TariffTableDiff;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
@@ -174,12 +174,12 @@ final class TableComparisonPage extends HBox {
     /** A table's title over the count of what differs in it, and of what is not known. */
     private void drawEntry(ListCell<TariffTableDiff> cell, TariffTableDiff table) {
         String title = context.text(table.title());
-        String counts = Arrays.stream(FigureComparisonStatus.values())
-                .filter(status -> status != FigureComparisonStatus.UNCHANGED && table.count(status) > 0)
+        String counts = Arrays.stream(FigureChangeStatus.values())
+                .filter(status -> status != FigureChangeStatus.UNCHANGED && table.count(status) > 0)
                 .map(status -> context.text("compare.count." + status.code(), countIn(table, status)))
                 .map(count -> count.replace(' ', NumberFormatter.NO_BREAK_SPACE))
                 .reduce((first, next) -> first + " · " + next)
-                .orElseGet(() -> context.text(FigureComparisonStatus.UNCHANGED.label()));
+                .orElseGet(() -> context.text(FigureChangeStatus.UNCHANGED.label()));
         VBox lines = new VBox(paragraph(title), hint(counts));
         keepWidth(lines, LIST_WIDTH - 2.5 * GAP);
         cell.setGraphic(new Group(lines));
@@ -187,8 +187,8 @@ final class TableComparisonPage extends HBox {
     }
 
     /** A withdrawn group counts once, however many figures it had. */
-    private static long countIn(TariffTableDiff table, FigureComparisonStatus status) {
-        if (status != FigureComparisonStatus.ADDED && status != FigureComparisonStatus.REMOVED) {
+    private static long countIn(TariffTableDiff table, FigureChangeStatus status) {
+        if (status != FigureChangeStatus.ADDED && status != FigureChangeStatus.REMOVED) {
             return table.count(status);
         }
         return Lists.count(table.rows(), row -> row.figures().stream().anyMatch(figure -> figure.status() == status));

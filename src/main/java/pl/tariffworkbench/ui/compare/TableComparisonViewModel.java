@@ -8,7 +8,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
+import pl.tariffworkbench.analysis.compare.FigureChangeStatus;
 import pl.tariffworkbench.analysis.compare.TariffRowDiff;
 import pl.tariffworkbench.analysis.compare.TariffTableDiff;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
@@ -41,7 +41,7 @@ final class TableComparisonViewModel {
                     .toList();
             return table.figures().stream()
                     .filter(figure -> !inView.contains(figure))
-                    .filter(figure -> figure.status() != FigureComparisonStatus.UNCHANGED)
+                    .filter(figure -> figure.status() != FigureChangeStatus.UNCHANGED)
                     .count();
         }
     }

@@ -23,7 +23,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
+import pl.tariffworkbench.analysis.compare.FigureChangeStatus;
 import pl.tariffworkbench.analysis.compare.TariffRowDiff;
 import pl.tariffworkbench.analysis.compare.TariffTableDiff;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -158,8 +158,7 @@ final class TariffTableHeatMap extends TableView<TariffRowDiff> {
     private static boolean isUniform(TariffTableDiff table, TariffColumn column) {
         return table.rows().stream()
                 .flatMap(row -> row.figure(column.id()).stream())
-                .allMatch(figure ->
-                        figure.unit() == column.unit() && figure.status() != FigureComparisonStatus.OTHER_UNIT);
+                .allMatch(figure -> figure.unit() == column.unit() && figure.status() != FigureChangeStatus.OTHER_UNIT);
     }
 
     private static final class Cell extends TableCell<TariffRowDiff, TariffRowDiff> {

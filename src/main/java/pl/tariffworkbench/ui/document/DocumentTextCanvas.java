@@ -7,7 +7,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRectangle;
-import pl.tariffworkbench.io.document.typeset.TextWidths;
+import pl.tariffworkbench.io.document.typeset.TypesetTextWidths;
 
 /**
  * Draws the words and ruling lines of a page that has no image. A sheet may be huge, so it draws only the visible part.
@@ -16,7 +16,7 @@ final class DocumentTextCanvas extends Canvas {
 
     /** The font whose widths were used to typeset the words. */
     private static final String FAMILY = Optional.ofNullable(
-                    Font.loadFont(TextWidths.class.getResourceAsStream(TextWidths.FONT), 10))
+                    Font.loadFont(TypesetTextWidths.class.getResourceAsStream(TypesetTextWidths.FONT), 10))
             .orElseGet(Font::getDefault)
             .getFamily();
 

@@ -12,15 +12,15 @@ import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
-import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
+import pl.tariffworkbench.domain.tariff.VersionClauseNumberLookup;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.document.search.CitedClauseLocator;
+import pl.tariffworkbench.io.document.search.ClauseForRegulationFinder;
 import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.io.document.search.PrintedFigureFinder;
-import pl.tariffworkbench.io.document.search.RegulationCitationMatcher;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
@@ -81,8 +81,8 @@ final class DocumentViewerViewModel implements DocumentLinks {
     @Override
     public void openClause(TariffVersion version, String clause) {
         if (documents.of(version).isEmpty()
-                && VersionClauseRenumbering.clausesIn(clause).allMatch(CitedClauseLocator::citesAnotherAct)
-                && !RegulationCitationMatcher.knows(clause)) {
+                && VersionClauseNumberLookup.clausesIn(clause).allMatch(CitedClauseLocator::citesAnotherAct)
+                && !ClauseForRegulationFinder.knows(clause)) {
             dialogs.showInformation(Message.of("document.viewer"), Message.of("document.note.otherAct", clause));
             return;
         }
@@ -98,9 +98,9 @@ final class DocumentViewerViewModel implements DocumentLinks {
      */
     private static boolean isCarriedOver(String citation, TariffVersion version) {
         Set<Value> numbers =
-                VersionClauseRenumbering.clausesIn(citation).map(Value::of).collect(Collectors.toSet());
-        return version.table(VersionClauseRenumbering.TABLE).stream()
-                .flatMap(table -> table.cellsOf(VersionClauseRenumbering.COLUMN).stream())
+                VersionClauseNumberLookup.clausesIn(citation).map(Value::of).collect(Collectors.toSet());
+        return version.table(VersionClauseNumberLookup.TABLE).stream()
+                .flatMap(table -> table.cellsOf(VersionClauseNumberLookup.COLUMN).stream())
                 .anyMatch(cell -> cell.provenance().needsConfirming() && numbers.contains(cell.value()));
     }
 

@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.FieldValueTextConverter;
-import pl.tariffworkbench.text.parse.MonthAndTimeParser;
+import pl.tariffworkbench.text.parse.MonthAndDateTimeParser;
 import pl.tariffworkbench.text.parse.Parsed;
 
 /**
@@ -177,7 +177,7 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
 
     private List<DropDownOption> repeatedHours() {
         Optional<LocalDateTime> local =
-                MonthAndTimeParser.moment(text()).found().map(MonthAndTimeParser.Moment::local);
+                MonthAndDateTimeParser.moment(text()).found().map(MonthAndDateTimeParser.Moment::local);
         List<ZoneOffset> offsets =
                 local.map(GasCalendar.POLAND.getRules()::getValidOffsets).orElse(List.of());
         if (offsets.size() < 2) {
@@ -189,7 +189,7 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
     }
 
     private DropDownOption hour(LocalDateTime local, ZoneOffset offset, String key) {
-        String iso = new MonthAndTimeParser.Moment(local, Optional.of(offset)).iso();
+        String iso = new MonthAndDateTimeParser.Moment(local, Optional.of(offset)).iso();
         return new DropDownOption(Optional.of(Value.of(iso)), texts.get(key, local.toLocalTime()));
     }
 

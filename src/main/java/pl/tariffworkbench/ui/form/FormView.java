@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.ownrule.OwnRuleMeteredGas;
+import pl.tariffworkbench.domain.ownrule.OwnRuleGasTakenCalculator;
 import pl.tariffworkbench.text.parse.FieldValueTextConverter;
 import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.NodeFactory;
@@ -47,8 +47,8 @@ public final class FormView extends VBox {
     private static final Map<String, String> PAIRS = Map.of(
             ServicePeriodFields.FROM.name(),
             ServicePeriodFields.TO.name(),
-            OwnRuleMeteredGas.PREVIOUS.name(),
-            OwnRuleMeteredGas.CURRENT.name(),
+            OwnRuleGasTakenCalculator.PREVIOUS.name(),
+            OwnRuleGasTakenCalculator.CURRENT.name(),
             DistributionBillFields.CONVERSION.name(),
             DistributionBillFields.QUANTITY.name());
 

@@ -23,7 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.parse.MonthAndTimeParser;
+import pl.tariffworkbench.text.parse.MonthAndDateTimeParser;
 import pl.tariffworkbench.ui.controls.DayTextField;
 import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -118,7 +118,7 @@ final class SingleLineFieldEditor implements FieldEditor {
     }
 
     private Button monthStep(String key, Ikon icon, int months) {
-        Runnable step = () -> MonthAndTimeParser.month(state().text())
+        Runnable step = () -> MonthAndDateTimeParser.month(state().text())
                 .found()
                 .ifPresent(month -> model.type(path, month.plusMonths(months).toString()));
         Button button = iconButton(key.replace('.', '-'), context.text(key), icon, step);

@@ -65,7 +65,7 @@ final class TableFieldViewModel implements GridModel {
         TextClipboard clipboard = form.workbench().desktop().clipboard();
         this.grid = new GridViewModel(
                 this,
-                new ListAwareClipboard(
+                new PasteIntoListCellClipboard(
                         clipboard, fields(), () -> grid().selection().left()));
         grid.draft().subscribe(this::followTyping);
         grid.typing().subscribe((before, typing) -> followTyping());
@@ -151,7 +151,7 @@ final class TableFieldViewModel implements GridModel {
         if (texts.stream().anyMatch(cell -> cell.row() >= InputSanityLimits.ROWS)) {
             return Optional.of(Message.of("core.limit.rows", InputSanityLimits.ROWS));
         }
-        report(withTexts(rows, PastedCellsFitter.underHeading(texts, fields())), texts.size() == 1 ? topic : "");
+        report(withTexts(rows, TableFieldPasteFitter.underHeading(texts, fields())), texts.size() == 1 ? topic : "");
         topic = "";
         return Optional.empty();
     }

@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.LabelledControl;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -68,7 +68,7 @@ final class VersionFieldEditor implements FieldEditor {
         }
         return request.operator() == null
                 ? context.text("form.version.inForce")
-                : context.text("version.operator.byDate", VersionPublicationStatus.operatorName(request.operator()));
+                : context.text("version.operator.byDate", VersionOperatorAndStatus.operatorName(request.operator()));
     }
 
     private Optional<TariffVersion> versionOf(VersionRequest request) {

@@ -13,8 +13,8 @@ import pl.tariffworkbench.analysis.FormulaTargetRules;
 import pl.tariffworkbench.analysis.editing.FormulaEdits;
 import pl.tariffworkbench.analysis.editing.TitleAndSymbolValidator;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.tariff.Formula.Role;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition.Role;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition.Metering;
@@ -161,8 +161,8 @@ record DefinitionFormFactory(
                 this::moveToRule);
         DefinitionEntry billing = choice(
                 "billing",
-                () -> List.of(Formula.Billing.values()),
-                Formula.Billing::label,
+                () -> List.of(FormulaDefinition.Billing.values()),
+                FormulaDefinition.Billing::label,
                 () -> formula().billing(),
                 chosen -> with(formula().withBilling(chosen)));
         DefinitionEntry indexed = new DefinitionFlagEntry(
@@ -222,7 +222,7 @@ record DefinitionFormFactory(
         return value -> edited.edit(field.isEmpty() ? "" : place + field, version -> change.apply(value));
     }
 
-    private TariffVersion with(Formula changed) {
+    private TariffVersion with(FormulaDefinition changed) {
         return edits().with(changed);
     }
 
@@ -254,7 +254,7 @@ record DefinitionFormFactory(
         return rule().input(place.id()).orElseThrow();
     }
 
-    private Formula formula() {
+    private FormulaDefinition formula() {
         return edited.current().formulas().formulaAt(place).orElseThrow();
     }
 }

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
@@ -52,7 +52,7 @@ final class FormulaExampleViewModel {
     private final Map<String, Item> items = new HashMap<>();
 
     private OwnRuleAndFormulaDefinitions definitions = OwnRuleAndFormulaDefinitions.NONE;
-    private Optional<Formula> selected = Optional.empty();
+    private Optional<FormulaDefinition> selected = Optional.empty();
     private boolean selectedHasError;
 
     FormulaExampleViewModel(Workbench workbench) {
@@ -144,7 +144,8 @@ final class FormulaExampleViewModel {
     }
 
     private Result resultOf(Item item, Outcome.Settled whole) {
-        Optional<Formula> charge = selected.filter(formula -> formula.role() == Formula.Role.CHARGE);
+        Optional<FormulaDefinition> charge =
+                selected.filter(formula -> formula.role() == FormulaDefinition.Role.CHARGE);
         List<Line> lines = whole.lines().stream()
                 .filter(line -> charge.map(formula -> isOf(line, formula)).orElse(true))
                 // The clause is left out: the definition form shows it, and this panel has no room.
@@ -162,11 +163,11 @@ final class FormulaExampleViewModel {
                 summary, false, Optional.of(new Settlement(item, part)).filter(any -> !lines.isEmpty()));
     }
 
-    private static boolean isOf(Line line, Formula charge) {
+    private static boolean isOf(Line line, FormulaDefinition charge) {
         return line.componentCode().equals(charge.id()) && line.component().equals(charge.component());
     }
 
-    private static boolean hasError(Formula formula, TariffVersion version) {
+    private static boolean hasError(FormulaDefinition formula, TariffVersion version) {
         RuleFormulasCompiler compiler =
                 new RuleFormulasCompiler(new FormulaTargetRules(version).vocabularyOf(formula.rule()));
         return compiler.diagnose(formula).error().isPresent()

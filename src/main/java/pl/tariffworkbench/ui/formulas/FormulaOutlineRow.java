@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.FormulaTargetRules;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
@@ -47,7 +47,7 @@ record FormulaOutlineRow(RuleInputOrFormulaAddress place, Phrase title, Phrase d
                 Message detail = Message.of("formula.list.input", input.name());
                 rows.add(new FormulaOutlineRow(place, input.title(), detail, withFindings.contains(place)));
             }
-            for (Formula formula : defined.of(heading.rule())) {
+            for (FormulaDefinition formula : defined.of(heading.rule())) {
                 RuleInputOrFormulaAddress place = formula.place();
                 rows.add(
                         new FormulaOutlineRow(place, formula.title(), detailOf(formula), withFindings.contains(place)));
@@ -56,7 +56,7 @@ record FormulaOutlineRow(RuleInputOrFormulaAddress place, Phrase title, Phrase d
         return rows;
     }
 
-    private static Phrase detailOf(Formula formula) {
+    private static Phrase detailOf(FormulaDefinition formula) {
         String text = formula.expression().text().strip().replaceFirst("^=", "").replaceAll("\\s+", " ");
         return switch (formula.role()) {
             case CHARGE -> BilingualText.verbatim("= " + text);

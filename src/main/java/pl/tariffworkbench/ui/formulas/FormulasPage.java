@@ -30,7 +30,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.MenuButtonFactory;
@@ -91,7 +91,7 @@ public final class FormulasPage extends HBox {
 
     private Node commands(ViewContext context) {
         MenuButton add = MenuButtonFactory.named("add-definition", context.text("formula.add"));
-        for (Formula.Role role : Formula.Role.values()) {
+        for (FormulaDefinition.Role role : FormulaDefinition.Role.values()) {
             add.getItems().add(addItem(role.code(), role.label(), () -> model.addFormula(role), context));
         }
         MenuItem rule = addItem("rule", Message.of("formula.add.rule"), model::addRule, context);
@@ -154,7 +154,7 @@ public final class FormulasPage extends HBox {
 
     /** The introduction that is shown while the version has no formulas. */
     private List<Node> introduction(ViewContext context) {
-        Runnable addCharge = Focus.returningTo(this, () -> model.addFormula(Formula.Role.CHARGE));
+        Runnable addCharge = Focus.returningTo(this, () -> model.addFormula(FormulaDefinition.Role.CHARGE));
         Runnable addRule = Focus.returningTo(this, model::addRule);
         Button charge = button("first-charge", context.text("formula.first.charge"), Feather.PLUS, addCharge);
         Button rule = button("first-rule", context.text("formula.first.rule"), Feather.PLUS, addRule);

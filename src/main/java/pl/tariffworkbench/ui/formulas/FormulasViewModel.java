@@ -12,7 +12,7 @@ import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.editing.FormulaEdits;
 import pl.tariffworkbench.analysis.editing.TitleAndSymbolValidator;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -99,7 +99,7 @@ public final class FormulasViewModel {
                 .isPresent();
     }
 
-    void addFormula(Formula.Role role) {
+    void addFormula(FormulaDefinition.Role role) {
         Message question = Message.of("formula.ask." + role.code());
         ruleInView().ifPresent(rule -> add(question, (edits, title) -> edits.addFormula(role, rule, title)));
     }

@@ -18,8 +18,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.editing.NewFigureOrColumnDetails;
-import pl.tariffworkbench.analysis.editing.TariffStructureEdits;
-import pl.tariffworkbench.analysis.editing.TariffStructureEdits.Placed;
+import pl.tariffworkbench.analysis.editing.OwnTableAndColumnEdits;
+import pl.tariffworkbench.analysis.editing.OwnTableAndColumnEdits.Placed;
 import pl.tariffworkbench.analysis.editing.TitleAndSymbolValidator;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -51,7 +51,7 @@ public final class TableStructureViewModel {
     private Unit unit = Unit.NONE;
     private TariffColumn.Type type = TariffColumn.Type.NUMBER;
     private String rowSource = NAMED_ROWS;
-    private Function<TariffStructureEdits, Placed> change = edits -> {
+    private Function<OwnTableAndColumnEdits, Placed> change = edits -> {
         throw new IllegalStateException("No form is open");
     };
 
@@ -78,7 +78,7 @@ public final class TableStructureViewModel {
     }
 
     /** Adds the figure. A unit typed after the value is used if none is chosen, and refused if another one is. */
-    private Placed withFigure(TariffStructureEdits edits) {
+    private Placed withFigure(OwnTableAndColumnEdits edits) {
         Optional<ParsedNumberAndUnit> withUnit = ParsedNumberAndUnit.of(typed("value"))
                 .filter(written -> written.unit().isPresent()
                         && (unit == Unit.NONE || unit == written.unit().get()));
@@ -100,7 +100,7 @@ public final class TableStructureViewModel {
                     rowSource = chosen;
                     form.get().ifPresent(DefinitionForm::refresh);
                 });
-        DefinitionEntry names = text(TariffStructureEdits.ROWS).shownWhen(() -> rowSource.equals(NAMED_ROWS));
+        DefinitionEntry names = text(OwnTableAndColumnEdits.ROWS).shownWhen(() -> rowSource.equals(NAMED_ROWS));
         open(
                 "table",
                 List.of(List.of(text("tableTitle"), source, names), columnEntries()),
@@ -110,7 +110,7 @@ public final class TableStructureViewModel {
 
     /** Opens the form for the general figure or the column that holds the cell. */
     public void change(TariffCellAddress cell) {
-        NewFigureOrColumnDetails old = new TariffStructureEdits(edited.current()).definitionAt(cell);
+        NewFigureOrColumnDetails old = new OwnTableAndColumnEdits(edited.current()).definitionAt(cell);
         start(old);
         open("change", List.of(List.of(text(TITLE), text(SYMBOL), unit(), text("clause"))), edits -> {
             BilingualText title = title(TITLE);
@@ -125,7 +125,7 @@ public final class TableStructureViewModel {
         DefinitionForm open = form.get().orElseThrow();
         open.entries().forEach(entry -> entry.showProblem(Optional.empty()));
         try {
-            Placed placed = change.apply(new TariffStructureEdits(edited.current()));
+            Placed placed = change.apply(new OwnTableAndColumnEdits(edited.current()));
             cancel();
             edited.edit("", version -> placed.version());
             reveal.accept(placed.cell());
@@ -152,7 +152,7 @@ public final class TableStructureViewModel {
         rowSource = NAMED_ROWS;
     }
 
-    private void open(String subject, List<List<DefinitionEntry>> rows, Function<TariffStructureEdits, Placed> edit) {
+    private void open(String subject, List<List<DefinitionEntry>> rows, Function<OwnTableAndColumnEdits, Placed> edit) {
         if (edited.isEditable()) {
             change = edit;
             DefinitionForm opened = new DefinitionForm(
@@ -212,7 +212,7 @@ public final class TableStructureViewModel {
     private List<TariffRow> rows() {
         return switch (rowSource) {
             case NAMED_ROWS ->
-                Arrays.stream(typed(TariffStructureEdits.ROWS).split(";", -1))
+                Arrays.stream(typed(OwnTableAndColumnEdits.ROWS).split(";", -1))
                         .map(String::strip)
                         .filter(name -> !name.isEmpty())
                         .map(name -> new TariffRow(name, BilingualText.verbatim(name), "", Map.of()))

@@ -12,7 +12,7 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.learn.Glossary;
 import pl.tariffworkbench.analysis.learn.GlossaryEntry;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.io.learn.ShippedCourse;
+import pl.tariffworkbench.io.learn.ShippedLessonsAndGlossary;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -28,7 +28,8 @@ public final class GlossaryViewModel {
 
     public GlossaryViewModel(Workbench workbench) {
         this.workbench = workbench;
-        this.glossary = ShippedCourse.glossary(workbench.calculator().library());
+        this.glossary =
+                ShippedLessonsAndGlossary.glossary(workbench.calculator().library());
         query.subscribe(typed -> {
             symbol.set(Optional.empty());
             search();

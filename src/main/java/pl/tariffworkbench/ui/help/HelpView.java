@@ -60,15 +60,15 @@ final class HelpView extends BorderPane {
 
     private void show(HelpTopic topic, ViewContext context) {
         page.getChildren().setAll(withId("help-title", heading(context.text(topic.label()))));
-        HelpPage.read(topic, context.texts())
+        HelpTopicText.read(topic, context.texts())
                 .blocks()
                 .forEach(block -> page.getChildren().add(draw(block)));
         scroller.setVvalue(0);
     }
 
-    private static Node draw(HelpPage.Block block) {
+    private static Node draw(HelpTopicText.Block block) {
         TextFlow flow = new TextFlow();
-        for (HelpPage.Run run : block.runs()) {
+        for (HelpTopicText.Run run : block.runs()) {
             flow.getChildren().add(styled(new Text(run.text()), run.key().isPresent() ? "quoted" : "plain"));
         }
         flow.setMinHeight(USE_PREF_SIZE);

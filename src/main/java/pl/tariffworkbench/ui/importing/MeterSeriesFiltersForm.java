@@ -36,7 +36,7 @@ final class MeterSeriesFiltersForm extends VBox {
 
     private final MeterSeriesImportViewModel model;
     private final ViewContext context;
-    private final Map<FileColumnChoice, ImportDropDown<FilterChoice>> fields = new LinkedHashMap<>();
+    private final Map<FileColumnChoice, ImportQuestionDropDown<FilterChoice>> fields = new LinkedHashMap<>();
 
     MeterSeriesFiltersForm(MeterSeriesImportViewModel model, ViewContext context) {
         super(GAP);
@@ -59,7 +59,7 @@ final class MeterSeriesFiltersForm extends VBox {
         fields.forEach((column, field) -> show(field, column.index(), series));
     }
 
-    private void show(ImportDropDown<FilterChoice> field, int column, SeriesImportState series) {
+    private void show(ImportQuestionDropDown<FilterChoice> field, int column, SeriesImportState series) {
         List<FilterChoice> choices = new ArrayList<>();
         series.filterChoices().getOrDefault(column, List.of()).forEach(text -> choices.add(FilterChoice.of(text)));
         choices.add(FilterChoice.of(SeriesColumns.ALL));
@@ -73,8 +73,8 @@ final class MeterSeriesFiltersForm extends VBox {
         }
     }
 
-    private ImportDropDown<FilterChoice> fieldFor(FileColumnChoice column) {
-        return new ImportDropDown<>(
+    private ImportQuestionDropDown<FilterChoice> fieldFor(FileColumnChoice column) {
+        return new ImportQuestionDropDown<>(
                 "series-keep-" + column.index(),
                 Message.of("series.field.keep", column.label()),
                 FilterChoice::label,

@@ -24,7 +24,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.ImportQuestion.Answer;
 import pl.tariffworkbench.io.series.SeriesImportState;
-import pl.tariffworkbench.io.series.SeriesQuestionState;
+import pl.tariffworkbench.io.series.SeriesQuestionWithAnswer;
 import pl.tariffworkbench.io.series.SeriesQuestions;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
@@ -38,14 +38,14 @@ final class MeterSeriesReadingForm extends VBox {
     private final MeterSeriesImportViewModel model;
     private final ViewContext context;
     private final Label recalled = withId("series-recalled", hint(""));
-    private final ImportDropDown<FileColumnChoice> date;
-    private final ImportDropDown<FileColumnChoice> hour;
-    private final ImportDropDown<FileColumnChoice> end;
-    private final ImportDropDown<FileColumnChoice> value;
+    private final ImportQuestionDropDown<FileColumnChoice> date;
+    private final ImportQuestionDropDown<FileColumnChoice> hour;
+    private final ImportQuestionDropDown<FileColumnChoice> end;
+    private final ImportQuestionDropDown<FileColumnChoice> value;
     private final MenuButton newFilter;
     private final MeterSeriesFiltersForm filters;
     private final NumberAndDateFormatFields formats;
-    private final Map<ImportQuestion<?>, ImportDropDown<Answer>> questions = new LinkedHashMap<>();
+    private final Map<ImportQuestion<?>, ImportQuestionDropDown<Answer>> questions = new LinkedHashMap<>();
 
     MeterSeriesReadingForm(MeterSeriesImportViewModel model, ViewContext context) {
         super(GAP);
@@ -66,7 +66,7 @@ final class MeterSeriesReadingForm extends VBox {
 
         // The fields that may hold a question come first, so that none is out of sight.
         Node title = new VBox(2, ImportViewParts.title(model.source()), recalled);
-        getChildren().addAll(title, ImportDropDown.ofSheets(model.source(), context), value, filters, formats);
+        getChildren().addAll(title, ImportQuestionDropDown.ofSheets(model.source(), context), value, filters, formats);
         getChildren().addAll(questions.values());
         LabelledControl filter = new LabelledControl(context.text("series.field.filter"), newFilter);
         getChildren().addAll(pair(date, hour), pair(end, filter));
@@ -80,7 +80,7 @@ final class MeterSeriesReadingForm extends VBox {
         filters.show(series);
         formats.show(series.ambiguities(), model.answers());
         // A question is hidden while its answer makes no difference.
-        List<SeriesQuestionState<?>> asked = series.questions();
+        List<SeriesQuestionWithAnswer<?>> asked = series.questions();
         questions.forEach((question, field) -> setShown(
                 field, asked.stream().anyMatch(state -> state.question().equals(question))));
         asked.forEach(this::show);
@@ -122,27 +122,27 @@ final class MeterSeriesReadingForm extends VBox {
         }
     }
 
-    private void show(SeriesQuestionState<?> state) {
-        ImportDropDown<Answer> field = requireNonNull(questions.get(state.question()));
+    private void show(SeriesQuestionWithAnswer<?> state) {
+        ImportQuestionDropDown<Answer> field = requireNonNull(questions.get(state.question()));
 
         field.show(
                 state.offered(),
                 state.answer().orElse(null),
-                state.source() == SeriesQuestionState.Source.LAST_TIME ? context.text("series.asLastTime") : "",
+                state.source() == SeriesQuestionWithAnswer.Source.LAST_TIME ? context.text("series.asLastTime") : "",
                 state.isOpen() ? context.text(state.question().wording()) : "");
     }
 
-    private ImportDropDown<Answer> questionField(ImportQuestion<?> question) {
+    private ImportQuestionDropDown<Answer> questionField(ImportQuestion<?> question) {
         Message caption = Message.of("series.field." + question.code());
-        ImportDropDown<Answer> field =
-                new ImportDropDown<>("series-" + question.code(), caption, Answer::label, model::answer, context);
+        ImportQuestionDropDown<Answer> field = new ImportQuestionDropDown<>(
+                "series-" + question.code(), caption, Answer::label, model::answer, context);
         setShown(field, false);
         return field;
     }
 
-    private ImportDropDown<FileColumnChoice> columnField(
+    private ImportQuestionDropDown<FileColumnChoice> columnField(
             String name, BiFunction<SeriesColumns, Integer, SeriesColumns> with) {
         IntConsumer choose = column -> model.changeColumns(now -> with.apply(now, column));
-        return ImportDropDown.ofColumns("series-" + name, Message.of("series.field." + name), choose, context);
+        return ImportQuestionDropDown.ofColumns("series-" + name, Message.of("series.field." + name), choose, context);
     }
 }

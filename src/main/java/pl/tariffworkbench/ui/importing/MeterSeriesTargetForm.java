@@ -31,10 +31,10 @@ final class MeterSeriesTargetForm extends VBox {
 
     private final MeterSeriesImportViewModel model;
     private final ViewContext context;
-    private final ImportDropDown<Destination> destination;
-    private final ImportDropDown<DayRange> period;
+    private final ImportQuestionDropDown<Destination> destination;
+    private final ImportQuestionDropDown<DayRange> period;
     private final VBox sourceFields = new VBox(GAP);
-    private final Map<Field<?>, ImportDropDown<FileColumnChoice>> sources = new LinkedHashMap<>();
+    private final Map<Field<?>, ImportQuestionDropDown<FileColumnChoice>> sources = new LinkedHashMap<>();
     private final LabelledControl calorific;
     private final CaptionedAmount net = new CaptionedAmount("series-net", Styles.TITLE_3);
     private final VBox remarks = withId("series-remarks", new VBox(GAP / 2.0));
@@ -43,13 +43,13 @@ final class MeterSeriesTargetForm extends VBox {
         super(GAP);
         this.model = model;
         this.context = context;
-        destination = new ImportDropDown<>(
+        destination = new ImportQuestionDropDown<>(
                 "series-destination",
                 Message.of("series.field.destination"),
                 Destination::label,
                 model::chooseDestination,
                 context);
-        period = new ImportDropDown<>(
+        period = new ImportQuestionDropDown<>(
                 "series-period",
                 Message.of("series.field.period"),
                 days -> BilingualText.verbatim(context.texts().dates().range(days)),
@@ -113,9 +113,9 @@ final class MeterSeriesTargetForm extends VBox {
                 FileColumnChoice.of(table, filler.sources().getOrDefault(number.name(), SeriesColumns.NONE))));
     }
 
-    private ImportDropDown<FileColumnChoice> sourceField(Field<?> number) {
+    private ImportQuestionDropDown<FileColumnChoice> sourceField(Field<?> number) {
         Message caption = Message.of("series.field.source", number.label());
-        return ImportDropDown.ofColumns(
+        return ImportQuestionDropDown.ofColumns(
                 "series-source-" + number.name(),
                 caption,
                 column -> model.chooseSource(number.name(), column),

@@ -16,16 +16,16 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** Asks how to read numbers and dates, if the file leaves that open. */
 final class NumberAndDateFormatFields extends VBox {
 
-    private final ImportDropDown<Answer> mark;
-    private final ImportDropDown<Answer> order;
+    private final ImportQuestionDropDown<Answer> mark;
+    private final ImportQuestionDropDown<Answer> order;
     private final String whyAsked;
 
     NumberAndDateFormatFields(Consumer<Answer> whenAnswered, ViewContext context) {
         super(GAP);
         whyAsked = context.text("import.ambiguous");
-        mark = new ImportDropDown<>(
+        mark = new ImportQuestionDropDown<>(
                 "import-decimal", Message.of("import.decimalMark"), Answer::label, whenAnswered, context);
-        order = new ImportDropDown<>(
+        order = new ImportQuestionDropDown<>(
                 "import-order", Message.of("import.dayOrder"), Answer::label, whenAnswered, context);
         getChildren().addAll(mark, order);
         show(Set.of(), ImportAnswers.NONE);
@@ -38,7 +38,7 @@ final class NumberAndDateFormatFields extends VBox {
     }
 
     private <T extends Enum<T> & CodedEnum> void show(
-            ImportDropDown<Answer> field,
+            ImportQuestionDropDown<Answer> field,
             ImportQuestion<T> question,
             Set<ImportQuestion<?>> asked,
             ImportAnswers answers) {

@@ -31,7 +31,7 @@ final class PortfolioImportView extends BorderPane {
 
     private final PortfolioImportViewModel model;
     private final ViewContext context;
-    private final ImportDropDown<Rule> rule;
+    private final ImportQuestionDropDown<Rule> rule;
     private final NumberAndDateFormatFields formats;
     private final ColumnMappingForm mapping;
     private final Label mappingHint = withId("import-hint", hint(""));
@@ -43,7 +43,7 @@ final class PortfolioImportView extends BorderPane {
     PortfolioImportView(PortfolioImportViewModel model, Runnable saveTemplate, Runnable close, ViewContext context) {
         this.model = model;
         this.context = context;
-        rule = new ImportDropDown<>(
+        rule = new ImportQuestionDropDown<>(
                 "import-rule", Message.of("import.defaultRule"), Rule::title, model::chooseRule, context);
         formats = new NumberAndDateFormatFields(model::answer, context);
         mapping = new ColumnMappingForm(model, context);
@@ -75,7 +75,7 @@ final class PortfolioImportView extends BorderPane {
         String template = context.text("import.menu.template");
         return column(
                 ImportViewParts.title(model.source()),
-                ImportDropDown.ofSheets(model.source(), context),
+                ImportQuestionDropDown.ofSheets(model.source(), context),
                 rule,
                 formats,
                 new VBox(2, subheading(context.text("import.mapping.title")), mappingHint),
@@ -83,7 +83,7 @@ final class PortfolioImportView extends BorderPane {
                 button("import-template", template, Feather.DOWNLOAD, saveTemplate, Styles.FLAT));
     }
 
-    private void show(PortfolioPreview preview) {
+    private void show(PricedPortfolioPreview preview) {
         Portfolio portfolio = preview.portfolio();
         showRule(portfolio);
         formats.show(portfolio.questions(), model.answers());

@@ -22,8 +22,8 @@ import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.RememberedImportChoices;
 import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
+import pl.tariffworkbench.io.portfolio.ManualPortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.Portfolio;
-import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnTarget;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.portfolio.PortfolioMappingStore;
@@ -44,7 +44,7 @@ final class PortfolioImportViewModel {
     record Destination(String field, Phrase label) {
 
         static final Destination IGNORED =
-                new Destination(PortfolioColumnMapping.IGNORE, Message.of("import.mapping.ignore"));
+                new Destination(ManualPortfolioColumnMapping.IGNORE, Message.of("import.mapping.ignore"));
 
         static Destination of(PortfolioColumnTarget target) {
             return new Destination(target.name(), target.label());
@@ -54,11 +54,11 @@ final class PortfolioImportViewModel {
     private final Workbench workbench;
     private final CaseFileCommands files;
     private final PortfolioReader reader;
-    private final RememberedImportChoices<PortfolioColumnMapping> remembered;
-    private final ImportFileAndPreview<PortfolioPreview> source;
+    private final RememberedImportChoices<ManualPortfolioColumnMapping> remembered;
+    private final ImportFileAndPreview<PricedPortfolioPreview> source;
     private final BooleanProperty withRefused = new SimpleBooleanProperty();
     private HeadedTable table;
-    private PortfolioColumnMapping mapping = PortfolioColumnMapping.NONE;
+    private ManualPortfolioColumnMapping mapping = ManualPortfolioColumnMapping.NONE;
     private ImportAnswers answers = ImportAnswers.NONE;
     private boolean recalled;
 
@@ -76,7 +76,7 @@ final class PortfolioImportViewModel {
         return withRefused;
     }
 
-    ImportFileAndPreview<PortfolioPreview> source() {
+    ImportFileAndPreview<PricedPortfolioPreview> source() {
         return source;
     }
 
@@ -158,7 +158,7 @@ final class PortfolioImportViewModel {
     }
 
     private void finish(List<Item> items) {
-        if (!mapping.equals(PortfolioColumnMapping.NONE)) {
+        if (!mapping.equals(ManualPortfolioColumnMapping.NONE)) {
             remembered.remember(table.headings(), mapping);
         }
         int leftOut = source.currentPreview().map(shown -> shown.rows().size()).orElse(0) - items.size();
@@ -173,17 +173,17 @@ final class PortfolioImportViewModel {
     private void startOnSheet() {
         table = reader.knownHeadings().headed(source.file().table());
         answers = ImportAnswers.NONE;
-        Optional<PortfolioColumnMapping> known = remembered.find(table.headings());
+        Optional<ManualPortfolioColumnMapping> known = remembered.find(table.headings());
         recalled = known.isPresent();
-        mapping = known.orElse(PortfolioColumnMapping.NONE);
+        mapping = known.orElse(ManualPortfolioColumnMapping.NONE);
         refresh();
     }
 
     private void refresh() {
         HeadedTable shown = table;
-        PortfolioColumnMapping chosen = mapping;
+        ManualPortfolioColumnMapping chosen = mapping;
         ImportAnswers given = answers;
-        source.makePreview(progress -> PortfolioPreview.of(shown, chosen, given, reader, progress));
+        source.makePreview(progress -> PricedPortfolioPreview.of(shown, chosen, given, reader, progress));
     }
 
     /** Appends a unique number to each imported id that the case already has. */

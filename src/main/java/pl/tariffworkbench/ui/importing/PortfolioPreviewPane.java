@@ -32,7 +32,7 @@ import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.ui.controls.CaptionedAmount;
-import pl.tariffworkbench.ui.importing.PortfolioPreview.CheckedRow;
+import pl.tariffworkbench.ui.importing.PricedPortfolioPreview.CheckedRow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Previews a portfolio: its counts and net total, its rows as parsed, and its problems and notes. */
@@ -82,7 +82,7 @@ final class PortfolioPreviewPane extends VBox {
         rows.getItems().clear();
     }
 
-    void show(PortfolioPreview preview) {
+    void show(PricedPortfolioPreview preview) {
         List<ImportRowProblem> found = preview.problems();
         good.show(
                 context.text("import.tile.good"),
@@ -102,7 +102,7 @@ final class PortfolioPreviewPane extends VBox {
         showRows(preview);
     }
 
-    private void showRows(PortfolioPreview preview) {
+    private void showRows(PricedPortfolioPreview preview) {
         List<TableColumn<CheckedRow, CheckedRow>> columns = new ArrayList<>();
         columns.add(figures(
                 context.text("import.row"), 72, row -> String.valueOf(row.row().number())));

@@ -20,7 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.learn.ExerciseTopic;
-import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
+import pl.tariffworkbench.analysis.learn.exercise.ExerciseSetSpec;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.LabelledControl;
@@ -69,7 +69,7 @@ final class ExerciseSetBar extends VBox {
     private Node topicField() {
         List<Optional<ExerciseTopic>> topics = DropDown.noneOr(List.of(ExerciseTopic.values()));
         DropDown<Optional<ExerciseTopic>> picker =
-                new DropDown<>(topic -> context.text(ExerciseSet.labelOf(topic)), model::chooseTopic);
+                new DropDown<>(topic -> context.text(ExerciseSetSpec.labelOf(topic)), model::chooseTopic);
         context.watch(model.set(), set -> picker.show(topics, set.topic()));
         return new LabelledControl(context.text("exercise.about"), withId("topic", picker));
     }

@@ -30,7 +30,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pl.tariffworkbench.analysis.learn.CitedCell;
+import pl.tariffworkbench.analysis.learn.LessonStepTariffCell;
 import pl.tariffworkbench.analysis.learn.exercise.AnswerFeedback;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -119,7 +119,7 @@ final class ExercisesPage extends BorderPane {
     private Node tables(Exercise exercise) {
         FlowPane all = styled(new FlowPane(), "whole-tables");
         all.setRowValignment(VPos.TOP);
-        for (List<CitedCell> cells : CitedCell.byTable(exercise.cells())) {
+        for (List<LessonStepTariffCell> cells : LessonStepTariffCell.byTable(exercise.cells())) {
             all.getChildren().add(new TariffTableExcerptView(cells, ALL_ROWS, false, context.texts()));
         }
         // The tables hold nothing that takes the focus, so the keyboard scrolls the pane itself.

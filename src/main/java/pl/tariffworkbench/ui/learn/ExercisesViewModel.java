@@ -14,12 +14,12 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
-import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
+import pl.tariffworkbench.analysis.learn.exercise.ExerciseSetSpec;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.excel.exercise.ExerciseWorkbooks;
-import pl.tariffworkbench.io.learn.ShippedCourse;
+import pl.tariffworkbench.io.learn.ShippedLessonsAndGlossary;
 import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 import pl.tariffworkbench.text.parse.DateParser;
 import pl.tariffworkbench.text.parse.NumberParser;
@@ -30,7 +30,8 @@ import pl.tariffworkbench.ui.state.Workbench;
 
 /** The current set of exercises and the trainee's attempts. Attempts are kept when another set is chosen. */
 final class ExercisesViewModel {
-    static final List<Integer> COUNTS = List.of(5, 10, ExerciseSet.MIXED.size(), 2 * ExerciseSet.MIXED.size(), 50);
+    static final List<Integer> COUNTS =
+            List.of(5, 10, ExerciseSetSpec.MIXED.size(), 2 * ExerciseSetSpec.MIXED.size(), 50);
 
     private static final Pattern SEED = Pattern.compile("[0-9]{1,9}");
     private static final int SEEDS_OFFERED = 9000;
@@ -40,8 +41,8 @@ final class ExercisesViewModel {
 
     private final Workbench workbench;
     private final Calculator calculator;
-    private final ObjectProperty<ExerciseSet> set =
-            new SimpleObjectProperty<>(new ExerciseSet(1, Optional.empty(), ExerciseSet.MIXED.size()));
+    private final ObjectProperty<ExerciseSetSpec> set =
+            new SimpleObjectProperty<>(new ExerciseSetSpec(1, Optional.empty(), ExerciseSetSpec.MIXED.size()));
     private final ObjectProperty<List<ExerciseAttempt>> attempts = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<ExerciseAttempt> current = new SimpleObjectProperty<>();
     private final Map<Key, ExerciseAttempt> kept = new HashMap<>();
@@ -52,7 +53,7 @@ final class ExercisesViewModel {
 
     ExercisesViewModel(Workbench workbench) {
         this.workbench = workbench;
-        calculator = ShippedCourse.withSampleVersions(workbench.calculator());
+        calculator = ShippedLessonsAndGlossary.withSampleVersions(workbench.calculator());
         generate(set.get());
         seed.subscribe(this::readSeed);
         answer.subscribe(() -> {
@@ -63,7 +64,7 @@ final class ExercisesViewModel {
         });
     }
 
-    ObservableValue<ExerciseSet> set() {
+    ObservableValue<ExerciseSetSpec> set() {
         return set;
     }
 
@@ -99,11 +100,11 @@ final class ExercisesViewModel {
     }
 
     void chooseTopic(Optional<ExerciseTopic> topic) {
-        generate(new ExerciseSet(set.get().seed(), topic, set.get().count()));
+        generate(new ExerciseSetSpec(set.get().seed(), topic, set.get().count()));
     }
 
     void chooseCount(int count) {
-        generate(new ExerciseSet(set.get().seed(), set.get().topic(), count));
+        generate(new ExerciseSetSpec(set.get().seed(), set.get().topic(), count));
     }
 
     /** Picks a random seed of four digits, which is short enough to read out to a class. */
@@ -173,12 +174,12 @@ final class ExercisesViewModel {
         boolean usable = SEED.matcher(typed).matches();
         seedProblem.set(usable ? Optional.empty() : Optional.of(Message.of("exercise.seed.unusable")));
         if (usable) {
-            generate(new ExerciseSet(
+            generate(new ExerciseSetSpec(
                     Long.parseLong(typed), set.get().topic(), set.get().count()));
         }
     }
 
-    private void generate(ExerciseSet chosen) {
+    private void generate(ExerciseSetSpec chosen) {
         set.set(chosen);
         attempts.set(chosen.generate(calculator).stream()
                 .map(exercise -> kept.getOrDefault(keyOf(exercise), ExerciseAttempt.fresh(exercise)))

@@ -35,7 +35,7 @@ final class LessonInputsPanel {
     }
 
     /** A form that covers only some of the items is headed by their names. */
-    private static Node draw(LessonInputForms.Form form, CalculatedLesson calculated, ViewContext context) {
+    private static Node draw(LessonInputFormsViewModel.Form form, CalculatedLesson calculated, ViewContext context) {
         VBox box = new VBox(4, new FormView(form.model(), context));
         if (form.inputs().items().size() < calculated.items().size()) {
             List<Phrase> names = calculated.items().stream()

@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.learn.LessonFile;
 import pl.tariffworkbench.io.learn.OwnLessonStore;
-import pl.tariffworkbench.io.learn.ShippedCourse;
+import pl.tariffworkbench.io.learn.ShippedLessonsAndGlossary;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.Dialogs;
@@ -52,7 +52,7 @@ final class LessonListViewModel {
         this.desktop = workbench.desktop();
         this.dialogs = desktop.dialogs();
         this.own = new OwnLessonStore(desktop.folder());
-        ShippedCourse.lessons()
+        ShippedLessonsAndGlossary.lessons()
                 .forEach(shipped -> entries.add(new LessonListRow(shipped, entries.size() + 1, Optional.empty())));
         own.load(workbench.warnings()).forEach((file, found) -> entries.add(LessonListRow.own(found, file)));
         current = new SimpleObjectProperty<>(entries.get(0));

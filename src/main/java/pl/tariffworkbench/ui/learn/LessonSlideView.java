@@ -28,7 +28,7 @@ final class LessonSlideView extends GridPane {
     LessonSlideView(ObservableValue<LessonSlide> slides, ViewContext context) {
         PictureView picture = new PictureView(context);
         LessonStepCard card = new LessonStepCard(context);
-        StepEvidencePanel evidence = new StepEvidencePanel(context);
+        LessonStepSourcesPanel evidence = new LessonStepSourcesPanel(context);
         Label problem = withId("slide-problem", paragraph("", "slide-problem"));
         ScaleToFitPane cardFrame = new ScaleToFitPane(card);
         ScaleToFitPane evidenceFrame = new ScaleToFitPane(evidence);

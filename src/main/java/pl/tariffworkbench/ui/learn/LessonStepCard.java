@@ -22,9 +22,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.learn.CalculatedLesson;
-import pl.tariffworkbench.analysis.learn.CitedCell;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.LessonStep.Answer;
+import pl.tariffworkbench.analysis.learn.LessonStepTariffCell;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.cases.Item;
@@ -210,7 +210,7 @@ final class LessonStepCard extends VBox {
     private static Optional<TariffVersion> versionOf(LessonSlide slide) {
         Item item = slide.calculated().itemOf(slide.step().id());
         return slide.step().cells().stream()
-                .map(CitedCell::version)
+                .map(LessonStepTariffCell::version)
                 .findFirst()
                 .or(() -> slide.calculated().settlements().stream()
                         .filter(settlement -> settlement.item().equals(item))

@@ -32,7 +32,7 @@ final class LessonViewModel {
     private final ObjectProperty<LessonSlide> slide = new SimpleObjectProperty<>();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final RevealedSteps revealed = new RevealedSteps();
-    private final LessonInputForms forms = new LessonInputForms(this::edit);
+    private final LessonInputFormsViewModel forms = new LessonInputFormsViewModel(this::edit);
 
     /** The application's workbench, or a separate one if the lesson embeds tariff versions. */
     private Workbench workbench;
@@ -71,7 +71,7 @@ final class LessonViewModel {
         return slide;
     }
 
-    ObservableValue<List<LessonInputForms.Form>> forms() {
+    ObservableValue<List<LessonInputFormsViewModel.Form>> forms() {
         return forms.all();
     }
 

@@ -140,7 +140,7 @@ final class LessonsPage extends BorderPane {
                 button("choose-steps", context.text("learn.steps"), Feather.CHECK_SQUARE, () -> {}, Styles.FLAT);
         button.setOnAction(event -> {
             ViewContext whileOpen = context.child();
-            PopOvers.showAbove(button, new LessonStepChecklist(lessonList, whileOpen))
+            PopOvers.showAbove(button, new TaughtLessonStepsPicker(lessonList, whileOpen))
                     .setOnHidden(hidden -> whileOpen.end());
         });
         context.watch(

@@ -17,7 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.learn.CitedCell;
+import pl.tariffworkbench.analysis.learn.LessonStepTariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -37,7 +37,7 @@ final class TariffTableExcerptView extends VBox {
     private static final String IN_USE = "in-use";
     private static final int MOST_COLUMNS_OF_A_PART = 4;
 
-    private final Map<Label, CitedCell> figures = new HashMap<>();
+    private final Map<Label, LessonStepTariffCell> figures = new HashMap<>();
 
     /**
      * Draws the table of the first cell.
@@ -45,11 +45,12 @@ final class TariffTableExcerptView extends VBox {
      * @param cells the cells in use, all of one table
      * @param marked whether to highlight them
      */
-    TariffTableExcerptView(List<CitedCell> cells, int mostRows, boolean marked, Texts texts) {
+    TariffTableExcerptView(List<LessonStepTariffCell> cells, int mostRows, boolean marked, Texts texts) {
         TariffVersion version = cells.get(0).version();
         TariffTable table = cells.get(0).table();
         TariffTableDisplayText words = new TariffTableDisplayText(version, table, texts);
-        Set<TariffCellAddress> used = cells.stream().map(CitedCell::address).collect(Collectors.toSet());
+        Set<TariffCellAddress> used =
+                cells.stream().map(LessonStepTariffCell::address).collect(Collectors.toSet());
         boolean whole = mostRows == ALL_ROWS;
         List<TariffRow> rows = rowsAround(table, used, mostRows);
         List<TariffColumn> columns = columnsFor(table, rows, used, !whole);
@@ -83,7 +84,7 @@ final class TariffTableExcerptView extends VBox {
                     figure.getStyleClass().add(IN_USE);
                     figure.setAccessibleText(texts.get("learn.cellInUse", heading.getText(), figure.getText()));
                 }
-                figures.put(figure, new CitedCell(version, address));
+                figures.put(figure, new LessonStepTariffCell(version, address));
                 grid.add(figure, columns.indexOf(column) + 1, at);
             }
         }

@@ -10,8 +10,8 @@ import pl.tariffworkbench.analysis.learn.picture.CalendarPicture;
 import pl.tariffworkbench.analysis.learn.picture.ColumnChartPicture;
 import pl.tariffworkbench.analysis.learn.picture.DeadlinesPicture;
 import pl.tariffworkbench.analysis.learn.picture.EntryAllocationPicture;
-import pl.tariffworkbench.analysis.learn.picture.GasDayTimelinePicture;
 import pl.tariffworkbench.analysis.learn.picture.HourlyNominationsPicture;
+import pl.tariffworkbench.analysis.learn.picture.ItemPeriodTimelinePicture;
 import pl.tariffworkbench.analysis.learn.picture.LimitBandsPicture;
 import pl.tariffworkbench.analysis.learn.picture.MonthlyThresholdPicture;
 import pl.tariffworkbench.analysis.learn.picture.NominationTolerancePicture;
@@ -29,7 +29,7 @@ interface PictureDrawing {
             entry(ColumnChartPicture.class, ColumnChartDrawing::new),
             entry(DeadlinesPicture.class, DeadlinesDrawing::new),
             entry(EntryAllocationPicture.class, EntryAllocationDrawing::new),
-            entry(GasDayTimelinePicture.class, GasDayTimelineDrawing::new),
+            entry(ItemPeriodTimelinePicture.class, ItemPeriodTimelineDrawing::new),
             entry(HourlyNominationsPicture.class, HourlyNominationsDrawing::new),
             entry(LimitBandsPicture.class, LimitBandsDrawing::new),
             entry(MonthlyThresholdPicture.class, MonthlyThresholdDrawing::new),

@@ -84,7 +84,7 @@ final class QuoteContractPeriodPage extends VBox {
         lengthField = new LabelledControl(texts.get("quote.period.length"), length);
 
         HBox period = styled(new HBox(storageYearField, monthField, dayField, lengthField), "period-fields");
-        Node terms = new ChoiceCards<>(model.cardsFor(WizardChoiceCardContents::terms), 3, model::chooseUnit, context);
+        Node terms = new ChoiceCards<>(model.cardsFor(WizardChoiceCardBuilder::terms), 3, model::chooseUnit, context);
         getChildren().addAll(terms, period, summary);
         context.watchPresent(model.booking(), this::show);
     }
@@ -97,7 +97,7 @@ final class QuoteContractPeriodPage extends VBox {
                 .filter(InputSanityLimits::allowYear)
                 .boxed()
                 .toList();
-        int longest = new WizardChoiceCardContents(booking).longest(unit);
+        int longest = new WizardChoiceCardBuilder(booking).longest(unit);
 
         storageYear.show(years.stream().map(start::withYear).toList(), start);
         month.show(List.of(Month.values()), start.getMonth());

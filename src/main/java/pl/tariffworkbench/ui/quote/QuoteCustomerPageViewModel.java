@@ -39,7 +39,7 @@ final class QuoteCustomerPageViewModel {
     ObservableValue<Boolean> hasOwnChanges() {
         return openCase.value()
                 .map(document -> document.items().stream()
-                        .filter(BookingItemConverter::isBooking)
+                        .filter(WizardBookingItemConverter::isBooking)
                         .anyMatch(OfferRateIndexation.of(document)::isReplacedIn));
     }
 

@@ -14,9 +14,9 @@ final class QuoteFacilityPage extends VBox {
     QuoteFacilityPage(WizardAnswersViewModel model, ViewContext context) {
         getStyleClass().add("form");
         Node facilities = new ChoiceCards<>(
-                model.cardsFor(WizardChoiceCardContents::facilities), 3, model::chooseFacility, context);
-        Node firmness = new ChoiceCards<>(
-                model.cardsFor(WizardChoiceCardContents::firmness), 2, model::chooseFirmness, context);
+                model.cardsFor(WizardChoiceCardBuilder::facilities), 3, model::chooseFacility, context);
+        Node firmness =
+                new ChoiceCards<>(model.cardsFor(WizardChoiceCardBuilder::firmness), 2, model::chooseFirmness, context);
         getChildren().add(column(subheading(context.text("quote.facility")), facilities));
         getChildren().add(column(subheading(context.text("quote.firmness")), firmness));
     }

@@ -45,7 +45,7 @@ final class QuoteQuantitiesPage extends VBox {
         Node separately =
                 evenly(volume(), capacity(StorageFeeComponent.INJECTION), capacity(StorageFeeComponent.WITHDRAWAL));
         Node forms =
-                new ChoiceCards<>(model.cardsFor(WizardChoiceCardContents::products), 3, model::chooseProduct, context);
+                new ChoiceCards<>(model.cardsFor(WizardChoiceCardBuilder::products), 3, model::chooseProduct, context);
         forms.setOnKeyTyped(key -> startQuantity(key, packages.isVisible() ? packages : separately));
         getChildren().addAll(forms, packages, separately);
 

@@ -28,11 +28,11 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The Quote screen: the booking wizard and the pages of an offer, as tabs. */
 public final class QuoteScreen implements Screen {
 
-    private final QuoteTabsViewModel pages;
+    private final QuoteScreenViewModel pages;
     private final CaseFileCommands files;
 
     public QuoteScreen(Workbench workbench, CaseFileCommands files) {
-        this.pages = new QuoteTabsViewModel(workbench, files);
+        this.pages = new QuoteScreenViewModel(workbench, files);
         this.files = files;
     }
 

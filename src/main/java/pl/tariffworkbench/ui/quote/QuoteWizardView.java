@@ -34,13 +34,13 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** The wizard's frame: the steps above, the page, Back and Next below, and the running price beside. */
 final class QuoteWizardView extends BorderPane {
 
-    private final QuoteTabsViewModel pages;
+    private final QuoteScreenViewModel pages;
     private final QuoteWizardViewModel model;
     private final CaseFileCommands files;
     private final ViewContext context;
     private final VBox page = growing(column());
 
-    QuoteWizardView(QuoteTabsViewModel pages, CaseFileCommands files, ViewContext context) {
+    QuoteWizardView(QuoteScreenViewModel pages, CaseFileCommands files, ViewContext context) {
         this.pages = pages;
         this.model = pages.wizard();
         this.files = files;

@@ -66,9 +66,9 @@ final class WizardAnswersViewModel {
     }
 
     <T> ObservableValue<List<ChoiceCardContent<T>>> cardsFor(
-            Function<WizardChoiceCardContents, List<ChoiceCardContent<T>>> question) {
+            Function<WizardChoiceCardBuilder, List<ChoiceCardContent<T>>> question) {
         return booking.map(
-                shown -> shown.map(WizardChoiceCardContents::new).map(question).orElse(List.of()));
+                shown -> shown.map(WizardChoiceCardBuilder::new).map(question).orElse(List.of()));
     }
 
     ObservableValue<List<ChoiceCardContent<String>>> versions() {
@@ -166,15 +166,15 @@ final class WizardAnswersViewModel {
 
     /** Shows the selected item. The user's answers are kept as long as they still produce that item. */
     void showSelectedItem(Optional<Refusal> refusal) {
-        Optional<Item> item = openCase.selectedItem().filter(BookingItemConverter::isBooking);
+        Optional<Item> item = openCase.selectedItem().filter(WizardBookingItemConverter::isBooking);
         Optional<NearestAllowedBooking> kept = booking.get()
                 .flatMap(current -> NearestAllowedBooking.of(current.answers(), library()))
                 .filter(current -> item.isPresent()
-                        && BookingItemConverter.write(current, item.get()).equals(item.get()));
+                        && WizardBookingItemConverter.write(current, item.get()).equals(item.get()));
         booking.set(
                 isProposal()
                         ? proposalUnder(versionToPropose())
-                        : kept.or(() -> item.flatMap(chosen -> BookingItemConverter.read(chosen, library()))
+                        : kept.or(() -> item.flatMap(chosen -> WizardBookingItemConverter.read(chosen, library()))
                                 .flatMap(answers -> NearestAllowedBooking.of(answers, library()))));
 
         booking.get().ifPresent(current -> showQuantities(current, refusal));
@@ -208,7 +208,9 @@ final class WizardAnswersViewModel {
     /** Adds a booking to the open option, in one step to undo, and selects it. */
     private void append(NearestAllowedBooking chosen) {
         List<Item> kept = openCase.get().items();
-        setItems("", DefaultOptionNames.appended(kept, List.of(BookingItemConverter.of(chosen)), workbench.texts()));
+        setItems(
+                "",
+                DefaultOptionNames.appended(kept, List.of(WizardBookingItemConverter.of(chosen)), workbench.texts()));
         openCase.selected().set(kept.size());
     }
 
@@ -238,7 +240,7 @@ final class WizardAnswersViewModel {
             return;
         }
         List<Item> items = new ArrayList<>(openCase.get().items());
-        items.set(position, BookingItemConverter.write(changed.get(), items.get(position)));
+        items.set(position, WizardBookingItemConverter.write(changed.get(), items.get(position)));
         setItems(topic.isEmpty() ? "" : topic + position, items);
     }
 

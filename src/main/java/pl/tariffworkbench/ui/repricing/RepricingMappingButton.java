@@ -20,7 +20,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
+import pl.tariffworkbench.analysis.repricing.RepricingMappingQuestions;
 import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.DropDown;
@@ -56,7 +56,7 @@ public final class RepricingMappingButton extends Button {
 
     private Node panel() {
         panelContext.end();
-        ItemMappingQuestions questions = model.questions().get();
+        RepricingMappingQuestions questions = model.questions().get();
         RepricingMapping answers = model.mapping().getValue();
         VBox fields = withId("mapping-panel", column(hint(context.text("mapping.intro"))));
         fields.setPadding(new Insets(GAP));

@@ -5,7 +5,7 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
+import pl.tariffworkbench.analysis.repricing.RepricingMappingQuestions;
 import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.common.ConversionFactorField;
 import pl.tariffworkbench.ui.entry.CheckedNumberEntry;
@@ -16,8 +16,8 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The user's answers on withdrawn groups, units and tariff areas. They are part of the open case. */
 public final class RepricingMappingViewModel {
     private final ObjectProperty<RepricingMapping> mapping = new SimpleObjectProperty<>(RepricingMapping.NONE);
-    private final ObjectProperty<ItemMappingQuestions> questions =
-            new SimpleObjectProperty<>(ItemMappingQuestions.NONE);
+    private final ObjectProperty<RepricingMappingQuestions> questions =
+            new SimpleObjectProperty<>(RepricingMappingQuestions.NONE);
     private final CheckedNumberEntry factor;
     private final OpenCase openCase;
 
@@ -33,7 +33,7 @@ public final class RepricingMappingViewModel {
     }
 
     /** The questions of the latest result. They stay while the next is calculated. */
-    public ObjectProperty<ItemMappingQuestions> questions() {
+    public ObjectProperty<RepricingMappingQuestions> questions() {
         return questions;
     }
 

@@ -42,7 +42,7 @@ final class HeadlineFindingView extends VBox {
         setShown(this, headline.isPresent());
         headline.ifPresent(finding -> {
             answer.setText(texts.get("controls.headline", finding.label(), finding.answer()));
-            boolean fewReasons = finding.reasons().size() <= ResultSummary.MOST_REASONS;
+            boolean fewReasons = finding.reasons().size() <= ResultHeadlineAndPicture.MOST_REASONS;
             showText(reason, fewReasons ? texts.join(" ", finding.reasons()) : "");
             pseudoClassStateChanged(Styles.STATE_SUCCESS, finding.tone() == Finding.Tone.GOOD);
             pseudoClassStateChanged(Styles.STATE_DANGER, finding.tone() == Finding.Tone.BAD);

@@ -60,7 +60,7 @@ public final class ResultView extends VBox {
     }
 
     public void show(Settlement settlement, Calculator calculator) {
-        ResultSummary summary = ResultSummary.of(settlement, calculator);
+        ResultHeadlineAndPicture summary = ResultHeadlineAndPicture.of(settlement, calculator);
         headline.show(summary.headline(), settlement.outcome());
 
         Picture content = summary.picture().orElse(null);

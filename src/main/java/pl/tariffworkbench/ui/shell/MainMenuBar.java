@@ -21,10 +21,10 @@ import pl.tariffworkbench.ui.state.ScreenId;
 /** The File, Edit, View and Help menus, with their shortcuts. */
 final class MainMenuBar extends MenuBar {
 
-    private final ShellViewModel model;
+    private final ShellCommandsViewModel model;
     private final ViewContext context;
 
-    MainMenuBar(ShellViewModel model, Runnable quit, Runnable help, ViewContext context) {
+    MainMenuBar(ShellCommandsViewModel model, Runnable quit, Runnable help, ViewContext context) {
         this.model = model;
         this.context = context;
         getMenus().addAll(fileMenu(quit), editMenu(), viewMenu(), helpMenu(help));

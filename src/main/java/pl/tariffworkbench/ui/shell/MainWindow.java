@@ -52,7 +52,7 @@ public final class MainWindow {
         ICON_SIZES.forEach(size -> stage.getIcons().add(new Image("/icons/icon-" + size + ".png")));
     }
 
-    public void show(ShellViewModel model) {
+    public void show(ShellCommandsViewModel model) {
         LiveSettings preferences = model.workbench().preferences();
         // The theme comes before the first control, which would otherwise load JavaFX's own theme for nothing.
         preferences.settings().map(Settings::dark).subscribe(MainWindow::applyTheme);
@@ -92,7 +92,7 @@ public final class MainWindow {
         });
     }
 
-    private void build(ShellViewModel model, HelpWindow help, ViewContext context) {
+    private void build(ShellCommandsViewModel model, HelpWindow help, ViewContext context) {
         // The calendar of a date picker and the menu of a text field take their words from the default locale.
         Locale.setDefault(context.texts().language().locale());
 
@@ -108,7 +108,7 @@ public final class MainWindow {
         Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
     }
 
-    private void quit(ShellViewModel model) {
+    private void quit(ShellCommandsViewModel model) {
         if (model.mayClose()) {
             stage.close();
         }

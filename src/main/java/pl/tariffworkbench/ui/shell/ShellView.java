@@ -30,11 +30,11 @@ import pl.tariffworkbench.ui.state.ScreenId;
 /** The whole content of the window, in one language. Screens are built when first shown. */
 final class ShellView extends BorderPane implements ChartImageExport.WarningSource {
 
-    private final ShellViewModel model;
+    private final ShellCommandsViewModel model;
     private final ViewContext context;
     private final Map<ScreenId, Node> built = new EnumMap<>(ScreenId.class);
 
-    ShellView(ShellViewModel model, Runnable quit, Runnable help, ViewContext context) {
+    ShellView(ShellCommandsViewModel model, Runnable quit, Runnable help, ViewContext context) {
         this.model = model;
         this.context = context;
 

@@ -40,7 +40,7 @@ record EditedVersionSaver(Workbench workbench, UndoHistory<TariffVersion> histor
         if (answer.equals(Optional.of(keepBoth))) {
             versions.reload();
             String name =
-                    UniqueVersionNames.free(draft.name(), versions.library().getValue());
+                    VersionNameClashes.free(draft.name(), versions.library().getValue());
             history.reset(draft.withId(versions.freeId(name)).withName(name));
         }
         return answer.isPresent();

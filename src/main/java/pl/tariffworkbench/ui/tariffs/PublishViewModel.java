@@ -15,7 +15,7 @@ import pl.tariffworkbench.analysis.editing.VersionPublisher;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.Message;
 
 /** Publishes the editor's draft: it asks for the details, and for the tables that the user has checked. */
@@ -117,7 +117,7 @@ final class PublishViewModel {
         Message question = Message.of("version.withdraw.question", version.name());
         if (editor.dialogs().confirm(question, Message.of("version.withdraw.detail"), Message.of("version.withdraw"))) {
             editor.saveAs(
-                    version.withPublication(version.publication().withStatus(VersionPublicationStatus.Status.DRAFT)));
+                    version.withPublication(version.publication().withStatus(VersionOperatorAndStatus.Status.DRAFT)));
         }
     }
 

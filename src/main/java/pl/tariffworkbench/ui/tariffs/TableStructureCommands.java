@@ -2,7 +2,7 @@ package pl.tariffworkbench.ui.tariffs;
 
 import java.util.Optional;
 import pl.tariffworkbench.analysis.editing.FormulaEdits;
-import pl.tariffworkbench.analysis.editing.TariffStructureEdits;
+import pl.tariffworkbench.analysis.editing.OwnTableAndColumnEdits;
 import pl.tariffworkbench.analysis.editing.TitleAndSymbolValidator;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -73,7 +73,7 @@ record TableStructureCommands(TariffEditorViewModel editor) {
         ownTable().ifPresent(table -> editor.runCommand(version -> edits().remove(table)));
     }
 
-    private TariffStructureEdits edits() {
-        return new TariffStructureEdits(editor.draft());
+    private OwnTableAndColumnEdits edits() {
+        return new OwnTableAndColumnEdits(editor.draft());
     }
 }

@@ -27,7 +27,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.Focus;
@@ -173,7 +173,7 @@ final class TariffEditorView extends BorderPane {
     }
 
     private List<Node> publishedNotice(TariffVersion version) {
-        String operator = VersionPublicationStatus.operatorName(version.operator());
+        String operator = VersionOperatorAndStatus.operatorName(version.operator());
         String about = context.text(
                 "version.published.about", operator, version.validity().describe());
         Button withdraw =

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.tariff.VersionChange;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
@@ -110,7 +110,7 @@ final class TariffLibraryViewModel {
         return askNewName(workbench.texts().get("editor.copy.suggestion", source.name()))
                 .map(name -> ShippedTariffs.withClauseNumbers(source.copy(versions.freeId(name), name))
                         .withPublication(
-                                VersionPublicationStatus.draftOf(library().operatorOf(source))))
+                                VersionOperatorAndStatus.draftOf(library().operatorOf(source))))
                 .filter(this::saveAndOpen)
                 .isPresent();
     }
@@ -256,11 +256,11 @@ final class TariffLibraryViewModel {
 
     /** A renamed version keeps its id, so a file's id may be free and its name taken. */
     private TariffVersion withFreeName(TariffVersion version) {
-        return version.withName(UniqueVersionNames.free(version.name(), version.id(), library()));
+        return version.withName(VersionNameClashes.free(version.name(), version.id(), library()));
     }
 
     private TariffVersion withFreeIdAndName(TariffVersion version) {
-        return named(version, UniqueVersionNames.free(version.name(), library()));
+        return named(version, VersionNameClashes.free(version.name(), library()));
     }
 
     /** The version with this name, and a free id made from it. */
@@ -269,7 +269,7 @@ final class TariffLibraryViewModel {
     }
 
     private Optional<String> askNewName(String suggestion) {
-        return askName("editor.copy.question", UniqueVersionNames.free(suggestion, library()), "");
+        return askName("editor.copy.question", VersionNameClashes.free(suggestion, library()), "");
     }
 
     private boolean saveAndOpen(TariffVersion version) {
@@ -284,7 +284,7 @@ final class TariffLibraryViewModel {
     private Optional<String> askName(String questionKey, String suggestion, String ownId) {
         Optional<String> name =
                 dialogs.askText(Message.of(questionKey), suggestion).map(String::strip);
-        Optional<Message> problem = name.flatMap(typed -> UniqueVersionNames.problemWith(typed, ownId, library()));
+        Optional<Message> problem = name.flatMap(typed -> VersionNameClashes.problemWith(typed, ownId, library()));
         problem.ifPresent(dialogs::showProblem);
         return problem.isPresent() ? askName(questionKey, name.orElseThrow(), ownId) : name;
     }

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
+import pl.tariffworkbench.domain.tariff.VersionClauseNumberLookup;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -56,7 +56,7 @@ record TariffTableCommands(TariffEditorViewModel editor) {
     /** Shows the table of clause numbers, and first adds it to a version that has none. */
     void showClauseNumbers() {
         editor.runCommand(ShippedTariffs::withClauseNumbers);
-        editor.navigation().showTable(VersionClauseRenumbering.TABLE);
+        editor.navigation().showTable(VersionClauseNumberLookup.TABLE);
     }
 
     /** The area whose rates are in view. */

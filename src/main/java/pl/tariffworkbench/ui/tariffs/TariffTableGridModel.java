@@ -17,12 +17,12 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
+import pl.tariffworkbench.domain.tariff.VersionClauseNumberLookup;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.tariff.TariffCellTextFormat;
-import pl.tariffworkbench.io.tariff.paste.TariffTablePaste;
+import pl.tariffworkbench.io.tariff.paste.TariffTablePasteByHeadings;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
@@ -145,15 +145,15 @@ final class TariffTableGridModel implements GridModel {
     @Override
     public PasteResult paste(List<List<String>> rows, int currentRow) {
         TariffVersion version = review.getValue().version();
-        if (!editor.isEditable() || !TariffTablePaste.hasNames(rows, version, table())) {
+        if (!editor.isEditable() || !TariffTablePasteByHeadings.hasNames(rows, version, table())) {
             boolean ofNumbers =
                     table().columns().stream().allMatch(column -> column.type() == TariffColumn.Type.NUMBER);
-            return new PasteResult.Block(ofNumbers ? TariffTablePaste.splitBareFigures(rows) : rows);
+            return new PasteResult.Block(ofNumbers ? TariffTablePasteByHeadings.splitBareFigures(rows) : rows);
         }
         Optional<String> selected =
                 table().rows().stream().skip(currentRow).findFirst().map(TariffRow::id);
-        Parsed<TariffTablePaste.Proposal> pasted =
-                TariffTablePaste.into(version, table().id(), selected, rows, edits, editor.texts());
+        Parsed<TariffTablePasteByHeadings.Proposal> pasted =
+                TariffTablePasteByHeadings.into(version, table().id(), selected, rows, edits, editor.texts());
         pasted.found().ifPresent(proposal -> editor.propose(proposal.version(), proposal.remarks()));
         return new PasteResult.Handled(pasted.problem());
     }
@@ -179,7 +179,7 @@ final class TariffTableGridModel implements GridModel {
                 .withTip(figure.isPresent() ? current.describe(address, texts) : "")
                 .withProblem(texts.join(" ", current.problemsAt(address)));
         Optional<TariffCell> old = current.baselineCell(address);
-        if (current.differsAt(address) && (old.isPresent() || !isShowing(VersionClauseRenumbering.TABLE))) {
+        if (current.differsAt(address) && (old.isPresent() || !isShowing(VersionClauseNumberLookup.TABLE))) {
             cell = cell.withStyle("changed");
             if (old.isPresent() && current.against() != VersionFindingsAndChanges.Against.OWN) {
                 cell = cell.withLead(cellFormat.write(old, definition) + " →");

@@ -10,7 +10,7 @@ import javafx.beans.property.StringProperty;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.entry.EntryFormat;
@@ -78,7 +78,7 @@ final class VersionDetailsViewModel {
         boolean titled = !shown.title().equals(BilingualText.verbatim(shown.name()));
 
         name.entry().show(Optional.of(shown.name()));
-        operator.entry().show(Optional.of(VersionPublicationStatus.operatorName(shown.operator())));
+        operator.entry().show(Optional.of(VersionOperatorAndStatus.operatorName(shown.operator())));
         title.entry().show(Optional.of(titled ? workbench.texts().of(shown.title()) : ""));
         source.entry().show(Optional.of(shown.publication().source()));
         from.entry().show(Optional.ofNullable(shown.validity().from()));
@@ -109,7 +109,7 @@ final class VersionDetailsViewModel {
 
     private void nameTyped(String typed) {
         name.entry()
-                .showProblem(UniqueVersionNames.problemWith(
+                .showProblem(VersionNameClashes.problemWith(
                         typed,
                         history.get().id(),
                         workbench.versions().library().getValue()));
@@ -120,7 +120,7 @@ final class VersionDetailsViewModel {
 
     private void operatorTyped(String typed) {
         if (typed.isEmpty() || OPERATOR_ID.matcher(typed).matches()) {
-            VersionPublicationStatus changed = history.get().publication().withOperator(typed);
+            VersionOperatorAndStatus changed = history.get().publication().withOperator(typed);
             history.edit("operator", version -> version.withPublication(changed));
         } else {
             operator.entry().showProblem(Optional.of(Message.of("version.operator.badId")));
@@ -134,10 +134,10 @@ final class VersionDetailsViewModel {
     }
 
     private void sourceTyped(String typed) {
-        VersionPublicationStatus old = history.get().publication();
+        VersionOperatorAndStatus old = history.get().publication();
         history.edit(
                 "source",
-                version -> version.withPublication(new VersionPublicationStatus(old.operator(), old.status(), typed)));
+                version -> version.withPublication(new VersionOperatorAndStatus(old.operator(), old.status(), typed)));
     }
 
     private void datesTyped() {

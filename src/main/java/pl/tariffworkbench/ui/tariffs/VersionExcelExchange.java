@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.excel.tariff.TariffWorkbookReader;
+import pl.tariffworkbench.io.excel.tariff.TariffWorkbookEditsImporter;
 import pl.tariffworkbench.io.excel.tariff.TariffWorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
@@ -54,17 +54,19 @@ record VersionExcelExchange(Workbench workbench, TariffLibraryViewModel library,
         TariffCellEdits edits = editor.cellEdits();
         Texts texts = workbench.texts();
         Message opening = Message.of("shell.status.opening", String.valueOf(file.getFileName()));
-        workbench.jobs().start(opening, progress -> TariffWorkbookReader.read(file, version, edits, texts), read -> {
-            if (!library.editor().getValue().equals(Optional.of(editor))) {
-                return;
-            }
-            if (editor.draft().equals(version)) {
-                propose(read);
-            } else {
-                // The draft was edited during the read, so read again to keep those edits.
-                read(file);
-            }
-        });
+        workbench
+                .jobs()
+                .start(opening, progress -> TariffWorkbookEditsImporter.read(file, version, edits, texts), read -> {
+                    if (!library.editor().getValue().equals(Optional.of(editor))) {
+                        return;
+                    }
+                    if (editor.draft().equals(version)) {
+                        propose(read);
+                    } else {
+                        // The draft was edited during the read, so read again to keep those edits.
+                        read(file);
+                    }
+                });
     }
 
     private void propose(TariffVersion read) {

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
-import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
+import pl.tariffworkbench.domain.tariff.VersionClauseNumberLookup;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
@@ -113,7 +113,7 @@ record VersionFindingsAndChanges(
         if (change.cell() == null) {
             return change.place() == null;
         }
-        return change.cell().table().equals(VersionClauseRenumbering.TABLE)
-                && parent.table(VersionClauseRenumbering.TABLE).isEmpty();
+        return change.cell().table().equals(VersionClauseNumberLookup.TABLE)
+                && parent.table(VersionClauseNumberLookup.TABLE).isEmpty();
     }
 }

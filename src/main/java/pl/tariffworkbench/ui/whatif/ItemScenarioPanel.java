@@ -23,7 +23,7 @@ import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 /** The controls above an item scenario's form: its name, its length and its overrides of tariff figures. */
 final class ItemScenarioPanel extends VBox {
     ItemScenarioPanel(ItemWhatIfViewModel model, ViewContext context) {
-        ItemScenarioViewModel scenario = model.scenario();
+        ItemScenarioFormViewModel scenario = model.scenario();
         ObservableValue<Number> number = model.revision().map(revision -> Math.max(1, model.selected()));
         Node name = WhatIfNodes.scenarioName("", scenario.name(), number, model::removeScenario, context);
         Node length = length(scenario, context);
@@ -39,7 +39,7 @@ final class ItemScenarioPanel extends VBox {
         getChildren().addAll(name, length, overrides, add, new Separator());
     }
 
-    private static Node length(ItemScenarioViewModel scenario, ViewContext context) {
+    private static Node length(ItemScenarioFormViewModel scenario, ViewContext context) {
         TextField count = withId("scenario-length", growing(styled(new TextField(), "number-input")));
         context.link(count.textProperty(), scenario.length().text());
         DropDown<Unit> unit = withId(

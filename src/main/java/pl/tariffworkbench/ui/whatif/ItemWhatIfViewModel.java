@@ -40,7 +40,7 @@ final class ItemWhatIfViewModel {
     private final SelectedItemOrExample selectedItem;
     private final LiveVariantPricer pricer;
     private final FormViewModel form;
-    private final ItemScenarioViewModel scenario;
+    private final ItemScenarioFormViewModel scenario;
     private final SweepViewModel sweep;
     private final TornadoViewModel tornado;
 
@@ -60,7 +60,7 @@ final class ItemWhatIfViewModel {
         item = selectedItem.get();
         pricer = new LiveVariantPricer(workbench.jobs());
         form = new FormViewModel(workbench, selectedItem.get(), this::takeFromForm);
-        scenario = new ItemScenarioViewModel(workbench, this::editScenario, this::showResults);
+        scenario = new ItemScenarioFormViewModel(workbench, this::editScenario, this::showResults);
         sweep = new SweepViewModel(workbench, plan -> editStudy("sweep", study -> study.withSweep(plan)));
         tornado = new TornadoViewModel(workbench, swing -> editStudy("", study -> study.withSwing(swing)));
 
@@ -150,7 +150,7 @@ final class ItemWhatIfViewModel {
         return form;
     }
 
-    ItemScenarioViewModel scenario() {
+    ItemScenarioFormViewModel scenario() {
         return scenario;
     }
 

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.tariff.TariffReader;
@@ -85,7 +85,7 @@ class TariffChecksTest {
                     shipped.validity(),
                     null,
                     List.of(),
-                    VersionPublicationStatus.DRAFT,
+                    VersionOperatorAndStatus.DRAFT,
                     OwnRuleAndFormulaDefinitions.NONE);
 
             assertThat(check(bare))

@@ -9,7 +9,7 @@ import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
@@ -46,7 +46,8 @@ class ChangedFormulasTest {
 
     @Test
     void formulasWhoseSharesCancelAreBothShown() {
-        Formula refund = Formula.charge("refund", "sale.gas", BilingualText.verbatim("Refund"), "-Sa * k");
+        FormulaDefinition refund =
+                FormulaDefinition.charge("refund", "sale.gas", BilingualText.verbatim("Refund"), "-Sa * k");
         TariffVersion doubled = withExpression(SALE.copy("next", "Next"), "subscription", "2 * Sa * k");
 
         PortfolioComparisonResult result =
@@ -69,7 +70,7 @@ class ChangedFormulasTest {
     }
 
     private static TariffVersion withExpression(TariffVersion version, String id, String expression) {
-        Formula formula = version.formulas().formulas().stream()
+        FormulaDefinition formula = version.formulas().formulas().stream()
                 .filter(each -> each.id().equals(id))
                 .findFirst()
                 .orElseThrow();

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.testing.Fixtures;
@@ -36,7 +36,7 @@ public final class Edits {
                 source.validity(),
                 parent,
                 source.tables(),
-                VersionPublicationStatus.DRAFT,
+                VersionOperatorAndStatus.DRAFT,
                 OwnRuleAndFormulaDefinitions.NONE);
     }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.editing.TariffAreaEdits;
-import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
+import pl.tariffworkbench.analysis.repricing.RepricingMappingQuestions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.tariff.TariffCell;
@@ -62,7 +62,8 @@ class MappingTest {
                         .withArea("Poznań"));
 
         assertThat(asked.impact().priced()).isZero();
-        assertThat(asked.questions()).isEqualTo(new ItemMappingQuestions(Map.of(), true, List.of("Poznań", "Gdańsk")));
+        assertThat(asked.questions())
+                .isEqualTo(new RepricingMappingQuestions(Map.of(), true, List.of("Poznań", "Gdańsk")));
         // 1 145 kWh at 5.502 gr, and 50.83 zł.
         assertThat(mapped.impact().after().zloty()).isEqualByComparingTo("113.83");
         assertThat(english(mapped.impact().assumptions())).contains("at the given 11.45 kWh/m³", "priced in Poznań");

@@ -44,14 +44,13 @@ class VersionComparisonTest {
 
     @Test
     void assumedAndUnknownFiguresAreNeverUnchanged() {
-        assertThat(figure(STORAGE, "coefficients/may/volume").status()).isEqualTo(FigureComparisonStatus.ASSUMED);
-        assertThat(figure(STORAGE, "general/average-wage/value").status()).isEqualTo(FigureComparisonStatus.UNKNOWN);
-        assertThat(figure(STORAGE, "rates/MZW Reverse 2pe/injection").status())
-                .isEqualTo(FigureComparisonStatus.UNCHANGED);
+        assertThat(figure(STORAGE, "coefficients/may/volume").status()).isEqualTo(FigureChangeStatus.ASSUMED);
+        assertThat(figure(STORAGE, "general/average-wage/value").status()).isEqualTo(FigureChangeStatus.UNKNOWN);
+        assertThat(figure(STORAGE, "rates/MZW Reverse 2pe/injection").status()).isEqualTo(FigureChangeStatus.UNCHANGED);
 
         VersionComparison copy = new Edits("gsp-2023").againstParent();
-        assertThat(figure(copy, "coefficients/may/volume").status()).isEqualTo(FigureComparisonStatus.ASSUMED);
-        assertThat(figure(copy, "general/average-wage/value").status()).isEqualTo(FigureComparisonStatus.UNKNOWN);
+        assertThat(figure(copy, "coefficients/may/volume").status()).isEqualTo(FigureChangeStatus.ASSUMED);
+        assertThat(figure(copy, "general/average-wage/value").status()).isEqualTo(FigureChangeStatus.UNKNOWN);
         assertThat(summary(copy)).contains("the same only by assumption", "not known in at least one version");
     }
 
@@ -73,9 +72,9 @@ class VersionComparisonTest {
                 .set("flexible-ranges/MZW1pe/injection-min", "0.1")
                 .againstParent();
 
-        assertThat(figure(halved, "packages/MZW1p/injection").status()).isEqualTo(FigureComparisonStatus.UNCHANGED);
+        assertThat(figure(halved, "packages/MZW1p/injection").status()).isEqualTo(FigureChangeStatus.UNCHANGED);
         assertThat(figure(halved, "flexible-ranges/MZW1pe/injection-min").status())
-                .isEqualTo(FigureComparisonStatus.UNCHANGED);
+                .isEqualTo(FigureChangeStatus.UNCHANGED);
         for (String untouched : List.of(
                 "rates/MZW1p/packages",
                 "packages/MZW1p/withdrawal",
@@ -92,7 +91,7 @@ class VersionComparisonTest {
         FigureChange rate =
                 figure(new Edits("gsp-2018").set("packages/MZW1p/volume", "0").againstParent(), "rates/MZW1p/packages");
 
-        assertThat(rate.status()).isEqualTo(FigureComparisonStatus.UNKNOWN);
+        assertThat(rate.status()).isEqualTo(FigureChangeStatus.UNKNOWN);
         assertThat(rate.beforeAfter()).isEmpty();
     }
 

@@ -14,13 +14,13 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.learn.ShippedCourse;
+import pl.tariffworkbench.io.learn.ShippedLessonsAndGlossary;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 
 class GlossaryTest {
-    private static final Glossary GLOSSARY = ShippedCourse.glossary(Fixtures.LIBRARY);
+    private static final Glossary GLOSSARY = ShippedLessonsAndGlossary.glossary(Fixtures.LIBRARY);
 
     @ParameterizedTest
     @CsvSource({
@@ -75,7 +75,7 @@ class GlossaryTest {
 
     @Test
     void explainsEveryTariffFigureOfTheLessons() {
-        assertThat(ShippedCourse.lessons().stream()
+        assertThat(ShippedLessonsAndGlossary.lessons().stream()
                         .flatMap(lesson ->
                                 CalculatedLesson.of(lesson, lesson.items(), Fixtures.CALCULATOR).examples().stream())
                         .flatMap(example -> example.figures().stream())

@@ -13,14 +13,14 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.learn.ShippedCourse;
+import pl.tariffworkbench.io.learn.ShippedLessonsAndGlossary;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.TodaysTariffs;
 import pl.tariffworkbench.text.describe.TariffTableDisplayText;
 
 class LessonUnderVersionTest {
 
-    private static final List<Lesson> LESSONS = ShippedCourse.lessons();
+    private static final List<Lesson> LESSONS = ShippedLessonsAndGlossary.lessons();
     private static final LocalDate TODAY = LocalDate.of(2026, 6, 10);
 
     @Test
@@ -133,7 +133,7 @@ class LessonUnderVersionTest {
         TariffVersion current = TodaysTariffs.distribution(2025, "50.83", "5.502");
         Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
         Lesson today = LessonUnderVersion.of(on(ExerciseTopic.GROUP), current, calculator, TODAY);
-        List<WorkedExample> examples =
+        List<SettledItemForTeaching> examples =
                 CalculatedLesson.of(today, today.items(), calculator).examples();
 
         LimitBandsPicture bands = (LimitBandsPicture)

@@ -29,13 +29,13 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.learn.ShippedCourse;
+import pl.tariffworkbench.io.learn.ShippedLessonsAndGlossary;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 
 /** Runs every lesson, with its own inputs and with each variant, through the engine. */
 class ShippedLessonsTest {
-    private static final List<Lesson> LESSONS = ShippedCourse.lessons();
+    private static final List<Lesson> LESSONS = ShippedLessonsAndGlossary.lessons();
 
     static Stream<Named<Lesson>> lessons() {
         return LESSONS.stream().map(lesson -> Named.of(lesson.title().english(), lesson));
@@ -62,7 +62,7 @@ class ShippedLessonsTest {
         for (CalculatedLesson run : runs) {
             assertThat(run.allSteps().stream()
                             .flatMap(step -> step.cells().stream())
-                            .map(CitedCell::address))
+                            .map(LessonStepTariffCell::address))
                     .as("every figure in use is marked at some step")
                     .containsAll(run.examples().stream()
                             .flatMap(example -> example.figures().stream())
@@ -213,7 +213,7 @@ class ShippedLessonsTest {
                             .doesNotHaveDuplicates()
                             .startsWith(LessonStepId.STORY)
                             .endsWith(LessonStepId.CONCLUSION);
-                    for (WorkedExample example : run.examples()) {
+                    for (SettledItemForTeaching example : run.examples()) {
                         List<PictureKind> kinds = Picture.kindsFor(run.examples(), example);
                         if (!example.outcome().lines().isEmpty()) {
                             LessonStep.Answers end = (LessonStep.Answers)

@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
+import pl.tariffworkbench.domain.tariff.VersionClauseNumberLookup;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
@@ -191,13 +191,13 @@ class PublishedVersionsTest {
                         .forEach(version -> assertThat(Stream.concat(
                                                 outcome.lines().stream().map(Line::clause),
                                                 outcome.findings().stream().map(Finding::clause))
-                                        .flatMap(VersionClauseRenumbering::clausesIn)
+                                        .flatMap(VersionClauseNumberLookup::clausesIn)
                                         .filter(clause -> !clause.isEmpty()))
                                 .as(settlement.item().id())
                                 .allMatch(clause -> version.cell(new TariffCellAddress(
-                                                VersionClauseRenumbering.TABLE,
+                                                VersionClauseNumberLookup.TABLE,
                                                 clause,
-                                                VersionClauseRenumbering.COLUMN))
+                                                VersionClauseNumberLookup.COLUMN))
                                         .isPresent()));
             }
         }
@@ -267,7 +267,7 @@ class PublishedVersionsTest {
 
     private static TariffVersion renumbered(TariffVersion version, String clause, String number) {
         TariffCellAddress address =
-                new TariffCellAddress(VersionClauseRenumbering.TABLE, clause, VersionClauseRenumbering.COLUMN);
+                new TariffCellAddress(VersionClauseNumberLookup.TABLE, clause, VersionClauseNumberLookup.COLUMN);
         return version.withCell(address, version.cell(address).orElseThrow().edited(Value.of(number)));
     }
 }

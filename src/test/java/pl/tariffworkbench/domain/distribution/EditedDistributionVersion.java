@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
@@ -42,7 +42,7 @@ final class EditedDistributionVersion {
                 undated,
                 shipped.id(),
                 shipped.tables(),
-                VersionPublicationStatus.DRAFT,
+                VersionOperatorAndStatus.DRAFT,
                 OwnRuleAndFormulaDefinitions.NONE);
     }
 

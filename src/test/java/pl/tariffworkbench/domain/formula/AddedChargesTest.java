@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -77,8 +77,9 @@ class AddedChargesTest {
             IF(Np = 10; L * Vc; 1 / (Np-10)) | once  |                   | 2500.00
             """)
     void billsEachMonthOrOnceUnderItsCondition(String formula, String billing, String condition, String amounts) {
-        Formula charge = storage(formula)
-                .withBilling(CodedEnum.find(Formula.Billing.class, billing).orElseThrow())
+        FormulaDefinition charge = storage(formula)
+                .withBilling(
+                        CodedEnum.find(FormulaDefinition.Billing.class, billing).orElseThrow())
                 .withCondition(Objects.toString(condition, ""));
 
         assertThat(levies(settled(PACKAGES, with(STORAGE, charge)))).isEqualTo(Objects.toString(amounts, ""));
@@ -124,7 +125,7 @@ class AddedChargesTest {
     void aCapacityForADayIsGivenToFormulasByTheHour() {
         TariffVersion version = with(
                 withFigure(draftOf("sgt-2016"), "L", "0.01", Unit.GROSZ_PER_KWH_CAPACITY_HOUR),
-                levy(TransitBookingRule.ID, "L * M * T / 100").withBilling(Formula.Billing.ONCE));
+                levy(TransitBookingRule.ID, "L * M * T / 100").withBilling(FormulaDefinition.Billing.ONCE));
 
         String item = TRANSIT
                 + "'product': 'long', 'from': '2016-01-01', 'to': '2016-12-31', 'unit': 'MWh/d', 'capacity': 240";
@@ -209,7 +210,8 @@ class AddedChargesTest {
                 List.of(column("limit", "Lim", Unit.NONE), column("fee", "Fee", Unit.PLN)),
                 List.of(band("b", "10", "2"), band("a", "5", "3"), band("c", "", "1")));
         TariffVersion version = with(
-                STORAGE.plusTable(bands), storage(function + "(Np; Lim; Fee)").withBilling(Formula.Billing.ONCE));
+                STORAGE.plusTable(bands),
+                storage(function + "(Np; Lim; Fee)").withBilling(FormulaDefinition.Billing.ONCE));
 
         assertThat(levies(settled(PACKAGES.replace("'packages': 10", "'packages': " + packages), version)))
                 .isEqualTo(amount);
@@ -228,20 +230,20 @@ class AddedChargesTest {
         return new TariffCell(Value.of(new BigDecimal(number)), unit, "", FigureProvenance.PRINTED, null);
     }
 
-    private static Formula storage(String formula) {
+    private static FormulaDefinition storage(String formula) {
         return levy(StorageBookingRule.ID, formula);
     }
 
-    private static Formula quantity(String symbol, String formula) {
-        return new Formula(
+    private static FormulaDefinition quantity(String symbol, String formula) {
+        return new FormulaDefinition(
                 symbol,
                 StorageBookingRule.ID,
-                Formula.Role.QUANTITY,
+                FormulaDefinition.Role.QUANTITY,
                 BilingualText.verbatim(symbol),
                 "",
                 symbol,
                 Unit.PLN,
-                Formula.Billing.MONTH,
+                FormulaDefinition.Billing.MONTH,
                 true,
                 ParsedFormula.EMPTY,
                 ParsedFormula.of(formula));

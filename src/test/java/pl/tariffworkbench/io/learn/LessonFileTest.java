@@ -48,7 +48,7 @@ class LessonFileTest {
     @Test
     void everyShippedLessonSurvivesBeingShared() throws FileProblem {
         Path file = folder.resolve("shared.json");
-        for (Lesson lesson : ShippedCourse.lessons()) {
+        for (Lesson lesson : ShippedLessonsAndGlossary.lessons()) {
             LessonFile.write(lesson, file);
             assertThat(LessonFile.read(file)).isEqualTo(lesson);
         }

@@ -79,7 +79,7 @@ class OfferFolderTest {
         Case mine = OfferRevisionTracker.follow(first, first.withTitle("Mine"));
         send(OfferRevisionTracker.follow(first, first.withTitle("Theirs")), TODAY);
 
-        CaseInOffersFolder last = send(mine, TODAY);
+        ArchivedOfferCase last = send(mine, TODAY);
 
         assertThat(last.history().sent())
                 .extracting(SentOfferRevision::revision)
@@ -106,7 +106,7 @@ class OfferFolderTest {
         return Offers.twoOptions().withQuote(OfferLetterDetails.NONE.withNumber(number));
     }
 
-    private CaseInOffersFolder send(Case draft, LocalDate day) throws FileProblem {
+    private ArchivedOfferCase send(Case draft, LocalDate day) throws FileProblem {
         return new OfferFolder(shared, false)
                 .send(draft, Optional.empty(), OfferNumberPattern.USUAL, day, Fixtures.CALCULATOR, Progress.IGNORED);
     }

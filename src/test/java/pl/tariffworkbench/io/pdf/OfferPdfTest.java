@@ -31,7 +31,7 @@ import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.OfferOptionList;
 import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -218,7 +218,7 @@ class OfferPdfTest {
     void aDraftIsMarkedOnEveryPageAndAPublishedVersionOnNone() throws Exception {
         TariffVersion draft = Fixtures.version("gsp-2018").copy("own", "Own 2026");
         TariffVersion published =
-                draft.withPublication(draft.publication().withStatus(VersionPublicationStatus.Status.PUBLISHED));
+                draft.withPublication(draft.publication().withStatus(VersionOperatorAndStatus.Status.PUBLISHED));
         Case document = Case.EMPTY.withItems(List.of(FOUR_YEARS.withTariff("own")));
 
         String marked = print(document.withTariffs(List.of(draft)), Seller.NONE, Fixtures.ENGLISH);

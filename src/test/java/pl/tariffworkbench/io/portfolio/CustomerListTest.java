@@ -76,6 +76,6 @@ class CustomerListTest {
         RawTable table = CsvOrXlsxTable.read(Tables.write(folder, text), null, known::suits, Progress.IGNORED)
                 .table();
         return new PortfolioReader(CALCULATOR, known)
-                .read(known.headed(table), PortfolioColumnMapping.NONE, ImportAnswers.NONE, Progress.IGNORED);
+                .read(known.headed(table), ManualPortfolioColumnMapping.NONE, ImportAnswers.NONE, Progress.IGNORED);
     }
 }

@@ -145,8 +145,8 @@ class WorkbookImportTest {
 
         assertThat(PortfolioMappingStore.in(new UserFolder(folder), problems::add)
                         .find(List.of("PRODUKT", "Term", "Opiekun")))
-                .contains(new PortfolioColumnMapping(
-                        Map.of(0, "group", 2, PortfolioColumnMapping.IGNORE), "storage.booking"));
+                .contains(new ManualPortfolioColumnMapping(
+                        Map.of(0, "group", 2, ManualPortfolioColumnMapping.IGNORE), "storage.booking"));
         assertThat(problems).isEmpty();
     }
 

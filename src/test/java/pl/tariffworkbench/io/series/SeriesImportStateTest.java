@@ -177,8 +177,8 @@ class SeriesImportStateTest {
                 Tables.series(Tables.write(folder, hours("2018-11-01T05:00", 48)), ImportAnswers.NONE, lastTime);
 
         assertThat(series.clock())
-                .extracting(SeriesQuestionState::value, SeriesQuestionState::source)
-                .containsExactly(MeterClock.UTC, SeriesQuestionState.Source.LAST_TIME);
+                .extracting(SeriesQuestionWithAnswer::value, SeriesQuestionWithAnswer::source)
+                .containsExactly(MeterClock.UTC, SeriesQuestionWithAnswer.Source.LAST_TIME);
     }
 
     @Test

@@ -70,7 +70,7 @@ class SeriesPropertiesTest {
 
         assertThat(series.questions())
                 .as(top)
-                .filteredOn(SeriesQuestionState::isOpen)
+                .filteredOn(SeriesQuestionWithAnswer::isOpen)
                 .map(setting -> setting.question().code())
                 .isEmpty();
         assertThat(series.obstacle()).as(top).isEmpty();
@@ -85,7 +85,7 @@ class SeriesPropertiesTest {
             SeriesImportState series, ImportAnswers given, ImportAnswers truth) {
         Map<String, String> codes = new HashMap<>(given.codes());
         series.questions().stream()
-                .filter(SeriesQuestionState::isOpen)
+                .filter(SeriesQuestionWithAnswer::isOpen)
                 .map(setting -> setting.question().code())
                 .filter(truth.codes()::containsKey)
                 .forEach(question -> codes.put(question, truth.codes().get(question)));

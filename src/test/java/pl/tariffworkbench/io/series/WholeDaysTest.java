@@ -131,7 +131,9 @@ class WholeDaysTest {
     }
 
     private static void assertHours(SeriesImportState series, LocalDateTime first, int hours, int rowsPerHour) {
-        assertThat(series.questions()).filteredOn(SeriesQuestionState::isOpen).isEmpty();
+        assertThat(series.questions())
+                .filteredOn(SeriesQuestionWithAnswer::isOpen)
+                .isEmpty();
         assertThat(series.obstacle()).isEmpty();
         assertThat(series.findings().badRows()).isEmpty();
         assertThat(series.readings().values()).hasSize(hours);

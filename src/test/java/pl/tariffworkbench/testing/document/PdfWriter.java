@@ -15,7 +15,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.shading.PDShading;
 import org.apache.pdfbox.pdmodel.graphics.shading.PDShadingType2;
 import org.apache.pdfbox.util.Matrix;
-import pl.tariffworkbench.io.document.typeset.TextWidths;
+import pl.tariffworkbench.io.document.typeset.TypesetTextWidths;
 import pl.tariffworkbench.testing.document.TestDocument.Block;
 import pl.tariffworkbench.testing.document.TestDocument.Cell;
 import pl.tariffworkbench.testing.document.TestDocument.Format;
@@ -45,7 +45,7 @@ final class PdfWriter {
         this.format = format;
         width = format == Format.ROTATED_PDF ? 1000 : 595;
         height = 842;
-        try (InputStream in = PdfWriter.class.getResourceAsStream(TextWidths.FONT)) {
+        try (InputStream in = PdfWriter.class.getResourceAsStream(TypesetTextWidths.FONT)) {
             font = PDType0Font.load(document, in);
         }
     }

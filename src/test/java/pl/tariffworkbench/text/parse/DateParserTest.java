@@ -64,7 +64,7 @@ class DateParserTest {
     @ValueSource(
             strings = {"2018-10", "10.2018", "październik 2018", "pazdziernika 2018 r.", "X 2018", "Oct-18", "paź.18"})
     void readsAMonthByTheSameNames(String typed) {
-        assertThat(MonthAndTimeParser.month(typed).found()).contains(YearMonth.of(2018, 10));
+        assertThat(MonthAndDateTimeParser.month(typed).found()).contains(YearMonth.of(2018, 10));
     }
 
     @Property(seed = "6")

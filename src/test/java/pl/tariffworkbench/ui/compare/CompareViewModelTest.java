@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.compare.Edits;
-import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
+import pl.tariffworkbench.analysis.compare.FigureChangeStatus;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.TariffRowDiff;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
@@ -107,7 +107,7 @@ class CompareViewModelTest {
         workbench.versions().save(saved);
         workbench.openCase().replace(Case.EMPTY.withTariffs(List.of(carried)), Optional.empty());
 
-        assertThat(model.comparison().getValue().count(FigureComparisonStatus.CHANGED))
+        assertThat(model.comparison().getValue().count(FigureChangeStatus.CHANGED))
                 .isOne();
         assertThat(model.library().getValue().of(Family.STORAGE))
                 .extracting(TariffVersion::name)

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
@@ -70,7 +70,7 @@ final class FormulasDriver implements EditedVersion {
         return this;
     }
 
-    FormulasDriver add(Formula.Role role, String title) {
+    FormulasDriver add(FormulaDefinition.Role role, String title) {
         user.willAnswer(title);
         page.addFormula(role);
         return this;

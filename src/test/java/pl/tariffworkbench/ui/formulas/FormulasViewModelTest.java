@@ -15,15 +15,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.analysis.FormulaTargetRules;
+import pl.tariffworkbench.analysis.editing.OwnTableAndColumnEdits;
 import pl.tariffworkbench.analysis.editing.TariffAreaEdits;
 import pl.tariffworkbench.analysis.editing.TariffRowEdits;
-import pl.tariffworkbench.analysis.editing.TariffStructureEdits;
 import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.domain.storage.IntradayStorageFeeRule;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.RuleInputOrFormulaAddress;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -62,7 +62,7 @@ class FormulasViewModelTest {
                 .contains("no charge yet");
         editor.addInput("Terminal").choose("inputType", "Choice of a table's row");
         editor.addInput("Moc umowna").choose("unit", "kWh/h");
-        editor.add(Formula.Role.CHARGE, "Fixed fee").type("formula", "Ss * M * T / 100");
+        editor.add(FormulaDefinition.Role.CHARGE, "Fixed fee").type("formula", "Ss * M * T / 100");
 
         // 0.3 gr × 1 000 kWh/h × the 744 hours of July 2026.
         assertThat(editor.example()).isEqualTo("This charge comes to 2 232.00 zł, of 2 232.00 zł net in all.");
@@ -78,7 +78,7 @@ class FormulasViewModelTest {
 
     @Test
     void anUnfinishedFormulaIsKeptMarkedAndSaved() throws FileProblem {
-        FormulasDriver editor = storage().add(Formula.Role.CHARGE, "Levy");
+        FormulasDriver editor = storage().add(FormulaDefinition.Role.CHARGE, "Levy");
         assertThat(TariffReader.read(TariffWriter.toJson(editor.history.get()))).isEqualTo(editor.history.get());
 
         FormulaEntry formula = (FormulaEntry) editor.type("formula", "Vc * Lv").entry("formula");
@@ -93,7 +93,7 @@ class FormulasViewModelTest {
     @Test
     void theExampleFollowsTheFormulaAndItsOwnInputs() {
         FormulasDriver editor = storage()
-                .add(Formula.Role.CHARGE, "Levy")
+                .add(FormulaDefinition.Role.CHARGE, "Levy")
                 .type("formula", "L * Vc")
                 .choose("billing", "once");
         assertThat(editor.example()).startsWith("This charge comes to 2 500.00 zł");
@@ -107,8 +107,10 @@ class FormulasViewModelTest {
 
     @Test
     void typingInOneFieldIsUndoneAtOnceAndShownAgain() {
-        FormulasDriver editor =
-                storage().add(Formula.Role.CHARGE, "Levy").type("formula", "L").type("formula", "L * Vc");
+        FormulasDriver editor = storage()
+                .add(FormulaDefinition.Role.CHARGE, "Levy")
+                .type("formula", "L")
+                .type("formula", "L * Vc");
 
         editor.history.undo();
         assertThat(((DefinitionTextEntry) editor.entry("formula")).text().get()).isEmpty();
@@ -119,8 +121,11 @@ class FormulasViewModelTest {
 
     @Test
     void formulasFollowARenamedSymbolButATakenOneIsRefused() {
-        FormulasDriver editor = storage().add(Formula.Role.CHARGE, "Levy").type("formula", "L * B");
-        editor.add(Formula.Role.QUANTITY, "Base").type("formula", "Vc").choose("unit", "MWh");
+        FormulasDriver editor =
+                storage().add(FormulaDefinition.Role.CHARGE, "Levy").type("formula", "L * B");
+        editor.add(FormulaDefinition.Role.QUANTITY, "Base")
+                .type("formula", "Vc")
+                .choose("unit", "MWh");
 
         assertThat(editor.type("symbol", "Np").problem("symbol")).contains("Np already stands for “Packages”");
         editor.type("symbol", "Vb");
@@ -163,9 +168,9 @@ class FormulasViewModelTest {
     @Test
     void formulasAreMovedAndRemoved() {
         FormulasDriver editor = storage()
-                .add(Formula.Role.CHARGE, "One")
-                .add(Formula.Role.CHARGE, "Two")
-                .add(Formula.Role.CHARGE, "Three");
+                .add(FormulaDefinition.Role.CHARGE, "One")
+                .add(FormulaDefinition.Role.CHARGE, "Two")
+                .add(FormulaDefinition.Role.CHARGE, "Three");
 
         editor.page.move(-1);
         assertThat(editor.outline()).containsExactly("Storage booking", "One =", "Three =", "Two =");
@@ -204,7 +209,7 @@ class FormulasViewModelTest {
                 .isPresent();
         assertThat(renamed.cell(new TariffCellAddress("my-fees", "W-4.1", "my-fee")))
                 .isPresent();
-        assertThat(new TariffStructureEdits(version).isOwn(new TariffCellAddress("rates:Zabrze", "W-4", "variable")))
+        assertThat(new OwnTableAndColumnEdits(version).isOwn(new TariffCellAddress("rates:Zabrze", "W-4", "variable")))
                 .isFalse();
     }
 

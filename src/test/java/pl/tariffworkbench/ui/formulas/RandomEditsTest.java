@@ -9,7 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaDefinition;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.tariff.TariffReader;
@@ -52,7 +52,9 @@ class RandomEditsTest {
                 page.addRule();
             }
             case 4 -> editor.addInput("Group");
-            case 5 -> editor.add(oneOf(List.of(Formula.Role.values()), random).orElseThrow(), "From");
+            case 5 ->
+                editor.add(
+                        oneOf(List.of(FormulaDefinition.Role.values()), random).orElseThrow(), "From");
             case 6, 7, 8 -> oneOf(page.outline().getValue(), random).ifPresent(entry -> page.select(entry.place()));
             default ->
                 page.form()

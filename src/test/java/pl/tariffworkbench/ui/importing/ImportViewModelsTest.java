@@ -27,7 +27,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.series.SeriesImportState;
-import pl.tariffworkbench.io.series.SeriesQuestionState;
+import pl.tariffworkbench.io.series.SeriesQuestionWithAnswer;
 import pl.tariffworkbench.io.series.SeriesQuestions;
 import pl.tariffworkbench.io.series.item.SeriesFillableRule;
 import pl.tariffworkbench.io.series.item.SeriesItemFiller;
@@ -158,15 +158,15 @@ class ImportViewModelsTest {
         assertThat(august.isRecalled()).isTrue();
         assertThat(august.canFill()).isTrue();
         assertThat(readBy(august).clock())
-                .extracting(SeriesQuestionState::value, SeriesQuestionState::source)
-                .containsExactly(MeterClock.WINTER, SeriesQuestionState.Source.LAST_TIME);
+                .extracting(SeriesQuestionWithAnswer::value, SeriesQuestionWithAnswer::source)
+                .containsExactly(MeterClock.WINTER, SeriesQuestionWithAnswer.Source.LAST_TIME);
         assertThat(readBy(august).readings().byMonth().get(0).sum()).isEqualByComparingTo("12");
 
         SeriesImportState otherMeter = readBy(
                 series("Czas;Licznik;Stan;Przyrost\n2013-07-01 10:00;C;100;5 kWh\n2013-07-01 11:00;C;107;7 kWh\n"));
         assertThat(otherMeter.unit())
-                .extracting(SeriesQuestionState::value, SeriesQuestionState::source)
-                .containsExactly(SeriesUnit.KWH, SeriesQuestionState.Source.FILE);
+                .extracting(SeriesQuestionWithAnswer::value, SeriesQuestionWithAnswer::source)
+                .containsExactly(SeriesUnit.KWH, SeriesQuestionWithAnswer.Source.FILE);
         assertThat(otherMeter.columns().filters()).isEmpty();
     }
 

@@ -15,11 +15,11 @@ import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.PictureRevealState;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.BilingualText;
-import pl.tariffworkbench.io.learn.ShippedCourse;
+import pl.tariffworkbench.io.learn.ShippedLessonsAndGlossary;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
@@ -157,8 +157,8 @@ class LearnJourneyTest extends Journey {
                 .flatMap(document -> document.items().stream())
                 .map(item -> Lesson.of(
                         BilingualText.verbatim(item.id()), Case.EMPTY.withItems(List.of(item)), PictureKind.COSTS));
-        List<Lesson> lessons =
-                Stream.concat(ShippedCourse.lessons().stream(), ofCases).toList();
+        List<Lesson> lessons = Stream.concat(ShippedLessonsAndGlossary.lessons().stream(), ofCases)
+                .toList();
 
         interact(() -> lessons.forEach(lesson -> drawAll(
                 CalculatedLesson.of(lesson, lesson.items(), lesson.calculatorOver(Fixtures.CALCULATOR)), context)));
@@ -166,7 +166,7 @@ class LearnJourneyTest extends Journey {
 
     private static void drawAll(CalculatedLesson calculated, ViewContext context) {
         LessonStepCard card = new LessonStepCard(context);
-        StepEvidencePanel source = new StepEvidencePanel(context);
+        LessonStepSourcesPanel source = new LessonStepSourcesPanel(context);
         for (int index = 0; index < calculated.steps().size(); index++) {
             LessonSlide slide = new LessonSlide(calculated, index, true, PictureRevealState.ALL, Optional.empty());
             card.show(slide);
@@ -176,7 +176,7 @@ class LearnJourneyTest extends Journey {
                     .hasSize(Set.copyOf(slide.step().cells()).size());
         }
         PictureView view = new PictureView(context);
-        for (WorkedExample example : calculated.examples()) {
+        for (SettledItemForTeaching example : calculated.examples()) {
             for (PictureKind kind : Picture.kindsFor(calculated.examples(), example)) {
                 view.show(Picture.of(kind, calculated.examples(), example));
                 assertThat(view.getAccessibleText())

@@ -18,10 +18,10 @@ import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.tariff.OwnRuleAndFormulaDefinitions;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.learn.ShippedCourse;
+import pl.tariffworkbench.io.learn.ShippedLessonsAndGlossary;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -58,7 +58,7 @@ class LessonListViewModelTest extends LessonsFixture {
                         shipped.validity(),
                         shipped.id(),
                         dearer.tables(),
-                        VersionPublicationStatus.DRAFT,
+                        VersionOperatorAndStatus.DRAFT,
                         OwnRuleAndFormulaDefinitions.NONE));
         makeLesson(List.of(BOOKING.withTariff("mine")));
         Path shared = folder.resolve("shared.json");
@@ -79,7 +79,7 @@ class LessonListViewModelTest extends LessonsFixture {
 
     @Test
     void aLessonLeavesTheScenariosBehind() {
-        Item booking = ShippedCourse.lessons().get(0).items().get(0);
+        Item booking = ShippedLessonsAndGlossary.lessons().get(0).items().get(0);
 
         makeLesson(List.of(booking.withStudy(WhatIfStudy.NONE.withScenarios(List.of(ItemScenario.UNCHANGED)))));
 

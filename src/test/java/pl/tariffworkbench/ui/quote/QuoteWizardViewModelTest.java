@@ -83,14 +83,14 @@ class QuoteWizardViewModelTest {
         for (int answer = 0; answer < 600; answer++) {
             switch (random.nextInt(6)) {
                 case 0 -> pick(answers.versions(), answers::chooseVersion, random);
-                case 1 -> pick(answers.cardsFor(WizardChoiceCardContents::facilities), answers::chooseFacility, random);
-                case 2 -> pick(answers.cardsFor(WizardChoiceCardContents::firmness), answers::chooseFirmness, random);
-                case 3 -> pick(answers.cardsFor(WizardChoiceCardContents::terms), answers::chooseUnit, random);
+                case 1 -> pick(answers.cardsFor(WizardChoiceCardBuilder::facilities), answers::chooseFacility, random);
+                case 2 -> pick(answers.cardsFor(WizardChoiceCardBuilder::firmness), answers::chooseFirmness, random);
+                case 3 -> pick(answers.cardsFor(WizardChoiceCardBuilder::terms), answers::chooseUnit, random);
                 case 4 ->
                     answers.chooseCount(1
-                            + random.nextInt(new WizardChoiceCardContents(booking())
+                            + random.nextInt(new WizardChoiceCardBuilder(booking())
                                     .longest(booking().period().unit())));
-                default -> pick(answers.cardsFor(WizardChoiceCardContents::products), answers::chooseProduct, random);
+                default -> pick(answers.cardsFor(WizardChoiceCardBuilder::products), answers::chooseProduct, random);
             }
             assertThat(price().hasRefusals())
                     .as(model.describe(workbench.openCase().get().items().get(0)))
@@ -103,7 +103,7 @@ class QuoteWizardViewModelTest {
         answers.chooseFacility("GIM Sanok");
         answers.chooseFirmness(StorageFirmness.INTERRUPTIBLE);
 
-        assertThat(answers.cardsFor(WizardChoiceCardContents::terms).getValue().stream()
+        assertThat(answers.cardsFor(WizardChoiceCardBuilder::terms).getValue().stream()
                         .filter(offer -> !offer.available())
                         .map(offer -> Fixtures.english(offer.explanation())))
                 .containsExactly("Offered only at GIM Kawerna.", "Offered only on firm terms.");

@@ -10,7 +10,7 @@ import org.testfx.util.WaitForAsyncUtils;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.testing.RandomBookings;
@@ -26,7 +26,7 @@ class DraftPictureTest extends Journey {
         TariffVersion draft = Fixtures.version("gsp-2018")
                 .withId("mine")
                 .withName("Mine")
-                .withPublication(VersionPublicationStatus.draftOf("gsp"));
+                .withPublication(VersionOperatorAndStatus.draftOf("gsp"));
         ShellView shell = (ShellView) stage().getScene().getRoot();
 
         show(Case.EMPTY.withItems(List.of(booking)));

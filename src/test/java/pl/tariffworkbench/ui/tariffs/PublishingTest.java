@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.testing.Fixtures;
 
 class PublishingTest {
@@ -77,7 +77,7 @@ class PublishingTest {
         TariffVersion old = Fixtures.version("wsg-2013")
                 .withId("old")
                 .withParent("wsg-2013")
-                .withPublication(VersionPublicationStatus.DRAFT);
+                .withPublication(VersionOperatorAndStatus.DRAFT);
         TariffVersion marked = VersionPublisher.withCopiesMarked(old, Fixtures.LIBRARY);
 
         assertThat(marked.operator()).isEqualTo("wsg");

@@ -45,8 +45,9 @@ public record ClauseComparison(
         List<ClauseText> after = textsOf(newClauses, newer);
         boolean isPartial = oldClauses.isAmendment() || newClauses.isAmendment();
 
-        boolean lostLetters = MisreadPolishLetters.areLostIn(older) || MisreadPolishLetters.areLostIn(newer);
-        BiPredicate<String, String> sameWord = lostLetters ? MisreadPolishLetters::differOnlyInThem : String::equals;
+        boolean lostLetters = LostPolishLetterDetector.areLostIn(older) || LostPolishLetterDetector.areLostIn(newer);
+        BiPredicate<String, String> sameWord =
+                lostLetters ? LostPolishLetterDetector::differOnlyInThem : String::equals;
 
         List<ClauseChange> all = new ArrayList<>();
         Set<ClauseText> unpairedBefore = new LinkedHashSet<>(before);

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import pl.tariffworkbench.analysis.learn.CitedCell;
 import pl.tariffworkbench.analysis.learn.ExerciseTopic;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.LessonStepTariffCell;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -29,7 +29,7 @@ public record Exercise(
         int number,
         ExerciseTopic topic,
         Message question,
-        WorkedExample example,
+        SettledItemForTeaching example,
         ExerciseAnswerSpec answerSpec,
         Value answer,
         List<ExplainedWrongAnswer> mistakes) {
@@ -55,14 +55,14 @@ public record Exercise(
     }
 
     /** The tariff cells that the answer depends on. */
-    public List<CitedCell> cells() {
-        List<CitedCell> cells = new ArrayList<>();
+    public List<LessonStepTariffCell> cells() {
+        List<LessonStepTariffCell> cells = new ArrayList<>();
         if (topic == ExerciseTopic.SMALLER_PACKAGE) {
-            example.packageSize().map(CitedCell::of).ifPresent(cells::add);
+            example.packageSize().map(LessonStepTariffCell::of).ifPresent(cells::add);
         }
-        example.figures().forEach(figure -> cells.add(CitedCell.of(figure)));
+        example.figures().forEach(figure -> cells.add(LessonStepTariffCell.of(figure)));
         TariffVersion version = example.tariff().version();
-        reasoning().forEach(finding -> cells.addAll(CitedCell.citedBy(finding, version)));
+        reasoning().forEach(finding -> cells.addAll(LessonStepTariffCell.citedBy(finding, version)));
         return cells;
     }
 

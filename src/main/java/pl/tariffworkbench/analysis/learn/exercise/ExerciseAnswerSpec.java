@@ -1,7 +1,7 @@
 package pl.tariffworkbench.analysis.learn.exercise;
 
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Money;
@@ -23,14 +23,14 @@ public record ExerciseAnswerSpec(Kind kind, Optional<Finding.Subject> subject) {
     }
 
     /** The finding whose working gives the answer. Empty where the answer is an amount, a day or a group. */
-    Optional<Finding> computedFinding(WorkedExample example) {
+    Optional<Finding> computedFinding(SettledItemForTeaching example) {
         return subject.flatMap(asked -> example.outcome().findings().stream()
                 .filter(finding -> asked.equals(finding.subject()) && finding.working() != null)
                 .findFirst());
     }
 
     /** The answer that the working gives when some of its terms are swapped. Empty if that divides by zero. */
-    Optional<Value> answer(WorkedExample example, TermSubstitution substitution) {
+    Optional<Value> answer(SettledItemForTeaching example, TermSubstitution substitution) {
         try {
             return switch (kind) {
                 case MONEY ->

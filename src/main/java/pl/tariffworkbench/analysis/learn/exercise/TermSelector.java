@@ -1,7 +1,7 @@
 package pl.tariffworkbench.analysis.learn.exercise;
 
 import java.util.function.Function;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Unit;
 @FunctionalInterface
 interface TermSelector {
 
-    Term.Symbolic in(WorkedExample example);
+    Term.Symbolic in(SettledItemForTeaching example);
 
     static TermSelector input(Field<Input> field) {
         return symbol(((NumberFieldKind) field.kind()).symbol());

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -39,13 +39,14 @@ final class WrongAnswerGenerator {
     private static final long HOURS_IN_THIRTY_DAYS = 30 * 24;
 
     private final UnsettledExercise exercise;
-    private final WorkedExample example;
+    private final SettledItemForTeaching example;
     private final GasCalendar calendar;
     private final Value correct;
     private final Calculator calculator;
     private final List<ExplainedWrongAnswer> found = new ArrayList<>();
 
-    WrongAnswerGenerator(UnsettledExercise exercise, WorkedExample example, Value correct, Calculator calculator) {
+    WrongAnswerGenerator(
+            UnsettledExercise exercise, SettledItemForTeaching example, Value correct, Calculator calculator) {
         this.exercise = exercise;
         this.example = example;
         this.calendar = example.tariff().calendar();
@@ -69,7 +70,7 @@ final class WrongAnswerGenerator {
     }
 
     private void addWrongInputs(UnsettledExercise.WrongInputs mistake) {
-        WorkedExample.of(calculator.settle(mistake.item()), example.name(), calculator)
+        SettledItemForTeaching.of(calculator.settle(mistake.item()), example.name(), calculator)
                 .flatMap(other -> exercise.answerSpec().answer(other, TermSubstitution.NONE))
                 .ifPresent(answer -> add(answer, mistake.diagnosis(), true));
     }

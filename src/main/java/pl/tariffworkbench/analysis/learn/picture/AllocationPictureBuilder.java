@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture.Row;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.Field;
@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.network.DailyAllocation;
 import pl.tariffworkbench.domain.network.DailyAllocationRule;
 import pl.tariffworkbench.domain.network.NominationReductionRule;
 import pl.tariffworkbench.domain.network.ProportionalSplitRule;
-import pl.tariffworkbench.domain.network.UpstreamAllocationRule;
+import pl.tariffworkbench.domain.network.UpstreamSupplierAllocationRule;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
@@ -47,10 +47,10 @@ final class AllocationPictureBuilder {
         }
     }
 
-    private final WorkedExample example;
+    private final SettledItemForTeaching example;
     private final Inputs inputs;
 
-    AllocationPictureBuilder(WorkedExample example) {
+    AllocationPictureBuilder(SettledItemForTeaching example) {
         this.example = example;
         this.inputs = example.inputs();
     }
@@ -58,7 +58,7 @@ final class AllocationPictureBuilder {
     Optional<AllocationTablePicture> build() {
         return switch (example.rule().id()) {
             case DailyAllocationRule.ID -> Optional.of(dailyAllocation());
-            case UpstreamAllocationRule.ID -> Optional.of(upstreamAllocation());
+            case UpstreamSupplierAllocationRule.ID -> Optional.of(upstreamAllocation());
             case NominationReductionRule.ID -> Optional.of(reduction());
             case ProportionalSplitRule.ID -> Optional.of(split());
             default -> Optional.empty();
@@ -82,12 +82,12 @@ final class AllocationPictureBuilder {
 
     private AllocationTablePicture upstreamAllocation() {
         List<Column> columns = new ArrayList<>();
-        columns.add(weights("picture.shares.nominated", UpstreamAllocationRule.NOMINATIONS));
-        columns.add(result("picture.shares.allocated", UpstreamAllocationRule.VOLUMES, Unit.M3));
-        if (UpstreamAllocationRule.ENERGIES.in(example.outcome()).isPresent()) {
-            columns.add(result("picture.shares.energy", UpstreamAllocationRule.ENERGIES, Unit.KWH));
+        columns.add(weights("picture.shares.nominated", UpstreamSupplierAllocationRule.NOMINATIONS));
+        columns.add(result("picture.shares.allocated", UpstreamSupplierAllocationRule.VOLUMES, Unit.M3));
+        if (UpstreamSupplierAllocationRule.ENERGIES.in(example.outcome()).isPresent()) {
+            columns.add(result("picture.shares.energy", UpstreamSupplierAllocationRule.ENERGIES, Unit.KWH));
         }
-        return table("picture.shares.supplier", UpstreamAllocationRule.VOLUMES, columns);
+        return table("picture.shares.supplier", UpstreamSupplierAllocationRule.VOLUMES, columns);
     }
 
     private AllocationTablePicture reduction() {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.learn.LessonResultKeys;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.analysis.value.StorageValueRule;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.rule.Line;
@@ -37,7 +37,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
     public record Bar(Phrase label, Map<Phrase, Rational> parts, LessonResultKeys keys) {
 
         /** A bar of some of an item's lines, summed by component. */
-        static Bar ofLines(Phrase label, List<Line> lines, WorkedExample example) {
+        static Bar ofLines(Phrase label, List<Line> lines, SettledItemForTeaching example) {
             Map<Phrase, Rational> parts = new LinkedHashMap<>();
             lines.forEach(line -> parts.merge(line.component(), line.amount().exact(), Rational::plus));
             return new Bar(label, parts, LessonResultKeys.of(example.item(), lines));
@@ -58,10 +58,10 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
     }
 
     /** Several items get a bar each, stacked by component. One gets a bar for each component, or for each period. */
-    static Optional<BarChartPicture> ofCosts(List<WorkedExample> examples, WorkedExample inView) {
-        List<WorkedExample> priced =
-                examples.stream().filter(WorkedExample::isPriced).toList();
-        List<WorkedExample> valued = examples.stream()
+    static Optional<BarChartPicture> ofCosts(List<SettledItemForTeaching> examples, SettledItemForTeaching inView) {
+        List<SettledItemForTeaching> priced =
+                examples.stream().filter(SettledItemForTeaching::isPriced).toList();
+        List<SettledItemForTeaching> valued = examples.stream()
                 .filter(example -> example.rule() instanceof StorageValueRule)
                 .toList();
         if (valued.size() == 1) {
@@ -73,13 +73,13 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
         return of(new Panel(FEE, Unit.PLN, priced.size() == 1 ? byLine(priced.get(0)) : byItem(priced), true));
     }
 
-    private static List<Bar> byItem(List<WorkedExample> examples) {
+    private static List<Bar> byItem(List<SettledItemForTeaching> examples) {
         return examples.stream()
                 .map(example -> Bar.ofLines(example.name(), example.outcome().lines(), example))
                 .toList();
     }
 
-    private static List<Bar> byLine(WorkedExample example) {
+    private static List<Bar> byLine(SettledItemForTeaching example) {
         List<Line> lines = example.outcome().lines();
         Map<Phrase, List<Line>> byComponent =
                 lines.stream().collect(Collectors.groupingBy(Line::component, LinkedHashMap::new, Collectors.toList()));
@@ -103,7 +103,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
     }
 
     /** A store's sales, its purchases and its value, then any fees and what is left after them. */
-    private static List<Bar> earnings(WorkedExample valued, List<WorkedExample> fees) {
+    private static List<Bar> earnings(SettledItemForTeaching valued, List<SettledItemForTeaching> fees) {
         List<Bar> bars = new ArrayList<>();
         valued.symbols()
                 .filter(symbol -> symbol.unit() == Unit.PLN)
@@ -111,7 +111,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
                 .forEach(bars::add);
 
         Rational margin = Rational.of(valued.valueOf(StorageValueRule.VALUE));
-        for (WorkedExample fee : fees) {
+        for (SettledItemForTeaching fee : fees) {
             bars.add(Bar.plain(fee.name(), netOf(fee), fee.keysOfNet()));
             margin = margin.minus(netOf(fee));
         }
@@ -122,7 +122,7 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
     }
 
     /** For a rule that prices nothing: a bar for each computed finding that has the unit of the first. */
-    private static Optional<BarChartPicture> ofFindings(WorkedExample example) {
+    private static Optional<BarChartPicture> ofFindings(SettledItemForTeaching example) {
         List<Step> all = example.workings();
         if (all.isEmpty()) {
             return Optional.empty();
@@ -139,48 +139,48 @@ public record BarChartPicture(List<Panel> panels) implements Picture {
     }
 
     /** The cost per hour, so that products of different lengths can be compared. */
-    static Optional<BarChartPicture> ofHourlyCosts(List<WorkedExample> examples) {
-        List<WorkedExample> timed = examples.stream()
+    static Optional<BarChartPicture> ofHourlyCosts(List<SettledItemForTeaching> examples) {
+        List<SettledItemForTeaching> timed = examples.stream()
                 .filter(example -> example.isPriced() && example.time().isPresent())
                 .toList();
         if (timed.size() < 2) {
             return Optional.empty();
         }
-        Function<WorkedExample, Rational> hourly =
+        Function<SettledItemForTeaching, Rational> hourly =
                 example -> netPer(Rational.of(example.time().orElseThrow().hours()), example);
         return of(panel(Message.of("picture.bars.hourly"), Unit.PLN, timed, hourly, true));
     }
 
     /** The fee, the volume and the cost per MWh, so that packages of different sizes can be compared. */
-    static Optional<BarChartPicture> ofPackages(List<WorkedExample> examples) {
-        Function<WorkedExample, Rational> volume =
+    static Optional<BarChartPicture> ofPackages(List<SettledItemForTeaching> examples) {
+        Function<SettledItemForTeaching, Rational> volume =
                 example -> example.packedVolume().map(Quantity::value).orElse(Rational.ZERO);
-        List<WorkedExample> packed = examples.stream()
+        List<SettledItemForTeaching> packed = examples.stream()
                 .filter(example -> volume.apply(example).signum() > 0)
                 .toList();
         if (packed.size() < 2) {
             return Optional.empty();
         }
-        Function<WorkedExample, Rational> perVolume = example -> netPer(volume.apply(example), example);
+        Function<SettledItemForTeaching, Rational> perVolume = example -> netPer(volume.apply(example), example);
         return of(
                 panel(FEE, Unit.PLN, packed, BarChartPicture::netOf, true),
                 panel(Message.of("picture.bars.volume"), Unit.MWH, packed, volume, false),
                 panel(Message.of("picture.bars.perVolume"), Unit.PLN_PER_MWH, packed, perVolume, true));
     }
 
-    private static Rational netOf(WorkedExample example) {
+    private static Rational netOf(SettledItemForTeaching example) {
         return example.outcome().net().exact();
     }
 
-    private static Rational netPer(Rational units, WorkedExample example) {
+    private static Rational netPer(Rational units, SettledItemForTeaching example) {
         return Money.rounded(netOf(example).dividedBy(units)).exact();
     }
 
     private static Panel panel(
             Message title,
             Unit unit,
-            List<WorkedExample> examples,
-            Function<WorkedExample, Rational> measure,
+            List<SettledItemForTeaching> examples,
+            Function<SettledItemForTeaching, Rational> measure,
             boolean result) {
         List<Bar> bars = examples.stream()
                 .map(example -> new Bar(example.name(), Map.of(title, measure.apply(example)), example.keysOfNet()))

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.LessonResultKeys;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -25,7 +25,7 @@ public record CalendarPicture(List<Mark> marks) implements Picture {
     }
 
     /** For an item that charges nothing, and whose findings are days. */
-    static Optional<CalendarPicture> of(WorkedExample example) {
+    static Optional<CalendarPicture> of(SettledItemForTeaching example) {
         List<Mark> marks = new ArrayList<>();
         for (Finding finding : example.outcome().findings()) {
             if (finding.day() != null) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.learn.LessonResultKeys;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.network.NetworkCode;
 import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
@@ -33,7 +33,7 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean isS
     public record Column(
             Phrase label, Rational value, ColourRole colour, Optional<Phrase> remark, LessonResultKeys keys) {}
 
-    static Optional<ColumnChartPicture> ofSupplyLevels(WorkedExample example) {
+    static Optional<ColumnChartPicture> ofSupplyLevels(SettledItemForTeaching example) {
         if (!(example.rule() instanceof ShortageSupplyLevelsRule)) {
             return Optional.empty();
         }
@@ -62,7 +62,7 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean isS
     }
 
     /** The year's coefficients, with the months that the item uses picked out. */
-    static Optional<ColumnChartPicture> ofCoefficients(WorkedExample example) {
+    static Optional<ColumnChartPicture> ofCoefficients(SettledItemForTeaching example) {
         Set<TariffCellAddress> used =
                 example.figures().stream().map(Figure::address).collect(Collectors.toSet());
         return example.seasonalCoefficients().stream().findFirst().map(first -> ofColumn(first, used));

@@ -9,13 +9,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.LessonResultKeys;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.network.NetworkCode;
-import pl.tariffworkbench.domain.network.NominationProcessor;
+import pl.tariffworkbench.domain.network.NominationApprover;
 import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.network.NominationTimetable;
 import pl.tariffworkbench.domain.network.SupplierSwitchRule;
@@ -52,14 +52,14 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
             ColourRole colour,
             LessonResultKeys keys) {}
 
-    static Optional<DeadlinesPicture> of(WorkedExample example) {
+    static Optional<DeadlinesPicture> of(SettledItemForTeaching example) {
         if (example.rule() instanceof SupplierSwitchRule) {
             return Optional.of(ofSwitch(example));
         }
         return example.rule() instanceof NominationRule ? Optional.of(ofNominations(example)) : Optional.empty();
     }
 
-    private static DeadlinesPicture ofSwitch(WorkedExample example) {
+    private static DeadlinesPicture ofSwitch(SettledItemForTeaching example) {
         NetworkCode code = new NetworkCode(example.tariff());
         GasCalendar calendar = example.tariff().calendar();
         LocalDate submitted = example.inputs().get(SupplierSwitchRule.SUBMITTED);
@@ -107,8 +107,8 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
         return new Event(end, Message.of(labelKey), inWords(day), Optional.empty(), ColourRole.QUIET, keys);
     }
 
-    private static DeadlinesPicture ofNominations(WorkedExample example) {
-        NominationProcessor processor = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
+    private static DeadlinesPicture ofNominations(SettledItemForTeaching example) {
+        NominationApprover processor = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
         NominationTimetable deadlines = processor.deadlines();
         HourRange gasDay = deadlines.gasDay();
         ZonedDateTime closes = deadlines.nominationsClose();
@@ -117,7 +117,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
 
         List<Event> events = new ArrayList<>();
         ZonedDateTime first = closes.minusHours(MARGIN_HOURS);
-        for (NominationProcessor.Decision decision : processor.decisions()) {
+        for (NominationApprover.Decision decision : processor.decisions()) {
             ZonedDateTime sent = decision.submission().sent();
             first = sent.isBefore(first) ? sent : first;
             events.add(new Event(

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.LessonResultKeys;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.EntryAllocationRule;
@@ -20,7 +20,7 @@ public record EntryAllocationPicture(List<End> points, List<End> shippers, List<
     /** The gas of one point that is allocated to one shipper. Both are given by index. */
     public record Flow(int point, int shipper, Quantity quantity, LessonResultKeys keys) {}
 
-    static Optional<EntryAllocationPicture> of(WorkedExample example) {
+    static Optional<EntryAllocationPicture> of(SettledItemForTeaching example) {
         if (!(example.rule() instanceof EntryAllocationRule)) {
             return Optional.empty();
         }

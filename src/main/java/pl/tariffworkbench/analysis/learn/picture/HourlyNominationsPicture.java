@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.learn.LessonResultKeys;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.network.NetworkCode;
-import pl.tariffworkbench.domain.network.NominationProcessor;
+import pl.tariffworkbench.domain.network.NominationApprover;
 import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.network.NominationStatus;
 import pl.tariffworkbench.domain.network.NominationTimetable;
@@ -39,16 +39,16 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
         }
     }
 
-    static Optional<HourlyNominationsPicture> of(WorkedExample example) {
+    static Optional<HourlyNominationsPicture> of(SettledItemForTeaching example) {
         if (!(example.rule() instanceof NominationRule)
                 || example.inputs().all(NominationRule.SUBMISSIONS).isEmpty()) {
             return Optional.empty();
         }
-        NominationProcessor day = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
+        NominationApprover day = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
 
         List<Series> series = new ArrayList<>();
-        for (NominationProcessor.Decision decision : day.decisions()) {
-            NominationProcessor.Submission submission = decision.submission();
+        for (NominationApprover.Decision decision : day.decisions()) {
+            NominationApprover.Submission submission = decision.submission();
             series.add(new Series(
                     Message.of("picture.nomination.submission", submission.row()),
                     submission.hours().stream().map(Input::value).toList(),
@@ -62,7 +62,7 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
                 .mapToObj(timetable::startOfHour)
                 .toList();
         List<Input> limits =
-                day.ceilings().stream().map(NominationProcessor.Ceiling::most).toList();
+                day.ceilings().stream().map(NominationApprover.Ceiling::most).toList();
         return Optional.of(new HourlyNominationsPicture(hours, series, limits));
     }
 }

@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.LessonResultKeys;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.TermTraversal;
+import pl.tariffworkbench.domain.distribution.BandLimits;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupQualification;
 import pl.tariffworkbench.domain.distribution.GroupQualificationRule;
-import pl.tariffworkbench.domain.distribution.TariffBand;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.CalorificValueVerdict;
 import pl.tariffworkbench.domain.network.DailyGasQualityCharges;
@@ -51,7 +51,7 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
             LessonResultKeys keys) {}
 
     /** A scale for each criterion of group qualification, showing only the groups that pass the earlier criteria. */
-    static Optional<LimitBandsPicture> ofGroups(WorkedExample example) {
+    static Optional<LimitBandsPicture> ofGroups(SettledItemForTeaching example) {
         if (!(example.rule() instanceof GroupQualificationRule)) {
             return Optional.empty();
         }
@@ -66,16 +66,16 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
 
     private static Scale groupScale(GroupQualification.Round round, DistributionTariff tariff, LessonResultKeys keys) {
         List<DistributionGroup> groups = round.candidates();
-        Function<DistributionGroup, TariffBand> bandOf = group -> tariff.knownLimits(group, round.criterion());
-        List<TariffBand> parts =
-                TariffBand.cutAtLimitsOf(groups.stream().map(bandOf).toList());
+        Function<DistributionGroup, BandLimits> bandOf = group -> tariff.knownLimits(group, round.criterion());
+        List<BandLimits> parts =
+                BandLimits.cutAtLimitsOf(groups.stream().map(bandOf).toList());
         List<Rational> limits = parts.stream()
                 .flatMap(part -> Stream.ofNullable(part.upTo()))
                 .map(Figure::value)
                 .toList();
         int current = 0;
         List<Phrase> labels = new ArrayList<>();
-        for (TariffBand part : parts) {
+        for (BandLimits part : parts) {
             if (part.contains(round.value())) {
                 current = labels.size();
             }
@@ -91,7 +91,7 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
     }
 
     /** The first day's measurements against their limits. */
-    static Optional<LimitBandsPicture> ofQuality(WorkedExample example) {
+    static Optional<LimitBandsPicture> ofQuality(SettledItemForTeaching example) {
         if (!(example.rule() instanceof NetworkGasQualityRule)) {
             return Optional.empty();
         }
@@ -137,7 +137,7 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
         return of(scales);
     }
 
-    private static LessonResultKeys linesUsing(Input measured, WorkedExample example) {
+    private static LessonResultKeys linesUsing(Input measured, SettledItemForTeaching example) {
         List<Line> lines = example.outcome().lines().stream()
                 .filter(line -> TermTraversal.find(Input.class, line.working()).contains(measured))
                 .toList();

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.distribution.ForcedGroupChangeRule;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -24,7 +24,7 @@ public record MonthlyThresholdPicture(List<Panel> panels) implements Picture {
     /** A month's value, and whether it is on the wrong side of the threshold. */
     public record Column(YearMonth month, Rational value, boolean fails) {}
 
-    static Optional<MonthlyThresholdPicture> of(WorkedExample example) {
+    static Optional<MonthlyThresholdPicture> of(SettledItemForTeaching example) {
         Inputs inputs = example.inputs();
         if (example.rule() instanceof CapacityUnderuseRule) {
             return Optional.of(new MonthlyThresholdPicture(List.of(

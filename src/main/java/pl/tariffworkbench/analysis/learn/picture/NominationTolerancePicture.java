@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.learn.LessonResultKeys;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -36,7 +36,7 @@ public record NominationTolerancePicture(Quantity tolerance, List<Day> days) imp
             Money charge,
             LessonResultKeys keys) {}
 
-    static Optional<NominationTolerancePicture> of(WorkedExample example) {
+    static Optional<NominationTolerancePicture> of(SettledItemForTeaching example) {
         if (!(example.rule() instanceof NominationDeviationRule)) {
             return Optional.empty();
         }

@@ -2,7 +2,7 @@ package pl.tariffworkbench.analysis.learn.picture;
 
 import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.LessonResultKeys;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Overrun;
 import pl.tariffworkbench.domain.common.RuleWithOverrunFee;
@@ -16,7 +16,7 @@ public record OverrunPicture(DayRange month, Quantity allowed, Quantity peak, Op
     /** The overrun fee, with the excess, the hours and the multiplier that make it up. */
     public record Charge(Quantity excess, Quantity hours, Quantity multiplier, Money amount, LessonResultKeys keys) {}
 
-    static Optional<OverrunPicture> of(WorkedExample example) {
+    static Optional<OverrunPicture> of(SettledItemForTeaching example) {
         if (!(example.rule() instanceof RuleWithOverrunFee rule)) {
             return Optional.empty();
         }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.analysis.learn.PictureKind;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.analysis.value.StorageValueRule;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.network.NetworkGasQualityRule;
@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 
 /** The data of a diagram that explains a result. Its drawing is in {@code ui/picture}. */
 public sealed interface Picture
-        permits GasDayTimelinePicture,
+        permits ItemPeriodTimelinePicture,
                 DeadlinesPicture,
                 LimitBandsPicture,
                 NominationTolerancePicture,
@@ -33,10 +33,11 @@ public sealed interface Picture
      *
      * @param inView the item of a picture that shows only one
      */
-    static Optional<? extends Picture> of(PictureKind kind, List<WorkedExample> examples, WorkedExample inView) {
+    static Optional<? extends Picture> of(
+            PictureKind kind, List<SettledItemForTeaching> examples, SettledItemForTeaching inView) {
         try {
             return switch (kind) {
-                case TIMELINE -> GasDayTimelinePicture.of(inView);
+                case TIMELINE -> ItemPeriodTimelinePicture.of(inView);
                 case HOURS -> HourlyNominationsPicture.of(inView);
                 case SHARES -> new AllocationPictureBuilder(inView).build();
                 case SCHEDULE -> DeadlinesPicture.of(inView);
@@ -73,7 +74,7 @@ public sealed interface Picture
     }
 
     /** The kinds that can be drawn, in the order of preference. */
-    static List<PictureKind> kindsFor(List<WorkedExample> examples, WorkedExample inView) {
+    static List<PictureKind> kindsFor(List<SettledItemForTeaching> examples, SettledItemForTeaching inView) {
         return Stream.of(PictureKind.OF_ONE_RULE, List.of(generalKind(examples, inView)), List.of(PictureKind.values()))
                 .flatMap(List::stream)
                 .distinct()
@@ -89,8 +90,8 @@ public sealed interface Picture
     }
 
     /** The picture shown above an item's result. Empty where the chart by month is more useful, or none is needed. */
-    static Optional<? extends Picture> ofResult(WorkedExample example) {
-        List<WorkedExample> alone = List.of(example);
+    static Optional<? extends Picture> ofResult(SettledItemForTeaching example) {
+        List<SettledItemForTeaching> alone = List.of(example);
         List<PictureKind> kinds = new ArrayList<>(PictureKind.OF_ONE_RULE);
         if (example.rule() instanceof NetworkGasQualityRule
                 && example.inputs().get(NetworkGasQualityRule.DAYS).size() > 1) {
@@ -108,8 +109,8 @@ public sealed interface Picture
         return kinds.stream().flatMap(kind -> of(kind, alone, example).stream()).findFirst();
     }
 
-    private static PictureKind generalKind(List<WorkedExample> examples, WorkedExample inView) {
-        if (of(PictureKind.TIMELINE, examples, inView).orElse(null) instanceof GasDayTimelinePicture timeline
+    private static PictureKind generalKind(List<SettledItemForTeaching> examples, SettledItemForTeaching inView) {
+        if (of(PictureKind.TIMELINE, examples, inView).orElse(null) instanceof ItemPeriodTimelinePicture timeline
                 && timeline.isEventful()) {
             return PictureKind.TIMELINE;
         }

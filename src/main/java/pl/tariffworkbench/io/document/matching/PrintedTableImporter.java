@@ -58,7 +58,7 @@ final class PrintedTableImporter {
     private TariffVersion version;
     private Optional<String> lastRow = Optional.empty();
 
-    private PrintedTableImporter(TariffVersion version, PrintedTableMatch match, DocumentReviewState.Base base) {
+    private PrintedTableImporter(TariffVersion version, PrintedTableMatch match, DocumentImportReviewState.Base base) {
         this.version = version;
         this.match = match;
         tableId = match.table().orElseThrow();
@@ -72,7 +72,7 @@ final class PrintedTableImporter {
     }
 
     static VersionWithImportedTable fill(
-            TariffVersion version, PrintedTableMatch match, DocumentReviewState.Base base) {
+            TariffVersion version, PrintedTableMatch match, DocumentImportReviewState.Base base) {
         if (match.table().isEmpty()) {
             return new VersionWithImportedTable(version, Map.of(), List.of(), List.of());
         }
@@ -86,7 +86,7 @@ final class PrintedTableImporter {
 
     private VersionWithImportedTable fill() {
         enterTable();
-        List<PrintedTablePart.Row> rows = match.part().rows();
+        List<SingleAreaPrintedSubtable.Row> rows = match.part().rows();
         for (int index = 0; index < rows.size() && !match.columns().isEmpty(); index++) {
             fillRow(index);
         }
@@ -111,7 +111,7 @@ final class PrintedTableImporter {
     }
 
     private void fillRow(int index) {
-        PrintedTablePart.Row row = match.part().rows().get(index);
+        SingleAreaPrintedSubtable.Row row = match.part().rows().get(index);
         TariffRowNameMatcher names = new TariffRowNameMatcher(version, table());
         for (String name : names.namesIn(row.name())) {
             String quoted = TextShortener.cut(name, LONGEST_QUOTE);
@@ -153,7 +153,7 @@ final class PrintedTableImporter {
      * rate.
      */
     private PrintedCell sourceOf(int index, int printed) {
-        List<PrintedTablePart.Row> rows = match.part().rows();
+        List<SingleAreaPrintedSubtable.Row> rows = match.part().rows();
         PrintedCell own = rows.get(index).cells().get(printed);
         if (!own.text().isEmpty()
                 || index == 0
@@ -170,7 +170,7 @@ final class PrintedTableImporter {
     }
 
     private void importFigure(TariffCellAddress address, int index, int printed) {
-        PrintedTablePart.Row row = match.part().rows().get(index);
+        SingleAreaPrintedSubtable.Row row = match.part().rows().get(index);
         PrintedCell source = sourceOf(index, printed);
         if (match.corrections().containsKey(address)) {
             return;

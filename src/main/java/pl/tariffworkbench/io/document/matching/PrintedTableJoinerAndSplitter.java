@@ -19,8 +19,8 @@ public final class PrintedTableJoinerAndSplitter {
     private PrintedTableJoinerAndSplitter() {}
 
     /** The tables are in reading order. */
-    public static List<PrintedTablePart> of(List<PrintedTable> tables, DocumentClauses clauses) {
-        List<PrintedTablePart> parts = new ArrayList<>();
+    public static List<SingleAreaPrintedSubtable> of(List<PrintedTable> tables, DocumentClauses clauses) {
+        List<SingleAreaPrintedSubtable> parts = new ArrayList<>();
         for (List<PrintedTable> pages : Lists.runs(tables, (earlier, table) -> table.continues())) {
             PrintedTable first = pages.get(0);
             List<List<PrintedCell>> rows = new ArrayList<>(first.rows());
@@ -28,7 +28,7 @@ public final class PrintedTableJoinerAndSplitter {
                 List<PrintedCell> above = Lists.last(rows);
                 page.rows().forEach(row -> rows.add(alignedUnder(above, row)));
             }
-            PrintedTableLayout layout = PrintedTableLayout.of(rows);
+            OrientedPrintedTable layout = OrientedPrintedTable.of(rows);
             // A table that holds only its columns' numbers has no rows left.
             if (!layout.rows().isEmpty()) {
                 String clause = clauses.numberAt(first.place());

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.tariff.TariffCellAddress;
  * @param corrections the user's replacements for figures that were read
  */
 public record PrintedTableMatch(
-        PrintedTablePart part,
+        SingleAreaPrintedSubtable part,
         Optional<String> table,
         Map<Integer, String> columns,
         Set<Integer> guessed,
@@ -38,7 +38,7 @@ public record PrintedTableMatch(
         corrections = Map.copyOf(corrections);
     }
 
-    public static PrintedTableMatch none(PrintedTablePart part) {
+    public static PrintedTableMatch none(SingleAreaPrintedSubtable part) {
         return new PrintedTableMatch(part, Optional.empty(), Map.of(), Set.of(), Map.of());
     }
 

@@ -49,7 +49,7 @@ public final class PrintedTableMatcher {
 
     /** The version that fits the parts best. Of equally good ones it takes the first. */
     public static TariffVersion bestBase(
-            List<TariffVersion> bases, List<PrintedTablePart> parts, Texts texts, Progress progress) {
+            List<TariffVersion> bases, List<SingleAreaPrintedSubtable> parts, Texts texts, Progress progress) {
         TariffVersion best = bases.get(0);
         int bestScore = 0;
         for (int index = 0; index < bases.size(); index++) {
@@ -65,12 +65,12 @@ public final class PrintedTableMatcher {
         return best;
     }
 
-    public PrintedTableMatch propose(PrintedTablePart part) {
+    public PrintedTableMatch propose(SingleAreaPrintedSubtable part) {
         return best(part).match();
     }
 
     /** Matches a part's columns to those of a table that the user has chosen. */
-    public PrintedTableMatch into(PrintedTablePart part, String tableId) {
+    public PrintedTableMatch into(SingleAreaPrintedSubtable part, String tableId) {
         return shapeOf(tableId)
                 .map(table -> scored(part, table, tableId).match())
                 .orElse(PrintedTableMatch.none(part));
@@ -84,7 +84,7 @@ public final class PrintedTableMatcher {
     }
 
     /** The ids of the tables that a part could fill, its own area's among them. */
-    public List<String> targetsFor(PrintedTablePart part) {
+    public List<String> targetsFor(SingleAreaPrintedSubtable part) {
         return version.tables().stream()
                 .filter(table -> !numberColumns(table).isEmpty())
                 .flatMap(table -> Stream.of(targetOf(part, table), table.id()))
@@ -92,7 +92,7 @@ public final class PrintedTableMatcher {
                 .toList();
     }
 
-    private Scored best(PrintedTablePart part) {
+    private Scored best(SingleAreaPrintedSubtable part) {
         return version.tables().stream()
                 .map(table -> targetOf(part, table))
                 .distinct()
@@ -105,7 +105,7 @@ public final class PrintedTableMatcher {
                 .orElse(new Scored(PrintedTableMatch.none(part), 0));
     }
 
-    private String targetOf(PrintedTablePart part, TariffTable table) {
+    private String targetOf(SingleAreaPrintedSubtable part, TariffTable table) {
         if (version.family() != Family.DISTRIBUTION || !TariffAreas.holdsRates(table.id())) {
             return table.id();
         }
@@ -116,7 +116,7 @@ public final class PrintedTableMatcher {
                 .orElse(table.id());
     }
 
-    private Scored scored(PrintedTablePart part, TariffTable table, String tableId) {
+    private Scored scored(SingleAreaPrintedSubtable part, TariffTable table, String tableId) {
         int known = knownRows(part, table);
         int addable = addableRows(part, table);
 
@@ -139,12 +139,12 @@ public final class PrintedTableMatcher {
                 fits ? (FOR_KNOWN_ROW * known + addable) * (ofHeadings + 1) : 0);
     }
 
-    private int knownRows(PrintedTablePart part, TariffTable table) {
+    private int knownRows(SingleAreaPrintedSubtable part, TariffTable table) {
         return Lists.count(part.rows(), row -> isKnown(row.name(), table));
     }
 
     /** Unknown rows count as a match only for a table that takes new rows, and has units to recognise it by. */
-    private int addableRows(PrintedTablePart part, TariffTable table) {
+    private int addableRows(SingleAreaPrintedSubtable part, TariffTable table) {
         if (!table.openRows() || Lists.count(table.columns(), column -> column.unit() != Unit.NONE) < 2) {
             return 0;
         }
@@ -160,7 +160,7 @@ public final class PrintedTableMatcher {
 
     /** Pairs headings with columns. A tie goes to the leftmost pair, which is then marked as guessed. */
     private List<HeadingToTariffColumnMatch> matchByHeadings(
-            PrintedTablePart part, TariffTable table, Set<Integer> guessed) {
+            SingleAreaPrintedSubtable part, TariffTable table, Set<Integer> guessed) {
         TariffColumnHeadingMatcher matcher = new TariffColumnHeadingMatcher(table, texts);
         ToIntBiFunction<Heading, TariffColumn> score = (heading, column) -> headingScores.computeIfAbsent(
                 new ScoreKey(table.id(), heading.lines(), column), unused -> matcher.scoreInAnyUnit(heading, column));
@@ -174,7 +174,7 @@ public final class PrintedTableMatcher {
 
     /** If as many columns are unmatched on each side, pairs them in order, except where their units conflict. */
     private static void matchByOrder(
-            PrintedTablePart part, TariffTable table, Map<Integer, String> columns, Set<Integer> guessed) {
+            SingleAreaPrintedSubtable part, TariffTable table, Map<Integer, String> columns, Set<Integer> guessed) {
         List<Integer> printed = part.netHeadings().stream()
                 .map(Heading::column)
                 .filter(index -> !columns.containsKey(index))

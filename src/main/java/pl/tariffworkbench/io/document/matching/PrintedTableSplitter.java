@@ -10,8 +10,8 @@ import java.util.OptionalInt;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.document.matching.PrintedTablePart.Column;
-import pl.tariffworkbench.io.document.tables.CellTextPatterns;
+import pl.tariffworkbench.io.document.matching.SingleAreaPrintedSubtable.Column;
+import pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns;
 import pl.tariffworkbench.io.tariff.paste.TariffAreaNameMatcher;
 import pl.tariffworkbench.io.tariff.paste.TariffColumnHeadingMatcher.Heading;
 import pl.tariffworkbench.io.tariff.paste.TariffRowNameMatcher;
@@ -23,7 +23,7 @@ final class PrintedTableSplitter {
 
     private record Section(List<List<String>> columns, Optional<String> area) {}
 
-    private final PrintedTableLayout table;
+    private final OrientedPrintedTable table;
     private final List<String> caption;
     private final String clause;
     private final Map<Section, List<List<PrintedCell>>> sections = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ final class PrintedTableSplitter {
     private Optional<String> area;
     private boolean inBody;
 
-    PrintedTableSplitter(PrintedTableLayout table, List<String> caption, Optional<String> area, String clause) {
+    PrintedTableSplitter(OrientedPrintedTable table, List<String> caption, Optional<String> area, String clause) {
         this.table = table;
         this.caption = caption;
         this.area = area;
@@ -39,9 +39,9 @@ final class PrintedTableSplitter {
         table.textsOf(table.rows().get(0)).forEach(column -> headings.add(new ArrayList<>()));
     }
 
-    List<PrintedTablePart> split() {
+    List<SingleAreaPrintedSubtable> split() {
         table.rows().forEach(this::readRow);
-        List<PrintedTablePart> parts = new ArrayList<>();
+        List<SingleAreaPrintedSubtable> parts = new ArrayList<>();
         sections.forEach((section, rows) -> columnsByArea(section, rows)
                 .forEach((named, columns) -> parts.add(part(section, rows, columns, named))));
         parts.removeIf(part -> part.cells().noneMatch(cell -> ParsedNumberAndUnit.isNumber(cell.text())));
@@ -73,7 +73,7 @@ final class PrintedTableSplitter {
             addHeadings(texts);
         } else if (texts.stream().allMatch(text -> text.isEmpty() || isUnitAlone(text))) {
             replaceUnits(texts);
-        } else if (repeatsHeadings || (hasUnits && !PrintedTableLayout.isRowName(name))) {
+        } else if (repeatsHeadings || (hasUnits && !OrientedPrintedTable.isRowName(name))) {
             headings.forEach(List::clear);
             inBody = false;
             addHeadings(texts);
@@ -84,7 +84,7 @@ final class PrintedTableSplitter {
 
     private boolean isHeadingOfYears(List<PrintedCell> row) {
         return !inBody
-                && !PrintedTableLayout.isRowName(table.nameOf(row))
+                && !OrientedPrintedTable.isRowName(table.nameOf(row))
                 && table.textsOf(row).stream()
                         .filter(ParsedNumberAndUnit::isNumberOrBlankMark)
                         .allMatch(text -> text.matches("20[0-9]{2}|[-–]"));
@@ -158,13 +158,13 @@ final class PrintedTableSplitter {
         return Optional.empty();
     }
 
-    private PrintedTablePart part(
+    private SingleAreaPrintedSubtable part(
             Section section, List<List<PrintedCell>> rows, List<Integer> columns, Optional<String> named) {
         List<Column> headed = columns.stream()
                 .map(section.columns()::get)
                 .map(lines -> new Column(lines, new Heading(0, lines).unit().or(this::unitInCaption)))
                 .toList();
-        return new PrintedTablePart(
+        return new SingleAreaPrintedSubtable(
                 headed, rows.stream().map(row -> rowOf(row, columns)).toList(), named, clause);
     }
 
@@ -175,9 +175,9 @@ final class PrintedTableSplitter {
                 .toList());
     }
 
-    private PrintedTablePart.Row rowOf(List<PrintedCell> row, List<Integer> columns) {
+    private SingleAreaPrintedSubtable.Row rowOf(List<PrintedCell> row, List<Integer> columns) {
         boolean namesArea = table.areaColumn().equals(OptionalInt.of(table.nameColumn()));
-        return new PrintedTablePart.Row(
+        return new SingleAreaPrintedSubtable.Row(
                 namesArea ? groupInCaption() : table.nameOf(row),
                 columns.stream()
                         .map(column -> row.get(table.firstFigureColumn() + column))
@@ -192,7 +192,7 @@ final class PrintedTableSplitter {
     private String groupInCaption() {
         return caption.stream()
                 .flatMap(line -> Arrays.stream(line.split("[,.:]?( |$)", -1)))
-                .filter(CellTextPatterns::isGroupName)
+                .filter(PrintedCellTextPatterns::isGroupName)
                 .reduce("", (earlier, later) -> later);
     }
 }

@@ -6,7 +6,7 @@ import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.analysis.document.clauses.ClauseNumber;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
-import pl.tariffworkbench.domain.tariff.VersionClauseRenumbering;
+import pl.tariffworkbench.domain.tariff.VersionClauseNumberLookup;
 import pl.tariffworkbench.domain.value.Message;
 
 /** Finds what a citation such as {@code 3.3.1, 3.3.2}, {@code 7.1a} or {@code 6.2–6.4} refers to. */
@@ -26,7 +26,7 @@ public record CitedClauseLocator(DocumentClauses clauses) {
         }
         Message cited = Message.of("core.clause", citation);
         if (citesAnotherAct(citation)) {
-            return RegulationCitationMatcher.find(citation, clauses)
+            return ClauseForRegulationFinder.find(citation, clauses)
                     .filter(clause -> !clauses.isRegulation())
                     .map(clause -> DocumentLocation.of(marksOf(clause.number().toString()))
                             .withNote(Message.of("document.note.sameSubject", citation)))
@@ -55,7 +55,7 @@ public record CitedClauseLocator(DocumentClauses clauses) {
     }
 
     private List<List<TextLine>> passagesOf(String citation) {
-        return VersionClauseRenumbering.clausesIn(citation)
+        return VersionClauseNumberLookup.clausesIn(citation)
                 .filter(part -> clauses.isRegulation() || !citesAnotherAct(part))
                 .flatMap(part -> ClauseNumber.leading(part).stream())
                 .map(this::linesOf)

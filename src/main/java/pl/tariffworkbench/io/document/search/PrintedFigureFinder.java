@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatcher;
-import pl.tariffworkbench.io.document.matching.PrintedTablePart;
+import pl.tariffworkbench.io.document.matching.SingleAreaPrintedSubtable;
 import pl.tariffworkbench.io.tariff.paste.TariffRowNameMatcher;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
@@ -96,8 +96,8 @@ public final class PrintedFigureFinder {
                 new TariffRowNameMatcher(version, version.table(address.table()).orElseThrow());
         PrintedTableMatcher matcher = new PrintedTableMatcher(version, texts);
         List<Candidate> found = new ArrayList<>();
-        for (PrintedTablePart part : document.parts()) {
-            List<PrintedTablePart.Row> rows = part.rows().stream()
+        for (SingleAreaPrintedSubtable part : document.parts()) {
+            List<SingleAreaPrintedSubtable.Row> rows = part.rows().stream()
                     .filter(row -> isNameOfRow(row.name(), names))
                     .toList();
             if (rows.isEmpty()) {
@@ -105,7 +105,7 @@ public final class PrintedFigureFinder {
             }
             boolean sameTable = matcher.propose(part).table().equals(Optional.of(address.table()));
             Map<Integer, String> columns = matcher.into(part, address.table()).columns();
-            for (PrintedTablePart.Row row : rows) {
+            for (SingleAreaPrintedSubtable.Row row : rows) {
                 for (int column = 0; column < row.cells().size(); column++) {
                     PrintedCell printed = row.cells().get(column);
                     boolean samePage = printed.place().page() == page;

@@ -1,12 +1,12 @@
 package pl.tariffworkbench.io.document.tables;
 
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.beginsInLowerCase;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.continuesText;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isFigure;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isGroupName;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isUnit;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isValue;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.plainText;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.beginsInLowerCase;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.continuesText;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.isFigure;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.isGroupName;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.isUnit;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.isValue;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.plainText;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -48,7 +48,9 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
                         .filter(piece -> !plainText(piece).isEmpty())
                         .toList();
         return new GapSplitLine(
-                line, pieces, pieces.stream().map(CellTextPatterns::plainText).toList());
+                line,
+                pieces,
+                pieces.stream().map(PrintedCellTextPatterns::plainText).toList());
     }
 
     private static boolean standApart(PrintedWord left, PrintedWord right, List<PageRectangle> rulingLines) {
@@ -71,15 +73,15 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
 
     /** Whether a piece from this one on is a number. The first piece is 0. */
     boolean hasNumberFrom(int piece) {
-        return texts.stream().skip(piece).anyMatch(CellTextPatterns::isNumber);
+        return texts.stream().skip(piece).anyMatch(PrintedCellTextPatterns::isNumber);
     }
 
     boolean hasValue() {
-        return texts.stream().anyMatch(CellTextPatterns::isValue);
+        return texts.stream().anyMatch(PrintedCellTextPatterns::isValue);
     }
 
     boolean hasUnit() {
-        return texts.stream().anyMatch(CellTextPatterns::isUnit);
+        return texts.stream().anyMatch(PrintedCellTextPatterns::isUnit);
     }
 
     /** Whether any piece is neither a value nor a unit. */
@@ -92,7 +94,7 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
     }
 
     long figureCount() {
-        return texts.stream().filter(CellTextPatterns::isFigure).count();
+        return texts.stream().filter(PrintedCellTextPatterns::isFigure).count();
     }
 
     /**

@@ -3,8 +3,8 @@ package pl.tariffworkbench.io.document.tables;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toSet;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isGroupName;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isUnit;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.isGroupName;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.isUnit;
 
 import java.util.ArrayList;
 import java.util.Collections;

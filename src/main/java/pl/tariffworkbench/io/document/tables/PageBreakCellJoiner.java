@@ -1,7 +1,7 @@
 package pl.tariffworkbench.io.document.tables;
 
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isFigure;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isGroupName;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.isFigure;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.isGroupName;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +66,7 @@ final class PageBreakCellJoiner {
     }
 
     private boolean isTwinAtBreak() {
-        return CellTextPatterns.areTwins(
+        return PrintedCellTextPatterns.areTwins(
                 rows.get(firstBelow - 1).get(0).text(),
                 rows.get(firstBelow).get(0).text());
     }

@@ -44,7 +44,7 @@ public final class PageTableDetector {
     /** Whether a ruled table is only the headings of unruled rows below it, so that the two must be read as one. */
     private static boolean headsUnruledRows(PrintedTable table, List<PrintedTable> grids, List<TextLine> body) {
         double bottom = table.box().bottom();
-        return table.texts().stream().flatMap(List::stream).noneMatch(CellTextPatterns::isFigure)
+        return table.texts().stream().flatMap(List::stream).noneMatch(PrintedCellTextPatterns::isFigure)
                 && body.stream()
                         .filter(line -> line.baseline() > bottom && line.baseline() < bottom + 4 * line.size())
                         .filter(line -> !liesInAny(grids, line.box()))

@@ -66,6 +66,6 @@ public final class PrintedTableCaptionFinder {
                 first.stream().filter(text -> !text.isEmpty()).distinct().count() == 1;
         return first.equals(begun.texts().get(0))
                 || (table.width() <= begun.width()
-                        && (isSection || first.stream().anyMatch(CellTextPatterns::isFigure)));
+                        && (isSection || first.stream().anyMatch(PrintedCellTextPatterns::isFigure)));
     }
 }

@@ -22,11 +22,11 @@ public record RuledCell(PageRegion place, List<TextLine> lines) {
     }
 
     List<String> texts() {
-        return lines.stream().map(CellTextPatterns::plainText).toList();
+        return lines.stream().map(PrintedCellTextPatterns::plainText).toList();
     }
 
     PrintedCell whole() {
-        return new PrintedCell(CellTextPatterns.joined(lines), place);
+        return new PrintedCell(PrintedCellTextPatterns.joined(lines), place);
     }
 
     /** The cell of a text that has no borders round it. There must be at least one line. */

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.io.document.tables;
 
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.beginsInLowerCase;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isFigure;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.beginsInLowerCase;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.isFigure;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,7 +37,7 @@ public final class StackedRowSplitter {
         this.cells = cells;
         this.spansRows = spansRows;
         boolean hasNumbers =
-                cells.stream().flatMap(cell -> cell.texts().stream()).anyMatch(CellTextPatterns::isNumber);
+                cells.stream().flatMap(cell -> cell.texts().stream()).anyMatch(PrintedCellTextPatterns::isNumber);
         rows = cells.stream()
                 .filter(cell -> hasNumbers && !spansRows.test(cell))
                 .map(cell -> namesEachLine(cell, cells) ? cell.lines() : rowLines(cell))
@@ -66,15 +66,15 @@ public final class StackedRowSplitter {
                 .flatMap(other -> rowLines(other).stream())
                 .toList();
         return cell.equals(row.get(0))
-                && cell.texts().stream().noneMatch(CellTextPatterns::continuesText)
+                && cell.texts().stream().noneMatch(PrintedCellTextPatterns::continuesText)
                 && cell.lines().stream()
                         .allMatch(line -> figures.stream().anyMatch(figure -> line.distanceTo(figure) < IN_ROW));
     }
 
     private static List<TextLine> rowLines(RuledCell cell) {
         List<String> texts = cell.texts();
-        boolean oneEach = texts.stream().allMatch(CellTextPatterns::isFigure)
-                || texts.stream().allMatch(CellTextPatterns::isGroupName);
+        boolean oneEach = texts.stream().allMatch(PrintedCellTextPatterns::isFigure)
+                || texts.stream().allMatch(PrintedCellTextPatterns::isGroupName);
         return oneEach ? cell.lines() : List.of();
     }
 
@@ -138,7 +138,7 @@ public final class StackedRowSplitter {
         }
         if (rowLines(cell).isEmpty()) {
             boolean wrapped = !beginsInLowerCase(texts.get(0))
-                    && texts.stream().skip(1).allMatch(CellTextPatterns::beginsInLowerCase);
+                    && texts.stream().skip(1).allMatch(PrintedCellTextPatterns::beginsInLowerCase);
             boolean isList = texts.stream().filter(LIST_ITEM.asMatchPredicate()).count() > 1;
             return (wrapped && !isList) || texts.size() == 1;
         }

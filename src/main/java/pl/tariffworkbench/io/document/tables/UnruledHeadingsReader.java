@@ -1,6 +1,6 @@
 package pl.tariffworkbench.io.document.tables;
 
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.plainText;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.plainText;
 
 import java.util.ArrayList;
 import java.util.Comparator;

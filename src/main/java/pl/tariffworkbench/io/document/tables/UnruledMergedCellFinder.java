@@ -102,8 +102,10 @@ final class UnruledMergedCellFinder {
                     .toList();
             List<TextLine> pieces =
                     within.stream().flatMap(span -> span.pieces().stream()).toList();
-            boolean wrapped =
-                    pieces.stream().skip(1).map(CellTextPatterns::plainText).allMatch(CellTextPatterns::continuesText);
+            boolean wrapped = pieces.stream()
+                    .skip(1)
+                    .map(PrintedCellTextPatterns::plainText)
+                    .allMatch(PrintedCellTextPatterns::continuesText);
             boolean oneCell = within.size() == 1 || (!within.isEmpty() && wrapped);
             spans.addAll(oneCell ? List.of(new Span(pieces, between.get(0), Lists.last(between), false)) : within);
         }

@@ -35,13 +35,13 @@ record UnruledRow(List<GapSplitLine> lines) {
     }
 
     boolean isTwinOf(UnruledRow other) {
-        return CellTextPatterns.areTwins(groupName(), other.groupName());
+        return PrintedCellTextPatterns.areTwins(groupName(), other.groupName());
     }
 
     private String groupName() {
         return lines.stream()
                 .flatMap(line -> line.texts().stream())
-                .filter(CellTextPatterns::isGroupName)
+                .filter(PrintedCellTextPatterns::isGroupName)
                 .findFirst()
                 .orElse("");
     }

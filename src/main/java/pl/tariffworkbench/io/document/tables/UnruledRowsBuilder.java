@@ -1,7 +1,7 @@
 package pl.tariffworkbench.io.document.tables;
 
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.continuesText;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.plainText;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.continuesText;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.plainText;
 
 import java.util.ArrayList;
 import java.util.Collections;

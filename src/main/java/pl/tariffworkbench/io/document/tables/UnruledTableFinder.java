@@ -1,8 +1,8 @@
 package pl.tariffworkbench.io.document.tables;
 
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.continuesText;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isGroupName;
-import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isUnit;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.continuesText;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.isGroupName;
+import static pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns.isUnit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -196,7 +196,7 @@ final class UnruledTableFinder {
         TextLine line = lineAt(index);
         GapSplitLine below = lines.get(index + 1);
         return spacing.isTight(line, below.line())
-                && (!below.hasName() || below.texts().stream().anyMatch(CellTextPatterns::continuesText));
+                && (!below.hasName() || below.texts().stream().anyMatch(PrintedCellTextPatterns::continuesText));
     }
 
     private int startOfHeadings(int body, int firstFree, UnruledColumns columns) {

@@ -21,7 +21,7 @@ import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.document.tables.CellTextPatterns;
+import pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns;
 import pl.tariffworkbench.io.document.tables.PrintedTableCaptionFinder;
 import pl.tariffworkbench.io.document.tables.RuledCell;
 import pl.tariffworkbench.io.document.tables.StackedRowSplitter;
@@ -44,7 +44,7 @@ final class DocumentTypesetter {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cntrl}]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B-\\u200F\\u2060\\uFEFF]");
 
-    private final TextWidths widths = new TextWidths();
+    private final TypesetTextWidths widths = new TypesetTextWidths();
     private final List<DocumentPage> pages = new ArrayList<>();
     private final List<PrintedTable> tables = new ArrayList<>();
     private final List<PrintedWord> words = new ArrayList<>();
@@ -124,7 +124,7 @@ final class DocumentTypesetter {
         boolean hasNumbers = rows.stream()
                 .flatMap(row -> row.stream().skip(1))
                 .map(FootnoteMarks::without)
-                .anyMatch(CellTextPatterns::isNumber);
+                .anyMatch(PrintedCellTextPatterns::isNumber);
         if (rows.size() > 1 && hasNumbers && rows.stream().allMatch(row -> row.size() <= MOST_COLUMNS)) {
             table(rows.stream()
                     .map(row -> row.stream().map(CellToTypeset::new).toList())

@@ -27,7 +27,7 @@ import pl.tariffworkbench.analysis.document.FootnoteMarks;
 import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.document.tables.CellTextPatterns;
+import pl.tariffworkbench.io.document.tables.PrintedCellTextPatterns;
 import pl.tariffworkbench.io.file.FileProblem;
 
 /** Reads a workbook as a document: each sheet is a page, and empty rows set its tables apart. */
@@ -69,7 +69,7 @@ public final class WorkbookDocumentReader {
             // One empty row between rows of figures is only spacing.
             boolean spacing = row.getKey() == previous + 2
                     && row.getValue().size() > 1
-                    && row.getValue().values().stream().anyMatch(cell -> CellTextPatterns.isNumber(cell.text()));
+                    && row.getValue().values().stream().anyMatch(cell -> PrintedCellTextPatterns.isNumber(cell.text()));
             if (row.getKey() > previous + 1 && !spacing) {
                 setBlock(block);
                 block.clear();
@@ -89,7 +89,7 @@ public final class WorkbookDocumentReader {
         }
         while (end > first
                 && isOneText(block.get(end - 1))
-                && !CellTextPatterns.isGroupName(firstText(block.get(end - 1)))) {
+                && !PrintedCellTextPatterns.isGroupName(firstText(block.get(end - 1)))) {
             end--;
         }
         List<NavigableMap<Integer, CellToTypeset>> rows = block.subList(first, end);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureComparisonStatus;
+import pl.tariffworkbench.analysis.compare.FigureChangeStatus;
 import pl.tariffworkbench.analysis.compare.TariffRowDiff;
 import pl.tariffworkbench.analysis.compare.TariffTableDiff;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
@@ -80,7 +80,7 @@ final class FigureChangesSheet {
                 new TariffCellAddress(address.table(), place.formerId().orElse(address.row()), address.column());
         String before = writeValue(row, figure.before(), billFormulas.cellOf(comparison.before(), formerly));
         String after = writeValue(row, figure.after(), billFormulas.cellOf(comparison.after(), address));
-        if (figure.beforeAfter().isPresent() && figure.status() != FigureComparisonStatus.ASSUMED) {
+        if (figure.beforeAfter().isPresent() && figure.status() != FigureChangeStatus.ASSUMED) {
             writeChange(row, figure, before, after);
         } else {
             row.blanks(3);

@@ -8,9 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.learn.CitedCell;
+import pl.tariffworkbench.analysis.learn.LessonStepTariffCell;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
-import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
+import pl.tariffworkbench.analysis.learn.exercise.ExerciseSetSpec;
 import pl.tariffworkbench.analysis.learn.exercise.ExplainedWrongAnswer;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -33,13 +33,13 @@ import pl.tariffworkbench.text.formula.Explanation;
 /** Writes a worksheet for trainees and its answer key, as two workbooks, so that the worksheet can be handed out alone. */
 public final class ExerciseWorkbooks {
 
-    private final ExerciseSet set;
+    private final ExerciseSetSpec set;
     private final List<Exercise> exercises;
     private final TariffLibrary library;
     private final Texts texts;
     private final List<SheetColumn> columns;
 
-    public ExerciseWorkbooks(ExerciseSet set, Calculator calculator, Texts texts) {
+    public ExerciseWorkbooks(ExerciseSetSpec set, Calculator calculator, Texts texts) {
         this.set = set;
         this.exercises = set.generate(calculator);
         this.library = calculator.library();
@@ -74,7 +74,7 @@ public final class ExerciseWorkbooks {
     private SheetWriter start(WorkbookWriter book, String title) {
         SheetWriter sheet = book.titledSheet(title, columns);
         sheet.paragraph(
-                texts.get("exercise.sheet.subtitle", String.valueOf(set.seed()), ExerciseSet.labelOf(set.topic())),
+                texts.get("exercise.sheet.subtitle", String.valueOf(set.seed()), ExerciseSetSpec.labelOf(set.topic())),
                 ExcelStyle.SUBTITLE);
         sheet.gap();
         sheet.frozenHeader();
@@ -147,11 +147,11 @@ public final class ExerciseWorkbooks {
 
     /** The tables that the exercises use, each once, and those of one version together. */
     private List<TariffTableDisplayText> tables() {
-        List<CitedCell> cells = exercises.stream()
+        List<LessonStepTariffCell> cells = exercises.stream()
                 .flatMap(exercise -> exercise.cells().stream())
                 .sorted(Comparator.comparing(cell -> library.versions().indexOf(cell.version())))
                 .toList();
-        return CitedCell.byTable(cells).stream()
+        return LessonStepTariffCell.byTable(cells).stream()
                 .map(ofTable -> new TariffTableDisplayText(
                         ofTable.get(0).version(), ofTable.get(0).table(), texts))
                 .toList();

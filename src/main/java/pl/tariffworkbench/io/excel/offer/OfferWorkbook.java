@@ -60,7 +60,7 @@ public record OfferWorkbook(Case document, Seller seller, LocalDate today, Calcu
             OfferChargesSheet charges = new OfferChargesSheet(workbook, sources, offer, priced);
             OfferFrontSheet front = new OfferFrontSheet(workbook, offer, charges);
             front.write(seller);
-            OfferDetailSheets details = new OfferDetailSheets(workbook, offer, charges);
+            OfferServiceAndScheduleSheets details = new OfferServiceAndScheduleSheets(workbook, offer, charges);
             workbook.moveToEnd(List.of(front.sheet(), details.services(), details.schedule(), charges.sheet()));
             workbook.moveToEnd(sources.sheets());
         });

@@ -8,7 +8,7 @@ interface SheetRowSink {
 
     void blank(CellStyle style);
 
-    void text(CellStyle style, SanitizedCellText text);
+    void text(CellStyle style, CachedExcelCellText text);
 
     void number(CellStyle style, BigDecimal number);
 

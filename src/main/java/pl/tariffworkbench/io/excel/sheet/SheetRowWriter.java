@@ -71,7 +71,7 @@ public final class SheetRowWriter {
     }
 
     public SheetRowWriter across(int count, String text, ExcelStyle style) {
-        SanitizedCellText content = book.cellTexts().of(text);
+        CachedExcelCellText content = book.cellTexts().of(text);
         int first = column;
         ExcelStyleCache.Key key = new ExcelStyleCache.Key(
                 style, ExcelNumberFormats.GENERAL, sheet.isRightAligned(first), content.looksLikeFormula());

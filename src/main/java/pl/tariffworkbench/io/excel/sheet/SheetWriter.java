@@ -204,7 +204,7 @@ public final class SheetWriter {
 
     private SheetRowSink nextRow() {
         if (streamed == null) {
-            return new InMemoryRow(sheet.createRow(rows++));
+            return new PoiRowSink(sheet.createRow(rows++));
         }
         streamed.startRow(rows++);
         return streamed;

@@ -43,7 +43,7 @@ final class StreamedRows implements SheetRowSink, Closeable {
     private static final byte[] FORMULA_VALUE = markup("</f><v>");
     private static final byte[] VALUE_END = markup("</v></c>");
 
-    private final ExcelSharedStringCache texts;
+    private final SharedStringWriteCache texts;
     private final float usualHeight;
 
     /** The row's height comes before its cells, and is known only after them. */
@@ -55,7 +55,7 @@ final class StreamedRows implements SheetRowSink, Closeable {
     private float height;
 
     /** A row of the usual height need not state it. */
-    StreamedRows(ExcelSharedStringCache texts, float usualHeight) {
+    StreamedRows(SharedStringWriteCache texts, float usualHeight) {
         this.texts = texts;
         this.usualHeight = usualHeight;
     }
@@ -75,7 +75,7 @@ final class StreamedRows implements SheetRowSink, Closeable {
     }
 
     @Override
-    public void text(CellStyle style, SanitizedCellText text) {
+    public void text(CellStyle style, CachedExcelCellText text) {
         if (texts.share(text)) {
             startCell(style).add(SHARED_TEXT).addNumber(text.sharedIndex()).add(VALUE_END);
         } else {

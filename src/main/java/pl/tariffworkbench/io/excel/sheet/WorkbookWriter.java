@@ -23,7 +23,7 @@ public final class WorkbookWriter {
     private final String title;
     private final boolean streamsLongTables;
     private final ExcelStyleCache styles;
-    private final ExcelSharedStringCache cellTexts;
+    private final SharedStringWriteCache cellTexts;
     private final List<SheetWriter> sheets = new ArrayList<>();
     private String draftMark = "";
 
@@ -33,7 +33,7 @@ public final class WorkbookWriter {
         this.title = title;
         this.streamsLongTables = streamsLongTables;
         this.styles = new ExcelStyleCache(workbook);
-        this.cellTexts = new ExcelSharedStringCache(workbook.getSharedStringSource());
+        this.cellTexts = new SharedStringWriteCache(workbook.getSharedStringSource());
 
         // A formula may use a name or a sheet that is added later.
         workbook.setCellFormulaValidation(false);
@@ -117,7 +117,7 @@ public final class WorkbookWriter {
         return styles;
     }
 
-    ExcelSharedStringCache cellTexts() {
+    SharedStringWriteCache cellTexts() {
         return cellTexts;
     }
 

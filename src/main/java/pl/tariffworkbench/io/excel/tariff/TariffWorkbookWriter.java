@@ -29,7 +29,7 @@ import pl.tariffworkbench.text.Texts;
 
 /**
  * Writes a version for editing in Excel, one sheet per table. Each sheet's hidden first row names its table and
- * columns, so that {@link TariffWorkbookReader} finds them in either language, and after sheets are renamed or columns
+ * columns, so that {@link TariffWorkbookEditsImporter} finds them in either language, and after sheets are renamed or columns
  * moved.
  */
 public final class TariffWorkbookWriter {

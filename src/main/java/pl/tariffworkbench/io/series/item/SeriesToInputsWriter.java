@@ -30,7 +30,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.series.MeterColumnReadings;
-import pl.tariffworkbench.text.parse.MonthAndTimeParser;
+import pl.tariffworkbench.text.parse.MonthAndDateTimeParser;
 
 /**
  * Writes the readings of a period into an item's inputs.
@@ -211,7 +211,7 @@ record SeriesToInputsWriter(
         ZonedDateTime time = moment.atZone(GasCalendar.POLAND);
         boolean repeated = !time.withEarlierOffsetAtOverlap().equals(time.withLaterOffsetAtOverlap());
         Optional<ZoneOffset> offset = repeated ? Optional.of(time.getOffset()) : Optional.empty();
-        return new MonthAndTimeParser.Moment(time.toLocalDateTime(), offset).iso();
+        return new MonthAndDateTimeParser.Moment(time.toLocalDateTime(), offset).iso();
     }
 
     private static Value monthOf(DayRange days) {

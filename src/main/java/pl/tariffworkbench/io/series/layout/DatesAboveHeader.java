@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.table.RawTable;
 import pl.tariffworkbench.text.parse.DateParser;
-import pl.tariffworkbench.text.parse.MonthAndTimeParser;
+import pl.tariffworkbench.text.parse.MonthAndDateTimeParser;
 
 /**
  * The month or the day that a report names above its header, and leaves out of its rows.
@@ -37,7 +37,7 @@ record DatesAboveHeader(List<String> lines) {
     Optional<YearMonth> month() {
         List<YearMonth> named = lines.stream()
                 .flatMap(line -> found(MONTH, DATE.matcher(line).replaceAll("")))
-                .flatMap(text -> MonthAndTimeParser.month(text).found().stream())
+                .flatMap(text -> MonthAndDateTimeParser.month(text).found().stream())
                 .toList();
         List<LocalDate> dates = dates();
         boolean isPeriod = named.isEmpty() && dates.size() > 1;

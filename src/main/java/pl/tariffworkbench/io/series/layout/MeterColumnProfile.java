@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
  * @param unit as written; empty if there is none
  * @param numbers one for each row; NaN where the row has none
  */
-record MeterColumnProfile(MeterColumn column, String unit, List<Double> numbers, MeterColumnTrend trend) {
+record MeterColumnProfile(MeterFileColumnClues column, String unit, List<Double> numbers, MeterColumnTrend trend) {
 
     private static final double MOST_ROWS = 0.8;
 
@@ -41,7 +41,7 @@ record MeterColumnProfile(MeterColumn column, String unit, List<Double> numbers,
 
     private static final int HIGHEST_FACTOR = 14;
 
-    MeterColumnProfile(MeterColumn column, List<Double> numbers) {
+    MeterColumnProfile(MeterFileColumnClues column, List<Double> numbers) {
         this(column, column.writtenUnit(), numbers, new MeterColumnTrend(numbers));
     }
 

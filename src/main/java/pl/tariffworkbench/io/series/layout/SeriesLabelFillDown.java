@@ -24,9 +24,9 @@ final class SeriesLabelFillDown {
     private SeriesLabelFillDown() {}
 
     static HeadedTable fillDown(HeadedTable table) {
-        List<Integer> columns = MeterColumn.allIn(table).stream()
+        List<Integer> columns = MeterFileColumnClues.allIn(table).stream()
                 .filter(SeriesLabelFillDown::labelsGroups)
-                .map(MeterColumn::index)
+                .map(MeterFileColumnClues::index)
                 .toList();
         if (columns.isEmpty()) {
             return table;
@@ -56,7 +56,7 @@ final class SeriesLabelFillDown {
         return new RawRow(row.number(), cells, row.written());
     }
 
-    private static boolean labelsGroups(MeterColumn column) {
+    private static boolean labelsGroups(MeterFileColumnClues column) {
         List<RawRow> rows = column.table().rows();
         RawCell first = rows.isEmpty() ? RawCell.EMPTY : column.cellIn(rows.get(0));
         if (first.isEmpty()

@@ -19,9 +19,9 @@ public final class SeriesTable {
 
     private static final int MOST_FILTER_TEXTS = 200;
 
-    private final TableWithDerivedTimes times;
+    private final TableWithNormalizedTimes times;
     private final HeadedTable table;
-    private final List<MeterColumn> allColumns;
+    private final List<MeterFileColumnClues> allColumns;
     private final List<Message> notes;
     private final List<ImportRowProblem> problems;
 
@@ -33,9 +33,9 @@ public final class SeriesTable {
 
     SeriesTable(HeadedTable oneTimePerRow, int headingColumn, List<Message> notes, List<ImportRowProblem> problems) {
         this.problems = problems;
-        this.times = TableWithDerivedTimes.of(oneTimePerRow);
+        this.times = TableWithNormalizedTimes.of(oneTimePerRow);
         this.table = times.table();
-        this.allColumns = MeterColumn.allIn(table);
+        this.allColumns = MeterFileColumnClues.allIn(table);
         this.headingColumn = headingColumn;
         this.notes = Stream.concat(notes.stream(), times.notes().stream()).toList();
     }
@@ -77,7 +77,7 @@ public final class SeriesTable {
     }
 
     /** The columns that are not filtered, and hold no time nor a part of one such as its year. */
-    public Stream<MeterColumn> freeColumns(SeriesColumns used) {
+    public Stream<MeterFileColumnClues> freeColumns(SeriesColumns used) {
         return allColumns.stream()
                 .filter(column ->
                         !used.isTime(column.index()) && !used.filters().containsKey(column.index()))
@@ -92,11 +92,11 @@ public final class SeriesTable {
                 : Optional.empty();
     }
 
-    public List<MeterColumn> columns() {
+    public List<MeterFileColumnClues> columns() {
         return allColumns;
     }
 
-    public MeterColumn column(int index) {
+    public MeterFileColumnClues column(int index) {
         return allColumns.get(index);
     }
 

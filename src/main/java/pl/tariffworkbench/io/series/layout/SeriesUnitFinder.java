@@ -20,7 +20,7 @@ import pl.tariffworkbench.io.table.RawRow;
 public record SeriesUnitFinder(SeriesTable table, List<RawRow> rows, boolean daily) {
 
     /** From the values' own column, from a column of units or of labels with one, or from the title. */
-    public Optional<SeriesUnit> find(MeterColumn values) {
+    public Optional<SeriesUnit> find(MeterFileColumnClues values) {
         if (!values.writtenUnit().isEmpty()) {
             return SeriesUnit.written(values.writtenUnit(), daily);
         }
@@ -34,7 +34,7 @@ public record SeriesUnitFinder(SeriesTable table, List<RawRow> rows, boolean dai
     }
 
     /** None, unless the column holds units, or only labels such as "pobór [kWh]". */
-    private List<String> unitsInCellsOf(MeterColumn column) {
+    private List<String> unitsInCellsOf(MeterFileColumnClues column) {
         List<String> texts = SeriesTable.textsIn(column.index(), rows.stream());
         if (!texts.isEmpty() && HeadingAndUnitNormalizer.isUnit(texts.get(0))) {
             return texts;
@@ -56,7 +56,7 @@ public record SeriesUnitFinder(SeriesTable table, List<RawRow> rows, boolean dai
                 .flatMap(List::stream);
         Stream<String> sums = table.columns().stream()
                 .filter(column -> table.isWide() && column.isHeadedAsTotal())
-                .map(MeterColumn::heading);
+                .map(MeterFileColumnClues::heading);
         Stream<String> underLabels =
                 Lists.mapNeighbours(title, SeriesUnitFinder::underUnitLabel).flatMap(texts -> texts);
         return Stream.of(lines, sums, underLabels).flatMap(texts -> texts);

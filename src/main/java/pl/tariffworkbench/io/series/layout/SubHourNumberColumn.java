@@ -46,7 +46,7 @@ public record SubHourNumberColumn(int column, int minutes, int first, boolean of
      * Checks whether the hour column itself numbers parts of a day, or else whether another column numbers its
      * quarters.
      */
-    static Optional<SubHourNumberColumn> of(List<MeterColumn> all, int date, MeterColumn hour) {
+    static Optional<SubHourNumberColumn> of(List<MeterFileColumnClues> all, int date, MeterFileColumnClues hour) {
         return ofDay(date, hour)
                 .or(() -> all.stream()
                         .filter(column -> column.index() != hour.index() && isQuartersOf(hour, date, column))
@@ -55,7 +55,7 @@ public record SubHourNumberColumn(int column, int minutes, int first, boolean of
     }
 
     /** Empty unless the column counts the parts of a day, whose length its heading or its highest number tells. */
-    static Optional<SubHourNumberColumn> ofDay(int date, MeterColumn column) {
+    static Optional<SubHourNumberColumn> ofDay(int date, MeterFileColumnClues column) {
         if (!mayNumberIntervals(column)) {
             return Optional.empty();
         }
@@ -101,7 +101,7 @@ public record SubHourNumberColumn(int column, int minutes, int first, boolean of
         return start.at(start.sinceMidnight().plusMinutes((long) part * minutes), ClockTime.Form.NUMBER);
     }
 
-    private static boolean isQuartersOf(MeterColumn hour, int date, MeterColumn column) {
+    private static boolean isQuartersOf(MeterFileColumnClues hour, int date, MeterFileColumnClues column) {
         if (!isHeadedAsIntervals(column.heading()) || !mayNumberIntervals(column)) {
             return false;
         }
@@ -112,7 +112,7 @@ public record SubHourNumberColumn(int column, int minutes, int first, boolean of
         return oneToFour && hour.mostly(cell -> !cell.text().contains(":")) && dividesHours(hour, column);
     }
 
-    private static boolean mayNumberIntervals(MeterColumn column) {
+    private static boolean mayNumberIntervals(MeterFileColumnClues column) {
         return !column.namesQuantityOrSeries()
                 && SeriesUnit.written(column.headingUnit(), true).isEmpty()
                 && column.mostly(cell -> numberIn(cell) >= 0)
@@ -120,7 +120,7 @@ public record SubHourNumberColumn(int column, int minutes, int first, boolean of
     }
 
     /** Amounts may take every value from 1 to 96 too, but not one after another. */
-    private static boolean countsInOrder(MeterColumn column) {
+    private static boolean countsInOrder(MeterFileColumnClues column) {
         List<Integer> numbers =
                 column.filledCells().map(SubHourNumberColumn::numberIn).toList();
         long jumps = Lists.countNeighbours(numbers, (before, after) -> Math.abs(after - before) > 1);
@@ -128,7 +128,7 @@ public record SubHourNumberColumn(int column, int minutes, int first, boolean of
     }
 
     /** A tariff's periods may be numbered 1 to 4 too, but an hour has only one of them. */
-    private static boolean dividesHours(MeterColumn hour, MeterColumn column) {
+    private static boolean dividesHours(MeterFileColumnClues hour, MeterFileColumnClues column) {
         Map<RawCell, Set<RawCell>> byHour =
                 column.table().rows().stream().collect(groupingBy(hour::cellIn, mapping(column::cellIn, toSet())));
         return 2 * Lists.count(byHour.values(), parts -> parts.size() >= QUARTERS_IN_HOUR) >= byHour.size();
@@ -137,7 +137,7 @@ public record SubHourNumberColumn(int column, int minutes, int first, boolean of
     /**
      * The numbers used under each date. A row with no date takes the one above, since reports often give it only once.
      */
-    private static Collection<BitSet> numbersByDate(int date, MeterColumn column) {
+    private static Collection<BitSet> numbersByDate(int date, MeterFileColumnClues column) {
         Map<RawCell, BitSet> byDate = new HashMap<>();
         RawCell day = RawCell.EMPTY;
         for (RawRow row : column.table().rows()) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.table.RawCell;
-import pl.tariffworkbench.text.parse.MonthAndTimeParser;
+import pl.tariffworkbench.text.parse.MonthAndDateTimeParser;
 import pl.tariffworkbench.text.parse.MonthNames;
 
 /** Recognises cells that hold a date, month, year, period or time of day. */
@@ -54,7 +54,7 @@ public final class TimeCellPatterns {
 
     public static boolean isMonth(RawCell cell) {
         return !DateCellSplitter.looksLikeDate(cell)
-                && MonthAndTimeParser.month(cell.text()).found().isPresent();
+                && MonthAndDateTimeParser.month(cell.text()).found().isPresent();
     }
 
     static boolean isCompactMonth(RawCell cell) {

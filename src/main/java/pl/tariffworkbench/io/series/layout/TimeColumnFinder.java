@@ -44,31 +44,33 @@ final class TimeColumnFinder {
 
     private TimeColumnFinder() {}
 
-    static SeriesColumns guess(TableWithDerivedTimes derived) {
-        List<MeterColumn> all = MeterColumn.allIn(derived.table());
-        List<MeterColumn> dates = dateColumns(all);
+    static SeriesColumns guess(TableWithNormalizedTimes derived) {
+        List<MeterFileColumnClues> all = MeterFileColumnClues.allIn(derived.table());
+        List<MeterFileColumnClues> dates = dateColumns(all);
         SeriesColumns columns = derived.added();
         if (columns.date() == SeriesColumns.NONE) {
-            MeterColumn start = dates.stream().min(likeliestFirst()).orElse(all.get(0));
-            Optional<MeterColumn> end =
+            MeterFileColumnClues start = dates.stream().min(likeliestFirst()).orElse(all.get(0));
+            Optional<MeterFileColumnClues> end =
                     dates.stream().filter(column -> isEnd(start, column)).findFirst();
             columns = columns.withDate(start.index())
-                    .withEnd(end.map(MeterColumn::index).orElse(SeriesColumns.NONE));
+                    .withEnd(end.map(MeterFileColumnClues::index).orElse(SeriesColumns.NONE));
         }
 
-        MeterColumn date = all.get(columns.date());
+        MeterFileColumnClues date = all.get(columns.date());
         if (columns.hasHour() || hasTimes(date)) {
             return columns;
         }
-        List<MeterColumn> free = all.stream()
+        List<MeterFileColumnClues> free = all.stream()
                 .filter(column -> !dates.contains(column) && !derived.sources().contains(column.index()))
                 .toList();
-        return columns.withHour(timeOfDay(date, free).map(MeterColumn::index).orElse(SeriesColumns.NONE));
+        return columns.withHour(
+                timeOfDay(date, free).map(MeterFileColumnClues::index).orElse(SeriesColumns.NONE));
     }
 
     /** Clock times come first, then numbered parts of the day, then numbered hours. */
-    private static Optional<MeterColumn> timeOfDay(MeterColumn date, List<MeterColumn> free) {
-        Optional<MeterColumn> hours =
+    private static Optional<MeterFileColumnClues> timeOfDay(
+            MeterFileColumnClues date, List<MeterFileColumnClues> free) {
+        Optional<MeterFileColumnClues> hours =
                 free.stream().filter(column -> isHours(date, column)).findFirst();
         if (hours.isPresent() && isClockTimes(hours.get())) {
             return hours;
@@ -83,13 +85,13 @@ final class TimeColumnFinder {
                 .or(() -> hours);
     }
 
-    private static boolean isClockTimes(MeterColumn column) {
+    private static boolean isClockTimes(MeterFileColumnClues column) {
         return column.mostly(cell -> cell.text().contains(":"));
     }
 
     /** The columns that hold dates. Months and bare numbers count only if no column has ordinary dates. */
-    private static List<MeterColumn> dateColumns(List<MeterColumn> all) {
-        List<Predicate<MeterColumn>> tests = List.of(
+    private static List<MeterFileColumnClues> dateColumns(List<MeterFileColumnClues> all) {
+        List<Predicate<MeterFileColumnClues>> tests = List.of(
                 column -> isDates(column) && !column.says(PAPERWORK),
                 column -> column.mostly(TimeCellPatterns::isMonth),
                 TimeColumnFinder::isDates,
@@ -102,25 +104,25 @@ final class TimeColumnFinder {
                 .orElse(List.of());
     }
 
-    private static boolean isDates(MeterColumn column) {
+    private static boolean isDates(MeterFileColumnClues column) {
         // A meter index such as 20130105 is written like a date.
         boolean quantity = !column.headingUnit().isEmpty() && column.index() > 0;
         return !quantity && column.mostly(DateCellSplitter::looksLikeDate);
     }
 
-    private static boolean mayBeBareDates(MeterColumn column) {
+    private static boolean mayBeBareDates(MeterFileColumnClues column) {
         boolean headedAsTime = column.says(DAY, MONTH, BEGINNING, ENDING);
         return column.index() == 0 || (headedAsTime && column.headingUnit().isEmpty() && !column.says(INDEX));
     }
 
     /** Prefers a start to an end, a changing column to a constant one, and dates with times to bare dates. */
-    private static Comparator<MeterColumn> likeliestFirst() {
-        return Comparator.comparing((MeterColumn column) -> column.says(ENDING))
+    private static Comparator<MeterFileColumnClues> likeliestFirst() {
+        return Comparator.comparing((MeterFileColumnClues column) -> column.says(ENDING))
                 .thenComparing(column -> countTexts(column) == 1)
                 .thenComparing(column -> !hasTimes(column));
     }
 
-    private static boolean isEnd(MeterColumn start, MeterColumn column) {
+    private static boolean isEnd(MeterFileColumnClues start, MeterFileColumnClues column) {
         if (column.says(ENDING)) {
             return column.index() != start.index() && (countTexts(column) > 1 || countTexts(start) == 1);
         }
@@ -138,7 +140,7 @@ final class TimeColumnFinder {
         return !starts.equals(ends) && 2 * joined >= starts.size() - 1;
     }
 
-    private static List<Optional<LocalDate>> datesIn(MeterColumn column) {
+    private static List<Optional<LocalDate>> datesIn(MeterFileColumnClues column) {
         NumberAndDateCellReader cells = new NumberAndDateCellReader(
                 column.table(), ImportAnswers.NONE.with(ImportQuestion.DAY_ORDER, DayMonthOrder.DMY));
         List<Optional<LocalDate>> dates = new ArrayList<>();
@@ -153,14 +155,14 @@ final class TimeColumnFinder {
         return dates;
     }
 
-    private static boolean hasTimes(MeterColumn column) {
+    private static boolean hasTimes(MeterFileColumnClues column) {
         return column.topCells().stream()
                 .map(RawCell::text)
                 .anyMatch(text -> text.contains(":") && !text.matches(".*[ T]0?0:00(:00(\\.0+)?)?"));
     }
 
     /** Plain numbers count as hours only where a date comes again and again, so that small quantities do not. */
-    private static boolean isHours(MeterColumn date, MeterColumn column) {
+    private static boolean isHours(MeterFileColumnClues date, MeterFileColumnClues column) {
         String unit = column.headingUnit();
         if ((!unit.isEmpty() && !HeadingAndUnitNormalizer.isSame(unit, Unit.HOUR))
                 || !column.mostly(TimeCellPatterns::isTimeOfDay)) {
@@ -182,11 +184,11 @@ final class TimeColumnFinder {
                 && column.filledCells().limit(ROWS_SAMPLED).allMatch(TimeCellPatterns::isTimeOfDay);
     }
 
-    private static long countTexts(MeterColumn column) {
+    private static long countTexts(MeterFileColumnClues column) {
         return column.filledCells().limit(ROWS_SAMPLED).distinct().count();
     }
 
-    private static List<RawRow> topRows(MeterColumn column, int most) {
+    private static List<RawRow> topRows(MeterFileColumnClues column, int most) {
         return column.table().rows().stream().limit(most).toList();
     }
 }

@@ -36,7 +36,7 @@ final class ValueColumnFinder {
     private final NumberAndDateCellReader cells;
 
     /** The columns that are neither times nor filtered. */
-    private final List<MeterColumn> free;
+    private final List<MeterFileColumnClues> free;
 
     private final List<MeterColumnProfile> numeric;
 
@@ -70,8 +70,9 @@ final class ValueColumnFinder {
             return chosen(likely, List.of(), summable);
         }
         if (likely.isEmpty()) {
-            List<Integer> candidates =
-                    free.size() > 1 ? free.stream().map(MeterColumn::index).toList() : List.of();
+            List<Integer> candidates = free.size() > 1
+                    ? free.stream().map(MeterFileColumnClues::index).toList()
+                    : List.of();
             return chosen(List.of(read(free.isEmpty() ? table.column(0) : free.get(0), sample)), candidates, summable);
         }
         return chosen(
@@ -226,7 +227,7 @@ final class ValueColumnFinder {
                 : numeric.stream().filter(other -> other.index() != column.index() && !other.isNoQuantity());
     }
 
-    private MeterColumnProfile read(MeterColumn column, List<RawRow> from) {
+    private MeterColumnProfile read(MeterFileColumnClues column, List<RawRow> from) {
         List<Double> numbers = from.stream()
                 .map(row -> cells.findNumber(column.cellIn(row), column.index())
                         .map(BigDecimal::doubleValue)
@@ -240,7 +241,7 @@ final class ValueColumnFinder {
         return 2L * Lists.count(profile.numbers(), number -> !number.isNaN()) >= filled;
     }
 
-    private Stream<RawCell> sampleOf(MeterColumn column) {
+    private Stream<RawCell> sampleOf(MeterFileColumnClues column) {
         return sample.stream().map(column::cellIn);
     }
 

@@ -20,7 +20,7 @@ import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.io.table.RawTable;
 import pl.tariffworkbench.text.parse.DateParser;
-import pl.tariffworkbench.text.parse.MonthAndTimeParser;
+import pl.tariffworkbench.text.parse.MonthAndDateTimeParser;
 
 /** Turns a table with hours, days or months across its columns into one with a row for each value. */
 final class WideTableUnpivoter {
@@ -158,7 +158,7 @@ final class WideTableUnpivoter {
 
     private static int daysInMonthOf(List<RawCell> labels, boolean blank) {
         return labels.stream()
-                .flatMap(cell -> MonthAndTimeParser.month(cell.text()).found().stream())
+                .flatMap(cell -> MonthAndDateTimeParser.month(cell.text()).found().stream())
                 .map(YearMonth::lengthOfMonth)
                 .findFirst()
                 .orElse(blank ? DAYS_IN_EVERY_MONTH : Integer.MAX_VALUE);

@@ -10,7 +10,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.io.cells.CellDateTime;
-import pl.tariffworkbench.io.series.time.SeriesTimestamps;
+import pl.tariffworkbench.io.series.time.SeriesTimestampsAndSpacing;
 
 /** Finds the rows of one series whose timestamps are unlike those of its readings, as a subtotal's often is. */
 final class IrregularTimestampFinder {
@@ -18,17 +18,17 @@ final class IrregularTimestampFinder {
     private static final int FIRST_DAY_OF_CLOCK_CHANGE = 24;
     private static final int LAST_REPEATED_HOUR = 3;
 
-    private final SeriesTimestamps timestamps;
+    private final SeriesTimestampsAndSpacing timestamps;
     private final NavigableSet<LocalDateTime> starts;
     private final boolean writesMidnight;
-    private final Map<LocalDateTime, SubtotalCandidateRow> smallestByTime = new HashMap<>();
+    private final Map<LocalDateTime, SeriesSubtotalCandidateRow> smallestByTime = new HashMap<>();
 
-    IrregularTimestampFinder(List<SubtotalCandidateRow> rows, SeriesTimestamps timestamps) {
+    IrregularTimestampFinder(List<SeriesSubtotalCandidateRow> rows, SeriesTimestampsAndSpacing timestamps) {
         this.timestamps = timestamps;
-        starts = rows.stream().map(SubtotalCandidateRow::start).collect(Collectors.toCollection(TreeSet::new));
+        starts = rows.stream().map(SeriesSubtotalCandidateRow::start).collect(Collectors.toCollection(TreeSet::new));
         writesMidnight = rows.stream()
                 .anyMatch(row -> !row.hasBareDate() && row.start().toLocalTime().equals(LocalTime.MIDNIGHT));
-        for (SubtotalCandidateRow row : rows) {
+        for (SeriesSubtotalCandidateRow row : rows) {
             if (!isLonger(row)) {
                 smallestByTime.merge(
                         timeOf(row), row, (one, other) -> one.value().compareTo(other.value()) <= 0 ? one : other);
@@ -40,7 +40,7 @@ final class IrregularTimestampFinder {
      * Whether the row covers more than a reading does: a day among hours, a month among days, or a period in which
      * other rows begin.
      */
-    boolean isLonger(SubtotalCandidateRow row) {
+    boolean isLonger(SeriesSubtotalCandidateRow row) {
         if (row.stamped().isMonth()) {
             return timestamps.areIntraday() || spansOthers(row, row.start().plusMonths(1));
         }
@@ -52,19 +52,19 @@ final class IrregularTimestampFinder {
     }
 
     /** Whether a row with a smaller number has the same time. */
-    boolean repeatsSmaller(SubtotalCandidateRow row) {
-        SubtotalCandidateRow smallest = smallestByTime.getOrDefault(timeOf(row), row);
+    boolean repeatsSmaller(SeriesSubtotalCandidateRow row) {
+        SeriesSubtotalCandidateRow smallest = smallestByTime.getOrDefault(timeOf(row), row);
         return smallest.value().compareTo(row.value()) < 0 && !mayBeRepeatedHour(row.start());
     }
 
-    private LocalDateTime timeOf(SubtotalCandidateRow row) {
+    private LocalDateTime timeOf(SeriesSubtotalCandidateRow row) {
         return timestamps.areIntraday()
                 ? row.start()
                 : row.start().toLocalDate().atStartOfDay();
     }
 
     /** An end without a time may be the last day of its period, or the first of the next. */
-    private boolean spansOthers(SubtotalCandidateRow row, LocalDateTime end) {
+    private boolean spansOthers(SeriesSubtotalCandidateRow row, LocalDateTime end) {
         LocalDateTime next = starts.higher(row.start());
         return next != null && next.isBefore(end);
     }
@@ -73,7 +73,7 @@ final class IrregularTimestampFinder {
      * Whether a bare date may be midnight as a spreadsheet writes it. Then no row says 00:00, and a reading is one step
      * away.
      */
-    private boolean mayBeMidnight(SubtotalCandidateRow row) {
+    private boolean mayBeMidnight(SeriesSubtotalCandidateRow row) {
         int minutes = timestamps.grid().minutes();
         NavigableSet<LocalDateTime> near = starts.subSet(
                 row.start().minusMinutes(minutes), true, row.start().plusMinutes(minutes), true);

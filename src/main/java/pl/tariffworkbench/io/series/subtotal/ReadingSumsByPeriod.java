@@ -14,18 +14,19 @@ import java.util.stream.Stream;
 final class ReadingSumsByPeriod {
 
     private final Function<LocalDateTime, LocalDate> firstDayOf;
-    private final Map<LocalDate, SumOfReadings> sums = new HashMap<>();
+    private final Map<LocalDate, SubtotalCandidateSum> sums = new HashMap<>();
 
-    private ReadingSumsByPeriod(List<SubtotalCandidateRow> readings, Function<LocalDateTime, LocalDate> firstDayOf) {
+    private ReadingSumsByPeriod(
+            List<SeriesSubtotalCandidateRow> readings, Function<LocalDateTime, LocalDate> firstDayOf) {
         this.firstDayOf = firstDayOf;
-        readings.forEach(row -> sums.merge(firstDayOf.apply(row.start()), row.sum(), SumOfReadings::plus));
+        readings.forEach(row -> sums.merge(firstDayOf.apply(row.start()), row.sum(), SubtotalCandidateSum::plus));
     }
 
     /**
      * By day and by month. It is not known yet when a day begins, or whether a timestamp begins or ends its hour, so
      * each way is tried.
      */
-    static List<ReadingSumsByPeriod> ofHours(List<SubtotalCandidateRow> readings, LocalTime gasDayStart) {
+    static List<ReadingSumsByPeriod> ofHours(List<SeriesSubtotalCandidateRow> readings, LocalTime gasDayStart) {
         List<ReadingSumsByPeriod> kinds = new ArrayList<>();
         long gasDay = gasDayStart.toSecondOfDay();
         for (long seconds : List.of(0L, 1L, gasDay, gasDay + 1)) {
@@ -38,18 +39,18 @@ final class ReadingSumsByPeriod {
     }
 
     /** By month and by year. */
-    static List<ReadingSumsByPeriod> ofDays(List<SubtotalCandidateRow> readings) {
+    static List<ReadingSumsByPeriod> ofDays(List<SeriesSubtotalCandidateRow> readings) {
         return List.of(
                 new ReadingSumsByPeriod(readings, time -> time.toLocalDate().withDayOfMonth(1)),
                 new ReadingSumsByPeriod(readings, time -> time.toLocalDate().withDayOfYear(1)));
     }
 
     /** The sum of the period that contains a time; empty if that period has no readings. */
-    Stream<SumOfReadings> at(LocalDateTime time) {
+    Stream<SubtotalCandidateSum> at(LocalDateTime time) {
         return Stream.ofNullable(sums.get(firstDayOf.apply(time)));
     }
 
-    boolean separates(SubtotalCandidateRow one, SubtotalCandidateRow other) {
+    boolean separates(SeriesSubtotalCandidateRow one, SeriesSubtotalCandidateRow other) {
         return !firstDayOf.apply(one.start()).equals(firstDayOf.apply(other.start()));
     }
 }

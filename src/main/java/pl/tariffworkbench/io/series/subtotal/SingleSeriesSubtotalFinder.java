@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
-import pl.tariffworkbench.io.series.subtotal.SubtotalRow.Evidence;
-import pl.tariffworkbench.io.series.time.SeriesTimestamps;
+import pl.tariffworkbench.io.series.subtotal.SeriesSubtotalRow.Evidence;
+import pl.tariffworkbench.io.series.time.SeriesTimestampsAndSpacing;
 
 /** Finds the totals among the dated rows of one series. */
 final class SingleSeriesSubtotalFinder {
@@ -22,21 +22,21 @@ final class SingleSeriesSubtotalFinder {
 
     private final boolean intraday;
     private final IrregularTimestampFinder times;
-    private final List<SubtotalCandidateRow> readings = new ArrayList<>();
+    private final List<SeriesSubtotalCandidateRow> readings = new ArrayList<>();
     private final List<IrregularRow> irregularRows = new ArrayList<>();
     private final List<ReadingSumsByPeriod> periods;
-    private final SumOfReadings whole;
-    private final List<SubtotalRow> found = new ArrayList<>();
-    private final Set<SubtotalCandidateRow> totals = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final SubtotalCandidateSum whole;
+    private final List<SeriesSubtotalRow> found = new ArrayList<>();
+    private final Set<SeriesSubtotalCandidateRow> totals = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** A row with an irregular timestamp, and the number of readings above it. */
-    private record IrregularRow(SubtotalCandidateRow row, int position) {}
+    private record IrregularRow(SeriesSubtotalCandidateRow row, int position) {}
 
     private SingleSeriesSubtotalFinder(
-            List<SubtotalCandidateRow> rows, SeriesTimestamps timestamps, LocalTime gasDayStart) {
+            List<SeriesSubtotalCandidateRow> rows, SeriesTimestampsAndSpacing timestamps, LocalTime gasDayStart) {
         intraday = timestamps.areIntraday();
         times = new IrregularTimestampFinder(rows, timestamps);
-        for (SubtotalCandidateRow row : rows) {
+        for (SeriesSubtotalCandidateRow row : rows) {
             if (times.isLonger(row) || times.repeatsSmaller(row)) {
                 irregularRows.add(new IrregularRow(row, readings.size()));
             } else {
@@ -44,11 +44,12 @@ final class SingleSeriesSubtotalFinder {
             }
         }
         periods = intraday ? ReadingSumsByPeriod.ofHours(readings, gasDayStart) : ReadingSumsByPeriod.ofDays(readings);
-        whole = SumOfReadings.of(readings);
+        whole = SubtotalCandidateSum.of(readings);
     }
 
     /** The rows are in the file's order. */
-    static List<SubtotalRow> in(List<SubtotalCandidateRow> rows, SeriesTimestamps timestamps, LocalTime gasDayStart) {
+    static List<SeriesSubtotalRow> in(
+            List<SeriesSubtotalCandidateRow> rows, SeriesTimestampsAndSpacing timestamps, LocalTime gasDayStart) {
         SingleSeriesSubtotalFinder finder = new SingleSeriesSubtotalFinder(rows, timestamps, gasDayStart);
         finder.findAmongIrregularRows();
         finder.findAtEndsOfPeriods();
@@ -62,10 +63,10 @@ final class SingleSeriesSubtotalFinder {
      */
     private void findAmongIrregularRows() {
         for (int index = 0; index < irregularRows.size(); index++) {
-            SubtotalCandidateRow row = irregularRows.get(index).row();
+            SeriesSubtotalCandidateRow row = irregularRows.get(index).row();
             Optional<Integer> parts = sumsAround(index)
                     .filter(sum -> sum.roughlyEquals(row.value()))
-                    .map(SumOfReadings::parts)
+                    .map(SubtotalCandidateSum::parts)
                     .max(Integer::compare);
             if (!times.isLonger(row)) {
                 parts.filter(count -> count > 1)
@@ -82,20 +83,21 @@ final class SingleSeriesSubtotalFinder {
      * The sums that an irregular row may equal: of the readings up to the next such row on either side, of the periods
      * that it names or touches, and of all the readings.
      */
-    private Stream<SumOfReadings> sumsAround(int index) {
+    private Stream<SubtotalCandidateSum> sumsAround(int index) {
         int position = irregularRows.get(index).position();
         int from = index == 0 ? 0 : irregularRows.get(index - 1).position();
         int to = index + 1 == irregularRows.size()
                 ? readings.size()
                 : irregularRows.get(index + 1).position();
-        Stream<SumOfReadings> runs = Stream.of(readings.subList(from, position), readings.subList(position, to))
+        Stream<SubtotalCandidateSum> runs = Stream.of(readings.subList(from, position), readings.subList(position, to))
                 .filter(run -> !run.isEmpty())
-                .map(SumOfReadings::of);
+                .map(SubtotalCandidateSum::of);
 
         LocalDateTime noon = irregularRows.get(index).row().start().with(LocalTime.NOON);
-        Stream<SubtotalCandidateRow> neighbours =
+        Stream<SeriesSubtotalCandidateRow> neighbours =
                 readings.subList(Math.max(0, position - 1), Math.min(readings.size(), position + 1)).stream();
-        Stream<SumOfReadings> ofPeriods = Stream.concat(Stream.of(noon), neighbours.map(SubtotalCandidateRow::start))
+        Stream<SubtotalCandidateSum> ofPeriods = Stream.concat(
+                        Stream.of(noon), neighbours.map(SeriesSubtotalCandidateRow::start))
                 .flatMap(time -> periods.stream().flatMap(kind -> kind.at(time)));
         return Stream.of(runs, ofPeriods, Stream.of(whole)).flatMap(sums -> sums);
     }
@@ -104,8 +106,8 @@ final class SingleSeriesSubtotalFinder {
     private void findAtEndsOfPeriods() {
         for (ReadingSumsByPeriod kind : periods) {
             for (int index = 1; index < readings.size(); index++) {
-                SubtotalCandidateRow before = readings.get(index - 1);
-                SubtotalCandidateRow after = readings.get(index);
+                SeriesSubtotalCandidateRow before = readings.get(index - 1);
+                SeriesSubtotalCandidateRow after = readings.get(index);
                 if (kind.separates(before, after)) {
                     addIfSumOfPeriod(kind, before, after);
                     addIfSumOfPeriod(kind, after, before);
@@ -113,15 +115,17 @@ final class SingleSeriesSubtotalFinder {
             }
         }
         if (!readings.isEmpty()) {
-            for (SubtotalCandidateRow outer : List.of(readings.get(0), Lists.last(readings))) {
+            for (SeriesSubtotalCandidateRow outer : List.of(readings.get(0), Lists.last(readings))) {
                 periods.forEach(kind -> addIfSumOfPeriod(kind, outer, outer));
             }
         }
     }
 
-    private void addIfSumOfPeriod(ReadingSumsByPeriod kind, SubtotalCandidateRow row, SubtotalCandidateRow neighbour) {
-        Stream<SumOfReadings> own = kind.at(row.start()).map(sum -> sum.minus(row.sum()));
-        Stream<SumOfReadings> adjoining = kind.separates(row, neighbour) ? kind.at(neighbour.start()) : Stream.empty();
+    private void addIfSumOfPeriod(
+            ReadingSumsByPeriod kind, SeriesSubtotalCandidateRow row, SeriesSubtotalCandidateRow neighbour) {
+        Stream<SubtotalCandidateSum> own = kind.at(row.start()).map(sum -> sum.minus(row.sum()));
+        Stream<SubtotalCandidateSum> adjoining =
+                kind.separates(row, neighbour) ? kind.at(neighbour.start()) : Stream.empty();
         if (Stream.concat(own, adjoining)
                 .anyMatch(sum -> sum.parts() >= CONVINCING_PARTS && sum.roughlyEquals(row.value()))) {
             add(row, Evidence.SUM);
@@ -132,17 +136,17 @@ final class SingleSeriesSubtotalFinder {
      * Checks whether one line of the file is the total of the rest. In an unpivoted table, a line has become several
      * rows.
      */
-    private void findAtEndOfFile(List<SubtotalCandidateRow> rows, int line, int fewestLines) {
-        List<SubtotalCandidateRow> own = new ArrayList<>();
-        List<SubtotalCandidateRow> others = new ArrayList<>();
-        for (SubtotalCandidateRow row : rows) {
+    private void findAtEndOfFile(List<SeriesSubtotalCandidateRow> rows, int line, int fewestLines) {
+        List<SeriesSubtotalCandidateRow> own = new ArrayList<>();
+        List<SeriesSubtotalCandidateRow> others = new ArrayList<>();
+        for (SeriesSubtotalCandidateRow row : rows) {
             if (!totals.contains(row)) {
                 (row.row().number() == line ? own : others).add(row);
             }
         }
 
-        SumOfReadings stated = SumOfReadings.of(own);
-        SumOfReadings sum = SumOfReadings.of(others);
+        SubtotalCandidateSum stated = SubtotalCandidateSum.of(own);
+        SubtotalCandidateSum sum = SubtotalCandidateSum.of(others);
         if (stated.parts() > 0
                 && sum.parts() >= fewestLines * stated.parts()
                 && sum.roughlyEquals(stated.value())
@@ -152,17 +156,17 @@ final class SingleSeriesSubtotalFinder {
     }
 
     /** In 100, 200, 300 the last is the sum of the others only by coincidence. */
-    private static boolean risesEvenly(List<SubtotalCandidateRow> rows) {
+    private static boolean risesEvenly(List<SeriesSubtotalCandidateRow> rows) {
         List<BigDecimal> values = rows.stream()
-                .map(SubtotalCandidateRow::value)
+                .map(SeriesSubtotalCandidateRow::value)
                 .filter(value -> value.signum() != 0)
                 .toList();
         return values.size() == 3 && values.get(0).add(values.get(0)).compareTo(values.get(1)) == 0;
     }
 
-    private void add(SubtotalCandidateRow row, Evidence evidence) {
+    private void add(SeriesSubtotalCandidateRow row, Evidence evidence) {
         if (totals.add(row)) {
-            found.add(new SubtotalRow(row.row(), row.value(), evidence));
+            found.add(new SeriesSubtotalRow(row.row(), row.value(), evidence));
         }
     }
 }

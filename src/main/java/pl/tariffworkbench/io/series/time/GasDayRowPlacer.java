@@ -31,7 +31,7 @@ public final class GasDayRowPlacer {
 
     private static final int HALF_DAY_HOURS = 12;
 
-    private final SeriesTimestamps timestamps;
+    private final SeriesTimestampsAndSpacing timestamps;
     private final TimestampMeaning marking;
     private final MeterRowDuration span;
     private final GasCalendar calendar;
@@ -40,7 +40,10 @@ public final class GasDayRowPlacer {
     private final boolean endsAreExcluded;
 
     public GasDayRowPlacer(
-            SeriesTimestamps timestamps, TimestampMeaning marking, MeterRowDuration span, GasCalendar calendar) {
+            SeriesTimestampsAndSpacing timestamps,
+            TimestampMeaning marking,
+            MeterRowDuration span,
+            GasCalendar calendar) {
         this.timestamps = timestamps;
         this.marking = marking;
         this.span = span;

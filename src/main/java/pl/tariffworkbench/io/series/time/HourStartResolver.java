@@ -48,7 +48,7 @@ final class HourStartResolver {
     /** The rows are those of one series, and all have the same minute. */
     HourStartResolver(
             List<TimestampedRow> rows,
-            SeriesTimestamps timestamps,
+            SeriesTimestampsAndSpacing timestamps,
             TimestampMeaning marking,
             MeterClock clock,
             GasCalendar calendar) {

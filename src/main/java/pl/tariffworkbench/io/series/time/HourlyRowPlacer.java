@@ -18,7 +18,7 @@ import pl.tariffworkbench.io.series.time.SeriesTimeline.Unplaced;
 
 /** Finds the instants at which each row of an intraday series begins and ends. */
 public record HourlyRowPlacer(
-        SeriesTimestamps timestamps, TimestampMeaning marking, MeterClock clock, GasCalendar calendar) {
+        SeriesTimestampsAndSpacing timestamps, TimestampMeaning marking, MeterClock clock, GasCalendar calendar) {
 
     private static final Duration HOUR = Duration.ofHours(1);
 

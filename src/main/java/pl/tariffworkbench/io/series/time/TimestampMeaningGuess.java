@@ -22,7 +22,7 @@ import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
  * @param dateHeading of the column of dates
  */
 public record TimestampMeaningGuess(
-        SeriesTimestamps timestamps, String heading, String dateHeading, GasCalendar calendar) {
+        SeriesTimestampsAndSpacing timestamps, String heading, String dateHeading, GasCalendar calendar) {
 
     public Optional<TimestampMeaning> find(boolean onUtcClock) {
         if (timestamps.areRanges()) {
@@ -39,7 +39,7 @@ public record TimestampMeaningGuess(
         List<TimestampedRow> rows = timestamps.rows();
         boolean hasMidnight =
                 rows.stream().anyMatch(row -> row.time().sinceMidnight().isZero());
-        boolean hasHour24 = rows.stream().anyMatch(row -> row.hour() > SeriesTimestamps.LAST_HOUR);
+        boolean hasHour24 = rows.stream().anyMatch(row -> row.hour() > SeriesTimestampsAndSpacing.LAST_HOUR);
         if (hasMidnight && hasHour24) {
             return Optional.empty();
         }
@@ -78,7 +78,8 @@ public record TimestampMeaningGuess(
     /** For daily rows: a date with 00:00, as programs write dates, or with 23:59 means that very day. */
     private Optional<TimestampMeaning> ofDays() {
         boolean ownDate = timestamps.rows().stream()
-                .allMatch(row -> row.time().sinceMidnight().isZero() || row.hour() >= SeriesTimestamps.LAST_HOUR);
+                .allMatch(row ->
+                        row.time().sinceMidnight().isZero() || row.hour() >= SeriesTimestampsAndSpacing.LAST_HOUR);
         boolean inUtc = timestamps.rows().stream().anyMatch(row -> row.time().offset() != null && row.hour() > 0);
         return ownDate && !inUtc ? Optional.of(BEGINNING) : Optional.empty();
     }

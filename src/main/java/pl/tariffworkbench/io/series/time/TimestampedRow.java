@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.ClockTime;
-import pl.tariffworkbench.io.series.layout.MeterColumn;
+import pl.tariffworkbench.io.series.layout.MeterFileColumnClues;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.table.RawRow;
 
@@ -35,7 +35,7 @@ public record TimestampedRow(
         return stamp.local();
     }
 
-    public String textIn(MeterColumn column) {
+    public String textIn(MeterFileColumnClues column) {
         return column.cellIn(row).text();
     }
 

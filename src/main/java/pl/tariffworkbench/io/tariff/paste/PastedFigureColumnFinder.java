@@ -32,10 +32,10 @@ record PastedFigureColumnFinder(TariffTable table, List<Unit> headingUnits) {
                 .filter(reading -> columnsFor(reading, exampleRow).isPresent())
                 .toList();
         if (fitting.size() > 1) {
-            throw TariffTablePaste.refusal("paste.thousands", line.text());
+            throw TariffTablePasteByHeadings.refusal("paste.thousands", line.text());
         }
         if (fitting.isEmpty()) {
-            throw TariffTablePaste.refusal(
+            throw TariffTablePasteByHeadings.refusal(
                     "paste.noFit",
                     line.text(),
                     table.columns().stream().map(TariffColumn::title).toList());
@@ -67,7 +67,7 @@ record PastedFigureColumnFinder(TariffTable table, List<Unit> headingUnits) {
     }
 
     private RefusalException unitsRefusal() {
-        return TariffTablePaste.refusal(
+        return TariffTablePasteByHeadings.refusal(
                 "paste.headingUnits",
                 headingUnits.stream().map(Unit::code).toList(),
                 table.columns().stream().map(column -> column.unit().code()).toList());

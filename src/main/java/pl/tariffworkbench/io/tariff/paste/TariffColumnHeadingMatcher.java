@@ -59,7 +59,7 @@ public record TariffColumnHeadingMatcher(TariffTable table, Texts texts) {
         return best.stream()
                 .filter(pair -> !pair.hasRivalAmong(best))
                 .findFirst()
-                .orElseThrow(() -> TariffTablePaste.refusal(
+                .orElseThrow(() -> TariffTablePasteByHeadings.refusal(
                         "paste.ambiguousHeadings",
                         headings.distinct().toList(),
                         columns.distinct().toList()));
@@ -108,7 +108,7 @@ public record TariffColumnHeadingMatcher(TariffTable table, Texts texts) {
                 .max(Comparator.comparingInt(column -> wordScore(heading, column)));
         if (meant.isPresent() && heading.unit().isPresent()) {
             TariffColumn column = meant.get();
-            throw TariffTablePaste.refusal(
+            throw TariffTablePasteByHeadings.refusal(
                     "paste.headingUnit", heading.text(), column.title(), texts.unit(column.unit()));
         }
     }

@@ -39,7 +39,7 @@ final class TariffPasteRemarks {
         linesLeftOut.add("“" + text + "”");
     }
 
-    List<Message> finish(TariffVersion version, List<TariffTablePaste.Placement> placements) {
+    List<Message> finish(TariffVersion version, List<TariffTablePasteByHeadings.Placement> placements) {
         List<Message> remarks = new ArrayList<>();
         listed("paste.remark.linesLeftOut", linesLeftOut).ifPresent(remarks::add);
         remarks.addAll(general);
@@ -47,8 +47,9 @@ final class TariffPasteRemarks {
         listed("paste.remark.rowsAdded", rowsAdded).ifPresent(remarks::add);
         listed("paste.remark.merged", merged).ifPresent(remarks::add);
 
-        Set<TariffCellAddress> filled =
-                placements.stream().map(TariffTablePaste.Placement::address).collect(Collectors.toSet());
+        Set<TariffCellAddress> filled = placements.stream()
+                .map(TariffTablePasteByHeadings.Placement::address)
+                .collect(Collectors.toSet());
         Set<String> tables = filled.stream().map(TariffCellAddress::table).collect(Collectors.toSet());
         long untouched = version.addresses().stream()
                 .filter(address -> tables.contains(address.table()) && !filled.contains(address))

@@ -41,10 +41,10 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.document.matching.DocumentReviewState;
+import pl.tariffworkbench.io.document.matching.DocumentImportReviewState;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatch;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatcher;
-import pl.tariffworkbench.io.document.matching.PrintedTablePart;
+import pl.tariffworkbench.io.document.matching.SingleAreaPrintedSubtable;
 import pl.tariffworkbench.io.document.matching.VersionWithImportedTable;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.DropDown;
@@ -62,15 +62,15 @@ final class DocumentTableMatchPane extends VBox {
     private static final int LONGEST_HEADING = 50;
     private static final int LONGEST_REMARK = 150;
 
-    private final DocumentReviewViewModel model;
-    private final DocumentFiguresViewModel figures;
+    private final DocumentImportReviewViewModel model;
+    private final DocumentImportFiguresViewModel figures;
     private final ViewContext context;
     private final GridView grid;
     private final FlowPane columns = new FlowPane(6, 4);
     private final List<DropDown<Optional<String>>> columnPickers = new ArrayList<>();
-    private Optional<PrintedTablePart> partOfColumns = Optional.empty();
+    private Optional<SingleAreaPrintedSubtable> partOfColumns = Optional.empty();
 
-    DocumentTableMatchPane(DocumentReviewViewModel model, ViewContext context) {
+    DocumentTableMatchPane(DocumentImportReviewViewModel model, ViewContext context) {
         super(8);
         this.model = model;
         this.context = context;
@@ -109,7 +109,7 @@ final class DocumentTableMatchPane extends VBox {
         context.watch(
                 model.review(),
                 changed -> Platform.runLater(() -> {
-                    DocumentReviewState review = model.review().getValue();
+                    DocumentImportReviewState review = model.review().getValue();
                     Stream<String> ids = Stream.concat(
                             review.match().table().stream(),
                             review.matcher().targetsFor(review.match().part()).stream());
@@ -135,7 +135,7 @@ final class DocumentTableMatchPane extends VBox {
     }
 
     /** Rebuilds the drop-downs only for another printed table, so that the focus is not lost. */
-    private void showColumns(DocumentReviewState review) {
+    private void showColumns(DocumentImportReviewState review) {
         PrintedTableMatch match = review.match();
         if (!partOfColumns.equals(Optional.of(match.part()))) {
             partOfColumns = Optional.of(match.part());
@@ -155,7 +155,7 @@ final class DocumentTableMatchPane extends VBox {
         }
     }
 
-    private void addColumn(PrintedTablePart.Column printed) {
+    private void addColumn(SingleAreaPrintedSubtable.Column printed) {
         int index = columnPickers.size();
         List<String> lines = printed.headings();
         String heading = lines.isEmpty()
@@ -219,12 +219,12 @@ final class DocumentTableMatchPane extends VBox {
                 context.text("document.review.accept"),
                 Feather.CHECK,
                 Focus.returningTo(grid, model::accept));
-        accept.setTooltip(new Tooltip(DocumentReviewView.ACCEPT.getDisplayText()));
+        accept.setTooltip(new Tooltip(DocumentImportReviewView.ACCEPT.getDisplayText()));
         context.watch(model.review(), review -> {
             VersionWithImportedTable filled = figures.content().getValue().filled();
             flagged.setText(context.text("document.review.flagged", filled.flagged()));
             setShown(flagged, filled.flagged() > 0);
-            boolean open = review.statusOf(review.current()) != DocumentReviewState.Status.ACCEPTED;
+            boolean open = review.statusOf(review.current()) != DocumentImportReviewState.Status.ACCEPTED;
             accept.setDisable(!open || filled.figures().isEmpty());
             setStyleClass(accept, Styles.ACCENT, open);
         });

@@ -20,10 +20,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.io.document.matching.DocumentReviewState;
-import pl.tariffworkbench.io.document.matching.DocumentReviewState.Status;
+import pl.tariffworkbench.io.document.matching.DocumentImportReviewState;
+import pl.tariffworkbench.io.document.matching.DocumentImportReviewState.Status;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatch;
-import pl.tariffworkbench.io.document.matching.PrintedTablePart;
+import pl.tariffworkbench.io.document.matching.SingleAreaPrintedSubtable;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -33,11 +33,11 @@ final class DocumentTablesList extends ListView<Integer> {
 
     private static final int LONGEST_NAMES = 40;
 
-    private final DocumentReviewViewModel model;
+    private final DocumentImportReviewViewModel model;
     private final ViewContext context;
     private boolean showing;
 
-    DocumentTablesList(DocumentReviewViewModel model, ViewContext context) {
+    DocumentTablesList(DocumentImportReviewViewModel model, ViewContext context) {
         this.model = model;
         this.context = context;
         setId("review-tables");
@@ -52,7 +52,7 @@ final class DocumentTablesList extends ListView<Integer> {
         });
     }
 
-    private void show(DocumentReviewState review) {
+    private void show(DocumentImportReviewState review) {
         showing = true;
         if (getItems().size() != review.matches().size()) {
             getItems()
@@ -67,7 +67,7 @@ final class DocumentTablesList extends ListView<Integer> {
     }
 
     private void draw(ListCell<Integer> cell, int index) {
-        DocumentReviewState review = model.review().getValue();
+        DocumentImportReviewState review = model.review().getValue();
         if (index >= review.matches().size()) {
             return;
         }
@@ -92,8 +92,9 @@ final class DocumentTablesList extends ListView<Integer> {
             return TariffAreas.areaOf(match.table().get())
                     .orElseGet(() -> DocumentTableMatchPane.titleOf(match.table(), draft, context));
         }
-        List<String> names =
-                match.part().rows().stream().map(PrintedTablePart.Row::name).toList();
+        List<String> names = match.part().rows().stream()
+                .map(SingleAreaPrintedSubtable.Row::name)
+                .toList();
         return TextShortener.cut(String.join(", ", names), LONGEST_NAMES);
     }
 

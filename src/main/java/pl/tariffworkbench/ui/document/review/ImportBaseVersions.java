@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.BilingualText;
-import pl.tariffworkbench.io.document.matching.DocumentReviewState;
+import pl.tariffworkbench.io.document.matching.DocumentImportReviewState;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -48,11 +48,11 @@ record ImportBaseVersions(
     }
 
     /** Makes the draft of the new version. Its name is only a suggestion, and it has no id of its own yet. */
-    DocumentReviewState.Base startFrom(TariffVersion parent, String name) {
+    DocumentImportReviewState.Base startFrom(TariffVersion parent, String name) {
         TariffVersion draft = templates.contains(parent)
                 ? parent.withName(name).withTitle(BilingualText.verbatim(name))
                 : ShippedTariffs.withClauseNumbers(parent.copy("", name))
-                        .withPublication(VersionPublicationStatus.draftOf(library.operatorOf(parent)));
-        return new DocumentReviewState.Base(parent, draft, new TariffCellEdits(library.modelOf(draft)), texts);
+                        .withPublication(VersionOperatorAndStatus.draftOf(library.operatorOf(parent)));
+        return new DocumentImportReviewState.Base(parent, draft, new TariffCellEdits(library.modelOf(draft)), texts);
     }
 }

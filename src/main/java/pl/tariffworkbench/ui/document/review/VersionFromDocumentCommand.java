@@ -12,7 +12,7 @@ import javafx.stage.Window;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.LoadedDocument;
-import pl.tariffworkbench.io.document.matching.DocumentReviewState;
+import pl.tariffworkbench.io.document.matching.DocumentImportReviewState;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatcher;
 import pl.tariffworkbench.ui.controls.SecondaryWindowFactory;
 import pl.tariffworkbench.ui.help.HelpTopic;
@@ -29,7 +29,7 @@ public record VersionFromDocumentCommand(Workbench workbench, ImportedVersionSav
     private static final int LEAST_HEIGHT = 580;
     private static final int LONGEST_NAME = 50;
 
-    private record Proposal(LoadedDocument document, DocumentReviewState review) {}
+    private record Proposal(LoadedDocument document, DocumentImportReviewState review) {}
 
     public void choose() {
         workbench.desktop().files().toOpen(VersionDocuments.FILE_TYPE).ifPresent(this::open);
@@ -39,26 +39,26 @@ public record VersionFromDocumentCommand(Workbench workbench, ImportedVersionSav
         read(file, this::show);
     }
 
-    void read(Path file, Consumer<DocumentReviewViewModel> whenRead) {
+    void read(Path file, Consumer<DocumentImportReviewViewModel> whenRead) {
         ImportBaseVersions bases = ImportBaseVersions.of(workbench);
         workbench
                 .jobs()
                 .start(
                         VersionDocuments.reading(file),
                         progress -> propose(LoadedDocument.read(file, progress), bases, progress),
-                        proposal -> whenRead.accept(new DocumentReviewViewModel(
+                        proposal -> whenRead.accept(new DocumentImportReviewViewModel(
                                 workbench, proposal.document(), bases, proposal.review(), saver)));
     }
 
     private static Proposal propose(LoadedDocument document, ImportBaseVersions bases, Progress progress) {
         TariffVersion parent = PrintedTableMatcher.bestBase(bases.all(), document.parts(), bases.texts(), progress);
         String name = document.fileName().replaceFirst("(?<=.)\\.\\w+$", "").replace('_', ' ');
-        DocumentReviewState.Base base =
+        DocumentImportReviewState.Base base =
                 bases.startFrom(parent, name.substring(0, Math.min(LONGEST_NAME, name.length())));
-        return new Proposal(document, DocumentReviewState.proposed(base, document.parts()));
+        return new Proposal(document, DocumentImportReviewState.proposed(base, document.parts()));
     }
 
-    private void show(DocumentReviewViewModel model) {
+    private void show(DocumentImportReviewViewModel model) {
         Window owner = Window.getWindows().stream()
                 .filter(window -> window instanceof Stage stage && stage.getOwner() == null)
                 .reduce((earlier, later) -> later)
@@ -73,7 +73,7 @@ public record VersionFromDocumentCommand(Workbench workbench, ImportedVersionSav
             }
         };
 
-        scene.setRoot(new DocumentReviewView(model, cancel, stage::close, context));
+        scene.setRoot(new DocumentImportReviewView(model, cancel, stage::close, context));
         HelpTopic.DOCUMENTS.assignTo(scene);
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(context.text("document.review.title"));

@@ -27,7 +27,7 @@ import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.offer.CaseInOffersFolder;
+import pl.tariffworkbench.io.offer.ArchivedOfferCase;
 import pl.tariffworkbench.io.offer.OfferArchiveSettings;
 import pl.tariffworkbench.io.offer.OfferFolder;
 import pl.tariffworkbench.io.offer.OfferFolderListing;
@@ -46,7 +46,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 public final class OfferArchiveViewModel {
 
     /** One file of the folder. */
-    record Row(CaseInOffersFolder offer, OfferStatus status) {
+    record Row(ArchivedOfferCase offer, OfferStatus status) {
         Case document() {
             return offer.document();
         }

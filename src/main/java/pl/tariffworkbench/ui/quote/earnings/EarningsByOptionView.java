@@ -40,7 +40,7 @@ import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.quote.earnings.StorageEarningsViewModel.ValuedOption;
 import pl.tariffworkbench.ui.quote.shared.CapacityChart;
-import pl.tariffworkbench.ui.quote.shared.OptionComparisonPane;
+import pl.tariffworkbench.ui.quote.shared.OptionColumnsGridPane;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -63,7 +63,7 @@ final class EarningsByOptionView extends VBox {
 
     private final StorageEarningsViewModel model;
     private final Texts texts;
-    private final OptionComparisonPane table = new OptionComparisonPane();
+    private final OptionColumnsGridPane table = new OptionColumnsGridPane();
     private final SellerCautionsView cautions = new SellerCautionsView("worth-cautions");
     private final TableView<TradingMonth> schedule = withId("worth-schedule", new TableView<>());
     private final CapacityChart chart;

@@ -145,7 +145,8 @@ final class CapacityProfileGridModel implements GridModel {
         Field<Input> field = fieldOf(edit.column());
         return edit.text().isBlank()
                 ? Parsed.of(row.without(field.name()))
-                : GasQuantityFormat.of(field, StorageCapacities.unitOf(StorageCapacities.KINDS.get(edit.column() - 1)))
+                : GasQuantityEntryFormat.of(
+                                field, StorageCapacities.unitOf(StorageCapacities.KINDS.get(edit.column() - 1)))
                         .parse(edit.text(), texts.getValue())
                         .map(amount -> row.with(field.name(), Value.of(amount)));
     }

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.value.InputSanityLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.parse.DateParser;
-import pl.tariffworkbench.text.parse.MonthAndTimeParser;
+import pl.tariffworkbench.text.parse.MonthAndDateTimeParser;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.entry.EntryFormat;
 
@@ -30,10 +30,10 @@ final class DayOrMonthParser {
             return Parsed.of(DayRange.of(day.get()));
         }
         Optional<YearMonth> month = typed.strip().matches("\\p{L}+")
-                ? MonthAndTimeParser.month(typed.strip() + " " + earliest.getYear())
+                ? MonthAndDateTimeParser.month(typed.strip() + " " + earliest.getYear())
                         .found()
                         .map(named -> named.isBefore(earliest) ? named.plusYears(1) : named)
-                : MonthAndTimeParser.month(typed).found();
+                : MonthAndDateTimeParser.month(typed).found();
         return month.map(found -> Parsed.of(DayRange.of(found)))
                 .orElseGet(() -> Parsed.failure(Message.of("need.notDays", typed.strip())));
     }

@@ -79,9 +79,11 @@ record DeliveryNeedEntries(
 
     static DeliveryNeedEntries of(ObservableValue<Texts> texts, Runnable whenTyped) {
         return new DeliveryNeedEntries(
-                new TypedEntry<>(texts, GasQuantityFormat.of(SUPPLY_VOLUME, Unit.MWH), typed -> whenTyped.run()),
+                new TypedEntry<>(texts, GasQuantityEntryFormat.of(SUPPLY_VOLUME, Unit.MWH), typed -> whenTyped.run()),
                 new TypedEntry<>(
-                        texts, GasQuantityFormat.of(SUPPLY_WITHDRAWAL, Unit.MWH_PER_HOUR), typed -> whenTyped.run()),
+                        texts,
+                        GasQuantityEntryFormat.of(SUPPLY_WITHDRAWAL, Unit.MWH_PER_HOUR),
+                        typed -> whenTyped.run()),
                 new TypedEntry<>(texts, DayOrMonthParser.FORMAT, typed -> whenTyped.run()),
                 new TypedEntry<>(texts, DayOrMonthParser.FORMAT, typed -> whenTyped.run()),
                 new TypedEntry<>(texts, DayOrMonthParser.FORMAT, typed -> whenTyped.run()));
@@ -125,7 +127,7 @@ record DeliveryNeedEntries(
                 .filter(gas -> !last.isBefore(first))
                 .map(gas -> gas.divide(
                         BigDecimal.valueOf(tariff.figures().calendar().hoursIn(new DayRange(first, last))),
-                        GasQuantityFormat.CAPACITY_PLACES,
+                        GasQuantityEntryFormat.CAPACITY_PLACES,
                         RoundingMode.CEILING));
         return new Answers(volume.value(), withdrawal.value().or(() -> evenly), first, last, filling);
     }

@@ -2,7 +2,7 @@ package pl.tariffworkbench.ui.quote.need;
 
 import java.util.Optional;
 import pl.tariffworkbench.analysis.cheapest.StorageNeedFields;
-import pl.tariffworkbench.analysis.offer.OfferStorageNeedReader;
+import pl.tariffworkbench.analysis.offer.SavedStorageNeedReader;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.value.CodedEnum;
@@ -35,7 +35,7 @@ record NeedSearchSettings(String tariff, Optional<String> facility, Service serv
         boolean reverse = need.find(StorageNeedFields.REVERSE.name()).equals(Optional.of(Value.of(true)));
         Service interruptible = reverse ? Service.REVERSE : Service.INTERRUPTIBLE;
         return new NeedSearchSettings(
-                OfferStorageNeedReader.versionId(need).orElse(usualTariff),
+                SavedStorageNeedReader.versionId(need).orElse(usualTariff),
                 need.text(StorageNeedFields.FACILITY.name()),
                 firm ? Service.FIRM : interruptible);
     }

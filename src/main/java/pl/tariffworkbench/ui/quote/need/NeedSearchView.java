@@ -100,7 +100,7 @@ public final class NeedSearchView extends VBox {
 
     private Node results() {
         VBox found = growing(
-                column(new BookingMixTableView(model, context), growing(new BookingMixDetailsView(model, context))));
+                column(new FoundMixesTableView(model, context), growing(new BookingMixDetailsView(model, context))));
         found.setMinHeight(0);
         Label problem = withId("need-problem", paragraph("", "callout"));
         context.watch(model.results(), results -> setShown(found, results.isPresent()));

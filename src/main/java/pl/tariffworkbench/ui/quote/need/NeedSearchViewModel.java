@@ -15,8 +15,8 @@ import pl.tariffworkbench.analysis.cheapest.CheapestMixAndAlternatives.Option;
 import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
-import pl.tariffworkbench.analysis.offer.OfferStorageNeedReader;
 import pl.tariffworkbench.analysis.offer.OutdatedRatesWarning;
+import pl.tariffworkbench.analysis.offer.SavedStorageNeedReader;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferOption;
@@ -193,7 +193,7 @@ public final class NeedSearchViewModel {
             Case document, TariffVersion version, LocalDate today, Calculator calculator, Progress progress) {
         try {
             StorageRequest request =
-                    OfferStorageNeedReader.read(document.offer().need(), version, calculator.library());
+                    SavedStorageNeedReader.read(document.offer().need(), version, calculator.library());
             NeedSearchResults results = NeedSearchResults.of(
                     request.orderedOn(today), OfferRateIndexation.of(document), calculator, progress);
             return new Answer(Optional.of(results), Optional.empty());

@@ -29,11 +29,11 @@ import pl.tariffworkbench.io.offer.OptionComparisonRow;
 import pl.tariffworkbench.io.offer.PricedOfferOptionContents;
 import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
-import pl.tariffworkbench.ui.quote.shared.OptionComparisonPane;
+import pl.tariffworkbench.ui.quote.shared.OptionColumnsGridPane;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A column for each option, with its name and commands above its capacities and prices. */
-final class OfferOptionColumnsView extends OptionComparisonPane {
+final class OfferOptionColumnsView extends OptionColumnsGridPane {
     private static final int LABEL_WIDTH = 260;
     private static final int WIDEST_COLUMN = 300;
 

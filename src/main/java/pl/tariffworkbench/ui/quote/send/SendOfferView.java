@@ -48,7 +48,7 @@ public final class SendOfferView extends HBox {
         this.context = context;
         setMinSize(0, 0);
 
-        VBox side = styled(column(scrolling(new SendOfferForm(model, context)), actions()), "page");
+        VBox side = styled(column(scrolling(new OfferLetterDetailsForm(model, context)), actions()), "page");
         keepWidth(side, FORM_WIDTH);
         side.setMinHeight(0);
         context.watch(model.busy(), side::setDisable);

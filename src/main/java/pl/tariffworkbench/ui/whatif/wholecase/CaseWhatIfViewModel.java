@@ -11,7 +11,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
+import pl.tariffworkbench.analysis.repricing.RepricingMappingQuestions;
 import pl.tariffworkbench.analysis.wholecase.CaseRevenueByVariant;
 import pl.tariffworkbench.analysis.wholecase.CaseVariantPricer;
 import pl.tariffworkbench.analysis.wholecase.ItemRevenueByVariant;
@@ -82,7 +82,7 @@ public final class CaseWhatIfViewModel {
                 this::editSelected);
 
         result().subscribe((before, found) -> {
-            mapping.questions().set(found.map(CaseRevenueByVariant::questions).orElse(ItemMappingQuestions.NONE));
+            mapping.questions().set(found.map(CaseRevenueByVariant::questions).orElse(RepricingMappingQuestions.NONE));
             revision.fire();
         });
         revenue.outdated().subscribe((before, outdated) -> revision.fire());

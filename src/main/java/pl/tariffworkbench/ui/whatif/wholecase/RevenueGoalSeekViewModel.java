@@ -20,8 +20,8 @@ import pl.tariffworkbench.analysis.goalseek.OldAndNewRevenueByRate;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoal;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeek;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeekResult;
-import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
+import pl.tariffworkbench.analysis.repricing.RepricingMappingQuestions;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -39,7 +39,7 @@ import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.repricing.RepricingMappingViewModel;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
-import pl.tariffworkbench.ui.tariffs.UniqueVersionNames;
+import pl.tariffworkbench.ui.tariffs.VersionNameClashes;
 
 /** Seeks the rates that earn a target revenue from the open case, in the background and only while in view. */
 public final class RevenueGoalSeekViewModel {
@@ -63,7 +63,7 @@ public final class RevenueGoalSeekViewModel {
     }
 
     /** There is no result until there is a target. */
-    record Answer(Money presentRevenue, Optional<RevenueGoalSeekResult> result, ItemMappingQuestions questions) {}
+    record Answer(Money presentRevenue, Optional<RevenueGoalSeekResult> result, RepricingMappingQuestions questions) {}
 
     private record Question(
             List<Item> items,
@@ -175,7 +175,7 @@ public final class RevenueGoalSeekViewModel {
     void saveDraft() {
         RevenueGoalSeekResult result = result().orElseThrow();
         String wanted = workbench.texts().of(result.goal().draftName(result.base()));
-        String name = UniqueVersionNames.free(wanted, workbench.calculator().library());
+        String name = VersionNameClashes.free(wanted, workbench.calculator().library());
         String id = workbench.versions().freeId(name);
         TariffVersion draft = solution().orElseThrow().draft().withId(id).withName(name);
         if (workbench.dialogs().attempt(() -> workbench.versions().save(draft))) {
@@ -246,7 +246,7 @@ public final class RevenueGoalSeekViewModel {
                 result.map(RevenueGoalSeekResult::oldRevenue)
                         .orElseGet(() -> RevenueGoalSeek.presentRevenue(base, items, calculator, progress)),
                 result,
-                ItemMappingQuestions.of(question.items(), List.of(base), calculator));
+                RepricingMappingQuestions.of(question.items(), List.of(base), calculator));
     }
 
     private TariffVersion mostUsedVersion() {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.testing.Fixtures;
@@ -13,8 +13,8 @@ class BarChartPictureTest {
 
     @Test
     void unpricedItemsAreDrawnOneAtATime() {
-        WorkedExample small = calorific(1000);
-        WorkedExample large = calorific(5000);
+        SettledItemForTeaching small = calorific(1000);
+        SettledItemForTeaching large = calorific(5000);
 
         assertThat(BarChartPicture.ofCosts(List.of(small, large), large))
                 .isPresent()
@@ -22,10 +22,11 @@ class BarChartPictureTest {
                 .isNotEqualTo(BarChartPicture.ofCosts(List.of(small), small));
     }
 
-    private static WorkedExample calorific(int volume) {
+    private static SettledItemForTeaching calorific(int volume) {
         Item item = Fixtures.item(
                 "'rule': 'storage.calorific', 'tariff': 'gsp-2018', 'calorific': 40, 'volume': " + volume);
-        return WorkedExample.of(Fixtures.CALCULATOR.settle(item), BilingualText.verbatim("A"), Fixtures.CALCULATOR)
+        return SettledItemForTeaching.of(
+                        Fixtures.CALCULATOR.settle(item), BilingualText.verbatim("A"), Fixtures.CALCULATOR)
                 .orElseThrow();
     }
 }

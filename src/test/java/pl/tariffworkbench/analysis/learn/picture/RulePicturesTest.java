@@ -11,7 +11,7 @@ import pl.tariffworkbench.analysis.learn.LessonResultKeys;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.analysis.learn.PictureKind;
-import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.SettledItemForTeaching;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -126,18 +126,20 @@ class RulePicturesTest {
         Item bill = Fixtures.item("""
         'rule': 'distribution.supply', 'operator': 'psg', 'area': 'Poznań', 'group': 'W-3.6',
         'billing': 'meter-readings', 'from': '2024-12-20', 'to': '2025-02-25', 'quantity': 9217""");
-        WorkedExample example = WorkedExample.of(calculator.settle(bill), BilingualText.verbatim("Bill"), calculator)
+        SettledItemForTeaching example = SettledItemForTeaching.of(
+                        calculator.settle(bill), BilingualText.verbatim("Bill"), calculator)
                 .orElseThrow();
 
-        assertThat(GasDayTimelinePicture.of(example).orElseThrow().rates())
-                .extracting(GasDayTimelinePicture.RateSpan::label)
+        assertThat(ItemPeriodTimelinePicture.of(example).orElseThrow().rates())
+                .extracting(ItemPeriodTimelinePicture.RateSpan::label)
                 .containsExactly(BilingualText.verbatim("PSG 2024"), BilingualText.verbatim("PSG 2025"));
     }
 
     private static Picture pictureOf(String fields) {
         Settlement settlement = Fixtures.CALCULATOR.settle(Fixtures.item(fields));
-        return Picture.ofResult(WorkedExample.of(settlement, BilingualText.verbatim("Item"), Fixtures.CALCULATOR)
-                        .orElseThrow())
+        return Picture.ofResult(
+                        SettledItemForTeaching.of(settlement, BilingualText.verbatim("Item"), Fixtures.CALCULATOR)
+                                .orElseThrow())
                 .orElseThrow();
     }
 

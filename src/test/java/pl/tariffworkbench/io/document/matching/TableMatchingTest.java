@@ -41,18 +41,18 @@ class TableMatchingTest {
     @ParameterizedTest
     @EnumSource(names = {"RULED_PDF", "UNRULED_PDF", "DOCX", "XLSX"})
     void fillsAnAreaFromEachTableWithPrintedFiguresTheirPagesAndClauses(TestDocument.Format format) {
-        List<PrintedTablePart> parts = partsOf(GasTariff.sixAreas(), format);
+        List<SingleAreaPrintedSubtable> parts = partsOf(GasTariff.sixAreas(), format);
         List<TariffVersion> bases = Stream.concat(
                         Fixtures.LIBRARY.versions().stream(), ShippedTariffs.templates().stream())
                 .toList();
         assertThat(PrintedTableMatcher.bestBase(bases, parts, Fixtures.ENGLISH, Progress.IGNORED))
                 .isEqualTo(TEMPLATE);
 
-        DocumentReviewState review = reviewOf(TEMPLATE, parts);
+        DocumentImportReviewState review = reviewOf(TEMPLATE, parts);
         while (!review.toReview().isEmpty()) {
             assertThat(doubtsOf(review)).isEmpty();
             assertThat(review.filled().warnings()).isEmpty();
-            review = review.marking(DocumentReviewState.Status.ACCEPTED).next();
+            review = review.marking(DocumentImportReviewState.Status.ACCEPTED).next();
         }
 
         TariffVersion version = review.version();
@@ -70,7 +70,7 @@ class TableMatchingTest {
     @Test
     void anAmendmentChangesOnlyWhatItPrints() {
         TariffVersion parent = Fixtures.version("gsp-2023");
-        DocumentReviewState review = reviewOf(
+        DocumentImportReviewState review = reviewOf(
                 parent,
                 new TestDocument()
                         .text("1. Pkt 5.2 otrzymuje brzmienie:\n„5.2 STAWKI OPŁAT")
@@ -81,7 +81,7 @@ class TableMatchingTest {
                 """));
 
         TariffVersion version =
-                review.marking(DocumentReviewState.Status.ACCEPTED).version();
+                review.marking(DocumentImportReviewState.Status.ACCEPTED).version();
 
         assertThat(VersionChange.between(review.base().draft(), version)).hasSize(2);
         assertThat(figure(version, "rates", "GIM Kawerna 1p", "packages")).isEqualTo("901 printed p1 §5.2");
@@ -92,11 +92,11 @@ class TableMatchingTest {
 
     @Test
     void nothingEntersUntilItsTableIsAccepted() {
-        DocumentReviewState review = reviewOf(TEMPLATE, GasTariff.sixAreas());
+        DocumentImportReviewState review = reviewOf(TEMPLATE, GasTariff.sixAreas());
 
         assertThat(review.filled().figures()).isNotEmpty();
         assertThat(review.version()).isEqualTo(TEMPLATE);
-        assertThat(review.marking(DocumentReviewState.Status.ACCEPTED)
+        assertThat(review.marking(DocumentImportReviewState.Status.ACCEPTED)
                         .changing(review.match().withColumn(0, Optional.empty()))
                         .version())
                 .isEqualTo(TEMPLATE);
@@ -104,7 +104,7 @@ class TableMatchingTest {
 
     @Test
     void flagsAFigureFarFromItsParentsAWrongUnitAndATextThatIsNoFigure() {
-        DocumentReviewState review = reviewOf(
+        DocumentImportReviewState review = reviewOf(
                 LAST_YEAR, new TestDocument().text("Obszar taryfowy POZNAŃSKI").table("""
                 Grupa | Stała [zł/m-c] | Zmienna [zł/MWh]
                 W-3.6 | 497,8 | 5,388
@@ -180,7 +180,7 @@ class TableMatchingTest {
 
     @Test
     void takesTheNetRatesAndTellsTheSubscriptionFromTheFixedRate() {
-        DocumentReviewState review = reviewOf(Fixtures.version("wsg-2013"), new TestDocument().table("""
+        DocumentImportReviewState review = reviewOf(Fixtures.version("wsg-2013"), new TestDocument().table("""
                 Grupa | Stawka opłaty//stałej brutto | Stawka opłaty//stałej netto | Stawka opłaty//abonamentowej
                 ^ | [zł/m-c] | [zł/m-c] | [zł/m-c]
                 W-1.1 | 3,69 | 3,00 | 1,30
@@ -197,7 +197,7 @@ class TableMatchingTest {
     @ParameterizedTest
     @CsvSource({"Tabela 3. Oddział w Poznaniu, W-4, Poznań", "Zabrze, W-4, Zabrze", "Obszar wrocławski, W-4_ZA, ZA"})
     void takesTheAreaFromABranchOrACityUnlessTheGroupsSuffixNamesAnother(String caption, String group, String area) {
-        DocumentReviewState review = reviewOf(
+        DocumentImportReviewState review = reviewOf(
                 TEMPLATE, new TestDocument().text(caption).table(GasTariff.HEADINGS + group + " | 271,90 | – | 4,804"));
 
         assertThat(review.match().table()).contains("rates:" + area);
@@ -238,7 +238,7 @@ class TableMatchingTest {
 
     @Test
     void flagsAnEmptyCellThatLeavesAnOldFigureAndACommaThatMaySetOffThousands() {
-        DocumentReviewState review = reviewOf(Fixtures.version("gsp-2023"), new TestDocument().table("""
+        DocumentImportReviewState review = reviewOf(Fixtures.version("gsp-2023"), new TestDocument().table("""
                 Grupa | Sp//[zł/miesiąc] | Sv//[zł/MWh/miesiąc] | Smo//[zł/(MWh/h)/h]
                 GIM Kawerna 1p | 1,127 | |
                 MZW1pe | | 1.12 |
@@ -253,7 +253,7 @@ class TableMatchingTest {
 
     @Test
     void citesTheAmendedClauseWhenTheInstructionWraps() {
-        DocumentReviewState review = reviewOf(
+        DocumentImportReviewState review = reviewOf(
                 TEMPLATE,
                 new TestDocument()
                         .text("1. W pkt 6.1.5 wiersz dotyczący grupy W-4\notrzymuje brzmienie:")
@@ -264,10 +264,10 @@ class TableMatchingTest {
 
     @Test
     void leavesATableOfSomethingElseUnmatched() {
-        DocumentReviewState review = reviewOf(
+        DocumentImportReviewState review = reviewOf(
                 TEMPLATE, new TestDocument().table("Rok | Klienci | Sieć [km]\nPierwszy | 120 | 15\nDrugi | 140 | 18"));
 
-        assertThat(review.statusOf(0)).isEqualTo(DocumentReviewState.Status.UNMATCHED);
+        assertThat(review.statusOf(0)).isEqualTo(DocumentImportReviewState.Status.UNMATCHED);
     }
 
     @ParameterizedTest
@@ -279,38 +279,38 @@ class TableMatchingTest {
                 .table(GasTariff.HEADINGS + "W-4 | 271,90 | – | 4,804");
 
         assertThat(partsOf(document, format))
-                .flatExtracting(PrintedTablePart::rows)
-                .extracting(PrintedTablePart.Row::name)
+                .flatExtracting(SingleAreaPrintedSubtable::rows)
+                .extracting(SingleAreaPrintedSubtable.Row::name)
                 .containsExactly("W-4");
     }
 
-    private List<PrintedTablePart> partsOf(TestDocument written, TestDocument.Format format) {
+    private List<SingleAreaPrintedSubtable> partsOf(TestDocument written, TestDocument.Format format) {
         ParsedDocument document = written.read(folder, format);
         return PrintedTableJoinerAndSplitter.of(document.tables(), DocumentClauses.of(document));
     }
 
-    private DocumentReviewState reviewOf(TariffVersion parent, TestDocument written) {
+    private DocumentImportReviewState reviewOf(TariffVersion parent, TestDocument written) {
         return reviewOf(parent, partsOf(written, TestDocument.Format.RULED_PDF));
     }
 
-    private static DocumentReviewState reviewOf(TariffVersion parent, List<PrintedTablePart> parts) {
+    private static DocumentImportReviewState reviewOf(TariffVersion parent, List<SingleAreaPrintedSubtable> parts) {
         TariffVersion draft = parent.equals(TEMPLATE) ? parent : parent.copy("new", "New");
-        return DocumentReviewState.proposed(
-                new DocumentReviewState.Base(
+        return DocumentImportReviewState.proposed(
+                new DocumentImportReviewState.Base(
                         parent, draft, new TariffCellEdits(Fixtures.LIBRARY.modelOf(parent)), Fixtures.ENGLISH),
                 parts);
     }
 
-    private static TariffVersion acceptingAll(DocumentReviewState proposed) {
-        DocumentReviewState review = proposed;
+    private static TariffVersion acceptingAll(DocumentImportReviewState proposed) {
+        DocumentImportReviewState review = proposed;
         while (!review.toReview().isEmpty()) {
             assertThat(doubtsOf(review)).isEmpty();
-            review = review.marking(DocumentReviewState.Status.ACCEPTED).next();
+            review = review.marking(DocumentImportReviewState.Status.ACCEPTED).next();
         }
         return review.version();
     }
 
-    private static List<String> doubtsOf(DocumentReviewState review) {
+    private static List<String> doubtsOf(DocumentImportReviewState review) {
         return review.filled().figures().entrySet().stream()
                 .flatMap(figure -> figure.getValue().doubts().stream()
                         .map(doubt -> figure.getKey().row() + " "

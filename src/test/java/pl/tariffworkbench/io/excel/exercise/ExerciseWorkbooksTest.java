@@ -10,14 +10,16 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
+import pl.tariffworkbench.analysis.learn.exercise.ExerciseSetSpec;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.OfficeSchemas;
 
 class ExerciseWorkbooksTest {
 
     private final ExerciseWorkbooks sheets = new ExerciseWorkbooks(
-            new ExerciseSet(1, Optional.empty(), ExerciseSet.MIXED.size()), Fixtures.CALCULATOR, Fixtures.ENGLISH);
+            new ExerciseSetSpec(1, Optional.empty(), ExerciseSetSpec.MIXED.size()),
+            Fixtures.CALCULATOR,
+            Fixtures.ENGLISH);
 
     @TempDir
     Path folder;

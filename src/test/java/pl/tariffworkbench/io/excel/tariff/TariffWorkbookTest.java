@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -50,7 +50,7 @@ class TariffWorkbookTest {
     @Test
     void aDraftIsMarkedOnEverySheetAndPrintedPage() throws FileProblem, IOException {
         TariffWorkbookWriter.write(
-                transit.withPublication(VersionPublicationStatus.draftOf("sgt")), Fixtures.ENGLISH, file());
+                transit.withPublication(VersionOperatorAndStatus.draftOf("sgt")), Fixtures.ENGLISH, file());
 
         try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file())))) {
             assertThat(workbook).isNotEmpty().allSatisfy(sheet -> {
@@ -162,7 +162,7 @@ class TariffWorkbookTest {
     }
 
     private TariffVersion read(TariffVersion version) throws FileProblem {
-        return TariffWorkbookReader.read(file(), version, new TariffCellEdits(version), Fixtures.ENGLISH);
+        return TariffWorkbookEditsImporter.read(file(), version, new TariffCellEdits(version), Fixtures.ENGLISH);
     }
 
     private Path file() {

@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.cases.ItemScenario;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.VersionPublicationStatus;
+import pl.tariffworkbench.domain.tariff.VersionOperatorAndStatus;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.ExampleItems;
@@ -109,7 +109,7 @@ class ItemWhatIfWorkbookTest {
         TariffVersion draft = Fixtures.version("gsp-2018")
                 .withId("mine")
                 .withName("Mine")
-                .withPublication(VersionPublicationStatus.draftOf("gsp"));
+                .withPublication(VersionOperatorAndStatus.draftOf("gsp"));
         Item item = Studies.item(Studies.FLEXIBLE_YEAR, "'scenarios': [{'tariff': 'mine'}]");
         Path file = folder.resolve("draft.xlsx");
 

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.analysis.cheapest.StorageDeliveryNeed;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
-import pl.tariffworkbench.analysis.offer.OfferStorageNeedReader;
+import pl.tariffworkbench.analysis.offer.SavedStorageNeedReader;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferOption;
@@ -245,7 +245,7 @@ class NeedSearchViewModelTest {
 
         model.form().restoreLegacyNeed();
 
-        StorageRequest need = OfferStorageNeedReader.of(workbench.openCase().get(), Fixtures.LIBRARY)
+        StorageRequest need = SavedStorageNeedReader.of(workbench.openCase().get(), Fixtures.LIBRARY)
                 .orElseThrow();
         assertThat(need.facility()).contains("PMG Wierzchowice");
         assertThat(need.firmness()).isEqualTo(StorageFirmness.INTERRUPTIBLE);
@@ -253,7 +253,7 @@ class NeedSearchViewModelTest {
     }
 
     private StorageDeliveryNeed saved() {
-        return OfferStorageNeedReader.of(workbench.openCase().get(), Fixtures.LIBRARY)
+        return SavedStorageNeedReader.of(workbench.openCase().get(), Fixtures.LIBRARY)
                 .flatMap(StorageRequest::supply)
                 .orElseThrow();
     }
