@@ -50,7 +50,11 @@ public final class WorkbenchApplication extends Application {
 
     /** Returns when the window is closed. */
     public static void open(List<Path> files) {
-        new Thread(WORKBENCH, "start").start();
+        Runnable ahead = () -> {
+            WORKBENCH.run();
+            ControlPreloader.run();
+        };
+        new Thread(ahead, "start").start();
         JavaFxSetup.apply();
         launch(WorkbenchApplication.class, files.stream().map(Path::toString).toArray(String[]::new));
     }
