@@ -40,12 +40,12 @@ import pl.tariffworkbench.domain.storage.CalorificCapacityScalingRule;
 import pl.tariffworkbench.domain.storage.IntradayStorageFeeRule;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.TransmissionRebateShareRule;
-import pl.tariffworkbench.domain.transit.TransitAdvanceNoticeRule;
 import pl.tariffworkbench.domain.transit.TransitBookingRule;
 import pl.tariffworkbench.domain.transit.TransitConnectionRule;
 import pl.tariffworkbench.domain.transit.TransitEntryQualityCheckRule;
 import pl.tariffworkbench.domain.transit.TransitExitQualityRule;
 import pl.tariffworkbench.domain.transit.TransitGasTestCostRule;
+import pl.tariffworkbench.domain.transit.TransitOutageNoticeRule;
 import pl.tariffworkbench.domain.transit.TransitOverrunRule;
 
 /** Lists the built-in rules. A version's own rules come from {@code Calculator.rules()}. */
@@ -69,7 +69,7 @@ public final class AllRules {
                 new TransitEntryQualityCheckRule(),
                 new TransitGasTestCostRule(),
                 new TransitConnectionRule(),
-                new TransitAdvanceNoticeRule(),
+                new TransitOutageNoticeRule(),
                 // Distribution
                 new DistributionBillRule(),
                 new GroupQualificationRule(),

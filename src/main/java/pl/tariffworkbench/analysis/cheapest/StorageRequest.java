@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.common.ServicePeriodFields;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.storage.StandardOrSpecialService;
+import pl.tariffworkbench.domain.storage.StandardOrSpecialStorage;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
@@ -193,6 +193,6 @@ public record StorageRequest(
         return tariff().groups().stream()
                 .filter(group -> group.facility().equals(name))
                 .filter(group -> firmness == StorageFirmness.INTERRUPTIBLE || group.firmness() == StorageFirmness.FIRM)
-                .filter(group -> reverse || group.service() != StandardOrSpecialService.REVERSE);
+                .filter(group -> reverse || group.service() != StandardOrSpecialStorage.REVERSE);
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.StandardOrSpecialService;
+import pl.tariffworkbench.domain.storage.StandardOrSpecialStorage;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.Family;
@@ -138,7 +138,7 @@ public record RateRelation(Check check, TariffCellAddress rate, Map<TariffCellAd
     }
 
     private static boolean isReverse(TariffRow group) {
-        return group.text("service").equals(StandardOrSpecialService.REVERSE.code());
+        return group.text("service").equals(StandardOrSpecialStorage.REVERSE.code());
     }
 
     private static TariffCellAddress storageRate(String group, StorageFeeComponent part) {

@@ -45,7 +45,7 @@ public enum CaseTotalsGrouping implements CodedEnum {
     /**
      * The sums: months in calendar order, and rules or groups from the largest down. The sum with no key comes last.
      */
-    public List<Sum> of(ItemSummaries summaries) {
+    public List<Sum> of(SettledItemSummaries summaries) {
         return sorted(
                 this == MONTH
                         ? byMonth(summaries, (period, amount) -> Map.of(period.firstMonth(), amount))
@@ -62,14 +62,14 @@ public enum CaseTotalsGrouping implements CodedEnum {
     }
 
     /** For a chart: as {@link #MONTH}, but a line that covers several months is shared among them by gas days. */
-    public static List<Sum> spreadOverMonths(ItemSummaries summaries) {
+    public static List<Sum> spreadOverMonths(SettledItemSummaries summaries) {
         return MONTH.sorted(byMonth(summaries, MonthlyCosts::sharesOf));
     }
 
-    private Collection<Sum> byItem(ItemSummaries summaries) {
+    private Collection<Sum> byItem(SettledItemSummaries summaries) {
         Map<String, Sum> sums = new HashMap<>();
         for (SummarisedItem entry : summaries.entries()) {
-            ItemSummary summary = entry.summary();
+            SettledItemSummary summary = entry.summary();
             if (!summary.amounts().isEmpty()) {
                 String key = this == RULE ? entry.item().rule().strip().toLowerCase(Locale.ROOT) : summary.group();
                 sums.merge(key, new Sum(key, 1, summary.net()), Sum::plus);
@@ -80,7 +80,7 @@ public enum CaseTotalsGrouping implements CodedEnum {
 
     /** The function shares a dated amount among months. Amounts with no date are summed under the empty key. */
     private static Collection<Sum> byMonth(
-            ItemSummaries summaries, BiFunction<DayRange, Money, Map<YearMonth, Money>> sharesOf) {
+            SettledItemSummaries summaries, BiFunction<DayRange, Money, Map<YearMonth, Money>> sharesOf) {
         Map<YearMonth, String> keys = new HashMap<>();
         Map<String, Sum> sums = new HashMap<>();
         Set<String> ofItem = new HashSet<>();
@@ -88,7 +88,7 @@ public enum CaseTotalsGrouping implements CodedEnum {
                 (key, value) -> sums.merge(key, new Sum(key, ofItem.add(key) ? 1 : 0, value), Sum::plus);
         for (SummarisedItem entry : summaries.entries()) {
             ofItem.clear();
-            for (ItemSummary.Amount amount : entry.summary().amounts()) {
+            for (SettledItemSummary.Amount amount : entry.summary().amounts()) {
                 if (amount.period() == null) {
                     add.accept("", amount.value());
                 } else {

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Money;
  */
 public record InvoiceCheck(int checked, List<SummarisedItem> differing, BigDecimal invoiced, Money calculated) {
 
-    public static InvoiceCheck of(ItemSummaries summaries) {
+    public static InvoiceCheck of(SettledItemSummaries summaries) {
         List<SummarisedItem> checked = summaries.entries().stream()
                 .filter(entry -> entry.item().expect() != null)
                 .toList();
@@ -25,7 +25,7 @@ public record InvoiceCheck(int checked, List<SummarisedItem> differing, BigDecim
                         .filter(entry -> entry.invoiceStatus().differs())
                         .toList(),
                 compared.stream().flatMap(entry -> entry.invoiced().stream()).reduce(BigDecimal.ZERO, BigDecimal::add),
-                ItemSummaries.netOf(compared));
+                SettledItemSummaries.netOf(compared));
     }
 
     public BigDecimal overcharge() {

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.cases.Item;
  *
  * @param position in the case, from 0
  */
-public record SummarisedItem(int position, Item item, ItemSummary summary) {
+public record SummarisedItem(int position, Item item, SettledItemSummary summary) {
 
     public Optional<BigDecimal> invoiced() {
         return Optional.ofNullable(item.expect()).map(ExpectedOutcome::net);

@@ -51,7 +51,7 @@ final class StorageBookingValidator {
         Map<StorageFeeComponent, Input> quantities = quantities();
         outcome.ratesIn(period).forEach(rates -> checkLaterVersion(new StorageTariff(rates.tariff())));
 
-        if (group.service() != StandardOrSpecialService.STANDARD) {
+        if (group.service() != StandardOrSpecialStorage.STANDARD) {
             outcome.add(Notice.reading(AVAILABILITY_CLAUSE, Message.of("storage.reading.availability"))
                     .withNoEffectOnAmount());
         }

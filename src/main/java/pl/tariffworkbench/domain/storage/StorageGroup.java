@@ -4,12 +4,12 @@ import pl.tariffworkbench.domain.value.Message;
 
 /** A tariff group (4.3): one form of one service at one facility. */
 public record StorageGroup(
-        String id, String facility, StorageFirmness firmness, CapacityBundling form, StandardOrSpecialService service) {
+        String id, String facility, StorageFirmness firmness, CapacityBundling form, StandardOrSpecialStorage service) {
 
     /** "PMG Wierzchowice · Firm · Flexible package". */
     Message description() {
         Message terms = Message.of("storage.group.description", facility, firmness.label(), form.label());
-        return service == StandardOrSpecialService.STANDARD
+        return service == StandardOrSpecialStorage.STANDARD
                 ? terms
                 : Message.of("storage.group." + service.code(), terms);
     }

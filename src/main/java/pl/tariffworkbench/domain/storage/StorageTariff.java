@@ -48,7 +48,7 @@ public record StorageTariff(Figures figures) {
                 figures.text(GROUPS, id, "facility"),
                 figures.constant(StorageFirmness.class, GROUPS, id, "firmness"),
                 formOf(id),
-                figures.constant(StandardOrSpecialService.class, GROUPS, id, "service"));
+                figures.constant(StandardOrSpecialStorage.class, GROUPS, id, "service"));
     }
 
     CapacityBundling formOf(String groupId) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.summary.CaseTotalsGrouping;
 import pl.tariffworkbench.analysis.summary.InvoiceCheck;
-import pl.tariffworkbench.analysis.summary.ItemSummaries;
+import pl.tariffworkbench.analysis.summary.SettledItemSummaries;
 import pl.tariffworkbench.analysis.summary.SummarisedItem;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
@@ -25,7 +25,7 @@ import pl.tariffworkbench.text.Texts;
  */
 record CaseTableData(
         Request request,
-        ItemSummaries summaries,
+        SettledItemSummaries summaries,
         ItemSummaryTexts itemTexts,
         List<SummarisedItem> shown,
         Money shownNet,
@@ -47,7 +47,7 @@ record CaseTableData(
             List<CaseTotalsGrouping.Sum> spreadOverMonths,
             InvoiceCheck invoices) {
 
-        static Sums of(ItemSummaries summaries, Vat vat) {
+        static Sums of(SettledItemSummaries summaries, Vat vat) {
             return new Sums(
                     summaries.totals(vat),
                     Lists.count(summaries.entries(), entry -> entry.summary().isRefused()),
@@ -59,7 +59,7 @@ record CaseTableData(
     }
 
     static CaseTableData empty(Calculator calculator, Texts texts) {
-        ItemSummaries summaries = ItemSummaries.empty(calculator);
+        SettledItemSummaries summaries = SettledItemSummaries.empty(calculator);
         Request request = new Request(List.of(), Vat.STANDARD, calculator, texts, ItemFilterAndSort.ALL);
         ItemSummaryTexts itemTexts = new ItemSummaryTexts(calculator, texts);
         return new CaseTableData(
@@ -69,13 +69,14 @@ record CaseTableData(
     /** Computes the data for a new request, reusing the parts of this data that are still valid. */
     CaseTableData next(Request wanted, Progress progress) {
         boolean sameAmounts = wanted.hasSameAmountsAs(request);
-        ItemSummaries nextSummaries =
+        SettledItemSummaries nextSummaries =
                 sameAmounts ? summaries : summaries.under(wanted.calculator()).updated(wanted.items(), progress);
         ItemSummaryTexts nextItemTexts = sameAmounts && wanted.texts().equals(request.texts())
                 ? itemTexts
                 : itemTexts.forSummaries(nextSummaries, wanted.texts());
         List<SummarisedItem> found = wanted.query().select(nextSummaries.entries(), nextItemTexts, progress);
         Sums nextSums = sameAmounts && wanted.vat().equals(request.vat()) ? sums : Sums.of(nextSummaries, wanted.vat());
-        return new CaseTableData(wanted, nextSummaries, nextItemTexts, found, ItemSummaries.netOf(found), nextSums);
+        return new CaseTableData(
+                wanted, nextSummaries, nextItemTexts, found, SettledItemSummaries.netOf(found), nextSums);
     }
 }

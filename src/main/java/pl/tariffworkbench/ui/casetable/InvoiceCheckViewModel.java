@@ -14,7 +14,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.summary.InvoiceCheck;
 import pl.tariffworkbench.analysis.summary.InvoiceStatus;
-import pl.tariffworkbench.analysis.summary.ItemSummary;
+import pl.tariffworkbench.analysis.summary.SettledItemSummary;
 import pl.tariffworkbench.analysis.summary.SummarisedItem;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
@@ -141,7 +141,7 @@ final class InvoiceCheckViewModel implements GridModel {
         SummarisedItem entry = rows().get(row);
         ItemSummaryTexts itemTexts = table.get().itemTexts();
         NumberFormatter numbers = texts().numbers();
-        ItemSummary summary = entry.summary();
+        SettledItemSummary summary = entry.summary();
         String style = entry.invoiceStatus().differs() ? "differs" : "agrees";
         GridCell cell = switch (COLUMNS.get(column)) {
             case CALCULATED -> GridCell.of(summary.isCharge() ? numbers.of(summary.net()) : "–");

@@ -15,7 +15,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.summary.ItemSummaries;
+import pl.tariffworkbench.analysis.summary.SettledItemSummaries;
 import pl.tariffworkbench.analysis.summary.SummarisedItem;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
@@ -65,7 +65,8 @@ final class ItemCommandsViewModel {
         CaseTableData now = table.get();
         int all = now.summaries().entries().size();
         if (selection.get().size() > 1) {
-            return Message.of("case.count.selected", selection.get().size(), all, ItemSummaries.netOf(selection.get()));
+            return Message.of(
+                    "case.count.selected", selection.get().size(), all, SettledItemSummaries.netOf(selection.get()));
         }
         return now.shown().size() == all
                 ? Message.of("case.count.all", all)

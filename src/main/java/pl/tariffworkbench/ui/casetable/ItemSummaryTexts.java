@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.summary.CaseTotalsGrouping;
-import pl.tariffworkbench.analysis.summary.ItemSummaries;
-import pl.tariffworkbench.analysis.summary.ItemSummary;
+import pl.tariffworkbench.analysis.summary.SettledItemSummaries;
+import pl.tariffworkbench.analysis.summary.SettledItemSummary;
 import pl.tariffworkbench.analysis.summary.SummarisedItem;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -30,7 +30,7 @@ final class ItemSummaryTexts {
 
     private final Calculator calculator;
     private final Texts texts;
-    private final Map<ItemSummary, String> searchTexts = Collections.synchronizedMap(new IdentityHashMap<>());
+    private final Map<SettledItemSummary, String> searchTexts = Collections.synchronizedMap(new IdentityHashMap<>());
 
     ItemSummaryTexts(Calculator calculator, Texts texts) {
         this.calculator = calculator;
@@ -38,7 +38,7 @@ final class ItemSummaryTexts {
     }
 
     /** The texts for new summaries, keeping the cached search texts that are still valid. */
-    ItemSummaryTexts forSummaries(ItemSummaries summaries, Texts language) {
+    ItemSummaryTexts forSummaries(SettledItemSummaries summaries, Texts language) {
         ItemSummaryTexts next = new ItemSummaryTexts(summaries.calculator(), language);
         if (language.language() == texts.language() && !searchTexts.isEmpty()) {
             for (SummarisedItem entry : summaries.entries()) {
@@ -122,7 +122,7 @@ final class ItemSummaryTexts {
 
     /** The reason for a refusal, or the answer of an item that has no amounts; else empty. */
     String remark(SummarisedItem entry) {
-        ItemSummary summary = entry.summary();
+        SettledItemSummary summary = entry.summary();
         if (summary.refusal() != null) {
             return texts.cited(summary.refusal().message(), summary.refusal().clause());
         }

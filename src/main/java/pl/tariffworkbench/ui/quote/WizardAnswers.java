@@ -7,7 +7,7 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.StandardOrSpecialService;
+import pl.tariffworkbench.domain.storage.StandardOrSpecialStorage;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageGroup;
@@ -41,10 +41,10 @@ record WizardAnswers(
         }
     }
 
-    record Product(CapacityBundling form, StandardOrSpecialService service) {
+    record Product(CapacityBundling form, StandardOrSpecialStorage service) {
 
         static final Product ORDINARY_PACKAGES =
-                new Product(CapacityBundling.PACKAGE, StandardOrSpecialService.STANDARD);
+                new Product(CapacityBundling.PACKAGE, StandardOrSpecialStorage.STANDARD);
 
         static Product of(StorageGroup group) {
             return new Product(group.form(), group.service());

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
-import pl.tariffworkbench.domain.storage.StandardOrSpecialService;
+import pl.tariffworkbench.domain.storage.StandardOrSpecialStorage;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageGroup;
@@ -117,7 +117,7 @@ record WizardChoiceCardBuilder(NearestAllowedBooking booking) {
                             Message.of("quote.count." + period.unit().code(), longest));
             return new ChoiceCardContent<>(product, title, allowed, false, false);
         }
-        Message line = product.service() == StandardOrSpecialService.STANDARD
+        Message line = product.service() == StandardOrSpecialStorage.STANDARD
                 ? Message.of("quote.form." + product.form().code())
                 : Message.of("quote.special." + product.service().code());
         return new ChoiceCardContent<>(product, title, line, true, group.get().equals(booking.group()));

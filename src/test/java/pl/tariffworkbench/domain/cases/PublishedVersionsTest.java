@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
-import pl.tariffworkbench.analysis.summary.ItemSummaries;
+import pl.tariffworkbench.analysis.summary.SettledItemSummaries;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -222,7 +222,7 @@ class PublishedVersionsTest {
         assertThat(Fixtures.refused(document.items().get(2), Fixtures.CALCULATOR)
                         .field())
                 .isEqualTo("vat");
-        assertThat(ItemSummaries.empty(Fixtures.CALCULATOR)
+        assertThat(SettledItemSummaries.empty(Fixtures.CALCULATOR)
                         .updated(document.items(), (done, all) -> {})
                         .totals(document.vat()))
                 .isEqualTo(totals);

@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.StandardOrSpecialService;
+import pl.tariffworkbench.domain.storage.StandardOrSpecialStorage;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.value.Value;
@@ -112,7 +112,7 @@ class QuoteWizardViewModelTest {
     @Test
     void anAnswerComesBackWhenItIsPossibleAgain() {
         answers.chooseProduct(
-                new WizardAnswers.Product(CapacityBundling.PACKAGE, StandardOrSpecialService.NINETY_FORTY));
+                new WizardAnswers.Product(CapacityBundling.PACKAGE, StandardOrSpecialStorage.NINETY_FORTY));
         answers.chooseFacility("GIM Sanok");
         assertThat(booking().group().id()).isEqualTo("GIM Sanok 1p");
 
@@ -123,7 +123,7 @@ class QuoteWizardViewModelTest {
 
     @Test
     void capacitiesFollowTheVolumeUntilTheyAreTyped() {
-        answers.chooseProduct(new WizardAnswers.Product(CapacityBundling.FLEXIBLE, StandardOrSpecialService.STANDARD));
+        answers.chooseProduct(new WizardAnswers.Product(CapacityBundling.FLEXIBLE, StandardOrSpecialStorage.STANDARD));
         answers.quantity(StorageFeeComponent.INJECTION).text().set("5");
 
         answers.quantity(StorageFeeComponent.VOLUME).text().set("20 000");

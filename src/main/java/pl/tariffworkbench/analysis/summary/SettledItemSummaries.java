@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The summaries of the items of a case. It is immutable; each update prices only the items that it has not seen. */
-public final class ItemSummaries {
+public final class SettledItemSummaries {
 
     private static final int BATCH = 500;
 
@@ -28,15 +28,15 @@ public final class ItemSummaries {
      */
     private final IdentityHashMap<Value.Entries, SummarisedItem> byInputs;
 
-    private ItemSummaries(Calculator calculator, List<SummarisedItem> entries) {
+    private SettledItemSummaries(Calculator calculator, List<SummarisedItem> entries) {
         this.calculator = calculator;
         this.entries = List.copyOf(entries);
         this.byInputs = new IdentityHashMap<>(entries.size());
         entries.forEach(entry -> byInputs.put(entry.item().inputs(), entry));
     }
 
-    public static ItemSummaries empty(Calculator calculator) {
-        return new ItemSummaries(calculator, List.of());
+    public static SettledItemSummaries empty(Calculator calculator) {
+        return new SettledItemSummaries(calculator, List.of());
     }
 
     public List<SummarisedItem> entries() {
@@ -48,7 +48,7 @@ public final class ItemSummaries {
     }
 
     /** These summaries, or none if the tariffs are no longer those that priced them. */
-    public ItemSummaries under(Calculator current) {
+    public SettledItemSummaries under(Calculator current) {
         return current.equals(calculator) ? this : empty(current);
     }
 
@@ -57,7 +57,7 @@ public final class ItemSummaries {
         return items.stream().filter(item -> known(item).isEmpty()).toList();
     }
 
-    public ItemSummaries updated(List<Item> items, Progress progress) {
+    public SettledItemSummaries updated(List<Item> items, Progress progress) {
         List<SummarisedItem> result = new ArrayList<>(items.size());
         for (int start = 0; start < items.size(); start += BATCH) {
             progress.reached(start, items.size());
@@ -66,7 +66,7 @@ public final class ItemSummaries {
                     .mapToObj(position -> entry(position, items.get(position)))
                     .toList());
         }
-        return new ItemSummaries(calculator, result);
+        return new SettledItemSummaries(calculator, result);
     }
 
     public static Money netOf(List<SummarisedItem> some) {
@@ -76,7 +76,7 @@ public final class ItemSummaries {
     public Totals totals(Vat vat) {
         Totals totals = Totals.none(vat);
         for (SummarisedItem entry : entries) {
-            for (ItemSummary.Amount amount : entry.summary().amounts()) {
+            for (SettledItemSummary.Amount amount : entry.summary().amounts()) {
                 totals = totals.plus(vat.percentFor(entry.item(), amount.lastDay()), amount.value());
             }
         }
@@ -85,10 +85,10 @@ public final class ItemSummaries {
 
     private SummarisedItem entry(int position, Item item) {
         return new SummarisedItem(
-                position, item, known(item).orElseGet(() -> ItemSummary.of(pricedPart(item), calculator)));
+                position, item, known(item).orElseGet(() -> SettledItemSummary.of(pricedPart(item), calculator)));
     }
 
-    private Optional<ItemSummary> known(Item item) {
+    private Optional<SettledItemSummary> known(Item item) {
         return Optional.ofNullable(byInputs.get(item.inputs()))
                 .filter(entry ->
                         entry.item().equals(item) || pricedPart(entry.item()).equals(pricedPart(item)))

@@ -31,7 +31,7 @@ import pl.tariffworkbench.domain.value.Value;
  * @param version the id of the first version that priced it
  * @param otherDifferences how it departs from what is expected of it, the net amount aside
  */
-public record ItemSummary(
+public record SettledItemSummary(
         Money net,
         List<Amount> amounts,
         @Nullable DayRange period,
@@ -51,10 +51,10 @@ public record ItemSummary(
         }
     }
 
-    static ItemSummary of(Item item, Calculator calculator) {
+    static SettledItemSummary of(Item item, Calculator calculator) {
         Settlement settlement = calculator.settle(item);
         if (settlement.outcome() instanceof Outcome.Refused refused) {
-            return new ItemSummary(
+            return new SettledItemSummary(
                     Money.ZERO, List.of(), null, null, "", null, refused.refusal(), settlement.differences());
         }
         Outcome settled = settlement.outcome();
@@ -64,7 +64,7 @@ public record ItemSummary(
         Optional<TariffVersion> version = settled.versions().stream().findFirst();
         Optional<Inputs> inputs = version.map(found -> Inputs.of(item.inputs(), found));
         Rule rule = calculator.rules().find(item.rule()).orElseThrow();
-        return new ItemSummary(
+        return new SettledItemSummary(
                 settled.net(),
                 amounts,
                 Line.spanOf(settled.lines())

@@ -18,19 +18,20 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.testing.Fixtures;
 
-class ItemSummariesTest {
+class SettledItemSummariesTest {
 
     private static final List<Item> ITEMS = Fixtures.workedCases().stream()
             .flatMap(worked -> worked.items().stream())
             .toList();
-    private static final ItemSummaries SUMMARIES =
-            ItemSummaries.empty(Fixtures.CALCULATOR).updated(ITEMS, Progress.IGNORED);
+    private static final SettledItemSummaries SUMMARIES =
+            SettledItemSummaries.empty(Fixtures.CALCULATOR).updated(ITEMS, Progress.IGNORED);
 
     @Test
     void aWeekAcrossTwoMonthsIsBilledInOneAndChartedInBoth() {
         Item week = Fixtures.item(
                 "'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 1p', 'term': 'weekly', 'from': '2018-11-27', 'to': '2018-12-03', 'packages': 10");
-        ItemSummaries summaries = ItemSummaries.empty(Fixtures.CALCULATOR).updated(List.of(week), Progress.IGNORED);
+        SettledItemSummaries summaries =
+                SettledItemSummaries.empty(Fixtures.CALCULATOR).updated(List.of(week), Progress.IGNORED);
 
         assertThat(CaseTotalsGrouping.MONTH.of(summaries))
                 .containsExactly(new CaseTotalsGrouping.Sum("2018-11", 1, new Money(new BigDecimal("30100.00"))));
@@ -71,8 +72,8 @@ class ItemSummariesTest {
         Item renamed = first.withId("new").withExpect(ExpectedOutcome.ofNet(BigDecimal.ONE));
         Item otherVersion = first.withTariff("none");
         Item otherInputs = first.withInputs(first.inputs().with("meters", Value.of(3)));
-        ItemSummaries summaries =
-                ItemSummaries.empty(Fixtures.CALCULATOR).updated(List.of(first.withExpect(null)), Progress.IGNORED);
+        SettledItemSummaries summaries = SettledItemSummaries.empty(Fixtures.CALCULATOR)
+                .updated(List.of(first.withExpect(null)), Progress.IGNORED);
 
         assertThat(summaries.unpriced(List.of(renamed, otherVersion, otherInputs)))
                 .containsExactly(otherVersion, otherInputs);
@@ -90,7 +91,7 @@ class ItemSummariesTest {
                 .toList();
 
         assertThat(CaseTotalsGrouping.GROUP.of(
-                        ItemSummaries.empty(Fixtures.CALCULATOR).updated(items, Progress.IGNORED)))
+                        SettledItemSummaries.empty(Fixtures.CALCULATOR).updated(items, Progress.IGNORED)))
                 .containsExactly(
                         new CaseTotalsGrouping.Sum("GIM Kawerna 1p", 2, new Money(new BigDecimal("129000.00"))));
     }

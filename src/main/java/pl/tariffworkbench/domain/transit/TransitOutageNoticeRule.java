@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.tariff.Family;
  * last day = day of the event − period of notice
  * </pre>
  */
-public final class TransitAdvanceNoticeRule extends BuiltInRule {
+public final class TransitOutageNoticeRule extends BuiltInRule {
 
     public static final String ID = "transit.advance-notice";
 
@@ -32,7 +32,7 @@ public final class TransitAdvanceNoticeRule extends BuiltInRule {
     public static final Field<LocalDate> DATE = required("transit.advance-notice.date", new DayFieldKind());
     public static final Field<LocalDate> NOTIFIED = optional("transit.advance-notice.notified", new DayFieldKind());
 
-    public TransitAdvanceNoticeRule() {
+    public TransitOutageNoticeRule() {
         super(new RuleDescription(ID, Family.TRANSIT)
                 .fields(CLAUSE, DATE, NOTIFIED)
                 .results(AdvanceNotice.DUE, AdvanceNotice.LATE)
