@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.Node;
@@ -71,6 +72,18 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("ui", "cli")
                 .whereLayer("text")
                 .mayOnlyBeAccessedByLayers("ui", "cli", "io")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theDomainTurnsNoNumberIntoFloatingPoint() {
+        noClasses()
+                .that()
+                .resideInAPackage("pl.tariffworkbench.domain..")
+                .should()
+                .callMethod(BigDecimal.class, "doubleValue")
+                .orShould()
+                .callMethod(BigDecimal.class, "floatValue")
                 .check(PRODUCT);
     }
 

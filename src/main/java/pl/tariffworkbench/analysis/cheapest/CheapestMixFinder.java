@@ -48,7 +48,8 @@ final class CheapestMixFinder {
                 .toList();
         List<BookingMix> found = new ArrayList<>();
         for (Scope scope : byLowerBound) {
-            if (found.stream().allMatch(mix -> lowerBound(scope) < mix.net().doubleValue())) {
+            if (found.stream()
+                    .allMatch(mix -> lowerBound(scope) < mix.net().zloty().doubleValue())) {
                 mix(scope).ifPresent(found::add);
             }
         }

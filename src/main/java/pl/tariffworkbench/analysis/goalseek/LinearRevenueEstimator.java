@@ -96,7 +96,7 @@ final class LinearRevenueEstimator {
         for (int rate = 0; rate < rates.length; rate++) {
             change += slopes[rate] * (rates[rate].doubleValue() - pricedAt[rate]);
         }
-        return total.doubleValue() + change;
+        return total.zloty().doubleValue() + change;
     }
 
     /** The estimated change of an item's bill from its priced amount. */

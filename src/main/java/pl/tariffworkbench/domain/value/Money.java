@@ -76,11 +76,6 @@ public record Money(BigDecimal zloty) implements Comparable<Money> {
         return Rational.of(zloty);
     }
 
-    /** Only for drawing, and for steering a search. */
-    public double doubleValue() {
-        return zloty.doubleValue();
-    }
-
     public Quantity quantity() {
         return Quantity.of(zloty, Unit.PLN);
     }

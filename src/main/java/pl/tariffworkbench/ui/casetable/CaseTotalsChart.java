@@ -90,8 +90,9 @@ final class CaseTotalsChart {
 
     /** Sets a few round ticks, since the automatic ones make long amounts overlap on a horizontal axis. */
     private static void spaceTicks(NumberAxis amounts, List<Sum> sums) {
-        DoubleSummaryStatistics nets =
-                sums.stream().mapToDouble(sum -> sum.net().doubleValue()).summaryStatistics();
+        DoubleSummaryStatistics nets = sums.stream()
+                .mapToDouble(sum -> sum.net().zloty().doubleValue())
+                .summaryStatistics();
         double low = Math.min(0, nets.getMin());
         double high = Math.max(low + 1, Math.max(0, nets.getMax()));
         double least = (high - low) / MOST_STEPS;

@@ -89,8 +89,9 @@ public final class MonthlyCostChart extends StackedBarChart<String, Number> {
             double fees = 0;
             double rebates = 0;
             for (int series = 0; series < components.size(); series++) {
-                double amount =
-                        shown.amount(components.get(series), months.get(month)).doubleValue();
+                double amount = shown.amount(components.get(series), months.get(month))
+                        .zloty()
+                        .doubleValue();
                 double from = amount < 0 ? rebates : fees;
                 double start = getYAxis().getDisplayPosition(from);
                 double end = getYAxis().getDisplayPosition(from + amount);
@@ -148,7 +149,7 @@ public final class MonthlyCostChart extends StackedBarChart<String, Number> {
             double top = 0;
             double bottom = 0;
             for (Message component : shown.components()) {
-                double amount = shown.amount(component, month).doubleValue();
+                double amount = shown.amount(component, month).zloty().doubleValue();
                 top += Math.max(0, amount);
                 bottom += Math.min(0, amount);
             }

@@ -90,7 +90,8 @@ class OfferWorkbookTest {
         try (XSSFWorkbook book = open(write(document, Seller.NONE))) {
             Workbooks.assertFormulasGiveStoredNumbers(book, 20);
             assertThat(Workbooks.named(book, "Total_gross").getNumericCellValue())
-                    .isEqualTo(Fixtures.CALCULATOR.totals(document).gross().doubleValue());
+                    .isEqualTo(
+                            Fixtures.CALCULATOR.totals(document).gross().zloty().doubleValue());
         }
     }
 
