@@ -9,6 +9,7 @@ import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** Adds, renames and removes the tariff areas of a distribution version. Each area is a table of rates. */
 public record TariffAreaEdits(TariffVersion version) {
@@ -22,7 +23,7 @@ public record TariffAreaEdits(TariffVersion version) {
         if (rates.isEmpty() || rates.size() >= MOST_AREAS) {
             throw refusal("library.tooMany", MOST_AREAS);
         }
-        TariffTable last = rates.get(rates.size() - 1);
+        TariffTable last = Lists.last(rates);
         if (areas().names().isEmpty()) {
             return replace(last, List.of(ofArea(name, last)));
         }

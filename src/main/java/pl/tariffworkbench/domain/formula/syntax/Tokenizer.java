@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * Cuts a formula into tokens, and decides what each comma is. Where the formula has a semicolon, every comma is a
@@ -131,7 +132,7 @@ final class Tokenizer {
     }
 
     private @Nullable FormulaFunction calledFunction() {
-        Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+        Token last = tokens.isEmpty() ? null : Lists.last(tokens);
         return last == null || last.type() != Token.Type.NAME
                 ? null
                 : FormulaFunction.find(last.text()).orElse(null);
